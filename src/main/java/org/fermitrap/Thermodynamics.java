@@ -1,0 +1,85 @@
+package org.fermitrap;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fermitrap.exact.Demand;
+import org.fermitrap.exact.Referee;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Lazy;
+
+/**
+ * The thermodynamics of one trap at one temperature, each value correctly rounded.
+ *
+ * <p>A value is computed when it is first asked for, and then kept. So one that does not exist, such as the entropy
+ * where Z is negative, is refused without spoiling the others.
+ */
+public final class Thermodynamics {
+    private final Map<Quantity, Lazy<BigDecimal>> values = new EnumMap<>(Quantity.class);
+
+    Thermodynamics(Point point, int digits, Budget budget) {
+        Limits.requireDigits(digits);
+        Referee referee = new Referee(budget);
+        for (Quantity quantity : Quantity.values()) {
+            values.put(
+                    quantity,
+                    new Lazy<>(() -> Fermitrap.toBigDecimal(referee.plan(point, Demand.of(List.of(quantity), digits))
+                            .runWithin(budget)
+                            .get(0))));
+        }
+    }
+
+    private BigDecimal get(Quantity quantity) {
+        return Objects.requireNonNull(values.get(quantity)).get();
+    }
+
+    /** ln Z, which is not finite at T = 0. */
+    public BigDecimal logPartitionFunction() {
+        return get(Quantity.LN_Z);
+    }
+
+    /** Z, if its exponent is within ±10⁹. It can be negative for −1 &lt; ξ &lt; 0. */
+    public BigDecimal partitionFunction() {
+        return get(Quantity.Z);
+    }
+
+    /** F = −ln Z/β. */
+    public BigDecimal freeEnergy() {
+        return get(Quantity.F);
+    }
+
+    /** U = −∂ ln Z/∂β; with beads, the mean of the thermodynamic estimator. */
+    public BigDecimal energy() {
+        return get(Quantity.U);
+    }
+
+    /** S = ln Z + βU. */
+    public BigDecimal entropy() {
+        return get(Quantity.S);
+    }
+
+    /** C = β²·∂² ln Z/∂β². */
+    public BigDecimal heatCapacity() {
+        return get(Quantity.C);
+    }
+
+    /** The steepest-descent μ of fermions. */
+    public BigDecimal chemicalPotential() {
+        return get(Quantity.MU);
+    }
+
+    /** The steepest-descent free energy F0 of fermions. */
+    public BigDecimal steepestDescentFreeEnergy() {
+        return get(Quantity.F0);
+    }
+
+    /** The grand-canonical Σ ε·n of fermions, which is not their energy. */
+    public BigDecimal grandCanonicalEnergy() {
+        return get(Quantity.UGC);
+    }
+}

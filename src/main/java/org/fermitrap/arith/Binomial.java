@@ -1,0 +1,30 @@
+package org.fermitrap.arith;
+
+import java.math.BigInteger;
+
+/** Exact binomial coefficients and factorials. */
+public final class Binomial {
+    private Binomial() {}
+
+    /** top·(top − 1)···(top − count + 1)/count!, a polynomial in {@code top}, which may be negative. */
+    public static BigInteger of(BigInteger top, long count) {
+        return count < 0 ? BigInteger.ZERO : fallingProduct(top, count).divide(factorial(count));
+    }
+
+    public static BigInteger of(long top, long count) {
+        return of(BigInteger.valueOf(top), count);
+    }
+
+    public static BigInteger factorial(long n) {
+        return fallingProduct(BigInteger.valueOf(n), n);
+    }
+
+    /** Halving keeps the factors of equal length, where BigInteger multiplies fastest. */
+    private static BigInteger fallingProduct(BigInteger top, long count) {
+        if (count <= 1) {
+            return count == 0 ? BigInteger.ONE : top;
+        }
+        long half = count / 2;
+        return fallingProduct(top, half).multiply(fallingProduct(top.subtract(BigInteger.valueOf(half)), count - half));
+    }
+}

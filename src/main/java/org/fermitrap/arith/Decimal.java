@@ -1,0 +1,73 @@
+package org.fermitrap.arith;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * A number as it is printed: digits·10^exponent, where trailing zeros are significant.
+ *
+ * <p>A partition function can be as small as 10^(−10^17), which {@link BigDecimal} cannot hold.
+ */
+public record Decimal(BigInteger digits, long exponent) {
+    public static final Decimal ZERO = new Decimal(BigInteger.ZERO, 0);
+    /** ln Z at T = 0. */
+    public static final Decimal NEGATIVE_INFINITY = new Decimal(BigInteger.ONE.negate(), Long.MAX_VALUE);
+
+    private static final int MOST_LEADING_ZEROS = 6;
+
+    /** The value rounded half-even, and padded with zeros, to that many significant digits. */
+    public static Decimal of(BigDecimal value, int significant) {
+        if (value.signum() == 0) {
+            return ZERO;
+        }
+        BigDecimal rounded = value.round(new MathContext(significant, RoundingMode.HALF_EVEN));
+        int padding = significant - rounded.precision();
+        return new Decimal(
+                rounded.unscaledValue().multiply(BigInteger.TEN.pow(padding)), -(long) rounded.scale() - padding);
+    }
+
+    public Decimal timesPowerOfTen(long power) {
+        return digits.signum() == 0 ? this : new Decimal(digits, exponent + power);
+    }
+
+    public boolean isFinite() {
+        return exponent != Long.MAX_VALUE;
+    }
+
+    /** Whether {@link #toBigDecimal} can hold it, with room to calculate. */
+    public boolean fitsBigDecimal() {
+        return Math.abs(exponent) <= 1_100_000_000;
+    }
+
+    public BigDecimal toBigDecimal() {
+        return new BigDecimal(digits, Math.toIntExact(-exponent));
+    }
+
+    public double toDouble() {
+        return Double.parseDouble(toString());
+    }
+
+    /** Plain where that shows just the significant digits, else scientific; Python's Decimal reads both. */
+    @Override
+    public String toString() {
+        if (!isFinite()) {
+            return "-Infinity";
+        }
+        String sign = digits.signum() < 0 ? "-" : "";
+        String text = digits.abs().toString();
+        long beforePoint = text.length() + exponent;
+        if (exponent == 0) {
+            return sign + text;
+        }
+        if (exponent < 0 && beforePoint > 0) {
+            return sign + text.substring(0, (int) beforePoint) + "." + text.substring((int) beforePoint);
+        }
+        if (exponent < 0 && -beforePoint < MOST_LEADING_ZEROS) {
+            return sign + "0." + "0".repeat((int) -beforePoint) + text;
+        }
+        String fraction = text.length() > 1 ? "." + text.substring(1) : "";
+        return sign + text.charAt(0) + fraction + (beforePoint > 0 ? "e+" : "e") + (beforePoint - 1);
+    }
+}

@@ -1,0 +1,46 @@
+package org.fermitrap.arith;
+
+import java.math.BigInteger;
+
+/** Real roots of balls, and roots of unity. */
+public final class Roots {
+    private Roots() {}
+
+    /** The positive root of a positive ball. */
+    public static Ball root(Ball x, int degree, int bits) {
+        if (degree == 1 || (x.radius.isZero() && Ball.ONE.contains(x))) {
+            return x;
+        }
+        // exp turns the absolute error of the logarithm, which may be as large as 2^60, into a relative one.
+        int working = bits + Long.SIZE;
+        return Exponential.exp(Logarithm.log(x, working).over(degree, working), bits);
+    }
+
+    /** e^(2πi/order). */
+    public static ComplexBall ofUnity(long order, int bits) {
+        int working = bits + 8;
+        return Exponential.exp(ComplexBall.of(Ball.ZERO, pi(working).shift(1).over(order, working), working), bits);
+    }
+
+    /** Machin's formula: π = 16 atan(1/5) − 4 atan(1/239). */
+    static Ball pi(int bits) {
+        int working = bits + 24;
+        return arctangentOfInverse(5, working)
+                .shift(4)
+                .minus(arctangentOfInverse(239, working).shift(2), bits);
+    }
+
+    /** Nested floors equal one floor, so each term errs by under one unit, as does the alternating rest. */
+    private static Ball arctangentOfInverse(int x, int bits) {
+        BigInteger square = BigInteger.valueOf((long) x * x);
+        BigInteger power = BigInteger.ONE.shiftLeft(bits).divide(BigInteger.valueOf(x));
+        BigInteger sum = BigInteger.ZERO;
+        int terms = 0;
+        for (; power.signum() > 0; terms++) {
+            BigInteger term = power.divide(BigInteger.valueOf(2L * terms + 1));
+            sum = terms % 2 == 0 ? sum.add(term) : sum.subtract(term);
+            power = power.divide(square);
+        }
+        return new Ball(sum, -bits, Magnitude.of(terms + 1, -bits));
+    }
+}

@@ -1,0 +1,101 @@
+package org.fermitrap.check.sign;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.Rounding;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.MeanSign;
+import org.fermitrap.model.Point;
+import org.fermitrap.work.Cost;
+
+/** What the textbook recurrence makes of one point, measured against the exact U. */
+public record Measurement(Point point, BigDecimal exactEnergy) {
+    private static final int FLOAT_DIGITS = 7;
+    private static final int DOUBLE_DIGITS = 16;
+    /** The runs that a search for the mantissa usually takes. */
+    private static final int SEARCH_RUNS = 8;
+
+    /** U in doubles. */
+    public double inDoubles() {
+        return new Textbook(point, Textbook.DOUBLE_BITS).inHardware();
+    }
+
+    /** The right digits of a U in doubles. */
+    public int doubleDigits(double energy) {
+        return digits(energy, DOUBLE_DIGITS);
+    }
+
+    int floatDigits() {
+        return digits(new Textbook(point, Textbook.FLOAT_BITS).inHardware(), FLOAT_DIGITS);
+    }
+
+    private int digits(double energy, int most) {
+        return Double.isFinite(energy) ? Agreement.wholeDigits(new BigDecimal(energy), exactEnergy, most) : 0;
+    }
+
+    private Optional<BigDecimal> run(int bits) {
+        return new Textbook(point, bits).inSoftware(Textbook.ANY_EXPONENT);
+    }
+
+    private boolean reaches(Optional<BigDecimal> energy, int target) {
+        return energy.isPresent() && Agreement.wholeDigits(energy.get(), exactEnergy, target) >= target;
+    }
+
+    private static int safeBits(Point point, int target) {
+        return (int) Math.min(1e9, Rounding.bitsFor(target) + 24 + MeanSign.roughLostBits(point));
+    }
+
+    static Cost searchCost(Point point, int target) {
+        int bits = safeBits(point, target);
+        return new Cost(
+                SEARCH_RUNS * Textbook.seconds(point, bits, false),
+                3 * Timing.bytes(bits) * point.model().particles());
+    }
+
+    /**
+     * A mantissa that gives the target where one bit less does not, with exponents of any size. Rounding is luck, so
+     * such a width is not unique; the others lie within a few bits.
+     */
+    int bitsNeeded(int target) {
+        IntPredicate suffices = bits -> reaches(run(bits), target);
+        int failing = Rounding.bitsFor(target) - 1;
+        if (failing < Textbook.DOUBLE_BITS) {
+            // Settling the double first keeps the answer in step with the column that measures it.
+            if (suffices.test(Textbook.DOUBLE_BITS)) {
+                return search(suffices, failing, Textbook.DOUBLE_BITS, failing + 2);
+            }
+            failing = Textbook.DOUBLE_BITS;
+        }
+        int passing = Math.max(failing + 1, safeBits(point, target));
+        Optional<BigDecimal> energy = run(passing);
+        while (!reaches(energy, target)) {
+            failing = passing;
+            passing *= 2;
+            energy = run(passing);
+        }
+        // The error halves with each bit, and a wider run shows how large it is here.
+        double spareDigits =
+                Agreement.digits(energy.orElseThrow(), run(passing + 32).orElse(exactEnergy), exactEnergy) - target;
+        return search(suffices, failing, passing, (int) Math.max(failing, passing - spareDigits / Math.log10(2)));
+    }
+
+    /** Gallops from the guess, and bisects once the boundary is enclosed. */
+    private static int search(IntPredicate suffices, int knownFailing, int knownPassing, int guess) {
+        int failing = knownFailing;
+        int passing = knownPassing;
+        int next = guess;
+        for (int stride = 1; passing - failing > 1; stride = Math.min(2 * stride, knownPassing)) {
+            int bits = next > failing && next < passing ? next : (failing + passing) >>> 1;
+            if (suffices.test(bits)) {
+                passing = bits;
+                next = bits - stride;
+            } else {
+                failing = bits;
+                next = bits + stride;
+            }
+        }
+        return passing;
+    }
+}

@@ -1,0 +1,55 @@
+package org.fermitrap.cli;
+
+import java.util.List;
+import org.fermitrap.work.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The commands by name. Only the one that is run is ever built. */
+final class Commands {
+    static final List<String> NAMES = List.of(
+            "verify", "poly", "thermo", "occupations", "ground", "sign", "compare", "golden", "paper", "completion");
+
+    private Commands() {}
+
+    static Subcommand named(String name) {
+        return switch (name) {
+            case "verify" -> new VerifyCommand();
+            case "poly" -> new PolyCommand();
+            case "thermo" -> new ThermoCommand();
+            case "occupations" -> new OccupationsCommand();
+            case "ground" -> new GroundCommand();
+            case "sign" -> new SignCommand();
+            case "compare" -> new CompareCommand();
+            case "golden" -> new GoldenCommand();
+            case "paper" -> new PaperCommand();
+            case "completion" -> new CompletionCommand();
+            default ->
+                throw new Refusal(Refusal.quote(name) + " is no command; "
+                        + Suggestion.among(NAMES, name).orElse("use one of " + String.join(", ", NAMES)));
+        };
+    }
+
+    /** The program with all its commands, for the general help and for completion. */
+    static CommandLine overview() {
+        CommandSpec root = CommandSpec.create().name("fermitrap");
+        root.usageMessage()
+                .customSynopsis("fermitrap COMMAND [OPTIONS]")
+                .description("The exact referee for quantum particles in a harmonic trap.")
+                .width(100)
+                .footer(
+                        "%nStart with: fermitrap verify. Every command has --help with examples.",
+                        "Exit codes: 0 all agrees, 1 a disagreement, 2 bad input or past a limit, 3 an internal fault.");
+        root.addOption(OptionSpec.builder("-h", Spec.HELP)
+                .description("Show this help.")
+                .build());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .description("Show the version.")
+                .build());
+        for (String name : NAMES) {
+            root.addSubcommand(name, named(name).spec().name(name));
+        }
+        return new CommandLine(root);
+    }
+}

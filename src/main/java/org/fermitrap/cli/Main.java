@@ -1,0 +1,125 @@
+package org.fermitrap.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.fermitrap.table.Content;
+import org.fermitrap.work.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: finds the command, and turns whatever happens into an exit code and at most one line. */
+public final class Main {
+    private static final int AGREES = 0;
+    private static final int DISAGREES = 1;
+    private static final int REFUSED = 2;
+    private static final int FAULT = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Every option is text, and looking up converters for other types takes longer than a small table.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(List.of(args), Terminal.ofProcess()));
+    }
+
+    static int run(List<String> arguments, Terminal terminal) {
+        List<String> rest = new ArrayList<>(arguments);
+        boolean debug = rest.removeAll(List.of(Spec.DEBUG));
+        try {
+            return dispatch(rest, terminal) ? AGREES : DISAGREES;
+        } catch (Refusal refusal) {
+            return fail(REFUSED, String.valueOf(refusal.getMessage()), refusal, debug, terminal);
+        } catch (OutOfMemoryError e) {
+            return fail(
+                    REFUSED,
+                    "the heap is too small for this; ask for less, or give java a larger -Xmx",
+                    e,
+                    debug,
+                    terminal);
+        } catch (RuntimeException | Error e) {
+            return fail(
+                    FAULT,
+                    "internal fault (" + e + "); please report it, with the output of --debug",
+                    e,
+                    debug,
+                    terminal);
+        }
+    }
+
+    private static int fail(int code, String message, Throwable cause, boolean debug, Terminal terminal) {
+        terminal.remark("fermitrap: " + message);
+        if (debug) {
+            cause.printStackTrace(terminal.err());
+            terminal.err().flush();
+        }
+        return code;
+    }
+
+    private static boolean dispatch(List<String> arguments, Terminal terminal) {
+        if (arguments.isEmpty()) {
+            throw new Refusal("no command given; start with verify, or see --help");
+        }
+        String name = arguments.get(0);
+        if (name.equals("--version") || name.equals("-V")) {
+            terminal.printLine("fermitrap " + version());
+            return true;
+        }
+        if (name.equals(Spec.HELP) || name.equals("-h") || name.equals("help")) {
+            return help(
+                    arguments.size() > 1
+                            ? new CommandLine(Commands.named(arguments.get(1)).spec())
+                            : Commands.overview(),
+                    terminal);
+        }
+        Subcommand command = Commands.named(name);
+        CommandLine parser = new CommandLine(command.spec()).setExpandAtFiles(false);
+        ParseResult parsed = parse(parser, name, arguments.subList(1, arguments.size()));
+        return parsed.hasMatchedOption(Spec.HELP)
+                ? help(parser, terminal)
+                : command.run(new Invocation(parsed, terminal));
+    }
+
+    private static ParseResult parse(CommandLine parser, String command, List<String> arguments) {
+        String help = "see " + command + " --help";
+        try {
+            return parser.parseArgs(arguments.toArray(new String[0]));
+        } catch (UnmatchedArgumentException e) {
+            String word =
+                    e.getUnmatched().isEmpty() ? "" : e.getUnmatched().get(0).split("=", 2)[0];
+            List<String> options = parser.getCommandSpec().options().stream()
+                    .flatMap(option -> Arrays.stream(option.names()))
+                    .toList();
+            throw new Refusal(
+                    Refusal.quote(word) + " is no option of " + command + "; "
+                            + (word.startsWith("-")
+                                    ? Suggestion.among(options, word).orElse(help)
+                                    : help),
+                    e);
+        } catch (ParameterException e) {
+            throw new Refusal(e.getMessage() + "; " + help, e);
+        }
+    }
+
+    private static boolean help(CommandLine parser, Terminal terminal) {
+        terminal.print(Content.of(parser.getUsageMessage(Ansi.OFF)));
+        return true;
+    }
+
+    private static String version() {
+        try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

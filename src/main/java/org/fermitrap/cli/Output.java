@@ -1,0 +1,95 @@
+package org.fermitrap.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fermitrap.sweep.Options;
+import org.fermitrap.table.Content;
+import org.fermitrap.table.CsvFormat;
+import org.fermitrap.table.JsonFormat;
+import org.fermitrap.table.LatexFormat;
+import org.fermitrap.table.OutputFile;
+import org.fermitrap.table.Table;
+import org.fermitrap.table.TextFormat;
+import org.fermitrap.table.plot.Panel;
+import org.fermitrap.table.plot.Picture;
+import org.fermitrap.work.Refusal;
+
+/** Where and how a command's table goes. It is checked before any work, and written after all of it. */
+final class Output {
+    static final String TEXT = "text";
+
+    private final Terminal terminal;
+    private final String format;
+    private final Optional<OutputFile> file;
+    private final Optional<OutputFile> plot;
+
+    Output(Invocation invocation, List<String> formats) {
+        terminal = invocation.terminal();
+        Optional<String> name = invocation.value("--output");
+        file = name.isEmpty() || name.get().equals("-")
+                ? Optional.empty()
+                : Optional.of(OutputFile.of(Invocation.path(name.get())));
+        String extension =
+                name.orElse("").substring(name.orElse("").lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String implied = extension.equals("tex") ? "latex" : extension;
+        Options given = new Options(
+                Map.of("format", invocation.value("--format").orElse(formats.contains(implied) ? implied : TEXT)));
+        format = given.choice("format", TEXT, formats);
+        Optional<String> picture = invocation.value("--plot");
+        plot = picture.isEmpty() ? Optional.empty() : Optional.of(OutputFile.of(Invocation.path(picture.get())));
+        if (plot.isPresent()) {
+            Picture.of(plot.get().path());
+            requireApartFrom(file, plot.get().path());
+        }
+    }
+
+    /** Refuses to write one file over another that this run reads or writes. */
+    static void requireApartFrom(Optional<OutputFile> output, Path other) {
+        if (output.isPresent() && output.get().isSameAs(other)) {
+            throw new Refusal("writing " + output.get().path()
+                    + " would overwrite another file of this run; give it its own name");
+        }
+    }
+
+    void requireApartFrom(Path other) {
+        requireApartFrom(file, other);
+        requireApartFrom(plot, other);
+    }
+
+    String format() {
+        return format;
+    }
+
+    /** Whether the table's notes will be seen where the table goes. */
+    boolean showsNotes() {
+        return format.equals(TEXT) && file.isEmpty();
+    }
+
+    /** The table as text, CSV, JSON or LaTeX. */
+    Content content(Table table) {
+        return Content.of(out -> {
+            switch (format) {
+                case "csv" -> CsvFormat.write(table, out);
+                case "json" -> JsonFormat.write(table, out);
+                case "latex" -> LatexFormat.writePolynomials(table, n -> false, out);
+                default -> TextFormat.write(table, out);
+            }
+        });
+    }
+
+    /** Draws first, so that a plot that cannot be made leaves no table behind either. */
+    void write(Content content, Supplier<List<Panel>> panels) {
+        if (plot.isPresent()) {
+            plot.get().write(Content.of(Picture.of(plot.get().path()).draw(panels.get())));
+        }
+        if (file.isPresent()) {
+            file.get().write(content);
+        } else {
+            terminal.print(content);
+        }
+    }
+}

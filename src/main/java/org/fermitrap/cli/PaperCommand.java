@@ -1,0 +1,37 @@
+package org.fermitrap.cli;
+
+import java.nio.file.Path;
+import org.fermitrap.check.paper.Reproduction;
+import org.fermitrap.work.Refusal;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code paper}. */
+final class PaperCommand implements Subcommand {
+    @Override
+    public CommandSpec spec() {
+        return new Spec(
+                        "paper",
+                        "DIR",
+                        "Compute the paper's Tables I to III and Figures 1 to 6, and a page that shows them.")
+                .arguments("DIR", "The folder to write to; it is created if need be.")
+                .examples("paper reproduction");
+    }
+
+    @Override
+    public boolean run(Invocation invocation) {
+        if (invocation.arguments().size() != 1) {
+            throw new Refusal("paper needs one folder to write to, as in: paper reproduction");
+        }
+        Path folder = Invocation.path(invocation.arguments().get(0));
+        Reproduction.prepare(folder);
+        Reproduction reproduction = invocation.watch(Reproduction::new);
+        int files = reproduction.writeTo(folder);
+        invocation.terminal().printLine("Wrote " + files + " files. Open " + folder.resolve("index.html"));
+        if (!reproduction.agrees()) {
+            invocation
+                    .terminal()
+                    .remark("FAIL: the results disagree with the paper or the solver; the page says where");
+        }
+        return reproduction.agrees();
+    }
+}

@@ -1,0 +1,60 @@
+package org.fermitrap.exact;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.work.Refusal;
+
+/**
+ * What is wanted at each point.
+ *
+ * @param routes those that may be used; the cheapest that fits the model is
+ */
+public record Demand(List<Quantity> quantities, int digits, Set<Route> routes) {
+    public Demand {
+        Limits.requireDigits(digits);
+        quantities = List.copyOf(quantities);
+        routes = Set.copyOf(routes);
+    }
+
+    /** By any route. */
+    public static Demand of(List<Quantity> quantities, int digits) {
+        return new Demand(quantities, digits, EnumSet.allOf(Route.class));
+    }
+
+    /** Refuses a model for which a quantity has no meaning, or which the only route cannot treat. */
+    public void require(Model model) {
+        if (routes.size() == 1) {
+            routes.iterator().next().require(model);
+        }
+        if (needsSaddle() && !model.isFermi()) {
+            throw new Refusal("mu, F0 and Ugc are defined for fermions only; drop them from -q");
+        }
+    }
+
+    boolean needsSaddle() {
+        return wants(Quantity.MU) || wants(Quantity.F0) || wants(Quantity.UGC);
+    }
+
+    boolean needsLogarithm() {
+        return wants(Quantity.LN_Z) || wants(Quantity.F) || wants(Quantity.S);
+    }
+
+    /** The moments of the quanta that the quantities need, or −1 if they need no canonical sum at all. */
+    int moments() {
+        if (wants(Quantity.C)) {
+            return 2;
+        }
+        if (wants(Quantity.U) || wants(Quantity.S)) {
+            return 1;
+        }
+        return needsLogarithm() || wants(Quantity.Z) ? 0 : -1;
+    }
+
+    boolean wants(Quantity quantity) {
+        return quantities.contains(quantity);
+    }
+}

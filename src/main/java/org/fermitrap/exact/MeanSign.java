@@ -1,0 +1,107 @@
+package org.fermitrap.exact;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Logarithm;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.model.Gas;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Refusal;
+
+/** Plans the certified mean sign Z(ξ)/Z(|ξ|), in which the centre-of-mass factor cancels. */
+public final class MeanSign {
+    /** The sign, −log₁₀ |sign| and 1/sign². */
+    public record Values(Decimal sign, Decimal digitsAtRisk, Decimal sampleFactor) {}
+
+    private MeanSign() {}
+
+    /** Refuses a point that has no mean sign, or is past its limit. */
+    public static void require(Point point) {
+        if (point.bath().isZero()) {
+            throw new Refusal("no path integral runs at T = 0, so it has no mean sign; use T > 0");
+        }
+        if (point.model().particles() > Limits.OTHER_PARTICLES) {
+            throw new Refusal("N = " + point.model().particles() + " is past the limit for the sign; use at most "
+                    + Limits.OTHER_PARTICLES);
+        }
+    }
+
+    /** Roughly the bits that the recurrence cancels at this point, at no cost. */
+    public static double roughLostBits(Point point) {
+        Gas gas = Gas.of(point.model());
+        return gas.xi().signum() >= 0
+                ? 0
+                : Cancellation.of(gas, point.spacing()).bits();
+    }
+
+    /** Roughly the terms of an average step of the recurrence that matter at this precision. */
+    public static double roughTerms(Point point, double bits) {
+        Gas gas = Gas.of(point.model());
+        return gas.xi().signum() == 0
+                ? 1
+                : Cancellation.of(gas, point.spacing()).terms(gas, bits);
+    }
+
+    public static Plan<Values> plan(Point point, int digits, Set<Route> routes, Budget budget) {
+        require(point);
+        Model model = point.model();
+        if (model.xi().signum() >= 0 || model.particles() == 1) {
+            Decimal one = Decimal.of(BigDecimal.ONE, digits);
+            return new Plan<>(Route.RECURRENCE.label(), Cost.NONE, () -> new Values(one, Decimal.ZERO, one));
+        }
+        // A hot gas has a sign near 1, whose logarithm is of order x^d.
+        int accuracy = Certifier.accuracyFor(digits)
+                + (int) (model.dimensions() * Math.log1p(1 / point.spacing()) / Math.log(2));
+        Summation signed =
+                Summations.<Summation>cheapest(Summations.of(point, routes), summation -> summation.cost(accuracy, 0));
+        Problem problem = new Problem(
+                point, signed, new Recurrence(Gas.of(model.withXi(model.xi().abs())), point.spacing()));
+        return new Plan<>(signed.route().label(), problem.cost(accuracy), () -> {
+            List<Decimal> values = new Certifier(point, digits, budget).certify(problem, 3, accuracy);
+            return new Values(values.get(0), values.get(1), values.get(2));
+        });
+    }
+
+    private record Problem(Point point, Summation signed, Summation positive) implements Certifier.Problem {
+        private int bits(int accuracy) {
+            return Math.max(signed.workingBits(accuracy), positive.workingBits(accuracy)) + Integer.SIZE;
+        }
+
+        @Override
+        public IntFunction<Ball> enclose(int accuracy) {
+            int bits = accuracy + Integer.SIZE;
+            Ball b = Scales.of(point, bits(accuracy)).b();
+            Excitation top = signed.excitation(b, accuracy, 0);
+            Ball bottom = positive.excitation(b.round(positive.workingBits(accuracy)), accuracy, 0)
+                    .weight();
+            Ball sign = top.weight()
+                    .times(b.pow(top.base().longValueExact(), bits), bits)
+                    .over(bottom, bits);
+            Ball digitsAtRisk = Logarithm.log(sign.abs(), bits)
+                    .over(Logarithm.log(Ball.of(10), bits), bits)
+                    .negate();
+            return List.of(sign, digitsAtRisk, sign.pow(-2, bits))::get;
+        }
+
+        @Override
+        public Cost cost(int accuracy) {
+            return Scales.cost(point, bits(accuracy))
+                    .then(signed.cost(accuracy, 0))
+                    .then(positive.cost(accuracy, 0))
+                    .then(new Cost(3 * Timing.function(accuracy), 0));
+        }
+
+        @Override
+        public String name(int index) {
+            return List.of("sign", "digits_at_risk", "sample_factor").get(index);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.fermitrap.exact;
+
+import java.math.BigInteger;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Logarithm;
+import org.fermitrap.model.Model;
+
+/**
+ * ln |Z|, βU, S and C: the four that add up over independent parts.
+ *
+ * <p>S is formed on its own, because ln Z + βU would cancel the whole ground-state energy.
+ */
+record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
+    /** The whole trap, from its ideal gas. Without {@code logarithm}, ln |Z| and S are unknown. */
+    static Potentials of(Model model, Scales scales, Excitation gas, boolean logarithm, int bits) {
+        int d = model.dimensions();
+        if (model.hasCentreOfMassFactor() && model.particles() == 1) {
+            // One particle is its own centre of mass. Adding and removing a mode at w would drown it.
+            Ball spin = Logarithm.log(Ball.of(model.spinStates()), bits);
+            return centreOfMass(model, scales, bits).plus(new Potentials(spin, Ball.ZERO, spin, Ball.ZERO), 1, bits);
+        }
+        Ball ground = Ball.of(gas.base().shiftLeft(1).add(BigInteger.valueOf(d * model.particles())))
+                .shift(-1);
+        Ball logWeight = logarithm ? Logarithm.log(gas.weight().abs(), bits) : Ball.UNKNOWN;
+        Potentials ideal = of(scales.relative(), ground, logWeight, gas.mean(), gas.variance(), bits);
+        if (!model.hasCentreOfMassFactor()) {
+            return ideal;
+        }
+        return ideal.plus(centreOfMassFactor(model, scales, bits), 1, bits);
+    }
+
+    /** What moving the centre of mass from w to Ω adds. */
+    static Potentials centreOfMassFactor(Model model, Scales scales, int bits) {
+        return centreOfMass(model, scales, bits)
+                .plus(oscillators(scales.relative(), model.dimensions(), bits), -1, bits);
+    }
+
+    /** A part with Z = e^(−x·ground)·weight, whose quanta have this mean and variance. */
+    private static Potentials of(Mode mode, Ball ground, Ball logWeight, Ball mean, Ball variance, int bits) {
+        Ball quanta = ground.plus(mean, bits);
+        return new Potentials(
+                logWeight.minus(mode.x().times(ground, bits), bits),
+                mode.rate().times(quanta, bits),
+                logWeight
+                        .plus(mode.rate().times(mean, bits), bits)
+                        .plus(mode.lag().times(ground, bits), bits),
+                mode.rate().squared(bits).times(variance, bits).plus(mode.bend().times(quanta, bits), bits));
+    }
+
+    private static Potentials centreOfMass(Model model, Scales scales, int bits) {
+        // βΩ can have 40 bits before its point, which e^(−x) loses.
+        int wide = bits + 40;
+        Ball betaOmega = scales.beta().times(Ball.of(model.omega(), wide), wide);
+        return oscillators(Mode.of(betaOmega, model, wide), model.dimensions(), bits);
+    }
+
+    private static Potentials oscillators(Mode mode, int count, int bits) {
+        Ball each = Ball.ONE.over(Exponential.expm1(mode.x(), bits), bits);
+        Ball mean = each.times(count, bits);
+        Ball logWeight = Logarithm.log1p(each, bits).times(count, bits);
+        return of(mode, Ball.of(count).shift(-1), logWeight, mean, mean.times(Ball.ONE.plus(each, bits), bits), bits);
+    }
+
+    private Potentials plus(Potentials other, int sign, int bits) {
+        return new Potentials(
+                logZ.plus(other.logZ.times(sign, bits), bits),
+                betaU.plus(other.betaU.times(sign, bits), bits),
+                entropy.plus(other.entropy.times(sign, bits), bits),
+                heatCapacity.plus(other.heatCapacity.times(sign, bits), bits));
+    }
+}

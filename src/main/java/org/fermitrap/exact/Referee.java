@@ -1,0 +1,140 @@
+package org.fermitrap.exact;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Gas;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.poly.ModularEngine;
+import org.fermitrap.poly.Polynomial;
+import org.fermitrap.poly.Reduced;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Lazy;
+import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Progress;
+
+/** Plans certified thermodynamics, by the cheapest allowed route. One referee serves the threads of one request. */
+public final class Referee {
+    /** How the output names a result at T = 0, which needs no route. */
+    public static final String GROUND = "ground";
+
+    /** When another route takes less than this, expanding z_N cannot win. */
+    private static final double POLYNOMIAL_FLOOR_SECONDS = 0.05;
+
+    private final Budget budget;
+    private final int pointsPerModel;
+    /** The latest few z_N, oldest first. A sweep takes its points N by N. */
+    private final Map<Reduced, Lazy<Polynomial>> polynomials = new LinkedHashMap<>();
+
+    public Referee(Budget budget) {
+        this(budget, 1);
+    }
+
+    /** For a request that will ask for this many points at each N, which share z_N. */
+    public Referee(Budget budget, int pointsPerModel) {
+        this.budget = budget;
+        this.pointsPerModel = pointsPerModel;
+    }
+
+    /** The demanded quantities, in their order. */
+    public Plan<List<Decimal>> plan(Point point, Demand demand) {
+        demand.require(point.model());
+        if (point.bath().isZero()) {
+            return planGround(point, demand);
+        }
+        List<Plan<List<Decimal>>> plans = new ArrayList<>();
+        boolean quick = false;
+        for (Summation summation : Summations.of(point, demand.routes())) {
+            Plan<List<Decimal>> plan = plan(point, demand, summation);
+            quick |= plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
+            plans.add(plan);
+        }
+        Model model = point.model();
+        if (!quick
+                && demand.routes().contains(Route.POLYNOMIAL)
+                && model.isFermiOrBose()
+                && model.particles() <= Limits.POLYNOMIAL_PARTICLES) {
+            Reduced z = Reduced.of(model);
+            plans.add(
+                    plan(point, demand, new PolynomialSum(z, new Lazy<>(() -> polynomial(z)), point, pointsPerModel)));
+        }
+        return Summations.cheapest(plans, Plan::cost);
+    }
+
+    /**
+     * Plans for {@code count} points that differ from {@code largest} only by a smaller N and have the same b. They
+     * share one run of the recurrence where that is cheaper.
+     */
+    public Function<Point, Plan<List<Decimal>>> planSeries(Point largest, int count, Demand demand) {
+        Gas gas = Gas.of(largest.model());
+        if (count >= 4
+                && demand.routes().contains(Route.RECURRENCE)
+                && demand.moments() >= 0
+                && gas.xi().signum() != 0
+                && !largest.bath().isZero()) {
+            Recurrence recurrence = new Recurrence(gas, largest.spacing());
+            int accuracy = new ThermalProblem(largest, demand, recurrence).firstAccuracy();
+            SharedLadder ladder = new SharedLadder(largest, recurrence, accuracy, demand.moments(), count);
+            // On its own, the average point costs about a third of the largest.
+            if (ladder.rung(largest).cost(accuracy, demand.moments()).seconds()
+                    < plan(largest, demand).cost().seconds() / 3) {
+                return point -> plan(point, demand, ladder.rung(point));
+            }
+        }
+        return point -> plan(point, demand);
+    }
+
+    private Plan<List<Decimal>> plan(Point point, Demand demand, Summation summation) {
+        ThermalProblem problem = new ThermalProblem(point, demand, summation);
+        int accuracy = problem.firstAccuracy();
+        Certifier certifier = new Certifier(point, demand.digits(), budget);
+        return new Plan<>(
+                problem.route().label(),
+                problem.cost(accuracy),
+                () -> certifier.certify(problem, demand.quantities().size(), accuracy));
+    }
+
+    private Plan<List<Decimal>> planGround(Point point, Demand demand) {
+        ZeroTemperature problem = new ZeroTemperature(point, demand.quantities());
+        if (demand.needsLogarithm() && problem.isNegative()) {
+            throw ThermalProblem.negativeZ(point);
+        }
+        int accuracy = Certifier.accuracyFor(demand.digits());
+        return new Plan<>(GROUND, problem.cost(accuracy), () -> {
+            List<Decimal> values = new ArrayList<>(new Certifier(point, demand.digits(), budget)
+                    .certify(problem, demand.quantities().size(), accuracy));
+            for (int i = 0; i < values.size(); i++) {
+                if (demand.quantities().get(i) == Quantity.LN_Z) {
+                    values.set(i, Decimal.NEGATIVE_INFINITY);
+                }
+            }
+            return values;
+        });
+    }
+
+    /** U as a fraction, for a rational b. */
+    public Plan<Rational> planFraction(Point point) {
+        return new Plan<>(
+                Route.POLYNOMIAL.label(),
+                ExactEnergy.cost(point),
+                () -> ExactEnergy.of(point, polynomial(Reduced.of(point.model()))));
+    }
+
+    private Polynomial polynomial(Reduced z) {
+        Lazy<Polynomial> shared;
+        synchronized (polynomials) {
+            shared = polynomials.computeIfAbsent(z, key -> new Lazy<>(() -> ModularEngine.expand(key, new Progress())));
+            if (polynomials.size() > Parallel.cores() + 1) {
+                polynomials.remove(polynomials.keySet().iterator().next());
+            }
+        }
+        return shared.get();
+    }
+}

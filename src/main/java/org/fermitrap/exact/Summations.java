@@ -1,0 +1,48 @@
+package org.fermitrap.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.fermitrap.model.Gas;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Shells;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Refusal;
+
+/** Lists the routes that can treat a gas. */
+final class Summations {
+    /** Past this the recurrence costs hours, and even its estimate is not worth making. */
+    private static final long MOST_FOR_RECURRENCE = 100_000;
+
+    private Summations() {}
+
+    /** The projection and the recurrence, as far as they are allowed and apply. */
+    static List<Summation.WithOccupations> of(Point point, Set<Route> allowed) {
+        Gas gas = Gas.of(point.model());
+        List<Summation.WithOccupations> routes = new ArrayList<>();
+        Optional<Shells> shells = gas.shells();
+        if (allowed.contains(Route.PROJECTION) && shells.isPresent()) {
+            routes.add(new Projection(gas, shells.get(), point.spacing()));
+        }
+        if (allowed.contains(Route.RECURRENCE) && (routes.isEmpty() || gas.particles() <= MOST_FOR_RECURRENCE)) {
+            routes.add(gas.xi().signum() == 0 ? new Boltzmann(gas) : new Recurrence(gas, point.spacing()));
+        }
+        return routes;
+    }
+
+    /** The first of the cheapest. */
+    static <T> T cheapest(List<? extends T> candidates, Function<T, Cost> cost) {
+        if (candidates.isEmpty()) {
+            throw new Refusal("no allowed method can treat this model; use --method auto");
+        }
+        T best = candidates.get(0);
+        for (T candidate : candidates.subList(1, candidates.size())) {
+            if (cost.apply(candidate).seconds() < cost.apply(best).seconds()) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,142 @@
+package org.fermitrap.exact;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.model.Gas;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Refusal;
+
+/** The quantities of one point above T = 0, enclosed by one route. */
+final class ThermalProblem implements Certifier.Problem {
+    /** For the last few operations, which also turn the absolute error of ln Z, up to 2^60, into a relative one. */
+    private static final int ASSEMBLY_BITS = 72;
+
+    private final Point point;
+    private final Demand demand;
+    private final Summation summation;
+    private final Optional<GrandCanonical> saddle;
+
+    ThermalProblem(Point point, Demand demand, Summation summation) {
+        this.point = point;
+        this.demand = demand;
+        this.summation = summation;
+        saddle = demand.needsSaddle() ? Optional.of(new GrandCanonical(point)) : Optional.empty();
+    }
+
+    Route route() {
+        return summation.route();
+    }
+
+    /** In a cold gas S and C are of order b, and of order b² where the centre of mass takes the first quantum. */
+    int firstAccuracy() {
+        boolean small = (demand.wants(Quantity.S) || demand.wants(Quantity.C)) && !summation.resolvesColdGas();
+        double orders = !small ? 0 : point.model().hasCentreOfMassFactor() ? 2 : 1;
+        return Certifier.accuracyFor(demand.digits()) + (int) (orders * point.spacing() / Math.log(2));
+    }
+
+    private int workingBits(int accuracy) {
+        int bits = Math.max(accuracy + ASSEMBLY_BITS + 40, demand.moments() < 0 ? 0 : summation.workingBits(accuracy));
+        return saddle.isPresent() ? Math.max(bits, saddle.get().workingBits(accuracy)) : bits;
+    }
+
+    @Override
+    public Cost cost(int accuracy) {
+        int functions = 2 + (point.model().hasCentreOfMassFactor() ? 6 : 0);
+        double printing = demand.quantities().size() * 40 * Timing.multiplication(accuracy);
+        Cost cost = Scales.cost(point, workingBits(accuracy))
+                .then(new Cost(functions * Timing.function(accuracy) + printing, 0));
+        if (demand.moments() >= 0) {
+            cost = cost.then(summation.cost(accuracy, demand.moments()));
+        }
+        return saddle.isPresent() ? cost.then(saddle.get().cost(accuracy)) : cost;
+    }
+
+    @Override
+    public IntFunction<Ball> enclose(int accuracy) {
+        int bits = accuracy + ASSEMBLY_BITS;
+        Scales scales = Scales.of(point, workingBits(accuracy));
+        Map<Quantity, Ball> balls = new EnumMap<>(Quantity.class);
+        if (demand.moments() >= 0) {
+            addCanonical(balls, scales, summation.excitation(scales.b(), accuracy, demand.moments()), bits);
+        }
+        if (saddle.isPresent()) {
+            GrandCanonical.Values values = saddle.get().evaluate(scales, accuracy);
+            balls.put(Quantity.MU, values.betaMu());
+            balls.put(Quantity.F0, values.betaF0());
+            balls.put(Quantity.UGC, values.betaUgc());
+        }
+        return index -> {
+            Quantity quantity = demand.quantities().get(index);
+            Ball ball = balls.getOrDefault(quantity, Ball.UNKNOWN);
+            return quantity.isEnergy() ? ball.over(scales.beta(), bits) : ball;
+        };
+    }
+
+    /** Energies go in as multiples of T. */
+    private void addCanonical(Map<Quantity, Ball> balls, Scales scales, Excitation gas, int bits) {
+        int sign = gas.weight().certainSign();
+        if (sign == 0) {
+            requireNonZero(gas.weight(), bits);
+            return;
+        }
+        if (sign < 0 && demand.needsLogarithm()) {
+            throw negativeZ(point);
+        }
+        boolean logarithm = demand.needsLogarithm() || demand.wants(Quantity.Z);
+        Potentials potentials = Potentials.of(point.model(), scales, gas, logarithm, bits);
+        balls.put(Quantity.LN_Z, potentials.logZ());
+        balls.put(Quantity.F, potentials.logZ().negate());
+        balls.put(Quantity.U, potentials.betaU());
+        balls.put(Quantity.S, potentials.entropy());
+        balls.put(Quantity.C, potentials.heatCapacity());
+        if (demand.wants(Quantity.Z)) {
+            balls.put(Quantity.Z, Exponential.exp(potentials.logZ(), bits).times(sign, bits));
+        }
+    }
+
+    /** A fractional ξ &lt; 0 can make Z vanish at an algebraic b, and then no precision would ever give it a sign. */
+    private void requireNonZero(Ball weight, int bits) {
+        Gas gas = Gas.of(point.model());
+        long hopeless = 16L
+                        * (Certifier.accuracyFor(demand.digits())
+                                + gas.particles() * (gas.xi().height() + 8)
+                                + point.bath().value().height())
+                + (long) (8 * point.spacing());
+        if (gas.shells().isEmpty() && bits > hopeless && weight.upper().ceilingExponent() < -hopeless) {
+            throw new Refusal("Z vanishes at " + point.describe()
+                    + ", so U, C and the logarithms do not exist; move the temperature or xi a little");
+        }
+    }
+
+    static Refusal negativeZ(Point point) {
+        return new Refusal("Z is negative at " + point.describe() + ", xi = "
+                + point.model().xi().toDecimalString(6)
+                + ", so it has no logarithm and lnZ, F and S do not exist; ask for -q Z,U,C");
+    }
+
+    @Override
+    public String name(int index) {
+        return demand.quantities().get(index).column();
+    }
+
+    @Override
+    public Certifier.Exactly exactly(int index) {
+        Model model = point.model();
+        // True fermions and bosons have a positive U, S and C, however small.
+        boolean positive = model.isFermiOrBose() && !model.hasBeads();
+        return switch (demand.quantities().get(index)) {
+            case MU, F0, UGC -> Certifier.Exactly.NOTHING;
+            case Z -> Certifier.Exactly.TIE;
+            case LN_Z, F -> Certifier.Exactly.TIE_OR_ZERO;
+            case U, S, C -> positive ? Certifier.Exactly.TIE : Certifier.Exactly.TIE_OR_ZERO;
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package org.fermitrap.model;
+
+import org.fermitrap.arith.Rational;
+import org.fermitrap.work.Refusal;
+
+/** A temperature, exactly as it was given. */
+public record Bath(Scale scale, Rational value) {
+    /** The four ways to give a temperature. */
+    public enum Scale {
+        BETA("beta", "beta"),
+        TEMPERATURE("temperature", "T"),
+        /** The paper's t = T/(w·N^(1/d)). */
+        SCALED("scaled-temperature", "t_scaled"),
+        /** e^(−βw). */
+        BOLTZMANN_FACTOR("b", "b");
+
+        private final String option;
+        private final String column;
+
+        Scale(String option, String column) {
+            this.option = option;
+            this.column = column;
+        }
+
+        public String option() {
+            return option;
+        }
+
+        public String column() {
+            return column;
+        }
+
+        /** Whether a value on this scale carries a unit when Ω does. */
+        public boolean isDimensional() {
+            return this == BETA || this == TEMPERATURE;
+        }
+    }
+
+    public Bath {
+        if (scale == Scale.BETA && value.signum() <= 0) {
+            throw new Refusal("--beta must be positive");
+        }
+        if (value.signum() < 0) {
+            throw new Refusal("--" + scale.option() + " must not be negative");
+        }
+        if (scale == Scale.BOLTZMANN_FACTOR && value.compareTo(Rational.ONE) >= 0) {
+            throw new Refusal("--b is exp(-beta w) and must be below 1");
+        }
+    }
+
+    public static Bath beta(Rational value) {
+        return new Bath(Scale.BETA, value);
+    }
+
+    public boolean isZero() {
+        return value.signum() == 0;
+    }
+}

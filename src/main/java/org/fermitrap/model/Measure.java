@@ -1,0 +1,69 @@
+package org.fermitrap.model;
+
+import java.util.Optional;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.work.Refusal;
+
+/**
+ * Text with an optional unit, such as {@code 3meV} or, for β, {@code 0.5/meV}.
+ *
+ * @param number the text before the unit
+ */
+public record Measure(String number, Optional<Unit> unit) {
+    /** Splits off the unit, which begins at the first letter that is not the e of an exponent. */
+    public static Measure of(String text, boolean inverse) {
+        int start = 0;
+        while (start < text.length() && !beginsUnit(text, start)) {
+            start++;
+        }
+        String number = text.substring(0, start).strip();
+        if (start == text.length() || number.isEmpty()) {
+            return new Measure(text.strip(), Optional.empty());
+        }
+        Unit unit = Unit.find(text.substring(start).strip()).orElse(null);
+        if (unit == null) {
+            throw new Refusal(
+                    Refusal.quote(text) + " is not a number with a known unit; the units are " + Unit.symbols());
+        }
+        if (number.endsWith("/") != inverse) {
+            throw new Refusal(Refusal.quote(text)
+                    + (inverse
+                            ? " is not an inverse energy; write it like 0.5/meV"
+                            : " is not an energy; write it like 3meV"));
+        }
+        return new Measure(inverse ? number.substring(0, number.length() - 1) : number, Optional.of(unit));
+    }
+
+    private static boolean beginsUnit(String text, int index) {
+        char letter = text.charAt(index);
+        char next = index + 1 < text.length() ? text.charAt(index + 1) : ' ';
+        boolean exponent = (letter == 'e' || letter == 'E') && (Character.isDigit(next) || next == '-' || next == '+');
+        return Character.isLetter(letter) && !exponent;
+    }
+
+    /**
+     * The factor that takes a temperature on this scale into the unit that Ω is held in.
+     *
+     * @param working the unit of Ω, if it has one
+     */
+    public static Rational temperatureFactor(Bath.Scale scale, Optional<Unit> given, Optional<Unit> working) {
+        if (!scale.isDimensional()) {
+            if (given.isPresent()) {
+                throw new Refusal(scale.column() + " is a pure number; drop its unit");
+            }
+            return Rational.ONE;
+        }
+        if (given.isPresent() != working.isPresent()) {
+            throw new Refusal((given.isPresent()
+                            ? "the temperature has a unit and --omega has none"
+                            : "--omega has a unit and the temperature has none")
+                    + "; give both a unit (3meV with 30K, or with beta 0.4/meV) or neither");
+        }
+        if (given.isEmpty()) {
+            return Rational.ONE;
+        }
+        return scale == Bath.Scale.BETA
+                ? working.get().in(given.get())
+                : given.get().in(working.get());
+    }
+}

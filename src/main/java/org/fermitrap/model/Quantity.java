@@ -1,0 +1,47 @@
+package org.fermitrap.model;
+
+/** What {@code thermo} can tabulate. */
+public enum Quantity {
+    LN_Z("lnZ"),
+    Z("Z"),
+    F("F"),
+    U("U"),
+    S("S"),
+    C("C"),
+    MU("mu"),
+    F0("F0"),
+    UGC("Ugc");
+
+    private final String column;
+
+    Quantity(String column) {
+        this.column = column;
+    }
+
+    public String column() {
+        return column;
+    }
+
+    /** Whether it belongs to the steepest-descent (grand-canonical) treatment of fermions. */
+    public boolean isGrandCanonical() {
+        return this == MU || this == F0 || this == UGC;
+    }
+
+    public boolean isEnergy() {
+        return this == F || this == U || isGrandCanonical();
+    }
+
+    /** Whether it exists only where Z is positive. */
+    public boolean needsLogarithm() {
+        return this == LN_Z || this == F || this == S;
+    }
+
+    public static Quantity ofColumn(String name) {
+        for (Quantity quantity : values()) {
+            if (quantity.column.equals(name)) {
+                return quantity;
+            }
+        }
+        throw new IllegalArgumentException(name);
+    }
+}

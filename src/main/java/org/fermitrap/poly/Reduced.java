@@ -1,0 +1,55 @@
+package org.fermitrap.poly;
+
+import java.math.BigInteger;
+import org.fermitrap.arith.Binomial;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Shells;
+import org.fermitrap.work.Refusal;
+
+/**
+ * Names one reduced partition function z_N = b^(−dN/2)·ℤ_N·Π(1 − b^j)^d, and knows its shape beforehand.
+ *
+ * @param xi −1 for fermions, 1 for bosons
+ */
+public record Reduced(int particles, int dimensions, int xi, int spinStates) {
+    /** The z_N of a model. It is the same at every frequency, coupling and number of beads. */
+    public static Reduced of(Model model) {
+        if (!model.isFermiOrBose()) {
+            throw new Refusal("z_N is an integer polynomial only for xi = -1 or 1; use fermi or bose statistics");
+        }
+        if (model.particles() > Limits.POLYNOMIAL_PARTICLES) {
+            throw new Refusal("N = " + model.particles() + " is past the limit for the polynomial z_N; use at most "
+                    + Limits.POLYNOMIAL_PARTICLES);
+        }
+        return new Reduced(
+                (int) model.particles(), model.dimensions(), model.xi().signum(), model.spinStates());
+    }
+
+    /** D = dN(N − 1)/2. */
+    int degreeBound() {
+        return dimensions * particles * (particles - 1) / 2;
+    }
+
+    private int groundQuanta(int weight) {
+        return weight > 0
+                ? 0
+                : new Shells(dimensions, spinStates).groundQuanta(particles).intValueExact();
+    }
+
+    int lowestPower() {
+        return groundQuanta(xi);
+    }
+
+    /** The span of powers. Reversal keeps the statistics for even d and swaps them for odd d, which fixes the top. */
+    public int length() {
+        return degreeBound() - groundQuanta(dimensions % 2 == 0 ? xi : -xi) - lowestPower() + 1;
+    }
+
+    /** z_N(1) = g^N·(N!)^(d−1), which also bounds every coefficient. */
+    public BigInteger valueAtOne() {
+        return BigInteger.valueOf(spinStates)
+                .pow(particles)
+                .multiply(Binomial.factorial(particles).pow(dimensions - 1));
+    }
+}

@@ -1,0 +1,41 @@
+package org.fermitrap.solver;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongPredicate;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.fermitrap.model.Shells;
+
+/** Finds μ as the paper does: the level L with N_L ≥ N &gt; N_(L−1), and then α. */
+final class ChemicalPotential {
+    /** Colder than this, the few particles and holes of a closed shell head for underflow. */
+    private static final double FROZEN = 200;
+
+    private ChemicalPotential() {}
+
+    static FermiSea solve(Shells shells, long particles, double x) {
+        long unfilled = shells.firstUnfilled(particles);
+        if (x > FROZEN && shells.openShellParticles(particles) == 0) {
+            double ratio = shells.states(unfilled).doubleValue()
+                    / shells.states(unfilled - 1).doubleValue();
+            return new FermiSea(shells, x, unfilled, 0.5 + Math.log(ratio) / (2 * x));
+        }
+        LongPredicate holdsAll = level -> new FermiSea(shells, x, level, 0).excess(particles) >= 0;
+        // L is negative in a hot gas, as far down as −10^8, so the paper's single steps become doubling ones.
+        long high = unfilled + 1;
+        while (!holdsAll.test(high)) {
+            high++;
+        }
+        long step = 1;
+        for (; holdsAll.test(high - step); step *= 2) {
+            high -= step;
+        }
+        for (step /= 2; step > 0; step /= 2) {
+            high -= holdsAll.test(high - step) ? step : 0;
+        }
+        long bracket = high;
+        DoubleUnaryOperator excess = alpha -> new FermiSea(shells, x, bracket, alpha).excess(particles);
+        // α = 1 is the level below, but summed another way; rounding can put the root on either side of it.
+        double alpha = excess.applyAsDouble(1) >= 0 ? 1 : new BrentSolver(1e-16, 1e-16 / x, 0).findRoot(excess, 0, 1);
+        return new FermiSea(shells, x, bracket, alpha);
+    }
+}

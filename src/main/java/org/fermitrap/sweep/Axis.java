@@ -1,0 +1,215 @@
+package org.fermitrap.sweep;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Measure;
+import org.fermitrap.model.Unit;
+import org.fermitrap.work.Refusal;
+
+/**
+ * The values of one option: a comma-separated list of numbers and ranges, such as {@code 10,100}, {@code 2..10},
+ * {@code 0.1..10:50} or {@code 0.01..100:41:log}. Range points are made on demand, and rounded to six digits.
+ */
+public final class Axis {
+    private static final MathContext RANGE_POINTS = new MathContext(6, RoundingMode.HALF_EVEN);
+
+    /** A run of values that only rises or only falls. */
+    private record Run(int count, IntFunction<Rational> value) {}
+
+    private final List<Run> runs = new ArrayList<>();
+    /** The index of the first value of each run. */
+    private final int[] starts;
+
+    private final boolean inverseUnit;
+    private Optional<Unit> unit = Optional.empty();
+    private int size;
+
+    private Axis(String text, boolean whole, boolean inverseUnit) {
+        this.inverseUnit = inverseUnit;
+        String[] items = text.split(",", -1);
+        starts = new int[items.length];
+        for (String item : items) {
+            Run run = run(item.strip(), whole);
+            starts[runs.size()] = size;
+            size += run.count();
+            requireCount(size);
+            runs.add(run);
+        }
+    }
+
+    /** Pure numbers. */
+    public static Axis of(String text) {
+        return new Axis(text, false, false).withoutUnit();
+    }
+
+    /** Whole numbers within bounds. The points of a range with a count are rounded to whole numbers, each kept once. */
+    public static Axis ofWhole(String text, String name, long least, long most) {
+        Axis axis = new Axis(text, true, false).withoutUnit();
+        for (Rational end : axis.ends()) {
+            Limits.require(name, end, least, most);
+        }
+        return axis;
+    }
+
+    /** Numbers of which any may carry the unit that all share. */
+    public static Axis ofMeasures(String text, boolean inverseUnit) {
+        return new Axis(text, false, inverseUnit);
+    }
+
+    private Axis withoutUnit() {
+        if (unit.isPresent()) {
+            throw new Refusal("this is a pure number; drop the unit");
+        }
+        return this;
+    }
+
+    /** Refuses more points than a table may have. */
+    public static void requireCount(double count) {
+        if (count > Limits.POINTS) {
+            throw new Refusal("more than " + Limits.POINTS + " points in one table; split the request");
+        }
+    }
+
+    private Rational number(String text) {
+        Measure measure = Measure.of(text, inverseUnit);
+        if (measure.unit().isPresent()) {
+            if (unit.isPresent() && !unit.equals(measure.unit())) {
+                throw new Refusal("the list mixes " + unit.get().symbol() + " and "
+                        + measure.unit().get().symbol() + "; use one unit");
+            }
+            unit = measure.unit();
+        }
+        return Rational.parse(measure.number());
+    }
+
+    private Run run(String item, boolean whole) {
+        int dots = item.indexOf("..");
+        if (dots < 0) {
+            Rational value = number(item);
+            return new Run(1, i -> value);
+        }
+        String[] parts = item.substring(dots + 2).split(":", -1);
+        boolean logarithmic = parts.length == 3 && parts[2].strip().equalsIgnoreCase("log");
+        if (parts.length > (logarithmic ? 3 : 2) || parts[0].startsWith(".")) {
+            throw new Refusal(
+                    Refusal.quote(item) + " is no range; write one like 2..10, 0.1..10:50 or 0.01..100:41:log");
+        }
+        Rational from = number(item.substring(0, dots));
+        Rational to = number(parts[0]);
+        if ((whole || parts.length == 1) && !(from.isInteger() && to.isInteger())) {
+            throw new Refusal(Refusal.quote(item)
+                    + (whole ? " must have whole ends" : " needs a number of points, as in 0.1..10:50"));
+        }
+        if (parts.length == 1) {
+            return unitSteps(from, to);
+        }
+        Rational points = number(parts[1]);
+        requireCount(points.toDouble());
+        int count = (int) Limits.require("the number of points in a range", points, 2, Limits.POINTS);
+        IntFunction<BigDecimal> point = logarithmic ? geometric(from, to, count) : arithmetic(from, to, count);
+        return whole ? wholePoints(from, to, count, point) : new Run(count, i -> Rational.of(point.apply(i)));
+    }
+
+    private static Run unitSteps(Rational from, Rational to) {
+        Rational span = to.minus(from);
+        requireCount(span.abs().toDouble() + 1);
+        return new Run(
+                span.abs().numerator().intValueExact() + 1, i -> from.plus(Rational.of((long) i * span.signum())));
+    }
+
+    private static IntFunction<BigDecimal> arithmetic(Rational from, Rational to, int count) {
+        BigDecimal first = new BigDecimal(from.numerator().multiply(to.denominator()));
+        BigDecimal last = new BigDecimal(to.numerator().multiply(from.denominator()));
+        BigDecimal divisor =
+                new BigDecimal(from.denominator().multiply(to.denominator())).multiply(BigDecimal.valueOf(count - 1L));
+        return i -> first.multiply(BigDecimal.valueOf(count - 1L - i))
+                .add(last.multiply(BigDecimal.valueOf(i)))
+                .divide(divisor, RANGE_POINTS);
+    }
+
+    /** StrictMath gives the same points on every machine, which golden files depend on. */
+    private static IntFunction<BigDecimal> geometric(Rational from, Rational to, int count) {
+        if (from.signum() <= 0 || to.signum() <= 0) {
+            throw new Refusal("a logarithmic range needs positive ends");
+        }
+        double first = from.log() / StrictMath.log(10);
+        double last = to.log() / StrictMath.log(10);
+        return i -> {
+            if (i == 0 || i == count - 1) {
+                return (i == 0 ? from : to).round(RANGE_POINTS.getPrecision());
+            }
+            double log10 = first + (last - first) * i / (count - 1);
+            double decade = Math.floor(log10);
+            return BigDecimal.valueOf(Math.round(StrictMath.pow(10, log10 - decade + 5)), 5 - (int) decade);
+        };
+    }
+
+    /** The ends stay as typed, so that rounding cannot carry one past a limit or past the other end. */
+    private static Run wholePoints(Rational from, Rational to, int count, IntFunction<BigDecimal> point) {
+        BigInteger least = from.numerator().min(to.numerator());
+        BigInteger most = from.numerator().max(to.numerator());
+        List<BigInteger> values = new ArrayList<>(List.of(from.numerator()));
+        for (int i = 1; i < count; i++) {
+            BigInteger value = i == count - 1
+                    ? to.numerator()
+                    : point.apply(i)
+                            .setScale(0, RoundingMode.HALF_EVEN)
+                            .toBigInteger()
+                            .max(least)
+                            .min(most);
+            if (!value.equals(values.get(values.size() - 1))) {
+                values.add(value);
+            }
+        }
+        return new Run(values.size(), i -> Rational.of(values.get(i)));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Optional<Unit> unit() {
+        return unit;
+    }
+
+    public Rational get(int index) {
+        int found = Arrays.binarySearch(starts, index);
+        int run = found >= 0 ? found : -found - 2;
+        return runs.get(run).value().apply(index - starts[run]);
+    }
+
+    public long whole(int index) {
+        return get(index).numerator().longValueExact();
+    }
+
+    /** The two outermost values at each end of each run. */
+    private List<Rational> ends() {
+        List<Rational> ends = new ArrayList<>();
+        for (Run run : runs) {
+            for (int index : new int[] {0, 1, run.count() - 2, run.count() - 1}) {
+                if (index >= 0 && index < run.count()) {
+                    ends.add(run.value().apply(index));
+                }
+            }
+        }
+        return ends;
+    }
+
+    /** The least value, the least positive one and the greatest, rising. A limit that any value breaks, one of these does. */
+    public List<Rational> extremes() {
+        TreeSet<Rational> sorted = new TreeSet<>(ends());
+        Rational leastPositive = sorted.higher(Rational.ZERO);
+        return List.copyOf(new TreeSet<>(
+                List.of(sorted.first(), leastPositive == null ? sorted.last() : leastPositive, sorted.last())));
+    }
+}

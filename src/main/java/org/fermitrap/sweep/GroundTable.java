@@ -1,0 +1,73 @@
+package org.fermitrap.sweep;
+
+import java.util.List;
+import org.fermitrap.arith.Rounding;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.model.Ground;
+import org.fermitrap.table.Column;
+import org.fermitrap.table.Row;
+import org.fermitrap.table.Table;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Parallel;
+
+/** The table of {@code ground}. */
+public final class GroundTable implements Tabulation {
+    private static final String DEGENERACY = "degeneracy";
+
+    private final Grid grid;
+    private final List<String> quantities;
+    private final int digits;
+
+    public GroundTable(Options options) {
+        grid = Grid.ofModels(options);
+        boolean fermions = grid.cornerModels().stream()
+                .map(Ground::new)
+                .allMatch(ground -> ground.model().isFermi());
+        quantities = options.choices(
+                "quantities",
+                fermions ? "L,N_F,U_F,M_N,E0" : "M_N,E0",
+                List.of("L", "N_F", "U_F", "M_N", "E0", DEGENERACY));
+        digits = options.digits();
+    }
+
+    @Override
+    public Table compute(Job job, Routing routing) {
+        job.budget().require(Cost.ofTasks(grid.size(), this::cost).holding(grid.size() * Row.bytes(80 + 2.0 * digits)));
+        List<Column> columns = grid.keyColumns();
+        int keys = columns.size();
+        for (String name : quantities) {
+            columns.add(new Column(name, name.equals("U_F") || name.equals("E0") ? grid.energyLabel() : ""));
+        }
+        return new Table(columns, keys, job.progress().map(grid.size(), this::row));
+    }
+
+    private Cost cost(int row) {
+        Ground ground = new Ground(grid.model(row));
+        Cost energies = new Cost(
+                ground.model().exactFrequency().isPresent() ? 2e-5 : 6 * Timing.function(Rounding.bitsFor(digits)), 0);
+        if (!quantities.contains(DEGENERACY)) {
+            return energies;
+        }
+        Cost degeneracy = ground.degeneracyCost();
+        // Every row keeps its digits, which are a quarter of its working memory.
+        return energies.then(degeneracy).holding(degeneracy.bytes() / 4 * grid.size() / Parallel.cores());
+    }
+
+    private Row row(int row) {
+        Ground ground = new Ground(grid.model(row));
+        List<String> cells = grid.key(row, digits);
+        for (String name : quantities) {
+            cells.add(
+                    switch (name) {
+                        case "L" -> Long.toString(ground.lastFullLevel());
+                        case "N_F" -> Long.toString(ground.fullShellParticles());
+                        case "U_F" -> ground.fullShellEnergy(digits);
+                        case "M_N" -> ground.quanta().toString();
+                        case "E0" -> ground.energy(digits);
+                        default -> ground.degeneracy().toString();
+                    });
+        }
+        return Row.of(cells);
+    }
+}

@@ -1,0 +1,87 @@
+package org.fermitrap.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.Occupations;
+import org.fermitrap.exact.Plan;
+import org.fermitrap.exact.Route;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.table.Column;
+import org.fermitrap.table.Row;
+import org.fermitrap.table.Table;
+import org.fermitrap.table.plot.Panel;
+import org.fermitrap.table.plot.TablePlot;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Job;
+
+/** The table of {@code occupations}. */
+public final class OccupationTable implements Tabulation {
+    private final Grid grid;
+    private final List<Long> levels = new ArrayList<>();
+    private final Set<Route> routes;
+    private final int digits;
+
+    public OccupationTable(Options options) {
+        grid = Grid.ofPoints(options);
+        Axis axis = options.parsed("levels", "0..20", text -> Axis.ofWhole(text, "a level", 0, Limits.LEVEL));
+        Axis.requireCount((double) grid.size() * axis.size());
+        for (int i = 0; i < axis.size(); i++) {
+            levels.add(axis.whole(i));
+        }
+        routes = Routing.routes(options.choice("method", "auto", List.of("auto", "recurrence", "projection")));
+        digits = options.digits();
+        for (Point corner : grid.corners()) {
+            Occupations.require(corner.model(), routes);
+        }
+    }
+
+    @Override
+    public Table compute(Job job, Routing routing) {
+        IntFunction<Plan<List<Decimal>>> plan = row -> routing.choose(
+                grid.key(row, digits),
+                routes,
+                allowed -> Occupations.plan(grid.point(row), levels, digits, allowed, job.budget()));
+        job.budget()
+                .require(Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
+                        .holding((double) grid.size() * levels.size() * Row.bytes(digits + 60.0)));
+        List<Row> rows = new ArrayList<>();
+        job.progress().map(grid.size(), row -> rows(row, plan.apply(row).run())).forEach(rows::addAll);
+        List<Column> columns = grid.keyColumns();
+        int keys = columns.size() + 1;
+        columns.addAll(List.of(
+                Column.of("level"),
+                new Column("energy", grid.energyLabel()),
+                Column.of("degeneracy"),
+                Column.of("occupation")));
+        return new Table(columns, keys, rows);
+    }
+
+    private List<Row> rows(int row, List<Decimal> occupations) {
+        Model model = grid.model(row);
+        List<String> key = grid.key(row, digits);
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < levels.size(); i++) {
+            long level = levels.get(i);
+            Rational energy = Rational.of(2 * level + model.dimensions(), 2).times(model.omega());
+            List<String> cells = new ArrayList<>(key);
+            cells.addAll(List.of(
+                    Long.toString(level),
+                    energy.toDecimalString(digits),
+                    model.shells().states(level).toString(),
+                    occupations.get(i).toString()));
+            rows.add(Row.of(cells));
+        }
+        return rows;
+    }
+
+    @Override
+    public List<Panel> plot(Table table) {
+        return TablePlot.curves(table, levels.size() > 1 ? "level" : TablePlot.abscissa(table), List.of("occupation"));
+    }
+}

@@ -1,0 +1,28 @@
+package org.fermitrap.sweep;
+
+import java.util.List;
+import org.fermitrap.table.Table;
+import org.fermitrap.table.plot.Panel;
+import org.fermitrap.table.plot.TablePlot;
+import org.fermitrap.work.Job;
+
+/** A request for a table, whose options have been parsed and checked. */
+public interface Tabulation {
+    /** Computes the table, after holding its estimated cost against the job's budget. */
+    Table compute(Job job, Routing routing);
+
+    /** The panels that picture the computed table. */
+    default List<Panel> plot(Table table) {
+        return TablePlot.curves(
+                table,
+                TablePlot.abscissa(table),
+                table.names().subList(table.keyColumns(), table.columns().size()).stream()
+                        .filter(name -> !name.equals("method"))
+                        .toList());
+    }
+
+    /** Whether the table is the same on every machine and in every release, as a golden file must be. */
+    default boolean isReproducible() {
+        return true;
+    }
+}

@@ -1,0 +1,55 @@
+package org.fermitrap.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Bath;
+import org.fermitrap.model.Measure;
+import org.fermitrap.model.Unit;
+import org.fermitrap.table.Column;
+import org.fermitrap.work.Refusal;
+
+/**
+ * The temperatures of a request.
+ *
+ * @param factor takes a value as typed into the unit of the model's energies
+ */
+public record Temperatures(Bath.Scale scale, Axis axis, Rational factor) {
+    /** The scales that the options use. */
+    public static List<Bath.Scale> given(Options options) {
+        List<Bath.Scale> given = new ArrayList<>();
+        for (Bath.Scale scale : Bath.Scale.values()) {
+            if (options.has(scale.option())) {
+                given.add(scale);
+            }
+        }
+        return given;
+    }
+
+    static Temperatures parse(Options options, Optional<Unit> energyUnit) {
+        List<Bath.Scale> given = given(options);
+        if (given.size() != 1) {
+            throw new Refusal((given.isEmpty() ? "the temperature is missing" : "the temperature is given twice")
+                    + "; give one of --beta, --temperature, --scaled-temperature and --b");
+        }
+        Bath.Scale scale = given.get(0);
+        Axis axis = options.parsed(scale.option(), "", text -> Axis.ofMeasures(text, scale == Bath.Scale.BETA));
+        boolean justZero = axis.unit().isEmpty() && axis.extremes().equals(List.of(Rational.ZERO));
+        return new Temperatures(
+                scale, axis, justZero ? Rational.ONE : Measure.temperatureFactor(scale, axis.unit(), energyUnit));
+    }
+
+    Bath bath(Rational typed) {
+        return new Bath(scale, typed.times(factor));
+    }
+
+    Column column() {
+        return new Column(
+                scale.column(),
+                axis.unit().isEmpty()
+                        ? ""
+                        : (scale == Bath.Scale.BETA ? "1/" : "")
+                                + axis.unit().get().symbol());
+    }
+}

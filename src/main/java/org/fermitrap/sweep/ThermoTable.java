@@ -1,0 +1,164 @@
+package org.fermitrap.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.Demand;
+import org.fermitrap.exact.Plan;
+import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.Route;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.solver.Solver;
+import org.fermitrap.table.Column;
+import org.fermitrap.table.Row;
+import org.fermitrap.table.Table;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Progress;
+import org.fermitrap.work.Refusal;
+
+/** The table of {@code thermo}. */
+public final class ThermoTable implements Tabulation {
+    private static final String DOUBLE = "double";
+
+    private final Grid grid;
+    private final Demand demand;
+    private final boolean inDoubles;
+    private final boolean fraction;
+
+    public ThermoTable(Options options) {
+        grid = Grid.ofPoints(options);
+        List<String> names = new ArrayList<>();
+        for (Quantity quantity : Quantity.values()) {
+            names.add(quantity.column());
+        }
+        List<Quantity> quantities = new ArrayList<>();
+        for (String name : options.choices("quantities", "lnZ,F,U,S,C", names)) {
+            quantities.add(Quantity.ofColumn(name));
+        }
+        fraction = options.flag("exact");
+        String method =
+                options.choice("method", "auto", List.of("auto", "polynomial", "recurrence", "projection", DOUBLE));
+        if (fraction && (!quantities.contains(Quantity.U) || !(method.equals("auto") || method.equals("polynomial")))) {
+            throw new Refusal("--exact prints U from the polynomial; keep U in -q, and drop --method");
+        }
+        inDoubles = method.equals(DOUBLE);
+        demand = new Demand(quantities, options.digits(), Routing.routes(fraction ? "polynomial" : method));
+        for (Point corner : grid.corners()) {
+            demand.require(corner.model());
+            if (inDoubles) {
+                Solver.require(corner.model());
+            }
+        }
+    }
+
+    @Override
+    public Table compute(Job job, Routing routing) {
+        Sweep sweep = new Sweep(new Referee(job.budget(), grid.temperatureCount()), routing);
+        double rowBytes = Row.bytes(40 + demand.quantities().size() * (demand.digits() + 8.0));
+        job.budget()
+                .require(Cost.ofTasks(
+                                grid.size(),
+                                row -> sweep.plan(row, sweep.planner(row)).cost())
+                        .holding(grid.size() * rowBytes));
+        List<Column> columns = grid.keyColumns();
+        int keys = columns.size();
+        for (Quantity quantity : demand.quantities()) {
+            columns.add(new Column(quantity.column(), quantity.isEnergy() ? grid.energyLabel() : ""));
+        }
+        columns.add(Column.of("method"));
+        return new Table(columns, keys, sweep.rows(job.progress()));
+    }
+
+    @Override
+    public boolean isReproducible() {
+        return !inDoubles;
+    }
+
+    private final class Sweep {
+        private final Referee referee;
+        private final Routing routing;
+        /** Whether the rows of one temperature go together, so that they can share a run of the recurrence. */
+        private final boolean bySeries;
+
+        Sweep(Referee referee, Routing routing) {
+            this.referee = referee;
+            this.routing = routing;
+            bySeries = !inDoubles
+                    && grid.particleCounts() > 1
+                    && grid.sharesBoltzmannFactor()
+                    && demand.routes().contains(Route.RECURRENCE);
+        }
+
+        Function<Point, Plan<List<Decimal>>> planner(int row) {
+            if (!bySeries) {
+                return point -> referee.plan(point, demand);
+            }
+            Point point = grid.point(row);
+            return referee.planSeries(
+                    point.withModel(point.model().withParticles(grid.mostParticles())), grid.particleCounts(), demand);
+        }
+
+        List<Row> rows(Progress progress) {
+            if (!bySeries) {
+                return progress.map(grid.size(), row -> plan(row, planner(row)).run());
+            }
+            int stride = grid.pointsPerParticleCount();
+            progress.expect(grid.size());
+            List<List<Row>> series = Parallel.map(stride, first -> {
+                Function<Point, Plan<List<Decimal>>> planner = planner(first);
+                return Parallel.map(
+                        grid.particleCounts(),
+                        n -> progress.step(plan(first + n * stride, planner).run()));
+            });
+            return IntStream.range(0, grid.size())
+                    .mapToObj(row -> series.get(row % stride).get(row / stride))
+                    .toList();
+        }
+
+        Plan<Row> plan(int row, Function<Point, Plan<List<Decimal>>> planner) {
+            Point point = grid.point(row);
+            List<String> key = grid.key(row, demand.digits());
+            Plan<List<Decimal>> values = inDoubles && !point.bath().isZero()
+                    ? solverPlan(point)
+                    : routing.choose(
+                            key,
+                            demand.routes(),
+                            routes -> routes.equals(demand.routes())
+                                    ? planner.apply(point)
+                                    : referee.plan(point, new Demand(demand.quantities(), demand.digits(), routes)));
+            Optional<Plan<Rational>> energy = fraction ? Optional.of(referee.planFraction(point)) : Optional.empty();
+            return new Plan<>(
+                    values.method(),
+                    energy.isPresent() ? values.cost().then(energy.get().cost()) : values.cost(),
+                    () -> {
+                        List<String> cells = new ArrayList<>(key);
+                        for (Decimal value : values.run()) {
+                            cells.add(value.toString());
+                        }
+                        if (energy.isPresent()) {
+                            cells.set(
+                                    key.size() + demand.quantities().indexOf(Quantity.U),
+                                    energy.get().run().toString());
+                        }
+                        cells.add(values.method());
+                        return Row.of(cells);
+                    });
+        }
+
+        private Plan<List<Decimal>> solverPlan(Point point) {
+            return new Plan<>(DOUBLE, Solver.cost(point), () -> {
+                Solver solver = new Solver(point);
+                return demand.quantities().stream()
+                        .map(quantity -> solver.decimal(quantity, demand.digits()))
+                        .toList();
+            });
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.fermitrap.table.plot;
+
+import java.util.List;
+
+/** One pair of axes and what is drawn on them. */
+public sealed interface Panel {
+    /** An axis; a logarithmic one needs positive values. */
+    record Axis(String label, boolean logarithmic) {
+        public static Axis linear(String label) {
+            return new Axis(label, false);
+        }
+    }
+
+    /** How a series is drawn. */
+    enum Stroke {
+        SOLID,
+        DASHED,
+        POINTS
+    }
+
+    /** A point of a series. */
+    record Dot(double x, double y) {}
+
+    /**
+     * One entry of the legend.
+     *
+     * @param colour an index into the palette; series that belong together share it
+     */
+    record Series(String name, Stroke stroke, int colour, List<Dot> dots) {}
+
+    /** Lines and points. */
+    record Curves(String title, Axis x, Axis y, List<Series> series) implements Panel {}
+
+    /** A grid of cells coloured from 0 to {@code most}; {@code values.get(column).get(row)}. */
+    record HeatMap(
+            String title,
+            String xLabel,
+            List<String> xTicks,
+            String yLabel,
+            List<String> yTicks,
+            List<List<Double>> values,
+            double most)
+            implements Panel {}
+}

@@ -1,0 +1,12 @@
+package org.fermitrap.table.read;
+
+import java.util.Optional;
+
+/** What the reader must know about names to tell a header from a title. */
+public interface Glossary {
+    /** Whether this is the name of a column that means something. */
+    boolean isColumn(String name);
+
+    /** What a line such as {@code # beta=0.1} sets, if anything. A later setting of the same thing replaces it. */
+    Optional<String> settingOf(String name);
+}

@@ -1,0 +1,41 @@
+package org.fermitrap.work;
+
+/**
+ * How long a request may take. Memory is always held to the heap.
+ *
+ * @param seconds the longest estimate on one core that is accepted
+ */
+public record Budget(double seconds) {
+    public static final Budget STANDARD = new Budget(600);
+    public static final Budget UNLIMITED = new Budget(Double.POSITIVE_INFINITY);
+
+    private static final double MEBIBYTE = 1 << 20;
+
+    /** Refuses work that is estimated to outgrow the heap or this budget. */
+    public void require(Cost cost) {
+        require(cost, "ask for less");
+    }
+
+    /** As {@link #require(Cost)}, naming a cheaper way in the refusal. */
+    public void require(Cost cost, String cheaperWay) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (cost.bytes() > heap) {
+            throw new Refusal("this needs about " + Math.round(cost.bytes() / MEBIBYTE) + " MiB and the heap has "
+                    + Math.round(heap / MEBIBYTE) + " MiB; " + cheaperWay + ", or give java a larger -Xmx");
+        }
+        if (cost.seconds() > seconds) {
+            throw new Refusal("this is estimated at " + duration(cost.seconds()) + " of processor time, over the "
+                    + duration(seconds) + " allowed; " + cheaperWay + ", or pass --force");
+        }
+    }
+
+    private static String duration(double seconds) {
+        if (seconds < 120) {
+            return Math.round(seconds) + " seconds";
+        }
+        if (seconds < 7200) {
+            return Math.round(seconds / 60) + " minutes";
+        }
+        return seconds < 172_800 ? Math.round(seconds / 3600) + " hours" : Math.round(seconds / 86_400) + " days";
+    }
+}

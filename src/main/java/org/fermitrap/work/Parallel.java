@@ -1,0 +1,102 @@
+package org.fermitrap.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered tasks on all cores.
+ *
+ * <p>Unlike a parallel stream it starts tasks in order and stops at a failure, so the failure reported is always that
+ * of the lowest number. A call from inside a task runs on that task's thread.
+ */
+public final class Parallel {
+    private static final ThreadLocal<Boolean> INSIDE_TASK = new ThreadLocal<>();
+
+    private Parallel() {}
+
+    public static int cores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** The results of tasks 0 to {@code count} − 1, in that order. */
+    public static <T> List<T> map(int count, IntFunction<T> task) {
+        int threads = INSIDE_TASK.get() != null ? 1 : Math.min(count, cores());
+        List<T> results = new ArrayList<>(count);
+        if (threads <= 1) {
+            for (int i = 0; i < count; i++) {
+                results.add(task.apply(i));
+            }
+            return results;
+        }
+        Batch<T> batch = new Batch<>(count, task);
+        batch.runOn(threads);
+        for (int i = 0; i < count; i++) {
+            results.add(batch.results.get(i));
+        }
+        return results;
+    }
+
+    private static final class Batch<T> implements Runnable {
+        private final IntFunction<T> task;
+        private final AtomicReferenceArray<T> results;
+        private final AtomicInteger next = new AtomicInteger();
+        private volatile int firstFailed = Integer.MAX_VALUE;
+        private volatile @Nullable Throwable failure;
+
+        Batch(int count, IntFunction<T> task) {
+            this.task = task;
+            this.results = new AtomicReferenceArray<>(count);
+        }
+
+        void runOn(int threads) {
+            List<Thread> helpers = new ArrayList<>();
+            for (int i = 1; i < threads; i++) {
+                Thread helper = new Thread(this, "fermitrap-" + i);
+                helper.setDaemon(true);
+                helper.start();
+                helpers.add(helper);
+            }
+            run();
+            try {
+                for (Thread helper : helpers) {
+                    helper.join();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException("interrupted while waiting for a result", e);
+            }
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+
+        @Override
+        public void run() {
+            INSIDE_TASK.set(true);
+            int index = next.getAndIncrement();
+            try {
+                for (; index < Math.min(results.length(), firstFailed); index = next.getAndIncrement()) {
+                    results.set(index, task.apply(index));
+                }
+            } catch (RuntimeException | Error e) {
+                fail(index, e);
+            } finally {
+                INSIDE_TASK.remove();
+            }
+        }
+
+        private synchronized void fail(int index, Throwable cause) {
+            if (index < firstFailed) {
+                firstFailed = index;
+                failure = cause;
+            }
+        }
+    }
+}
