@@ -194,8 +194,12 @@ public final class Ball {
         int shift = Math.max(0, bits + 2 + divisor.mantissa.bitLength() - mantissa.bitLength());
         BigInteger[] quotient = mantissa.shiftLeft(shift).divideAndRemainder(divisor.mantissa);
         long unit = exponent - divisor.exponent - shift;
-        return rounded(
-                quotient[0], unit, quotient[1].signum() == 0 ? error : error.plus(Magnitude.powerOfTwo(unit)), bits);
+        if (quotient[1].signum() != 0) {
+            return rounded(quotient[0], unit, error.plus(Magnitude.powerOfTwo(unit)), bits);
+        }
+        // Trailing zeros would make every later product pay for the full length.
+        int zeros = Math.max(0, quotient[0].getLowestSetBit());
+        return rounded(quotient[0].shiftRight(zeros), unit + zeros, error, bits);
     }
 
     public Ball over(long divisor, int bits) {

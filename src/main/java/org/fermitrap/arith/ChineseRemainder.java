@@ -3,15 +3,21 @@ package org.fermitrap.arith;
 import java.math.BigInteger;
 import java.util.List;
 
-/** Joins residues modulo distinct primes below 2^25 into the integer in [0, Π primes). */
+/**
+ * Joins residues modulo distinct primes below 2^25 into the integer in [0, M/2), where M is their product.
+ *
+ * <p>With weighted residues r_i the integer is Σ r_i·M/p_i − qM, and Σ r_i/p_i has the whole part q and a fraction
+ * below ½. That margin lets doubles find q, so no long division is needed.
+ */
 public final class ChineseRemainder {
     /** A limb times a residue is under 2^49, so 2^14 of them fit in a long. */
     private static final int LIMB_BYTES = 3;
 
     private final List<PrimeField> fields;
     private final BigInteger modulus;
-    /** The limbs of modulus / prime, least first. */
-    private final long[][] cofactors;
+    private final long[] modulusLimbs;
+    private final long[][] cofactorLimbs;
+    private final double[] inverses;
 
     public ChineseRemainder(List<PrimeField> fields) {
         this.fields = List.copyOf(fields);
@@ -20,14 +26,24 @@ public final class ChineseRemainder {
             product = product.multiply(BigInteger.valueOf(field.prime()));
         }
         modulus = product;
-        cofactors = new long[fields.size()][modulus.bitLength() / (8 * LIMB_BYTES) + 2];
-        for (int i = 0; i < cofactors.length; i++) {
-            byte[] bytes = cofactor(i).toByteArray();
-            for (int place = 0; place < bytes.length; place++) {
-                cofactors[i][place / LIMB_BYTES] |=
-                        (bytes[bytes.length - 1 - place] & 0xffL) << (8 * (place % LIMB_BYTES));
-            }
+        modulusLimbs = limbs(modulus);
+        cofactorLimbs = new long[fields.size()][];
+        inverses = new double[fields.size()];
+        for (int i = 0; i < inverses.length; i++) {
+            cofactorLimbs[i] = limbs(cofactor(i));
+            inverses[i] = 1.0 / fields.get(i).prime();
         }
+    }
+
+    /** Least first, and as many as the modulus has. */
+    private long[] limbs(BigInteger value) {
+        long[] limbs = new long[modulus.bitLength() / (Byte.SIZE * LIMB_BYTES) + 1];
+        byte[] bytes = value.toByteArray();
+        for (int place = 0; place < bytes.length; place++) {
+            limbs[place / LIMB_BYTES] |=
+                    (bytes[bytes.length - 1 - place] & 0xffL) << (Byte.SIZE * (place % LIMB_BYTES));
+        }
+        return limbs;
     }
 
     private BigInteger cofactor(int prime) {
@@ -40,28 +56,35 @@ public final class ChineseRemainder {
         return field.inverse(field.residue(cofactor(prime)));
     }
 
-    /** The integer whose weighted residues are {@code residues.get(prime)[index]}. */
-    public BigInteger join(List<int[]> residues, int index) {
-        long[] sum = new long[cofactors[0].length];
-        for (int prime = 0; prime < cofactors.length; prime++) {
-            addMultiple(sum, cofactors[prime], residues.get(prime)[index]);
+    /** The integer whose weighted residues are {@code residues[prime][index]}. */
+    public BigInteger join(int[][] residues, int index) {
+        long[] sum = new long[modulusLimbs.length];
+        double turns = 0.25;
+        for (int prime = 0; prime < inverses.length; prime++) {
+            addMultiple(sum, cofactorLimbs[prime], residues[prime][index]);
+            turns += residues[prime][index] * inverses[prime];
         }
-        byte[] bytes = new byte[sum.length * LIMB_BYTES];
-        long carry = 0;
-        int place = bytes.length;
-        for (long limb : sum) {
-            carry += limb;
-            for (int i = 0; i < LIMB_BYTES; i++) {
-                bytes[--place] = (byte) carry;
-                carry >>= 8;
-            }
-        }
-        return new BigInteger(1, bytes).mod(modulus);
+        addMultiple(sum, modulusLimbs, -(long) turns);
+        return carried(sum);
     }
 
     private static void addMultiple(long[] sum, long[] limbs, long factor) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += limbs[i] * factor;
         }
+    }
+
+    private static BigInteger carried(long[] limbs) {
+        byte[] bytes = new byte[limbs.length * LIMB_BYTES];
+        long carry = 0;
+        int place = bytes.length;
+        for (long limb : limbs) {
+            carry += limb;
+            for (int i = 0; i < LIMB_BYTES; i++) {
+                bytes[--place] = (byte) carry;
+                carry >>= Byte.SIZE;
+            }
+        }
+        return new BigInteger(1, bytes);
     }
 }

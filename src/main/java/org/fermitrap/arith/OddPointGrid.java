@@ -15,21 +15,15 @@ public final class OddPointGrid {
 
     private final PrimeField field;
     private final int rows;
-    /** ψ^e for 0 ≤ e &lt; 2T, in rows of LANES. */
-    private final double[][] powers;
+    private final long root;
+    private final long inverseRoot;
 
     /** The prime must be 1 modulo 2·LANES·rows. */
     public OddPointGrid(PrimeField field, int rows) {
         this.field = field;
         this.rows = rows;
-        long root = field.rootOfUnity(2 * LANES * rows);
-        double step = field.centred(field.pow(root, LANES));
-        powers = new double[2 * rows][];
-        powers[0] = field.powers(root, LANES);
-        for (int row = 1; row < powers.length; row++) {
-            powers[row] = powers[row - 1].clone();
-            field.scale(powers[row], step);
-        }
+        root = field.rootOfUnity(2 * LANES * rows);
+        inverseRoot = field.inverse(root);
     }
 
     /** The order 2T of ψ. */
@@ -41,9 +35,12 @@ public final class OddPointGrid {
     public float[] inversePowersOfGaps(int power) {
         float[] table = new float[order()];
         double[] gaps = new double[LANES];
-        for (int row = 0; row < powers.length; row++) {
-            subtractFromOne(powers[row], gaps);
+        double[] powers = field.powers(root, LANES);
+        double step = field.centred(field.pow(root, LANES));
+        for (int row = 0; row < 2 * rows; row++) {
+            subtractFromOne(powers, gaps);
             narrow(field.pow(gaps, field.prime() - 1 - power), table, row * LANES);
+            field.scale(powers, step);
         }
         return table;
     }
@@ -68,17 +65,22 @@ public final class OddPointGrid {
         int points = LANES * rows;
         // With ω = ψ², the coefficient of b^e is ψ^(−e)/T · Σ_j value_j·ω^(−je), and the sum has period T in e.
         double[][] twisted = new double[LANES][rows];
+        Powers weights = new Powers(2 * LANES, rows);
+        Powers twiddles = new Powers(2, LANES);
         for (int row = 0; row < rows; row++) {
-            double[] sums = combine(values, 2 * LANES * row);
-            field.multiply(sums, inversePowers(0, 2 * row, LANES));
+            double[] sums = combine(values, weights.next());
+            field.multiply(sums, twiddles.next());
             scatter(sums, twisted, row);
         }
-        double scale = field.centred(field.times(factor, field.inverse(points)));
+        weights = new Powers(2 * rows, LANES);
+        double[] scales = field.powers(inverseRoot, rows);
+        field.scale(scales, field.centred(field.times(factor, field.inverse(points))));
+        double scaleStep = field.centred(field.pow(inverseRoot, rows));
         int[] coefficients = new int[count];
         for (int lane = 0; lane < LANES; lane++) {
-            double[] sums = combine(twisted, 2 * rows * lane);
-            field.multiply(sums, inversePowers(rows * lane, 1, rows));
-            field.scale(sums, scale);
+            double[] sums = combine(twisted, weights.next());
+            field.multiply(sums, scales);
+            field.scale(scales, scaleStep);
             unwrap(sums, rows * lane, lowest, coefficients);
         }
         return coefficients;
@@ -101,22 +103,24 @@ public final class OddPointGrid {
         }
     }
 
-    /** ψ^(−first − i·step) for i below {@code count}, with first and step in [0, 2T). */
-    private double[] inversePowers(int first, int step, int count) {
-        double[] result = new double[count];
-        int order = order();
-        int exponent = (order - first) % order;
-        for (int i = 0; i < count; i++) {
-            result[i] = powers[exponent / LANES][exponent % LANES];
-            exponent -= step;
-            exponent += exponent >> 31 & order;
+    /** The rows of the matrix ψ^(−step·row·i), one after the other in the same array. */
+    private final class Powers {
+        private final double[] ratios;
+        private final double[] row;
+
+        Powers(int step, int length) {
+            ratios = field.powers(field.pow(inverseRoot, step), length);
+            row = field.powers(field.pow(root, step), length);
         }
-        return result;
+
+        double[] next() {
+            field.multiply(row, ratios);
+            return row;
+        }
     }
 
-    /** Σ_i ψ^(−i·step)·vectors[i], reduced. */
-    private double[] combine(double[][] vectors, int step) {
-        double[] weights = inversePowers(0, step, vectors.length + 1);
+    /** Σ_i weights[i]·vectors[i], reduced. */
+    private double[] combine(double[][] vectors, double[] weights) {
         double[] sum = new double[vectors[0].length];
         for (int i = 0; i < vectors.length; i += 2) {
             boolean paired = i + 1 < vectors.length;

@@ -11,6 +11,9 @@ import org.apache.commons.numbers.primes.Primes;
  * {@code 0.501·prime} of zero, and every operation is exact while its sums stay below 2^53.
  */
 public record PrimeField(int prime) {
+    /** Adding and subtracting it rounds to an integer, and unlike Math.rint is quick before the JIT has warmed up. */
+    private static final double ROUNDER = 0x1.8p52;
+
     /** The largest prime for which {@code terms} products of reduced lanes can be summed exactly. */
     public static int largestPrimeFor(int terms) {
         return (int) Math.sqrt(0x1p53 / (0.26 * terms));
@@ -84,7 +87,7 @@ public record PrimeField(int prime) {
         double inverse = 1 / p;
         for (int i = 0; i < lanes.length; i++) {
             double product = lanes[i] * factor;
-            lanes[i] = product - p * Math.rint(product * inverse);
+            lanes[i] = product - p * (product * inverse + ROUNDER - ROUNDER);
         }
     }
 
@@ -98,7 +101,7 @@ public record PrimeField(int prime) {
         double inverse = 1 / p;
         for (int i = 0; i < lanes.length; i++) {
             double product = lanes[i] * factors[i];
-            lanes[i] = product - p * Math.rint(product * inverse);
+            lanes[i] = product - p * (product * inverse + ROUNDER - ROUNDER);
         }
     }
 

@@ -44,6 +44,9 @@ final class Ladder {
         Ball power = Ball.ONE;
         for (int k = 1; k <= last; k++) {
             power = power.times(b, bits);
+            if (power.upper().isLessThan(b.lower().shift(-bits))) {
+                power = Ball.ZERO.widen(power.upper()); // its digits would cost full multiplications and change nothing
+            }
             Ball inverseGap = Ball.ONE.over(Ball.ONE.minus(power, bits), bits);
             cycles[k] = inverseGap.pow(d, bits);
             if (moments > 0) {

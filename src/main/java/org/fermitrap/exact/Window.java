@@ -19,7 +19,8 @@ record Window(Shells shells, long centre, double logOdds, long low, long high, i
 
     /** The cheapest window whose series is cut at about 2^(−bits). */
     static Window of(Shells shells, Saddle saddle, double x, int bits) {
-        long centre = Math.max(0, saddle.level() + Math.round(saddle.logRatio() / x));
+        // The level at μ of an open shell, and the one above the gap of a closed one, so that R is small and exact.
+        long centre = Math.max(0, saddle.level() + (long) Math.ceil(saddle.logRatio() / x - 0.25));
         double logOdds = saddle.logRatio() + x * (saddle.level() - centre);
         double depth = bits * Math.log(2);
         double margin = Math.sqrt(depth * x * TERM_WORK / (LEVEL_WORK + 4 * shells.dimensions()));

@@ -34,9 +34,10 @@ public final class ModularEngine {
         }
         ChineseRemainder joiner = new ChineseRemainder(fields);
         int length = z.length();
-        List<int[]> residues = progress.map(
-                moduli.size(),
-                i -> new ModularImage(z, fields.get(i), moduli.get(i).rows()).coefficients(joiner.weight(i)));
+        int[][] residues = progress.map(
+                        moduli.size(),
+                        i -> new ModularImage(z, fields.get(i), moduli.get(i).rows()).coefficients(joiner.weight(i)))
+                .toArray(new int[0][]);
         BigInteger[] coefficients = new BigInteger[length];
         Parallel.map((length + JOIN_CHUNK - 1) / JOIN_CHUNK, chunk -> {
             for (int i = chunk * JOIN_CHUNK; i < Math.min(length, (chunk + 1) * JOIN_CHUNK); i++) {
@@ -57,10 +58,10 @@ public final class ModularEngine {
         return new Cost(primes * points * perPoint, points * (4 * primes + bits / 8 + 64 + 48.0 * Parallel.cores()));
     }
 
-    /** Large primes whose product exceeds z_N(1), taking more rows than needed only when the primes run out. */
+    /** Large primes whose product exceeds twice z_N(1), taking more rows than needed only when the primes run out. */
     private static List<Modulus> moduli(Reduced z) {
         int largest = PrimeField.largestPrimeFor(Math.max(z.particles() + 2, OddPointGrid.TERMS_PER_REDUCTION));
-        BigInteger bound = z.valueAtOne();
+        BigInteger bound = z.valueAtOne().shiftLeft(1);
         BigInteger product = BigInteger.ONE;
         List<Modulus> moduli = new ArrayList<>();
         Set<Integer> used = new HashSet<>();

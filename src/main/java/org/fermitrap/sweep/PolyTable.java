@@ -3,6 +3,7 @@ package org.fermitrap.sweep;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.fermitrap.arith.DecimalDigits;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.Plan;
 import org.fermitrap.exact.Route;
@@ -79,7 +80,7 @@ public final class PolyTable implements Tabulation {
                         if (z.coefficients().get(i).signum() != 0) {
                             List<String> cells = new ArrayList<>(key);
                             cells.add(Integer.toString(z.lowest() + i));
-                            cells.add(z.coefficients().get(i).toString());
+                            cells.add(DecimalDigits.of(z.coefficients().get(i)));
                             part.add(Row.of(cells));
                         }
                     }

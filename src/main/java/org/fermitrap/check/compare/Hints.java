@@ -113,8 +113,7 @@ final class Hints {
                 observable.quantity().filter(Quantity::isGrandCanonical).isEmpty();
         double atRisk = MeanSign.roughLostBits(point) * Math.log10(2);
         return other.here(Observable.U).filter(energy -> summed && atRisk >= 1).flatMap(energy -> {
-            Measurement measured = new Measurement(point, energy);
-            int kept = measured.doubleDigits(measured.inDoubles());
+            int kept = new Measurement(point, energy).doubleDigits();
             boolean alike = Math.abs(kept - verdict.digits()) <= (observable == Observable.U ? 2 : 3);
             return alike && kept <= 13 && atRisk >= 12 - kept
                     ? Optional.of("cancellation: the recurrence in doubles keeps about " + kept + " digits here")

@@ -36,12 +36,12 @@ final class Advice {
     }
 
     private static String remedy(int bits, boolean doublesReach) {
-        if (bits <= Textbook.DOUBLE_BITS) {
+        if (bits <= HardwareRun.DOUBLE_BITS) {
             return doublesReach
                     ? "doubles suffice."
                     : "a double has enough bits but Z leaves its range, so rescale Z at each step.";
         }
-        if (bits <= Textbook.QUAD_BITS) {
+        if (bits <= SoftwareRun.QUAD_BITS) {
             return "doubles are not enough; use quad precision (" + bits + " of its 113 bits are needed).";
         }
         return "not even quad precision is enough; work with " + (int) Math.ceil(bits * Math.log10(2)) + " digits ("

@@ -92,8 +92,7 @@ final class FrontierTable implements Tabulation {
         List<BigDecimal> temperatures = temperatures(model);
         Point middle = at(model, temperatures.get(temperatures.size() / 2));
         Point quad = middle.withModel(model.withParticles(Math.min(model.particles(), QUAD_PARTICLES)));
-        double runs = 2 * Textbook.seconds(middle, Textbook.DOUBLE_BITS, true)
-                + Textbook.seconds(quad, Textbook.QUAD_BITS, false) / 2;
+        double runs = 2 * HardwareRun.seconds(middle) + SoftwareRun.seconds(quad, SoftwareRun.QUAD_BITS) / 2;
         Cost exact = SignTable.yardstick(referee, middle, target).cost();
         return new Cost((runs + exact.seconds()) * temperatures.size(), exact.bytes());
     }
@@ -101,7 +100,7 @@ final class FrontierTable implements Tabulation {
     private List<String> frontiers(Model model, Referee referee) {
         Map<BigDecimal, BigDecimal> exact = new ConcurrentHashMap<>();
         List<String> cells = new ArrayList<>();
-        for (int bits : new int[] {Textbook.FLOAT_BITS, Textbook.DOUBLE_BITS, Textbook.QUAD_BITS}) {
+        for (int bits : new int[] {HardwareRun.FLOAT_BITS, HardwareRun.DOUBLE_BITS, SoftwareRun.QUAD_BITS}) {
             Predicate<BigDecimal> passes = temperature -> target <= bits * Math.log10(2)
                     && run(at(model, temperature), bits)
                             .map(energy -> Agreement.wholeDigits(
@@ -121,12 +120,9 @@ final class FrontierTable implements Tabulation {
     }
 
     private static Optional<BigDecimal> run(Point point, int bits) {
-        Textbook textbook = new Textbook(point, bits);
-        if (bits == Textbook.QUAD_BITS) {
-            return textbook.inSoftware(Textbook.QUAD_EXPONENT);
-        }
-        double energy = textbook.inHardware();
-        return Double.isFinite(energy) ? Optional.of(new BigDecimal(energy)) : Optional.empty();
+        return bits == SoftwareRun.QUAD_BITS
+                ? new SoftwareRun(point, bits).energy(SoftwareRun.QUAD_EXPONENT)
+                : HardwareRun.of(point, bits == HardwareRun.FLOAT_BITS).finiteEnergy();
     }
 
     private static String frontier(List<BigDecimal> temperatures, Predicate<BigDecimal> passes) {

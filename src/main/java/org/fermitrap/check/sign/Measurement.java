@@ -17,26 +17,23 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
     /** The runs that a search for the mantissa usually takes. */
     private static final int SEARCH_RUNS = 8;
 
-    /** U in doubles. */
-    public double inDoubles() {
-        return new Textbook(point, Textbook.DOUBLE_BITS).inHardware();
-    }
-
-    /** The right digits of a U in doubles. */
-    public int doubleDigits(double energy) {
-        return digits(energy, DOUBLE_DIGITS);
+    /** The right digits of U in doubles. */
+    public int doubleDigits() {
+        return digits(HardwareRun.of(point, false), DOUBLE_DIGITS);
     }
 
     int floatDigits() {
-        return digits(new Textbook(point, Textbook.FLOAT_BITS).inHardware(), FLOAT_DIGITS);
+        return digits(HardwareRun.of(point, true), FLOAT_DIGITS);
     }
 
-    private int digits(double energy, int most) {
-        return Double.isFinite(energy) ? Agreement.wholeDigits(new BigDecimal(energy), exactEnergy, most) : 0;
+    private int digits(HardwareRun run, int most) {
+        return run.finiteEnergy()
+                .map(energy -> Agreement.wholeDigits(energy, exactEnergy, most))
+                .orElse(0);
     }
 
     private Optional<BigDecimal> run(int bits) {
-        return new Textbook(point, bits).inSoftware(Textbook.ANY_EXPONENT);
+        return new SoftwareRun(point, bits).energy(SoftwareRun.ANY_EXPONENT);
     }
 
     private boolean reaches(Optional<BigDecimal> energy, int target) {
@@ -50,7 +47,7 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
     static Cost searchCost(Point point, int target) {
         int bits = safeBits(point, target);
         return new Cost(
-                SEARCH_RUNS * Textbook.seconds(point, bits, false),
+                SEARCH_RUNS * SoftwareRun.seconds(point, bits),
                 3 * Timing.bytes(bits) * point.model().particles());
     }
 
@@ -61,12 +58,14 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
     int bitsNeeded(int target) {
         IntPredicate suffices = bits -> reaches(run(bits), target);
         int failing = Rounding.bitsFor(target) - 1;
-        if (failing < Textbook.DOUBLE_BITS) {
+        if (failing < HardwareRun.DOUBLE_BITS) {
             // Settling the double first keeps the answer in step with the column that measures it.
-            if (suffices.test(Textbook.DOUBLE_BITS)) {
-                return search(suffices, failing, Textbook.DOUBLE_BITS, failing + 2);
+            HardwareRun inDoubles = HardwareRun.of(point, false);
+            if (reaches(inDoubles.finiteEnergy(), target)
+                    || (!inDoubles.inRange() && suffices.test(HardwareRun.DOUBLE_BITS))) {
+                return search(suffices, failing, HardwareRun.DOUBLE_BITS, failing + 2);
             }
-            failing = Textbook.DOUBLE_BITS;
+            failing = HardwareRun.DOUBLE_BITS;
         }
         int passing = Math.max(failing + 1, safeBits(point, target));
         Optional<BigDecimal> energy = run(passing);

@@ -106,9 +106,7 @@ public final class SignTable implements Tabulation {
         Plan<List<Decimal>> yardstick = yardstick(referee, point, target);
         Cost cost = sign.cost();
         if (!CERTIFIED.containsAll(quantities)) {
-            cost = cost.then(energy.cost())
-                    .then(yardstick.cost())
-                    .then(new Cost(2 * Textbook.seconds(point, Textbook.DOUBLE_BITS, true), 0));
+            cost = cost.then(energy.cost()).then(yardstick.cost()).then(new Cost(2 * HardwareRun.seconds(point), 0));
         }
         return new Plan<>(
                 sign.method(),
@@ -117,7 +115,7 @@ public final class SignTable implements Tabulation {
                     Lazy<MeanSign.Values> values = new Lazy<>(sign::run);
                     Lazy<Measurement> measured = new Lazy<>(
                             () -> new Measurement(point, yardstick.run().get(0).toBigDecimal()));
-                    Lazy<Double> inDoubles = new Lazy<>(() -> measured.get().inDoubles());
+
                     List<String> cells = new ArrayList<>(key);
                     for (String name : quantities) {
                         cells.add(
@@ -128,9 +126,10 @@ public final class SignTable implements Tabulation {
                                     case "sample_factor" ->
                                         values.get().sampleFactor().toString();
                                     case "U" -> energy.run().get(0).toString();
-                                    case "double_U" -> print(inDoubles.get());
+                                    case "double_U" ->
+                                        print(HardwareRun.of(point, false).energy());
                                     case DOUBLE_DIGITS ->
-                                        Integer.toString(measured.get().doubleDigits(inDoubles.get()));
+                                        Integer.toString(measured.get().doubleDigits());
                                     case BITS_NEEDED ->
                                         Integer.toString(measured.get().bitsNeeded(target));
                                     default -> Integer.toString(measured.get().floatDigits());

@@ -18,9 +18,7 @@ import org.fermitrap.model.Point;
  * quanta, Σ c_k·(d/2)·coth(kx/2)·Z_(N−k)/Z_N. Every operation and function is rounded to nearest, so that a run gives the
  * same bits on every machine.
  */
-final class Textbook {
-    static final int FLOAT_BITS = 24;
-    static final int DOUBLE_BITS = 53;
+final class SoftwareRun {
     static final int QUAD_BITS = 113;
     static final long QUAD_EXPONENT = 16_383;
     static final long ANY_EXPONENT = Long.MAX_VALUE / 8;
@@ -31,7 +29,7 @@ final class Textbook {
     private final Floating[] cycles;
     private final Floating[] energies;
 
-    Textbook(Point point, int bits) {
+    SoftwareRun(Point point, int bits) {
         this.bits = bits;
         Model model = point.model();
         last = (int) model.particles();
@@ -51,12 +49,11 @@ final class Textbook {
             Ball rising = power.times(Exponential.exp(rounded(argument).minus(argument, wide), wide), wide);
             Ball falling = Ball.ONE.over(rising, wide);
             Ball twoSinh = rising.minus(falling, wide);
-            cycles[k] = Floating.of(rounded(twoSinh).pow(-model.dimensions(), wide), bits)
-                    .times(Floating.of(weight, bits), bits);
+            cycles[k] = Floating.of(weight, bits)
+                    .over(Floating.of(rounded(twoSinh).pow(model.dimensions(), wide), bits), bits);
             Floating tanh = Floating.of(twoSinh.over(rising.plus(falling, wide), wide), bits);
-            energies[k] = cycles[k]
-                    .times(Floating.of(Ball.of(model.dimensions()).shift(-1), bits), bits)
-                    .over(tanh, bits);
+            energies[k] = cycles[k].times(
+                    Floating.of(Ball.of(model.dimensions()).shift(-1), bits).over(tanh, bits), bits);
             weight = weight.times(xi, wide);
         }
     }
@@ -65,55 +62,15 @@ final class Textbook {
         return Floating.of(value, bits).toBall();
     }
 
-    /** The time of one run at this width, in software or in hardware. */
-    static double seconds(Point point, double bits, boolean hardware) {
+    /** The time of one run at this width. */
+    static double seconds(Point point, double bits) {
         double n = (double) point.model().particles();
-        double setUp = 60 * n * Timing.multiplication(bits + 80) + 3 * Timing.function(bits + 80);
-        return setUp
-                + (hardware
-                        ? 1e-9 * n * n
-                        : n * (1e-9 * n + 1.5 * MeanSign.roughTerms(point, bits) * Timing.multiplication(bits)));
+        double multiplications = n * (60 + 1.5 * MeanSign.roughTerms(point, bits));
+        return 1e-9 * n * n + multiplications * Timing.multiplication(bits) + 3 * Timing.function(bits);
     }
 
-    /** U in the processor's own float or double, whichever has this width, with overflow and NaN as they come. */
-    double inHardware() {
-        // Rounding a double result to float gives the float result, since 53 ≥ 2·24 + 2.
-        boolean single = bits == FLOAT_BITS;
-        double[] c = new double[last + 1];
-        double[] z = new double[last + 1];
-        z[0] = 1;
-        for (int n = 1; n <= last; n++) {
-            c[n] = narrow(cycles[n].toBall().approximate(), single);
-            z[n] = narrow(sum(c, z, n, single) / n, single);
-            if (!Double.isFinite(z[n]) && n < last) {
-                return Double.NaN; // ∞/∞ at best
-            }
-        }
-        for (int k = 1; k <= last; k++) {
-            c[k] = narrow(energies[k].toBall().approximate(), single);
-        }
-        double quanta = narrow(sum(c, z, last, single) / z[last], single);
-        return narrow(
-                Double.isFinite(quanta)
-                        ? line.energy(Ball.of(quanta), 2 * DOUBLE_BITS).approximate()
-                        : quanta,
-                single);
-    }
-
-    private static double sum(double[] c, double[] z, int n, boolean single) {
-        double sum = 0;
-        for (int k = 1; k <= n; k++) {
-            sum = narrow(sum + narrow(c[k] * z[n - k], single), single);
-        }
-        return sum;
-    }
-
-    private static double narrow(double value, boolean single) {
-        return single ? (float) value : value;
-    }
-
-    /** U in software, or nothing if a Z_n leaves the range of exponents or Z_N comes out as zero. */
-    Optional<BigDecimal> inSoftware(long mostExponent) {
+    /** U, or nothing if a Z_n leaves the range of exponents or Z_N comes out as zero. */
+    Optional<BigDecimal> energy(long mostExponent) {
         Floating[] z = new Floating[last + 1];
         long[] zTops = new long[last + 1];
         long[] cycleTops = tops(cycles);
