@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rounding;
-import org.fermitrap.model.Bath;
-import org.fermitrap.model.Model;
+import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Budget;
@@ -22,19 +22,11 @@ import org.fermitrap.work.Refusal;
 /**
  * The one loop that raises precision until each value's rounding is decided.
  *
- * <p>No precision decides a value that is exactly a tie or zero. That can only happen where b is algebraic, and there a
- * value is taken for a tie once it matches one to {@link #tieBits} bits. Anywhere else such a value is refused.
+ * <p>No precision decides a value that is exactly a tie or zero. {@link TieDepth} says when to call it one, and when to
+ * give up and refuse.
  */
 final class Certifier {
     private static final int SPARE_BITS = 16;
-    private static final int MOST_BITS = 1 << 25;
-
-    /** What a value can be exactly, where b is algebraic. */
-    enum Exactly {
-        NOTHING,
-        TIE,
-        TIE_OR_ZERO
-    }
 
     /** Values that can be enclosed ever more tightly. */
     interface Problem {
@@ -45,9 +37,8 @@ final class Certifier {
 
         String name(int index);
 
-        default Exactly exactly(int index) {
-            return Exactly.TIE;
-        }
+        /** Empty for a value that has no closed form in b. */
+        Optional<TieDepth.Form> form(int index);
     }
 
     private final Point point;
@@ -88,11 +79,7 @@ final class Certifier {
             if (decided.size() == count) {
                 return List.copyOf(new TreeMap<>(decided).values());
             }
-            if (accuracy + raise > MOST_BITS) {
-                throw new Refusal("the result at " + point.describe() + " is still undecided at " + accuracy
-                        + " bits; ask for other --digits");
-            }
-            accuracy += (int) raise;
+            accuracy = Math.toIntExact(accuracy + raise);
             budget.require(problem.cost(accuracy), "ask for other --digits at " + point.describe());
         }
     }
@@ -103,7 +90,7 @@ final class Certifier {
         IntFunction<Ball> balls = problem.enclose(accuracy);
         IntFunction<Attempt> one = i -> {
             Ball ball = balls.apply(open.get(i));
-            return new Attempt(open.get(i), decide(problem, open.get(i), ball), ball.accuracy());
+            return new Attempt(open.get(i), decide(problem, open.get(i), ball, accuracy), ball.accuracy());
         };
         if (open.size() > Quantity.values().length) {
             return Parallel.map(open.size(), one);
@@ -115,43 +102,30 @@ final class Certifier {
         return attempts;
     }
 
-    private Optional<Decimal> decide(Problem problem, int index, Ball ball) {
+    private Optional<Decimal> decide(Problem problem, int index, Ball ball, int accuracy) {
         Optional<Decimal> decided = Rounding.decide(ball, digits);
         if (decided.isPresent()) {
             return decided;
         }
-        Exactly exactly = isAlgebraic() ? problem.exactly(index) : Exactly.NOTHING;
-        if (exactly == Exactly.TIE_OR_ZERO
-                && ball.certainSign() == 0
-                && ball.upper().ceilingExponent() < -tieBits()) {
+        TieDepth depth = new TieDepth(point, accuracyFor(digits));
+        OptionalLong proof = problem.form(index).map(depth::proof).orElse(OptionalLong.empty());
+        if (proof.isPresent() && ball.certainSign() == 0 && ball.upper().ceilingExponent() < -proof.getAsLong()) {
             return Optional.of(Decimal.ZERO);
         }
-        if (ball.accuracy() <= tieBits()) {
-            return Optional.empty();
+        if (proof.isPresent() && ball.accuracy() > proof.getAsLong()) {
+            return Rounding.asTie(ball, digits);
         }
-        if (exactly == Exactly.NOTHING) {
-            throw new Refusal(problem.name(index) + " at " + point.describe()
-                    + " is too close to a rounding tie to decide; ask for one more digit");
+        String subject = problem.name(index) + " at " + point.describe();
+        if (proof.isEmpty() && ball.accuracy() > depth.search()) {
+            throw new Refusal(subject + " is too close to a rounding tie to decide; ask for one more digit");
         }
-        return Rounding.asTie(ball, digits);
-    }
-
-    /** Otherwise b = e^(−βw) is transcendental, by Lindemann's theorem, and so is every result that depends on it. */
-    private boolean isAlgebraic() {
-        return point.bath().isZero() || point.model().hasBeads() || point.bath().scale() == Bath.Scale.BOLTZMANN_FACTOR;
-    }
-
-    /** Past anything that brings a value near a tie by design: the digits typed, and the first four powers of b. */
-    private long tieBits() {
-        Model model = point.model();
-        long typed = (long) point.bath().value().height()
-                + model.omega().height()
-                + model.coupling().height()
-                + model.xi().height();
-        double x = point.bath().isZero() ? 0 : point.spacing();
-        if (model.particles() == 1 && model.hasCentreOfMassFactor() && x > 0) {
-            x = point.spacing(point.betaW() / Math.sqrt(model.stiffness().toDouble()));
+        // The allowance per particle is for a route that has underrated its cancellation.
+        long hopeless = 4 * Math.max(depth.search(), proof.orElse(0))
+                + 8 * Math.min(point.model().particles(), Limits.OTHER_PARTICLES);
+        if (accuracy > hopeless) {
+            throw new Refusal(
+                    subject + " cannot be told from zero, or Z vanishes there; move the temperature or xi a little");
         }
-        return 1024 + 2L * accuracyFor(digits) + 4 * typed + (long) (4 * x / Math.log(2));
+        return Optional.empty();
     }
 }

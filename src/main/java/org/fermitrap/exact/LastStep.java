@@ -2,6 +2,7 @@ package org.fermitrap.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
@@ -66,6 +67,11 @@ public final class LastStep {
         @Override
         public Cost cost(int accuracy) {
             return Scales.cost(point, recurrence.workingBits(accuracy)).then(recurrence.cost(accuracy, 1));
+        }
+
+        @Override
+        public Optional<TieDepth.Form> form(int index) {
+            return Optional.of(new TieDepth.Form(point.model().particles(), 0));
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.fermitrap.exact;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
@@ -97,6 +98,11 @@ public final class MeanSign {
                     .then(signed.cost(accuracy, 0))
                     .then(positive.cost(accuracy, 0))
                     .then(new Cost(3 * Timing.function(accuracy), 0));
+        }
+
+        @Override
+        public Optional<TieDepth.Form> form(int index) {
+            return Optional.of(new TieDepth.Form(point.model().particles(), 0));
         }
 
         @Override

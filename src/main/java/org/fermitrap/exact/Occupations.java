@@ -97,6 +97,12 @@ public final class Occupations {
         }
 
         @Override
+        public Optional<TieDepth.Form> form(int index) {
+            return Optional.of(new TieDepth.Form(
+                    point.model().xi().signum() == 0 ? 1 : point.model().particles(), levels.get(index)));
+        }
+
+        @Override
         public String name(int index) {
             return "the occupation of level " + levels.get(index);
         }

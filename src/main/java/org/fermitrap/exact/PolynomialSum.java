@@ -63,11 +63,18 @@ record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point, int us
 
     /** b by big-math, which states no error bound: {@link #relativeError} measures how far it is off. */
     private BigDecimal decimalB(MathContext context) {
-        MathContext wide = new MathContext(context.getPrecision() + 8);
-        Ball x = Scales.of(point, Rounding.bitsFor(wide.getPrecision()) + 16)
+        // Its series is slow unless the argument is small; each squaring back costs a third of a digit.
+        int halvings = 16 + (int) Math.sqrt(context.getPrecision());
+        MathContext wide = new MathContext(context.getPrecision() + halvings / 3 + 8);
+        Ball x = Scales.of(point, Rounding.bitsFor(wide.getPrecision()))
                 .relative()
                 .x();
-        return BigDecimalMath.exp(x.midpointDecimal().round(wide).negate(), context);
+        BigDecimal b = BigDecimalMath.exp(
+                x.shift(-halvings).midpointDecimal().round(wide).negate(), wide);
+        for (int i = 0; i < halvings; i++) {
+            b = b.multiply(b, wide);
+        }
+        return b.round(context);
     }
 
     /** Σ i^moment·c_i·b^i, with i counted from the lowest power. */

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.model.Gas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -84,7 +83,15 @@ final class ThermalProblem implements Certifier.Problem {
     private void addCanonical(Map<Quantity, Ball> balls, Scales scales, Excitation gas, int bits) {
         int sign = gas.weight().certainSign();
         if (sign == 0) {
-            requireNonZero(gas.weight(), bits);
+            // Z may be exactly zero, and then nothing else exists.
+            Excitation unit = new Excitation(gas.base(), Ball.ONE, Ball.ZERO, Ball.ZERO);
+            balls.put(
+                    Quantity.Z,
+                    Exponential.exp(
+                                    Potentials.of(point.model(), scales, unit, true, bits)
+                                            .logZ(),
+                                    bits)
+                            .times(gas.weight(), bits));
             return;
         }
         if (sign < 0 && demand.needsLogarithm()) {
@@ -102,20 +109,6 @@ final class ThermalProblem implements Certifier.Problem {
         }
     }
 
-    /** A fractional ξ &lt; 0 can make Z vanish at an algebraic b, and then no precision would ever give it a sign. */
-    private void requireNonZero(Ball weight, int bits) {
-        Gas gas = Gas.of(point.model());
-        long hopeless = 16L
-                        * (Certifier.accuracyFor(demand.digits())
-                                + gas.particles() * (gas.xi().height() + 8)
-                                + point.bath().value().height())
-                + (long) (8 * point.spacing());
-        if (gas.shells().isEmpty() && bits > hopeless && weight.upper().ceilingExponent() < -hopeless) {
-            throw new Refusal("Z vanishes at " + point.describe()
-                    + ", so U, C and the logarithms do not exist; move the temperature or xi a little");
-        }
-    }
-
     static Refusal negativeZ(Point point) {
         return new Refusal("Z is negative at " + point.describe() + ", xi = "
                 + point.model().xi().toDecimalString(6)
@@ -128,15 +121,13 @@ final class ThermalProblem implements Certifier.Problem {
     }
 
     @Override
-    public Certifier.Exactly exactly(int index) {
+    public Optional<TieDepth.Form> form(int index) {
+        Quantity quantity = demand.quantities().get(index);
         Model model = point.model();
-        // True fermions and bosons have a positive U, S and C, however small.
-        boolean positive = model.isFermiOrBose() && !model.hasBeads();
-        return switch (demand.quantities().get(index)) {
-            case MU, F0, UGC -> Certifier.Exactly.NOTHING;
-            case Z -> Certifier.Exactly.TIE;
-            case LN_Z, F -> Certifier.Exactly.TIE_OR_ZERO;
-            case U, S, C -> positive ? Certifier.Exactly.TIE : Certifier.Exactly.TIE_OR_ZERO;
-        };
+        // At ξ = 0, U and C are N times those of one particle.
+        boolean additive = model.xi().signum() == 0 && (quantity == Quantity.U || quantity == Quantity.C);
+        return quantity.isGrandCanonical()
+                ? Optional.empty()
+                : Optional.of(new TieDepth.Form(additive ? 1 : model.particles(), 0));
     }
 }

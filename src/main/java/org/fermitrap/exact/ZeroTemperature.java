@@ -95,7 +95,8 @@ record ZeroTemperature(Point point, List<Quantity> quantities) implements Certif
     }
 
     @Override
-    public Certifier.Exactly exactly(int index) {
-        return quantities.get(index) == Quantity.S ? Certifier.Exactly.TIE_OR_ZERO : Certifier.Exactly.TIE;
+    public Optional<TieDepth.Form> form(int index) {
+        return Optional.of(new TieDepth.Form(
+                quantities.get(index) == Quantity.S ? point.model().particles() : 1, 0));
     }
 }

@@ -21,7 +21,7 @@ final class ChemicalPotential {
         }
         LongPredicate holdsAll = level -> new FermiSea(shells, x, level, 0).excess(particles) >= 0;
         // L is negative in a hot gas, as far down as −10^8, so the paper's single steps become doubling ones.
-        long high = unfilled + 1;
+        long high = Math.min(unfilled + 1, dilutedBound(shells, particles, x));
         while (!holdsAll.test(high)) {
             high++;
         }
@@ -37,5 +37,11 @@ final class ChemicalPotential {
         // α = 1 is the level below, but summed another way; rounding can put the root on either side of it.
         double alpha = excess.applyAsDouble(1) >= 0 ? 1 : new BrentSolver(1e-16, 1e-16 / x, 0).findRoot(excess, 0, 1);
         return new FermiSea(shells, x, bracket, alpha);
+    }
+
+    /** A level above μ in a hot gas: with the Boltzmann fugacity u &lt; 1, the true one is at most u/(1 − u). */
+    private static long dilutedBound(Shells shells, long particles, double x) {
+        double u = particles * Math.pow(-Math.expm1(-x), shells.dimensions()) / shells.spinStates();
+        return u < 0.9 ? (long) Math.ceil(Math.log(u / (1 - u)) / x) + 1 : Long.MAX_VALUE;
     }
 }

@@ -119,8 +119,9 @@ public final class Grid {
                 && temperatures.orElseThrow().scale() != Bath.Scale.SCALED;
     }
 
-    public String energyLabel() {
-        return trap.energyLabel();
+    /** A column of energies, or else of pure numbers. */
+    public Column column(String name, boolean energy) {
+        return energy ? trap.column(name, "", trap.unit()) : Column.of(name);
     }
 
     public Model model(int row) {
@@ -146,7 +147,7 @@ public final class Grid {
     public List<Column> keyColumns() {
         List<Column> columns = new ArrayList<>(List.of(Column.of("N")));
         if (temperatures.isPresent()) {
-            columns.add(temperatures.get().column());
+            columns.add(temperatures.get().column(trap));
         }
         if (exchangeWeights.size() > 1) {
             columns.add(Column.of("xi"));

@@ -37,7 +37,7 @@ public final class GroundTable implements Tabulation {
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         for (String name : quantities) {
-            columns.add(new Column(name, name.equals("U_F") || name.equals("E0") ? grid.energyLabel() : ""));
+            columns.add(grid.column(name, name.equals("U_F") || name.equals("E0")));
         }
         return new Table(columns, keys, job.progress().map(grid.size(), this::row));
     }

@@ -8,6 +8,7 @@ import org.fermitrap.model.Measure;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
+import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -59,8 +60,11 @@ public record ModelOptions(Model base, Optional<Unit> unit) {
         });
     }
 
-    /** How a column of energies is labelled. */
-    public String energyLabel() {
-        return unit.isPresent() ? unit.get().symbol() : "";
+    /** A column of energies, or with the prefix "1/" of inverse ones, in this unit if it has one. */
+    Column column(String name, String prefix, Optional<Unit> shown) {
+        return new Column(
+                name,
+                shown.isPresent() ? prefix + shown.get().symbol() : "",
+                prefix + (base.omega().equals(Rational.ONE) ? "ħΩ" : "unit of Ω"));
     }
 }

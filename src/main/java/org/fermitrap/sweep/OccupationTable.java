@@ -55,10 +55,7 @@ public final class OccupationTable implements Tabulation {
         List<Column> columns = grid.keyColumns();
         int keys = columns.size() + 1;
         columns.addAll(List.of(
-                Column.of("level"),
-                new Column("energy", grid.energyLabel()),
-                Column.of("degeneracy"),
-                Column.of("occupation")));
+                Column.of("level"), grid.column("energy", true), Column.of("degeneracy"), Column.of("occupation")));
         return new Table(columns, keys, rows);
     }
 

@@ -44,12 +44,9 @@ public record Temperatures(Bath.Scale scale, Axis axis, Rational factor) {
         return new Bath(scale, typed.times(factor));
     }
 
-    Column column() {
-        return new Column(
-                scale.column(),
-                axis.unit().isEmpty()
-                        ? ""
-                        : (scale == Bath.Scale.BETA ? "1/" : "")
-                                + axis.unit().get().symbol());
+    Column column(ModelOptions trap) {
+        return scale.isDimensional()
+                ? trap.column(scale.column(), scale == Bath.Scale.BETA ? "1/" : "", axis.unit())
+                : Column.of(scale.column());
     }
 }

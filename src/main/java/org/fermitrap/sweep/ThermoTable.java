@@ -70,7 +70,11 @@ public final class ThermoTable implements Tabulation {
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         for (Quantity quantity : demand.quantities()) {
-            columns.add(new Column(quantity.column(), quantity.isEnergy() ? grid.energyLabel() : ""));
+            boolean entropic = quantity == Quantity.S || quantity == Quantity.C;
+            columns.add(
+                    entropic
+                            ? new Column(quantity.column(), "", "k_B")
+                            : grid.column(quantity.column(), quantity.isEnergy()));
         }
         columns.add(Column.of("method"));
         return new Table(columns, keys, sweep.rows(job.progress()));

@@ -53,6 +53,7 @@ record BeadSearch(long beads, boolean sharp) {
     }
 
     String hint() {
-        return "time-step error: this is the value with " + (sharp ? "" : "about ") + beads + " beads";
+        return "time-step error: this is the value with " + (sharp ? "" : "about ") + beads
+                + (beads == 1 ? " bead" : " beads");
     }
 }

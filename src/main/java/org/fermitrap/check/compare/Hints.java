@@ -88,6 +88,9 @@ final class Hints {
                             .map(hint -> what + "; " + hint)
                             .orElse(what);
         }
+        if (other.explains(other.here(claim.column().observable()))) {
+            return "the value lies just outside its tolerance"; // so close to the edge that anything would seem to fit
+        }
         List<String> classic = ClassicMistakes.explaining(claim, other);
         if (!classic.isEmpty()) {
             return String.join("; or ", classic);

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Bath;
 import org.fermitrap.model.Measure;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.table.read.Block;
@@ -105,7 +106,9 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
 
     String describe() {
         return source + " gives "
-                + input.slot().option().replace("temperature", input.option()).replace("particles", "N") + " = "
+                + input.scale()
+                        .map(Bath.Scale::column)
+                        .orElse(input == Input.PARTICLES ? "N" : input.slot().option()) + " = "
                 + value.toDecimalString(12);
     }
 }

@@ -1,6 +1,7 @@
 package org.fermitrap.check.compare;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Rational;
@@ -42,8 +43,20 @@ record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDe
         if (printed.error().isPresent()) {
             return printed.error().get().multiply(sigmas);
         }
-        return (custom ? absolute : printed.value().orElseThrow().ulp())
-                .max(exact.abs().multiply(relative));
+        return (custom ? absolute : lastUnit(printed, exact)).max(exact.abs().multiply(relative));
+    }
+
+    /** One whole unit below 1e+20 is zero, so by that rule such garbage would agree with any smaller value. */
+    private static BigDecimal lastUnit(Printed printed, BigDecimal exact) {
+        BigDecimal value = printed.value().orElseThrow();
+        if (value.signum() == 0) {
+            return value.ulp().min(BigDecimal.ONE);
+        }
+        boolean barePower = value.unscaledValue().abs().equals(BigInteger.ONE)
+                && !printed.text().matches("[+-]?[\\d.,]+");
+        return barePower && exact.abs().compareTo(value.abs()) < 0
+                ? value.ulp().multiply(new BigDecimal("0.5"))
+                : value.ulp();
     }
 
     /** Whether a finite printed value agrees with this exact one. */

@@ -1,15 +1,17 @@
 package org.fermitrap.check.golden;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fermitrap.arith.Decimal;
 import org.fermitrap.sweep.Options;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
@@ -27,13 +29,16 @@ public record GoldenCheck(int rows, long values, int otherRoute, List<String> di
     static final String METHOD = "method";
 
     private static final int LONGEST_SHOWN = 60;
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?+\\d{1,20000}+(?:\\.\\d{0,20000}+)?+(?:[eE][+-]?+\\d{1,9}+)?+");
 
     public static GoldenCheck of(GoldenFile file, Job job) {
         OtherRoute routing = new OtherRoute(file, job.budget());
         Table fresh = file.request(new Options(file.options())).compute(job, routing);
         List<String> names = fresh.names();
         List<String> differences = new ArrayList<>();
-        if (file.body().isEmpty() || !file.body().get(0).cells().equals(names)) {
+        if (file.body().isEmpty()
+                || !String.join(",", file.body().get(0).cells()).equalsIgnoreCase(String.join(",", names))) {
             differences.add("the columns should be " + String.join(",", names));
             return new GoldenCheck(0, 0, routing.runs(), differences);
         }
@@ -61,7 +66,8 @@ public record GoldenCheck(int rows, long values, int otherRoute, List<String> di
             for (int i = keys; i < names.size(); i++) {
                 if (!names.get(i).equals(METHOD)) {
                     values++;
-                    if (!cells.get(i).equalsIgnoreCase(right.get(i))) {
+                    if (!cells.get(i).equals(right.get(i))
+                            && !spelling(cells.get(i), false).equals(right.get(i))) {
                         differences.add(place + key + ": " + names.get(i) + " " + change(cells.get(i), right.get(i)));
                     }
                 }
@@ -73,8 +79,20 @@ public record GoldenCheck(int rows, long values, int otherRoute, List<String> di
 
     private static String describe(List<String> names, List<String> cells, int keys) {
         return IntStream.range(0, keys)
-                .mapToObj(i -> names.get(i) + " = " + cells.get(i).toLowerCase(Locale.ROOT))
+                .mapToObj(i -> names.get(i) + " = " + spelling(cells.get(i), true))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** A number as fermitrap prints those digits. In a key, trailing zeros are no digits. */
+    private static String spelling(String cell, boolean key) {
+        if (!NUMBER.matcher(cell).matches()) {
+            return cell;
+        }
+        BigDecimal value = new BigDecimal(cell);
+        if (key && Math.abs(value.scale()) < LONGEST_SHOWN) {
+            return value.stripTrailingZeros().toPlainString();
+        }
+        return Decimal.of(value, value.precision()).toString();
     }
 
     private static String change(String found, String right) {

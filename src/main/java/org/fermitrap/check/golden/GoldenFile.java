@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.fermitrap.sweep.Options;
 import org.fermitrap.sweep.Tabulation;
 import org.fermitrap.table.Content;
@@ -26,6 +27,8 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
     private static final String MAGIC = "# fermitrap golden format ";
     private static final String COMMAND = "command";
     private static final String NOTE = "note";
+    /** No row ends in an empty cell, but a spreadsheet pads lines so. */
+    private static final Pattern TRAILING_COMMAS = Pattern.compile("(?<!,),++$");
 
     /** A line with its number in the file. */
     public record Line(int number, String text) {
@@ -49,6 +52,9 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String line = lines.next().strip();
+            line = line.endsWith(",") && !line.startsWith("# " + NOTE)
+                    ? TRAILING_COMMAS.matcher(line).replaceFirst("")
+                    : line;
             number++;
             if (line.isEmpty()) {
                 continue;

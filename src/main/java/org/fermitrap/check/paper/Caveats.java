@@ -85,7 +85,7 @@ final class Caveats {
 
     private static long lastFullLevelInDoubles(double n) {
         double cube = 3 * n + Math.sqrt(729 * n * n - 3) / 9;
-        return (long) Math.floor(StrictMath.pow(cube, 1.0 / 3) + StrictMath.pow(cube, -1.0 / 3) / 3 - 2);
+        return (long) Math.floor(Math.pow(cube, 1.0 / 3) + Math.pow(cube, -1.0 / 3) / 3 - 2);
     }
 
     private Caveat fermiLevel() {

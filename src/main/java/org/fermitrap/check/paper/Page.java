@@ -60,7 +60,7 @@ final class Page {
         Map<String, StringJoiner> sums = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             List<String> cells = row.cells();
-            String term = (cells.get(2).equals("1") ? "" : cells.get(2) + "&thinsp;") + "<i>b</i>"
+            String term = (cells.get(2).equals("1") ? "" : cells.get(2) + "&#8239;") + "<i>b</i>"
                     + (cells.get(1).equals("1") ? "" : "<sup>" + cells.get(1) + "</sup>");
             sums.computeIfAbsent(cells.get(0), n -> new StringJoiner(" + ")).add(term);
         }

@@ -72,7 +72,7 @@ final class FrontierTable implements Tabulation {
         job.budget().require(Cost.ofTasks(grid.size(), row -> cost(grid.model(row), referee)));
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
-        FORMATS.forEach(name -> columns.add(new Column(name, grid.energyLabel())));
+        FORMATS.forEach(name -> columns.add(grid.column(name, true)));
         List<Row> rows = job.progress().map(grid.size(), row -> {
             List<String> cells = grid.key(row, 1);
             cells.addAll(frontiers(grid.model(row), referee));

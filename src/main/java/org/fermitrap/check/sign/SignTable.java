@@ -89,7 +89,7 @@ public final class SignTable implements Tabulation {
                                 : "ask for less");
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
-        quantities.forEach(name -> columns.add(new Column(name, name.endsWith("U") ? grid.energyLabel() : "")));
+        quantities.forEach(name -> columns.add(grid.column(name, name.endsWith("U"))));
         Table table = new Table(
                 columns,
                 keys,
@@ -166,7 +166,7 @@ public final class SignTable implements Tabulation {
         List<String> survivors = table.cells(DOUBLE_DIGITS);
         return new Panel.HeatMap(
                 "Digits of U that survive the recurrence in doubles",
-                table.columns().get(1).label(),
+                table.columns().get(1).axisLabel(),
                 xs.stream()
                         .map(x ->
                                 TablePlot.shortened(table.rows().get(x).cells().get(1), 3))

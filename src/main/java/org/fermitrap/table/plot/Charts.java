@@ -3,20 +3,21 @@ package org.fermitrap.table.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.fermitrap.arith.Decimal;
+import java.util.function.ToDoubleFunction;
 import org.fermitrap.table.SafeText;
 import org.fermitrap.work.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -27,6 +28,8 @@ final class Charts {
     };
     /** Five stops of viridis, whose lightness rises evenly. */
     private static final int[] RAMP = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+
+    private static final int DENSE_DOTS = 60;
 
     static final int COLOURS = PALETTE.length;
 
@@ -39,50 +42,59 @@ final class Charts {
     }
 
     private static XYChart curves(Panel.Curves panel, int width, int height) {
+        List<Panel.Dot> dots = panel.series().stream()
+                .flatMap(series -> series.dots().stream())
+                .toList();
+        if (dots.isEmpty()) {
+            throw new Refusal("there is no finite value of " + panel.y().label() + " to draw; drop it, or drop --plot");
+        }
+        AxisRange x = range(panel.x(), dots, Panel.Dot::x);
+        AxisRange y = range(panel.y(), dots, Panel.Dot::y);
         XYChart chart = new XYChart(width, height);
         style(
                 chart,
                 chart.getStyler(),
                 panel.title(),
-                panel.x().label(),
-                panel.y().label());
-        chart.getStyler().setXAxisLogarithmic(panel.x().logarithmic());
-        chart.getStyler().setYAxisLogarithmic(panel.y().logarithmic());
-        chart.getStyler().setXAxisLogarithmicDecadeOnly(false);
+                x.label(panel.x().label()),
+                y.label(panel.y().label()));
+        // No tick formatter: given one, XChart spaces ticks evenly even on a logarithmic axis, and so mislabels it.
+        chart.getStyler()
+                .setXAxisLogarithmic(panel.x().logarithmic())
+                .setXAxisMin(x.least())
+                .setXAxisMax(x.most());
+        chart.getStyler()
+                .setYAxisLogarithmic(panel.y().logarithmic())
+                .setYAxisMin(y.least())
+                .setYAxisMax(y.most());
+        chart.getStyler().setPlotContentSize(0.96);
+        chart.getStyler().setXAxisDecimalPattern(pattern(panel.x(), x)).setYAxisDecimalPattern(pattern(panel.y(), y));
         chart.getStyler().setMarkerSize(7);
-        chart.getStyler()
-                .setxAxisTickLabelsFormattingFunction(
-                        value -> tick(value, panel.x().logarithmic()));
-        chart.getStyler()
-                .setyAxisTickLabelsFormattingFunction(
-                        value -> tick(value, panel.y().logarithmic()));
-        for (Panel.Series series : panel.series()) {
-            if (!series.dots().isEmpty()) {
-                add(chart, series);
-            }
-        }
-        if (chart.getSeriesMap().isEmpty()) {
-            throw new Refusal("there is no finite value of " + panel.y().label() + " to draw; drop it, or drop --plot");
-        }
+        panel.series().stream().filter(series -> !series.dots().isEmpty()).forEach(series -> add(chart, series, x, y));
         return chart;
     }
 
-    private static String tick(double value, boolean logarithmic) {
-        if (!Double.isFinite(value)) {
-            return " ";
-        }
-        BigDecimal rounded = new BigDecimal(value)
-                .round(new MathContext(logarithmic ? 3 : 10))
-                .stripTrailingZeros();
-        int decade = rounded.precision() - rounded.scale() - 1;
-        return decade >= -3 && decade <= 5
-                ? rounded.toPlainString()
-                : Decimal.of(rounded, rounded.precision()).toString().replace("e+", "e");
+    /** XChart's own pattern, which suits logarithmic and huge values, drops the zero from 0.05. */
+    private static @Nullable String pattern(Panel.Axis axis, AxisRange range) {
+        return axis.logarithmic() || Math.max(-range.least(), range.most()) > 1e7 ? null : "0.####";
     }
 
-    private static void add(XYChart chart, Panel.Series series) {
-        double[] xs = series.dots().stream().mapToDouble(Panel.Dot::x).toArray();
-        double[] ys = series.dots().stream().mapToDouble(Panel.Dot::y).toArray();
+    /** A logarithmic axis is labelled at decades, so it spans at least one. */
+    private static AxisRange range(Panel.Axis axis, List<Panel.Dot> dots, ToDoubleFunction<Panel.Dot> coordinate) {
+        DoubleSummaryStatistics values = dots.stream().mapToDouble(coordinate).summaryStatistics();
+        return axis.logarithmic()
+                ? new AxisRange(Math.min(values.getMin(), values.getMax() / 10), values.getMax(), 0)
+                : AxisRange.of(values);
+    }
+
+    private static void add(XYChart chart, Panel.Series series, AxisRange x, AxisRange y) {
+        double[] xs =
+                series.dots().stream().mapToDouble(dot -> x.position(dot.x())).toArray();
+        double[] ys =
+                series.dots().stream().mapToDouble(dot -> y.position(dot.y())).toArray();
+        if (series.stroke() == Panel.Stroke.DASHED && ys.length > DENSE_DOTS) {
+            // XChart restarts the dash pattern at every point, so a dense curve needs real gaps.
+            Arrays.setAll(ys, i -> i % 4 == 3 ? Double.NaN : ys[i]);
+        }
         String name = SafeText.printable(series.name());
         while (chart.getSeriesMap().containsKey(name)) {
             name += " ";
@@ -101,7 +113,7 @@ final class Charts {
     }
 
     private static HeatMapChart heatMap(Panel.HeatMap panel, int width, int height) {
-        HeatMapChart chart = new HeatMapChart(width, height);
+        HeatMapChart chart = new HeatMapChart(width, height, Styler.ChartTheme.XChart);
         style(chart, chart.getStyler(), panel.title(), panel.xLabel(), panel.yLabel());
         List<Number[]> cells = new ArrayList<>();
         for (int column = 0; column < panel.xTicks().size(); column++) {

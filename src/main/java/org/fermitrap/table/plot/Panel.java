@@ -1,9 +1,13 @@
 package org.fermitrap.table.plot;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** One pair of axes and what is drawn on them. */
 public sealed interface Panel {
+    /** Its title, axes and legend as a sentence. */
+    String describe();
+
     /** An axis; a logarithmic one needs positive values. */
     record Axis(String label, boolean logarithmic) {
         public static Axis linear(String label) {
@@ -29,7 +33,13 @@ public sealed interface Panel {
     record Series(String name, Stroke stroke, int colour, List<Dot> dots) {}
 
     /** Lines and points. */
-    record Curves(String title, Axis x, Axis y, List<Series> series) implements Panel {}
+    record Curves(String title, Axis x, Axis y, List<Series> series) implements Panel {
+        @Override
+        public String describe() {
+            return title + ": " + y.label() + " over " + x.label() + ", for "
+                    + series.stream().map(Series::name).collect(Collectors.joining("; ")) + ".";
+        }
+    }
 
     /** A grid of cells coloured from 0 to {@code most}; {@code values.get(column).get(row)}. */
     record HeatMap(
@@ -40,5 +50,10 @@ public sealed interface Panel {
             List<String> yTicks,
             List<List<Double>> values,
             double most)
-            implements Panel {}
+            implements Panel {
+        @Override
+        public String describe() {
+            return title + ": a map of " + yLabel + " over " + xLabel + ".";
+        }
+    }
 }

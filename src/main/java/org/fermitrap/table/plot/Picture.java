@@ -13,11 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.fermitrap.table.SafeText;
 import org.fermitrap.work.Refusal;
 import org.w3c.dom.Element;
 
@@ -71,6 +73,11 @@ public enum Picture {
                 paint(panels, columns, size, canvas);
                 Element root = canvas.getRoot();
                 root.setAttributeNS(null, "viewBox", "0 0 " + size.width + " " + size.height);
+                // The labels are drawn as outlines, so screen readers and searches need them as text.
+                Element description = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "desc");
+                description.setTextContent(
+                        SafeText.printable(panels.stream().map(Panel::describe).collect(Collectors.joining(" "))));
+                root.insertBefore(description, root.getFirstChild());
                 StringWriter text = new StringWriter();
                 canvas.stream(root, text, false, false);
                 bytes.write(withoutDoctype(text.toString()).getBytes(StandardCharsets.UTF_8));

@@ -36,11 +36,11 @@ public final class TablePlot {
         List<Map.Entry<String, List<Integer>>> shown = thinned(List.copyOf(groups.entrySet()), Charts.COLOURS);
         String remark = (varying.isEmpty() || fixed.isEmpty() ? "" : ", " + describe(table, 0, fixed))
                 + (shown.size() < groups.size() ? " (" + shown.size() + " of " + groups.size() + " curves)" : "");
-        Scale x = Scale.of(table.columns().get(xIndex).label(), table.cells(xColumn));
+        Scale x = Scale.of(table.columns().get(xIndex).axisLabel(), table.cells(xColumn));
         List<Panel> panels = new ArrayList<>();
         for (String yColumn : yColumns) {
             Scale y =
-                    Scale.of(table.columns().get(table.names().indexOf(yColumn)).label(), table.cells(yColumn));
+                    Scale.of(table.columns().get(table.names().indexOf(yColumn)).axisLabel(), table.cells(yColumn));
             List<Panel.Series> series = new ArrayList<>();
             for (Map.Entry<String, List<Integer>> group : shown) {
                 List<Panel.Dot> dots = group.getValue().stream()

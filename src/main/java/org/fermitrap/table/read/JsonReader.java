@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,9 @@ final class JsonReader {
     private final Glossary glossary;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Integer> skipped = new ArrayList<>();
+    /** What the comment lines up to each line have set. */
+    private final TreeMap<Integer, Map<String, Block.Setting>> commented = new TreeMap<>(Map.of(0, Map.of()));
+
     private int rows;
 
     JsonReader(Glossary glossary) {
@@ -60,6 +65,7 @@ final class JsonReader {
     }
 
     Sheet read(String text) {
+        readComments(text);
         JsonFactory factory = JsonFactory.builder()
                 .enable(
                         JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
@@ -88,6 +94,19 @@ final class JsonReader {
             throw new UncheckedIOException(e);
         }
         return new Sheet(blocks, skipped);
+    }
+
+    private void readComments(String text) {
+        Settings settings = new Settings(glossary);
+        int number = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            String line = lines.next().strip();
+            number++;
+            if ((line.startsWith("#") || line.startsWith("//"))
+                    && settings.read(line.replaceFirst("^[#/]++\\s*+", ""), number, 0)) {
+                commented.put(number, settings.current());
+            }
+        }
     }
 
     private static Node parse(JsonParser parser) throws IOException {
@@ -234,6 +253,11 @@ final class JsonReader {
             last = new Block(line, header, false, new ArrayList<>());
             blocks.add(last);
         }
-        last.rows().add(new Block.Entry(line, cells, settings));
+        Map<String, Block.Setting> all = settings;
+        if (commented.size() > 1) {
+            all = new HashMap<>(commented.floorEntry(line).getValue());
+            all.putAll(settings);
+        }
+        last.rows().add(new Block.Entry(line, cells, all));
     }
 }

@@ -47,7 +47,7 @@ final class Settings {
                 rowsBefore));
     }
 
-    boolean set(Block.Setting setting) {
+    private boolean set(Block.Setting setting) {
         Optional<String> slot = glossary.settingOf(setting.name());
         if (slot.isPresent()) {
             Map<String, Block.Setting> next = new HashMap<>(current);

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
  * @param skippedLines those among the rows that hold digits but are no row
  */
 public record Sheet(List<Block> blocks, List<Integer> skippedLines) {
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
+    private static final Pattern JSON_START =
+            Pattern.compile("\\s*+(?:(?:#|//)[^\\r\\n]*+\\s*+)*+(?:\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
 
     /** Reads a table in any supported form. A refusal begins with the line, if one is to blame. */
     public static Sheet read(byte[] bytes, Glossary glossary) {

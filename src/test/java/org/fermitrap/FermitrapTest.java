@@ -1,0 +1,102 @@
+package org.fermitrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FermitrapTest {
+    @Test
+    void itGivesTheReferenceValues() {
+        Thermodynamics gas = Fermitrap.thermodynamics(Trap.fermions(10), Temperature.beta("3"), 8);
+        assertThat(Stream.of(
+                                gas.logPartitionFunction(),
+                                gas.freeEnergy(),
+                                gas.energy(),
+                                gas.entropy(),
+                                gas.heatCapacity(),
+                                gas.chemicalPotential(),
+                                gas.steepestDescentFreeEnergy(),
+                                gas.grandCanonicalEnergy())
+                        .map(BigDecimal::toString))
+                .containsExactly(
+                        "-88.070137",
+                        "29.356712",
+                        "31.453957",
+                        "6.2917349",
+                        "9.0101497",
+                        "3.8841898",
+                        "28.905243",
+                        "31.670352");
+        assertThat(gas.partitionFunction().doubleValue())
+                .isCloseTo(Math.exp(-88.0701372524176), withinPercentage(1e-5));
+        assertThat(Fermitrap.meanSign(Trap.fermions(3).withBeads(12), Temperature.beta("1.16"), 6))
+                .hasToString("0.430257");
+        assertThat(Fermitrap.occupations(Trap.bosons(30), Temperature.of("2.5"), 0, 1, 6))
+                .hasSize(2)
+                .first()
+                .hasToString("3.23859");
+        assertThat(Fermitrap.polynomial(Trap.fermions(2))).hasToString("[0, 3, 0, 1]");
+        assertThat(Fermitrap.groundEnergy(Trap.fermions(35), 20)).hasToString("157.5");
+        assertThat(Fermitrap.groundDegeneracy(Trap.fermions(7))).isEqualTo(20);
+    }
+
+    @Test
+    void everyPartOfTheModelIsReachable() {
+        Trap coupled = Trap.bosons(28)
+                .withDimensions(4)
+                .withSpinStates(2)
+                .withCoupling("0.0253")
+                .withBeads(32)
+                .withoutTimeLimit();
+        assertThat(Fermitrap.thermodynamics(coupled, Temperature.beta("5.808"), 10)
+                        .energy())
+                .hasToString("31.26506841");
+        Trap dot = Trap.fermions(3).withOmega("3meV").withEnergyUnit("hartree");
+        assertThat(Fermitrap.thermodynamics(dot, Temperature.of("30K"), 6).energy())
+                .hasToString("0.00105287");
+        assertThat(Fermitrap.groundEnergy(Trap.bosons(3).withCoupling("1/4").withoutCentreOfMass(), 5))
+                .hasToString("2.25");
+        assertThat(Fermitrap.thermodynamics(Trap.fermions(1), Temperature.boltzmannFactor("1/2"), 3)
+                        .energy())
+                .hasToString("4.50");
+        assertThat(Fermitrap.thermodynamics(Trap.fermions(1), Temperature.scaled("1"), 5)
+                        .energy())
+                .hasToString("3.2459");
+    }
+
+    @Test
+    void badInputIsAnIllegalArgument() {
+        assertThatThrownBy(() -> Trap.fermions(0))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("N must be");
+        assertThatThrownBy(() -> Fermitrap.thermodynamics(Trap.fermions(2), Temperature.beta("1,2"), 5))
+                .hasMessageContaining("single numbers");
+        assertThatThrownBy(() -> Fermitrap.thermodynamics(Trap.fermions(2), Temperature.of("0"), 5)
+                        .logPartitionFunction())
+                .hasMessageContaining("beyond the range");
+    }
+
+    @Test
+    void threadsMayShareEverything() throws Exception {
+        Trap trap = Trap.fermions(1000);
+        Thermodynamics shared = Fermitrap.thermodynamics(trap, Temperature.beta("1"), 20);
+        Callable<List<BigDecimal>> task = () -> List.of(
+                shared.energy(),
+                Fermitrap.thermodynamics(trap, Temperature.beta("1"), 20).energy());
+        ExecutorService pool = Executors.newFixedThreadPool(8);
+        for (Future<List<BigDecimal>> result : pool.invokeAll(Collections.nCopies(16, task))) {
+            assertThat(result.get()).containsOnly(new BigDecimal("13917.940317994652645"));
+        }
+        pool.shutdown();
+    }
+}

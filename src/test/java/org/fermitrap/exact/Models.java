@@ -1,0 +1,58 @@
+package org.fermitrap.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Bath;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.work.Budget;
+
+/** Random models, and shorthand for certified values. */
+public final class Models {
+    public static final List<Quantity> CANONICAL =
+            List.of(Quantity.LN_Z, Quantity.F, Quantity.U, Quantity.S, Quantity.C);
+
+    private Models() {}
+
+    /** Any trap of up to that many particles, with one of these exchange weights. */
+    public static Model any(Random random, int mostParticles, String... weights) {
+        int n = 1 + random.nextInt(mostParticles);
+        return new Model(
+                n,
+                1 + random.nextInt(6),
+                Rational.parse(weights[random.nextInt(weights.length)]),
+                random.nextBoolean() ? 1 : 1 + random.nextInt(4),
+                random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10),
+                random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
+                random.nextInt(4) > 0,
+                random.nextBoolean() ? Model.EXACT_TIME : 1 + random.nextInt(40));
+    }
+
+    /** The model at a βw that is log-uniform between two powers of ten. */
+    public static Point between(Random random, Model model, double hottest, double coldest) {
+        double betaW = Math.pow(10, hottest + (coldest - hottest) * (0.001 + 0.998 * random.nextDouble()));
+        return new Point(
+                model,
+                Bath.beta(Rational.of(new BigDecimal(betaW / model.frequency(64).approximate(), new MathContext(5)))));
+    }
+
+    public static Point at(Model model, String beta) {
+        return new Point(model, Bath.beta(Rational.parse(beta)));
+    }
+
+    public static List<Decimal> values(Point point, List<Quantity> quantities, int digits, Route... routes) {
+        Demand demand =
+                routes.length == 0 ? Demand.of(quantities, digits) : new Demand(quantities, digits, Set.of(routes));
+        return new Referee(Budget.STANDARD).plan(point, demand).run();
+    }
+
+    public static BigDecimal value(Point point, Quantity quantity, int digits, Route... routes) {
+        return values(point, List.of(quantity), digits, routes).get(0).toBigDecimal();
+    }
+}

@@ -1,0 +1,92 @@
+package org.fermitrap.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fermitrap.arith.Binomial;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+
+/** The primitive path integral of coupled particles is a Gaussian integral, which a determinant gives directly. */
+class RingPolymerTest {
+    @Property(seed = "1", tries = 80)
+    void beadsAndCouplingMatchTheGaussianIntegral(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int beads) {
+        Random random = new Random(seed);
+        Model model =
+                Models.any(random, 3, "-1", "1", "0.5", "0").withBeads(beads).withCentreOfMass(true);
+        Point point = Models.between(random, model, -0.7, 0.2);
+        double beta = point.bath().value().toDouble();
+        double step = 1e-4 * beta;
+        double energy =
+                Math.log(partitionFunction(model, beta - step) / partitionFunction(model, beta + step)) / (2 * step);
+        assertThat(Models.value(point, Quantity.Z, 17).doubleValue())
+                .isCloseTo(partitionFunction(model, beta), withinPercentage(1e-7));
+        assertThat(Models.value(point, Quantity.U, 17).doubleValue()).isCloseTo(energy, withinPercentage(1e-4));
+    }
+
+    private static double partitionFunction(Model model, double beta) {
+        int n = (int) model.particles();
+        // One permutation of each class: its size, its cycles, and where it sends each particle.
+        int[][] classes = n == 1
+                ? new int[][] {{1, 1, 0}}
+                : n == 2
+                        ? new int[][] {{1, 2, 0, 1}, {1, 1, 1, 0}}
+                        : new int[][] {{1, 3, 0, 1, 2}, {3, 2, 1, 0, 2}, {2, 1, 1, 2, 0}};
+        double sum = 0;
+        for (int[] type : classes) {
+            double weight =
+                    type[0] * Math.pow(model.xi().toDouble(), n - type[1]) * Math.pow(model.spinStates(), type[1]);
+            sum += weight
+                    * Math.pow(
+                            determinant(action(model, beta, Arrays.copyOfRange(type, 2, 2 + n))),
+                            -model.dimensions() / 2.0);
+        }
+        return sum / Binomial.factorial(n).doubleValue();
+    }
+
+    /** τ times the Hessian of the action, for V = Ω²Σr²/2 − κΩ²Σ_jl(r_j − r_l)²/4. */
+    private static double[][] action(Model model, double beta, int[] permutation) {
+        int n = permutation.length;
+        int beads = (int) model.beads();
+        double spring = Math.pow(beta / beads * model.omega().toDouble(), 2);
+        double[][] matrix = new double[n * beads][n * beads];
+        for (int slice = 0; slice < beads; slice++) {
+            for (int j = 0; j < n; j++) {
+                int here = slice * n + j;
+                link(matrix, here, slice + 1 < beads ? here + n : permutation[j], 1);
+                matrix[here][here] += spring;
+                for (int l = 0; l < j; l++) {
+                    link(matrix, here, slice * n + l, -model.coupling().toDouble() * spring);
+                }
+            }
+        }
+        return matrix;
+    }
+
+    private static void link(double[][] matrix, int a, int b, double stiffness) {
+        matrix[a][a] += stiffness;
+        matrix[b][b] += stiffness;
+        matrix[a][b] -= stiffness;
+        matrix[b][a] -= stiffness;
+    }
+
+    private static double determinant(double[][] matrix) {
+        double product = 1;
+        for (int pivot = 0; pivot < matrix.length; pivot++) {
+            product *= matrix[pivot][pivot];
+            for (int row = pivot + 1; row < matrix.length; row++) {
+                double factor = matrix[row][pivot] / matrix[pivot][pivot];
+                for (int column = pivot; column < matrix.length; column++) {
+                    matrix[row][column] -= factor * matrix[pivot][column];
+                }
+            }
+        }
+        return product;
+    }
+}

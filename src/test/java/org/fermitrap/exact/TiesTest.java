@@ -1,0 +1,155 @@
+package org.fermitrap.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fermitrap.exact.Models.at;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Bath;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Refusal;
+import org.junit.jupiter.api.Test;
+
+class TiesTest {
+    private static String printed(Point point, Quantity quantity, int digits, Route... routes) {
+        return Models.values(point, List.of(quantity), digits, routes).get(0).toString();
+    }
+
+    private static Point atB(Model model, String b) {
+        return new Point(model, new Bath(Bath.Scale.BOLTZMANN_FACTOR, Rational.parse(b)));
+    }
+
+    @Test
+    void aColdValueJustOffATieRoundsToItsOwnSide() {
+        // E0 = 34.5 and 157.5; U lies above and F below, by as little as 10^−4343.
+        assertThat(printed(at(Model.fermions(11), "10000"), Quantity.U, 2)).isEqualTo("35");
+        assertThat(printed(atB(Model.fermions(11), "1e-900"), Quantity.U, 2)).isEqualTo("35");
+        assertThat(printed(at(Model.fermions(35), "3000"), Quantity.F, 3)).isEqualTo("157");
+        for (Route route : Route.values()) {
+            assertThat(printed(atB(Model.fermions(3), "1e-400"), Quantity.U, 1, route))
+                    .isEqualTo("7");
+        }
+    }
+
+    @Test
+    void aTrueTieRoundsToEven() {
+        assertThat(printed(
+                        new Point(Model.fermions(11), new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO)), Quantity.U, 2))
+                .isEqualTo("34");
+        assertThat(printed(atB(Model.fermions(1), "1/2"), Quantity.U, 1)).isEqualTo("4");
+        assertThat(printed(atB(Model.of(10_000, Rational.ZERO), "1/2"), Quantity.U, 1))
+                .isEqualTo("4e+4");
+        assertThat(printed(at(Model.fermions(1).withBeads(1), "12"), Quantity.U, 1))
+                .isEqualTo("0.2");
+        assertThat(printed(at(Model.fermions(1).withBeads(1), "4"), Quantity.U, 1))
+                .isEqualTo("0.8");
+    }
+
+    @Test
+    void aTypedNumberJustOffATieIsNoTie() {
+        assertThat(printed(atB(Model.fermions(1), "0.5" + "0".repeat(900) + "1"), Quantity.U, 1))
+                .isEqualTo("5");
+    }
+
+    @Test
+    void aTrueZeroIsZeroAndATinyValueIsNot() {
+        assertThat(printed(at(Model.fermions(1).withBeads(1), "1"), Quantity.LN_Z, 20))
+                .isEqualTo("0");
+        // One particle: C = 3β²b, with b = 10^−4000.
+        assertThat(printed(atB(Model.fermions(1), "1e-4000"), Quantity.C, 4)).isEqualTo("2.545e-3992");
+    }
+
+    @Test
+    void whatCannotBeDecidedIsRefused() {
+        Point point = at(Model.fermions(2500).withDimensions(1), "10");
+        assertThatThrownBy(() -> printed(point, Quantity.MU, 1))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("one more digit");
+        assertThat(printed(point, Quantity.MU, 2)).isEqualTo("2.5e+3");
+    }
+
+    @Test
+    void aValueWithinAHighPowerOfBOfATieIsNeverTakenForOne() {
+        // n_1 lies b^N below b/(1 − b) = 1.5.
+        IntFunction<List<Decimal>> firstExcited = n -> Occupations.plan(
+                        atB(Model.of(n, Rational.ONE), "0.6"),
+                        List.of(1L),
+                        1,
+                        Set.of(Route.RECURRENCE),
+                        Budget.STANDARD)
+                .run();
+        assertThat(firstExcited.apply(100)).hasToString("[1]");
+        assertThatThrownBy(() -> firstExcited.apply(3000)).hasMessageContaining("one more digit");
+        // U = 0.5002625 + 0.6^10000, from the centre of mass.
+        Model loose = Model.fermions(2).withDimensions(1).withCoupling(Rational.parse("0.499999995"));
+        assertThatThrownBy(() -> printed(atB(loose, "0.6"), Quantity.U, 6)).hasMessageContaining("one more digit");
+        assertThatThrownBy(() ->
+                        printed(at(Model.fermions(1).withCoupling(Rational.parse("0.99999999")), "1e7"), Quantity.U, 1))
+                .hasMessageContaining("one more digit");
+    }
+
+    @Test
+    void sumsThatVanishExactlyAreZero() {
+        Model line = Model.fermions(3).withDimensions(1);
+        assertThat(LastStep.plan(atB(line, "1/2"), 10, Budget.STANDARD)
+                        .run()
+                        .get(1)
+                        .partialSum())
+                .isEqualTo(Decimal.ZERO);
+        assertThat(Occupations.plan(
+                                atB(line.withXi(Rational.of(-5, 6)), "1/5"),
+                                List.of(0L),
+                                10,
+                                Set.of(Route.RECURRENCE),
+                                Budget.STANDARD)
+                        .run())
+                .containsExactly(Decimal.ZERO);
+        // 6·Y_3/h_1³ = 1 + 3ξ(1 − b)/(1 + b) + 2ξ²(1 − b)²/(1 + b + b²).
+        Point vanishing = atB(line.withXi(Rational.parse("ROOTXI")), "ROOTB");
+        assertThat(printed(vanishing, Quantity.Z, 10)).isEqualTo("0");
+        assertThatThrownBy(() -> printed(vanishing, Quantity.U, 10)).hasMessageContaining("Z vanishes");
+    }
+
+    @Test
+    void aColdClosedShellHasItsChemicalPotentialAtMidGap() {
+        // Ten particles above balance six holes below: μ = 4 + ln(6/10)/2β.
+        for (String beta : List.of("150", "1000", "10000")) {
+            MathContext fine = new MathContext(50);
+            BigDecimal expected = BigDecimalMath.log(new BigDecimal("0.6"), fine)
+                    .divide(new BigDecimal(beta).multiply(BigDecimal.valueOf(2)), fine)
+                    .add(BigDecimal.valueOf(4));
+            assertThat(Models.value(at(Model.fermions(10), beta), Quantity.MU, 25))
+                    .isEqualByComparingTo(expected.round(new MathContext(25)));
+        }
+    }
+
+    @Test
+    void aNegativeZHasNoLogarithmButAnEnergy() {
+        // In the cold, Z_3 goes as (1 + ξ)(1 + 2ξ).
+        Model model = Model.of(3, Rational.parse("-0.7"));
+        for (Point point :
+                List.of(at(model, "30"), new Point(model, new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO)))) {
+            assertThatThrownBy(() -> printed(point, Quantity.S, 5))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining("Z is negative");
+            assertThat(printed(point, Quantity.U, 5)).isEqualTo("4.5000");
+        }
+        assertThat(printed(at(model, "30"), Quantity.Z, 5)).startsWith("-");
+        assertThat(printed(
+                        new Point(model.withParticles(4), new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO)),
+                        Quantity.S,
+                        6))
+                .isEqualTo(Decimal.of(BigDecimal.valueOf(Math.log(0.3 * 0.4 * 1.1 / 24)), 6)
+                        .toString());
+    }
+}

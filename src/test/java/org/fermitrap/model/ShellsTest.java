@@ -1,0 +1,54 @@
+package org.fermitrap.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+
+class ShellsTest {
+    @Property(seed = "1")
+    void countsMatchFillingOneFermionAtATime(
+            @ForAll @IntRange(min = 1, max = 3000) int n,
+            @ForAll @IntRange(min = 1, max = 6) int d,
+            @ForAll @IntRange(min = 1, max = 5) int g) {
+        long[] states = new long[n + 2];
+        states[0] = g;
+        for (int axis = 0; axis < d; axis++) {
+            Arrays.parallelPrefix(states, Long::sum);
+        }
+        long quanta = 0;
+        int level = 0;
+        for (int placed = 0; placed < n; placed++) {
+            quanta += level;
+            level += --states[level] == 0 ? 1 : 0;
+        }
+        assertThat(new Shells(d, g).firstUnfilled(n)).isEqualTo(level);
+        assertThat(new Shells(d, g).groundQuanta(n)).isEqualTo(quanta);
+    }
+
+    @Property(seed = "1")
+    void closedShellsAreExactUpToTheLimit(@ForAll @LongRange(min = 0, max = 1_817_118) long last) {
+        long n = (last + 1) * (last + 2) * (last + 3) / 6;
+        Ground ground = new Ground(Model.fermions(n));
+        assertThat(ground.lastFullLevel()).isEqualTo(last);
+        assertThat(new Shells(3, 1).firstUnfilled(n - 1)).isEqualTo(last);
+        // The paper's U_F = (L + 3)(L + 1)(L + 2)²/8.
+        assertThat(new BigDecimal(ground.energy(1)))
+                .isEqualByComparingTo(BigDecimal.valueOf(n).multiply(BigDecimal.valueOf(75 * (last + 2), 2)));
+    }
+
+    @Test
+    void unitsMatchCodata() {
+        assertThat(Unit.HARTREE.in(Unit.EV).toDouble()).isCloseTo(27.211386245981, within(3e-11));
+        assertThat(Unit.EV.in(Unit.KELVIN).toDouble()).isCloseTo(11_604.518121, within(1e-6));
+        assertThat(Unit.EV.in(Unit.WAVENUMBER).toDouble()).isCloseTo(8065.543937, within(1e-6));
+        assertThat(Unit.NANO_KELVIN.in(Unit.HERTZ).toDouble()).isCloseTo(20.83661912, within(1e-8));
+        assertThat(Unit.find("MeV")).isEmpty();
+    }
+}

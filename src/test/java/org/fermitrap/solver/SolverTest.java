@@ -1,0 +1,102 @@
+package org.fermitrap.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.Sum;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.exact.Models;
+import org.fermitrap.exact.Route;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolverTest {
+    private static void assertAgrees(Point point, Route route) {
+        List<Quantity> quantities = List.of(
+                Quantity.U, Quantity.F, Quantity.LN_Z, Quantity.S, Quantity.C, Quantity.MU, Quantity.F0, Quantity.UGC);
+        double[] exact = Models.values(point, quantities, 18, route).stream()
+                .mapToDouble(Decimal::toDouble)
+                .toArray();
+        Solver solver = new Solver(point);
+        double logSize = Math.max(1, Math.max(Math.abs(exact[2]), Math.abs(exact[3])));
+        for (int i = 0; i < exact.length; i++) {
+            double tolerance = switch (quantities.get(i)) {
+                case LN_Z, S -> 1e-12 * logSize;
+                case C, MU -> 1e-9 * Math.max(1, Math.abs(exact[i]));
+                default -> 1e-12 * Math.max(exact[0], Math.abs(exact[i]));
+            };
+            assertThat(solver.decimal(quantities.get(i), 20).toDouble())
+                    .as("%s at %s", quantities.get(i), point)
+                    .isCloseTo(exact[i], within(tolerance));
+        }
+        assertThat(solver.value(Quantity.C)).isNotNegative();
+    }
+
+    @Property(seed = "1", tries = 250)
+    void thePapersTwoMethodsAgree(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int n) {
+        assertAgrees(Models.between(new Random(seed), Model.fermions(n), -6, 3), Route.POLYNOMIAL);
+    }
+
+    @Property(seed = "1", tries = 150)
+    void itAgreesWithProjectionOverTheWholeModel(@ForAll long seed, @ForAll boolean closedShell) {
+        Random random = new Random(seed);
+        Model model = Models.any(random, (int) Math.pow(10, 7 * random.nextDouble()), "-1");
+        if (closedShell) {
+            model = model.withParticles(
+                    Math.max(1, model.particles() - model.shells().openShellParticles(model.particles())));
+        }
+        assertAgrees(Models.between(random, model, model.dimensions() == 1 ? -4 : -6, 3.5), Route.PROJECTION);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1,3,1e-6",
+        "1,3,1e4",
+        "10,3,30",
+        "10000000,3,1e-6",
+        "10000000,3,1e4",
+        "1373701,3,1e4",
+        "1373701,3,34",
+        "10000000,6,2",
+        "100000,1,1e-6"
+    })
+    void itHoldsAtTheCorners(long n, int d, String beta) {
+        assertAgrees(Models.at(Model.fermions(n).withDimensions(d), beta), Route.PROJECTION);
+    }
+
+    @Test
+    void tenMillionFermionsInOneDimensionMatchTheClosedForm() {
+        Sum energy = Sum.of(5e13);
+        IntStream.rangeClosed(1, 10_000_000).forEach(j -> energy.add(j / Math.expm1(j * 1e-6)));
+        assertThat(new Solver(Models.at(Model.fermions(10_000_000).withDimensions(1), "1e-6")).value(Quantity.U))
+                .isCloseTo(energy.getAsDouble(), withinPercentage(1e-10));
+    }
+
+    @Test
+    void aColdHeatCapacityKeepsItsRelativeAccuracy() {
+        for (String beta : List.of("20", "27", "30", "200")) {
+            Point point = Models.at(Model.fermions(10), beta);
+            assertThat(new Solver(point).value(Quantity.C))
+                    .isCloseTo(Models.value(point, Quantity.C, 17).doubleValue(), withinPercentage(1e-7));
+        }
+    }
+
+    @Test
+    void psiIsComplex() {
+        Complex psi = new Solver(Models.at(Model.fermions(10), "1")).psi(0.5);
+        assertThat(psi.real()).isCloseTo(0.14260, within(5e-6));
+        assertThat(psi.imag()).isCloseTo(-0.00947, within(5e-6));
+    }
+}

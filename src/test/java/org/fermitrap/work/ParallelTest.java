@@ -1,0 +1,28 @@
+package org.fermitrap.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ParallelTest {
+    @Test
+    void resultsKeepTheirOrderAndProgressCountsThem() {
+        Progress progress = new Progress();
+        assertThat(progress.map(500, i -> i * i))
+                .isEqualTo(IntStream.range(0, 500).map(i -> i * i).boxed().toList());
+        assertThat(progress.done()).isEqualTo(progress.expected()).isEqualTo(500);
+    }
+
+    @Test
+    void theFirstFailureIsTheOneReported() {
+        assertThatThrownBy(() -> Parallel.map(1000, i -> {
+                    if (i >= 7) {
+                        throw new Refusal("task " + i);
+                    }
+                    return i;
+                }))
+                .hasMessage("task 7");
+    }
+}
