@@ -206,10 +206,15 @@
             <id>type-checks</id>
             <phase>verify</phase>
             <goals>
-              <goal>compile</goal>
+              <!-- Unlike compile, this goal leaves the project's artifact alone. -->
+              <goal>testCompile</goal>
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+              </compileSourceRoots>
+              <skip>false</skip>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:all</arg>

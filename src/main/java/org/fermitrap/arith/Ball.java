@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
- * A real number known to lie within a radius of a binary midpoint, after Johansson's Arb (IEEE Trans. Comput. 66, 1281).
+ * A real number known to lie within a radius of a binary midpoint, after Johansson's Arb (IEEE Trans. Comput. 66,
+ * 1281).
  *
  * <p>An operation with no finite bound, such as division by a ball that holds zero, gives {@link #UNKNOWN}.
  */

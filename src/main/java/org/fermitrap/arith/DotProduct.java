@@ -51,7 +51,9 @@ public final class DotProduct {
         return Ball.rounded(sum, frame, error.add(2.0 * count, frame).total(), bits);
     }
 
-    /** The product, under 2^height units, in units of 2^frame. Cutting a factor costs under ⅛ unit, and the floor one. */
+    /**
+     * The product, under 2^height units, in units of 2^frame. Cutting a factor costs under ⅛ unit, and the floor one.
+     */
     private static BigInteger product(Ball x, Ball y, long frame, int height) {
         int xCut = cut(x, height);
         int yCut = cut(y, height);

@@ -2,7 +2,9 @@ package org.fermitrap.arith;
 
 import java.math.BigInteger;
 
-/** A binary floating-point number of any width and range, rounded to nearest-even as IEEE 754 does. It has no radius. */
+/**
+ * A binary floating-point number of any width and range, rounded to nearest-even as IEEE 754 does. It has no radius.
+ */
 public record Floating(BigInteger mantissa, long exponent) {
     public static final Floating ZERO = new Floating(BigInteger.ZERO, 0);
     public static final Floating ONE = new Floating(BigInteger.ONE, 0);

@@ -40,7 +40,8 @@ final class Commands {
                 .width(100)
                 .footer(
                         "%nStart with: fermitrap verify. Every command has --help with examples.",
-                        "Exit codes: 0 all agrees, 1 a disagreement, 2 bad input or past a limit, 3 an internal fault.");
+                        "Exit codes: 0 all agrees, 1 a disagreement, 2 bad input "
+                                + "or past a limit, 3 an internal fault.");
         root.addOption(OptionSpec.builder("-h", Spec.HELP)
                 .description("Show this help.")
                 .build());

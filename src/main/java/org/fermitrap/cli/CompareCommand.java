@@ -34,7 +34,8 @@ final class CompareCommand implements Subcommand {
                         "NAME=MEANING", "What an unusual header means, such as Etot=U, dE=error or x=ignore.", "--map")
                 .option(
                         "RELATIVE",
-                        "Relative tolerance. With --atol it replaces the default: one unit of the last printed digit, or 1e-9 if that is more.",
+                        "Relative tolerance. With --atol it replaces the default: one unit of "
+                                + "the last printed digit, or 1e-9 if that is more.",
                         "--rtol")
                 .option("ABSOLUTE", "Absolute tolerance; the larger of the two applies.", "--atol")
                 .option("SIGMAS", "Tolerance of a value with an error bar (default 4).", "--sigmas")

@@ -14,7 +14,8 @@ final class GoldenCommand implements Subcommand {
         return new Spec(
                         "golden",
                         "check|update PATH...",
-                        "Recompute golden files from their own headers. Write one with --format golden on a table command.",
+                        "Recompute golden files from their own headers. Write one "
+                                + "with --format golden on a table command.",
                         "check reports changed digits and missing or extra rows; update rewrites each file whole.")
                 .arguments("check|update PATH...", "The action, then golden files or folders to search.")
                 .examples("golden check golden", "golden update golden/ground.csv");

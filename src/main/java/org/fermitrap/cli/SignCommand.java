@@ -17,8 +17,8 @@ final class SignCommand extends TableCommand {
                 .particles()
                 .temperature()
                 .model()
-                .quantities(
-                        "From sign, digits_at_risk, sample_factor, U, double_U, double_digits, float_digits, bits_needed (default all).")
+                .quantities("From sign, digits_at_risk, sample_factor, U, double_U, double_digits,"
+                        + " float_digits, bits_needed (default all).")
                 .option("DIGITS", "The digits of U that the recurrence should give (default 10).", "--target-digits")
                 .flag("List the terms and partial sums of the last step instead.", "--terms")
                 .flag(

@@ -66,7 +66,8 @@ final class Spec {
     Spec particles() {
         return option(
                 "N",
-                "Particles. Like temperatures, xi and beads it takes lists and ranges: 10,100 or 2..10 or 10..1000:5:log.",
+                "Particles. Like temperatures, xi and beads it takes lists and "
+                        + "ranges: 10,100 or 2..10 or 10..1000:5:log.",
                 "-n",
                 "--particles");
     }
@@ -92,7 +93,8 @@ final class Spec {
                 .option("P", "Time slices of a primitive path integral (default: exact).", "--beads")
                 .option(
                         "UNIT",
-                        "Unit of energies: eV, meV, hartree, mHa, K, mK, uK, nK, Hz, kHz or cm-1 (default: that of --omega).",
+                        "Unit of energies: eV, meV, hartree, mHa, K, mK, uK, nK, Hz,"
+                                + " kHz or cm-1 (default: that of --omega).",
                         "--energy-unit");
     }
 

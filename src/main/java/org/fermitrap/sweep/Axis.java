@@ -205,7 +205,10 @@ public final class Axis {
         return ends;
     }
 
-    /** The least value, the least positive one and the greatest, rising. A limit that any value breaks, one of these does. */
+    /**
+     * The least value, the least positive one and the greatest, rising. A limit that any value breaks, one of these
+     * does.
+     */
     public List<Rational> extremes() {
         TreeSet<Rational> sorted = new TreeSet<>(ends());
         Rational leastPositive = sorted.higher(Rational.ZERO);

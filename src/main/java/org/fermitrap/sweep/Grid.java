@@ -14,7 +14,8 @@ import org.fermitrap.work.Refusal;
 /**
  * Every combination of the swept options. Rows run through N slowest, then the temperature, ξ and the beads.
  *
- * <p>Parsing checks the corners of the grid against the limits, so it takes no longer for a million points than for one.
+ * <p>Parsing checks the corners of the grid against the limits, so it takes no longer for a million points than for
+ * one.
  */
 public final class Grid {
     /** A key that has no finite decimal, such as 1/3, is printed to at least this many digits. */

@@ -8,8 +8,10 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Bath;
@@ -17,6 +19,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 import org.junit.jupiter.api.Test;
 
@@ -114,10 +117,36 @@ class TiesTest {
                                 Budget.STANDARD)
                         .run())
                 .containsExactly(Decimal.ZERO);
-        // 6·Y_3/h_1³ = 1 + 3ξ(1 − b)/(1 + b) + 2ξ²(1 − b)²/(1 + b + b²).
-        Point vanishing = atB(line.withXi(Rational.parse("ROOTXI")), "ROOTB");
-        assertThat(printed(vanishing, Quantity.Z, 10)).isEqualTo("0");
-        assertThatThrownBy(() -> printed(vanishing, Quantity.U, 10)).hasMessageContaining("Z vanishes");
+    }
+
+    @Test
+    void theLoopEndsEvenIfNoBallEverNarrows() {
+        Certifier.Problem quotientByZero = new Certifier.Problem() {
+            @Override
+            public IntFunction<Ball> enclose(int accuracy) {
+                return index -> Ball.UNKNOWN;
+            }
+
+            @Override
+            public Cost cost(int accuracy) {
+                return new Cost(accuracy / 1000.0, 0);
+            }
+
+            @Override
+            public String name(int index) {
+                return "U";
+            }
+
+            @Override
+            public Optional<TieDepth.Form> form(int index) {
+                return Optional.of(new TieDepth.Form(3, 0));
+            }
+        };
+        Point point = atB(Model.fermions(3), "1/2");
+        assertThatThrownBy(() -> new Certifier(point, 5, Budget.UNLIMITED).certify(quotientByZero, 1, 30))
+                .hasMessageContaining("Z vanishes");
+        assertThatThrownBy(() -> new Certifier(point, 5, new Budget(1)).certify(quotientByZero, 1, 30))
+                .hasMessageContaining("--force");
     }
 
     @Test

@@ -103,7 +103,10 @@ final class Hints {
                         .collect(Collectors.joining("; or ")));
     }
 
-    /** Only where the recurrence in doubles keeps about as many digits, and loses the rest to signs rather than overflow. */
+    /**
+     * Only where the recurrence in doubles keeps about as many digits, and loses the rest to signs rather than
+     * overflow.
+     */
     private static Optional<String> cancellation(Verdict verdict, Alternatives other) {
         Point point = verdict.claim().point();
         if (verdict.claim().printed().error().isPresent()

@@ -36,7 +36,10 @@ public final class Report {
         return verdicts.stream().allMatch(Verdict::agrees) && biasTests.stream().allMatch(ChiSquare::agrees);
     }
 
-    /** A row for each value, with the summary as its notes. Files that give the temperature differently each get its column. */
+    /**
+     * A row for each value, with the summary as its notes. Files that give the temperature differently each get its
+     * column.
+     */
     public Table table() {
         List<Input> scales = verdicts.stream()
                 .map(verdict -> verdict.claim().setup().temperature().input())

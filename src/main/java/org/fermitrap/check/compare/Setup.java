@@ -39,8 +39,8 @@ record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong 
         }
         List<Stated> temperatures = slots.get(Input.TEMPERATURE);
         if (temperatures == null) {
-            throw new Refusal(
-                    "nothing gives the temperature; pass --beta or --temperature, or add a column or a line '# beta=1'");
+            throw new Refusal("nothing gives the temperature; pass --beta or --temperature,"
+                    + " or add a column or a line '# beta=1'");
         }
         Optional<Unit> omegaUnit = slots.getOrDefault(Input.OMEGA, List.of()).stream()
                 .flatMap(omega -> omega.unit().physical().stream())

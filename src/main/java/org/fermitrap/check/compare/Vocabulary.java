@@ -59,10 +59,9 @@ final class Vocabulary implements Glossary {
             return new Meaning.Ignored();
         }
         return usual(word.strip(), List.of())
-                .orElseThrow(
-                        () -> new Refusal(
-                                option + ": " + Refusal.quote(word)
-                                        + " means nothing here; use N, beta, T, xi, beads, level, a quantity such as U or U/N, error, or ignore"));
+                .orElseThrow(() -> new Refusal(option + ": " + Refusal.quote(word)
+                        + " means nothing here; use N, beta, T, xi, beads, level, a "
+                        + "quantity such as U or U/N, error, or ignore"));
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -74,7 +75,8 @@ public final class GoldenSet {
         } catch (IOException e) {
             throw new Refusal("cannot search " + folder + ": " + OutputFile.reason(e), e);
         } catch (UncheckedIOException e) {
-            throw new Refusal("cannot search " + folder + ": " + OutputFile.reason(e.getCause()), e);
+            throw new Refusal(
+                    "cannot search " + folder + ": " + OutputFile.reason(Objects.requireNonNull(e.getCause())), e);
         }
         if (files.size() == before) {
             throw new Refusal("no golden file in " + folder + "; write one with --format golden -o FILE");

@@ -37,8 +37,8 @@ public final class Tables {
     /** Refuses a table that could not be made again digit for digit. */
     public static void requireGolden(Tabulation tabulation) {
         if (!tabulation.isReproducible()) {
-            throw new Refusal(
-                    "a golden file holds certified digits, which --method double does not give; use another method or format");
+            throw new Refusal("a golden file holds certified digits, which --method double "
+                    + "does not give; use another method or format");
         }
     }
 }

@@ -47,7 +47,8 @@ final class Caveats {
                 "Ψ(θ) is complex",
                 String.format(
                         Locale.ROOT,
-                        "The paper calls it real. At N = 10 and β = 1, Ψ(0.5) = %.5f %s %.5fi. Its real part is what must be integrated.",
+                        "The paper calls it real. At N = 10 and β = 1, Ψ(0.5) = %.5f %s %.5fi. "
+                                + "Its real part is what must be integrated.",
                         psi.real(),
                         psi.imag() < 0 ? "−" : "+",
                         Math.abs(psi.imag())));

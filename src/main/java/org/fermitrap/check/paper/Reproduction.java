@@ -24,8 +24,7 @@ import org.fermitrap.work.Refusal;
 /** All files of {@code paper}, computed before any is written. */
 public final class Reproduction {
     private static final int FIGURES = 6;
-    /** Table I prints z_2 and z_3 whole. */
-    private static final Predicate<String> CUT_SHORT = n -> Integer.parseInt(n) > 3;
+    private static final int MOST_PRINTED_WHOLE = 3;
 
     private final Map<String, Content> files = new LinkedHashMap<>();
     private final Page page = new Page();
@@ -50,7 +49,8 @@ public final class Reproduction {
         page.element("h2", "How far exact and double agree")
                 .element(
                         "p",
-                        "The fewest digits on which the exact result and the paper's solver in doubles agree, from very cold to classical.")
+                        "The fewest digits on which the exact result and the paper's solver "
+                                + "in doubles agree, from very cold to classical.")
                 .table(verified.comparison());
         verified.comparison().notes().forEach(verdict -> page.element("p", verdict));
         page.element("h2", "Figures");
@@ -86,7 +86,7 @@ public final class Reproduction {
             page.element("h3", "Table III: particles and energy, in ħw, with all levels to L full")
                     .table(table);
         } else {
-            Predicate<String> unfinished = which == PaperTable.I ? CUT_SHORT : n -> false;
+            Predicate<String> unfinished = n -> which == PaperTable.I && Integer.parseInt(n) > MOST_PRINTED_WHOLE;
             files.put(which.stem() + ".tex", Content.of(out -> LatexFormat.writePolynomials(table, unfinished, out)));
             page.element(
                             "h3",

@@ -33,8 +33,8 @@ import org.fermitrap.work.Parallel;
 /**
  * The table of {@code sign --frontier}: the temperature below which float, double and quad lose the target.
  *
- * <p>A format also fails in a very hot gas, where Z overflows, and rounding is luck near either edge. So the frontier is
- * the cold end of the longest stretch of temperatures that pass, narrowed to three digits.
+ * <p>A format also fails in a very hot gas, where Z overflows, and rounding is luck near either edge. So the frontier
+ * is the cold end of the longest stretch of temperatures that pass, narrowed to three digits.
  */
 final class FrontierTable implements Tabulation {
     private static final int STEPS_PER_DECADE = 12;
@@ -85,7 +85,8 @@ final class FrontierTable implements Tabulation {
                 List.of(
                         "Below each temperature that format gives fewer than " + target
                                 + " digits of U from the textbook recurrence.",
-                        "Infinity: it falls short at every temperature, for want of digits or because Z leaves its range. 0: at none."));
+                        "Infinity: it falls short at every temperature, for want of digits "
+                                + "or because Z leaves its range. 0: at none."));
     }
 
     private Cost cost(Model model, Referee referee) {

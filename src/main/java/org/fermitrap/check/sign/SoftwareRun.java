@@ -15,8 +15,8 @@ import org.fermitrap.model.Point;
  * The recurrence as people write it, in floating point of a given width.
  *
  * <p>With c_k = g·ξ^(k−1)·(2 sinh(kx/2))^(−d), it sums Z_n = (1/n) Σ c_k·Z_(n−k) in rising k, and then the energy in
- * quanta, Σ c_k·(d/2)·coth(kx/2)·Z_(N−k)/Z_N. Every operation and function is rounded to nearest, so that a run gives the
- * same bits on every machine.
+ * quanta, Σ c_k·(d/2)·coth(kx/2)·Z_(N−k)/Z_N. Every operation and function is rounded to nearest, so that a run gives
+ * the same bits on every machine.
  */
 final class SoftwareRun {
     static final int QUAD_BITS = 113;

@@ -50,7 +50,8 @@ public enum Picture {
             new Font(Font.SANS_SERIF, Font.PLAIN, 12).getStringBounds("0", new FontRenderContext(null, true, true));
         } catch (LinkageError | InternalError | RuntimeException e) {
             throw new Refusal(
-                    "this Java has no fonts to label a plot with; install fontconfig, libharfbuzz0b and fonts-dejavu-core",
+                    "this Java has no fonts to label a plot with; install fontconfig,"
+                            + " libharfbuzz0b and fonts-dejavu-core",
                     e);
         }
     }

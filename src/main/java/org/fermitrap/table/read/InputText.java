@@ -26,7 +26,10 @@ public final class InputText {
         return bytes;
     }
 
-    /** By the byte-order mark, else as UTF-16 if every other byte is zero, else as UTF-8 if it is that, else as Windows-1252. */
+    /**
+     * By the byte-order mark, else as UTF-16 if every other byte is zero, else as UTF-8 if it is that, else as
+     * Windows-1252.
+     */
     public static String decode(byte[] bytes) {
         Optional<Charset> marked = marked(bytes);
         Charset charset = marked.orElse(StandardCharsets.UTF_8);

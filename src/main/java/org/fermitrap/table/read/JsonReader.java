@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON and JSON Lines: objects as rows, an object of columns, or arrays as rows under a first row or a
- * {@code columns} entry. The plain values of an object around such a table are settings for it. Numbers keep their text.
+ * {@code columns} entry. The plain values of an object around such a table are settings for it. Numbers keep their
+ * text.
  */
 final class JsonReader {
     private static final int MOST_DEPTH = 32;

@@ -30,8 +30,9 @@ public record Printed(String text, Optional<BigDecimal> value, Optional<BigDecim
             "(" + MANTISSA + EXPONENT + "?+)" + PLUS_MINUS + "(" + MANTISSA + EXPONENT + "?+|(?i:nan|inf))");
     private static final Pattern SCALED_PAIR =
             Pattern.compile("\\((" + MANTISSA + ")" + PLUS_MINUS + "(" + MANTISSA + ")\\)(" + EXPONENT + ")?+");
-    private static final Pattern NOT_FINITE = Pattern.compile(
-            "(?i)(?:[+-]?+(?:[qs]?+nan(?:\\(\\w*+\\))?+|inf(?:inity)?+|∞|1\\.#(?:inf|ind|qnan|snan)\\d*+)|\\*++|n/?+a|null|none|#[a-z/0]++[!?]?+)(?:"
+    private static final Pattern NOT_FINITE =
+            Pattern.compile("(?i)(?:[+-]?+(?:[qs]?+nan(?:\\(\\w*+\\))?+|inf(?:inity)?+|∞|1\\.#(?:inf|ind|qnan|"
+                    + "snan)\\d*+)|\\*++|n/?+a|null|none|#[a-z/0]++[!?]?+)(?:"
                     + PLUS_MINUS + ".*+)?+");
 
     /** Whether a cell is a number in some notation, with either decimal mark and any grouping. */

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class Settings {
     /** The value runs to the next pair, a space that no unit follows, or a comma that no digit follows. */
     private static final Pattern PAIR = Pattern.compile(
-            "(?<![\\p{L}\\d_/*-])([\\p{L}][\\p{L}\\d_-]*+(?:\\h*+\\[[^\\]\\[]{1,20}+\\])?+)\\h*+=\\h*+((?:[^\\h,;)]|,(?=\\d))++)(?:\\h++\\[?+([\\p{L}µ/][\\p{L}\\d./^-]*+)\\]?+(?!\\h*+=))?+");
+            "(?<![\\p{L}\\d_/*-])([\\p{L}][\\p{L}\\d_-]*+(?:\\h*+\\[[^\\]\\[]{1,20}+\\])?+)\\h*+=\\h*+((?:[^\\h,;)]|,"
+                    + "(?=\\d))++)(?:\\h++\\[?+([\\p{L}µ/][\\p{L}\\d./^-]*+)\\]?+(?!\\h*+=))?+");
     /** With a colon only a whole line counts, or every sentence with one would. */
     private static final Pattern LABELLED = Pattern.compile(
             "([\\p{L}][\\p{L}\\d_-]*+(?:\\h*+\\[[^\\]\\[]{1,20}+\\])?+)\\h*+:\\h*+(\\H++)(?:\\h++(\\H++))?+");
@@ -26,7 +27,10 @@ final class Settings {
         return current;
     }
 
-    /** Takes in what this line sets, and says whether that is anything. A word after a value is kept, as it may be a unit. */
+    /**
+     * Takes in what this line sets, and says whether that is anything. A word after a value is kept, as it may be a
+     * unit.
+     */
     boolean read(String text, int line, int rowsBefore) {
         Matcher labelled = LABELLED.matcher(text);
         if (labelled.matches()) {

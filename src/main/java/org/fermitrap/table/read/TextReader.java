@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads delimited and aligned tables, line by line.
  *
- * <p>A line of text becomes a header only when a row that fits it follows. A line that looks like a row but does not fit
- * its header is an error, never a title: skipping it could turn a failure into a pass.
+ * <p>A line of text becomes a header only when a row that fits it follows. A line that looks like a row but does not
+ * fit its header is an error, never a title: skipping it could turn a failure into a pass.
  */
 final class TextReader {
     private static final Pattern COMMENT =

@@ -13,7 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 
-/** Exact values here are from the reference files: for 10 fermions at β = 1, U = 41.01103987774 and F = 20.05159817509. */
+/**
+ * Exact values here are from the reference files: for 10 fermions at β = 1, U = 41.01103987774 and F = 20.05159817509.
+ */
 class CompareTest {
     private static Run compare(String table, String options, Object... more) {
         return Run.fed(table.replace("~", "\n"), "compare - --format csv " + options, more);
@@ -64,7 +66,8 @@ class CompareTest {
     @Test
     void theRecurrenceInDoublesIsToldOfCancellation() {
         Run run = compare(
-                        "N,beta,U~10,0.5,64.73087290191563~10,1,41.0110398777398~10,2,33.14631813834875~10,3,20.0~10,5,NaN~10,1,41.2000000~",
+                        "N,beta,U~10,0.5,64.73087290191563~10,1,41.0110398777398~10,2,"
+                                + "33.14631813834875~10,3,20.0~10,5,NaN~10,1,41.2000000~",
                         "")
                 .exits(1);
         assertThat(run.column("status")).containsExactly("ok", "ok", "FAIL", "FAIL", "FAIL", "FAIL");
