@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <mutate>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*</mutate>
   </properties>
 
   <dependencyManagement>
@@ -393,13 +394,18 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Run by hand: mvn test-compile pitest:mutationCoverage -->
+        <!-- Run by hand; see docs/architecture.md. -->
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*</targetClasses>
-          <targetTests>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*</targetTests>
+          <targetClasses>${mutate}</targetClasses>
+          <targetTests>${mutate}</targetTests>
+          <!-- These only choose parameters or price work, so no digit depends on them. -->
+          <excludedClasses>*.Timing,*.Saddle*,*.Cancellation</excludedClasses>
+          <excludedMethods>cost,*Cost,*Work,work,bytes,*Bits,toString,hashCode</excludedMethods>
+          <!-- A naked receiver is a dropped call, such as widen or negate. -->
+          <mutators>EXPERIMENTAL_NAKED_RECEIVER,MATH,INVERT_NEGS</mutators>
           <outputFormats>CSV,HTML</outputFormats>
           <threads>2</threads>
         </configuration>

@@ -12,7 +12,15 @@ public final class Binomial {
     }
 
     public static BigInteger of(long top, long count) {
-        return of(BigInteger.valueOf(top), count);
+        if (count < 0 || count * (Long.SIZE - Long.numberOfLeadingZeros(Math.abs(top) + count)) >= Long.SIZE) {
+            return of(BigInteger.valueOf(top), count);
+        }
+        // Shell counts nearly always fit in a long, and every point needs dozens of them.
+        long product = 1;
+        for (int i = 0; i < count; i++) {
+            product = product * (top - i) / (i + 1);
+        }
+        return BigInteger.valueOf(product);
     }
 
     public static BigInteger factorial(long n) {

@@ -8,7 +8,7 @@ public final class Timing {
     public static double multiplication(double bits) {
         double words = bits / 64;
         // BigInteger leaves the schoolbook method at 40 words.
-        return 7e-8 + 1e-8 * words + 1.1e-9 * (words < 40 ? words * words : 1600 * StrictMath.pow(words / 40, 1.7));
+        return 1.4e-7 + 1.5e-8 * words + 2e-9 * (words < 40 ? words * words : 1600 * StrictMath.pow(words / 40, 1.7));
     }
 
     /** Seconds for one exponential or logarithm. */

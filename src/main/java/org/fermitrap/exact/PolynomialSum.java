@@ -39,7 +39,7 @@ record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point, int us
     public Cost cost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
         Cost expansion = ModularEngine.cost(z);
-        double multiplications = 25.0 * (moments + 1) * z.length() + 10.0 * z.particles() + 5.0 * bits;
+        double multiplications = 12.0 * (moments + 1) * z.length() + 10.0 * z.particles() + 100 * Math.sqrt(bits);
         return new Cost(expansion.seconds() / uses + multiplications * Timing.multiplication(bits), expansion.bytes());
     }
 

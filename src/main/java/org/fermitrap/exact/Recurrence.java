@@ -48,7 +48,11 @@ final class Recurrence implements Summation.WithOccupations {
         double n = (double) gas.particles();
         CycleSum.Split split = split(bits);
         int passes = moments > 1 ? 2 : 1;
-        double multiplications = n * (passes * split.work(plainTerms(bits)) + 14 + 4 * moments);
+        // Where cancellation sets the precision the terms differ widely in size, and the small ones are cut short.
+        double termShare = split.levels() > 0 ? 0.7 : 0.25 + 0.6 * accuracy / bits;
+        double fullCycles = Math.min(n, 1 + bits * Math.log(2) / x);
+        double multiplications =
+                n * (passes * split.work(plainTerms(bits)) * termShare + 2) + fullCycles * (12 + 4 * moments);
         double skipped = passes * n * split.terms() / 2;
         return new Cost(
                 multiplications * Timing.multiplication(bits) + skipped * SKIP_SECONDS,

@@ -30,6 +30,9 @@ public record Budget(double seconds) {
     }
 
     private static String duration(double seconds) {
+        if (seconds < 10) {
+            return Math.round(10 * seconds) / 10.0 + " seconds";
+        }
         if (seconds < 120) {
             return Math.round(seconds) + " seconds";
         }

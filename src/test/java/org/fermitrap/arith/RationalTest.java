@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.work.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +40,17 @@ class RationalTest {
                         .over(Rational.parse("3e399").plus(Rational.ONE))
                         .toDouble())
                 .isCloseTo(10 / 3.0, within(1e-15));
+    }
+
+    @Property(seed = "1")
+    void binomialsObeyPascalsRuleOnBothSidesOfALong(
+            @ForAll @IntRange(min = 0, max = 40) int width,
+            @ForAll @IntRange(min = 0, max = 9) int count,
+            @ForAll boolean negative) {
+        long top = negative ? -(1L << width) : (1L << width) - 1;
+        assertThat(Binomial.of(top, count))
+                .isEqualTo(Binomial.of(BigInteger.valueOf(top), count))
+                .isEqualTo(Binomial.of(top - 1, count).add(Binomial.of(top - 1, count - 1L)));
     }
 
     @Test

@@ -77,12 +77,17 @@ final class ClaimReader {
                 + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
     }
 
+    /** The text that fixes a row's point, so that a point that repeats is parsed and held once. */
+    private record Place(List<String> cells, Map<String, Block.Setting> settings) {}
+
     private final class BlockReader {
         private final String file;
         private final Block block;
         private final int rowsBefore;
         private final Set<String> notes;
         private final Map<Block.Setting, Optional<Stated>> parsedSettings = new HashMap<>();
+
+        private final Map<Place, Setup> setups = new HashMap<>();
 
         BlockReader(String file, Block block, int rowsBefore, Set<String> notes) {
             this.file = file;
@@ -124,7 +129,7 @@ final class ClaimReader {
             }
         }
 
-        private void addRow(Block.Entry row, Layout layout, DecimalMark mark, List<Claim> claims) {
+        private Setup setup(Block.Entry row, Layout layout, DecimalMark mark) {
             List<Stated> statements = new ArrayList<>();
             for (Layout.GivenColumn column : layout.givens()) {
                 statements.add(Stated.ofCell(
@@ -138,7 +143,14 @@ final class ClaimReader {
                         .ifPresent(statements::add);
             }
             statements.addAll(fromOptions);
-            Setup setup = Setup.of(statements, energyUnit);
+            return Setup.of(statements, energyUnit);
+        }
+
+        private void addRow(Block.Entry row, Layout layout, DecimalMark mark, List<Claim> claims) {
+            List<String> given = layout.givens().stream()
+                    .map(column -> row.cells().get(column.index()))
+                    .toList();
+            Setup setup = setups.computeIfAbsent(new Place(given, row.settings()), place -> setup(row, layout, mark));
             for (Layout.ResultColumn column : layout.results()) {
                 Printed printed = Printed.parse(row.cells().get(column.index()), mark);
                 if (column.errorIndex().isPresent()) {

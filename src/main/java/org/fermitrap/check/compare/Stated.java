@@ -65,7 +65,7 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
         if (isWord(input)) {
             return ofWord(input, cell, source);
         }
-        if (cell.matches("[+-]?\\d{1,18}/\\d{1,18}")) {
+        if (cell.indexOf('/') > 0 && cell.matches("[+-]?\\d{1,18}/\\d{1,18}")) {
             return new Stated(input, Rational.parse(cell), unit, Rational.ZERO, source);
         }
         Printed printed = Printed.parse(cell, mark);

@@ -65,7 +65,7 @@ final class SoftwareRun {
     /** The time of one run at this width. */
     static double seconds(Point point, double bits) {
         double n = (double) point.model().particles();
-        double multiplications = n * (60 + 1.5 * MeanSign.roughTerms(point, bits));
+        double multiplications = n * (40 + 0.5 * MeanSign.roughTerms(point, bits));
         return 1e-9 * n * n + multiplications * Timing.multiplication(bits) + 3 * Timing.function(bits);
     }
 

@@ -23,9 +23,9 @@ class SignTest {
     void doublesGiveAPlausibleWrongEnergy() {
         Run run = Run.of("sign -n 10 --beta 3 --digits 5 --format csv").exits(0);
         assertThat(run.out())
-                .startsWith(
-                        "N,beta,sign,digits_at_risk,sample_factor,U,double_U,double_digits,float_digits,bits_needed\n10,"
-                                + "3,1.6645e-19,18.779,3.6092e+37,31.454,20.000000000000000,0,0,");
+                .startsWith("N,beta,sign,digits_at_risk,sample_factor,U,double_U,"
+                        + "double_digits,float_digits,bits_needed\n10,"
+                        + "3,1.6645e-19,18.779,3.6092e+37,31.454,20.000000000000000,0,0,");
     }
 
     @Test
