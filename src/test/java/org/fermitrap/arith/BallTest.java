@@ -99,6 +99,21 @@ class BallTest {
     }
 
     @Test
+    void aConvolutionRunsBackwardsFromN() {
+        Ball[] a = {Ball.UNKNOWN, Ball.of(1), Ball.of(10), Ball.of(100)};
+        Ball[] b = {Ball.of(2), Ball.of(3), Ball.of(5), Ball.UNKNOWN};
+        assertThat(DotProduct.convolution(a, b, 3, 3, 50).midpointDecimal()).isEqualByComparingTo("235");
+    }
+
+    @Test
+    void containmentLooksAtTheWholeBall() {
+        Ball wide = Ball.of(10).widen(Magnitude.of(2, 0));
+        assertThat(wide.contains(Ball.of(11).widen(Magnitude.of(0.5, 0)))).isTrue();
+        assertThat(wide.contains(Ball.of(11).widen(Magnitude.of(1.5, 0)))).isFalse();
+        assertThat(wide.contains(Ball.of(-1))).isFalse();
+    }
+
+    @Test
     void aDotProductCountsTermsThatItSkips() {
         Ball[] terms = new Ball[5000];
         Arrays.fill(terms, Ball.ONE.shift(-14));

@@ -5,12 +5,14 @@ import static org.fermitrap.arith.Enclosures.assertContains;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class ComplexBallTest {
     /** A disc, with four points of its rim. */
@@ -39,6 +41,8 @@ class ComplexBallTest {
         Ball factor = Enclosures.ball(random, 100, 5);
         for (BigDecimal[] z : a.rim()) {
             assertContains(a.disc().conjugate(), z[0], z[1].negate());
+            assertThat(Enclosures.exact(a.disc().upper()).pow(2))
+                    .isGreaterThanOrEqualTo(z[0].pow(2).add(z[1].pow(2)));
             assertContains(
                     a.disc().squared(bits),
                     z[0].pow(2).subtract(z[1].pow(2)),
@@ -53,6 +57,15 @@ class ComplexBallTest {
                         z[0].multiply(w[1]).add(z[1].multiply(w[0])));
             }
         }
+    }
+
+    @Test
+    void aProductOfPowersTakesEveryFactor() {
+        // (1 + i)^5 · 3² = −36 − 36i
+        List<ComplexBall> bases = List.of(ComplexBall.of(Ball.ONE, Ball.ONE, 80), ComplexBall.of(Ball.of(3)));
+        ComplexBall product = ComplexBall.productOfPowers(bases, List.of(BigInteger.valueOf(5), BigInteger.TWO), 80);
+        assertContains(product, BigDecimal.valueOf(-36), BigDecimal.valueOf(-36));
+        assertThat(product.real().accuracy()).isGreaterThan(60);
     }
 
     @Property(seed = "1", tries = 60)

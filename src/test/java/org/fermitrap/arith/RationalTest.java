@@ -30,6 +30,10 @@ class RationalTest {
 
     @Test
     void conversionsKnowWhenTheyAreExact() {
+        assertThat(Rational.of(1, 6).plus(Rational.of(-3, 4)).abs()).hasToString("7/12");
+        assertThat(Rational.of(2, 3)).isLessThan(Rational.of(3, 4));
+        assertThat(Rational.of(1, 1250).toDecimalString(3)).isEqualTo("0.0008");
+        assertThat(Rational.parse("1e4000").log()).isCloseTo(4000 * Math.log(10), within(1e-11));
         assertThat(Rational.of(315, 2).toDecimalString(2)).isEqualTo("157.5");
         assertThat(Rational.of(2, 3).toDecimalString(4)).isEqualTo("0.6667");
         assertThat(Rational.of(9, 25).exactSquareRoot()).contains(Rational.of(3, 5));
@@ -56,6 +60,8 @@ class RationalTest {
     @Test
     void agreementCountsDigitsAcrossAnyGapInExponent() {
         assertThat(Agreement.wholeDigits(new BigDecimal("33.146318"), new BigDecimal("33.146396"), 16))
+                .isEqualTo(5);
+        assertThat(Agreement.wholeDigits(new BigDecimal("-33.146318"), new BigDecimal("-33.146396"), 16))
                 .isEqualTo(5);
         assertThat(Agreement.wholeDigits(BigDecimal.TEN, BigDecimal.TEN, 16)).isEqualTo(16);
         assertThat(Agreement.wholeDigits(new BigDecimal("1e999999999"), new BigDecimal("1e-999999999"), 16))

@@ -80,6 +80,21 @@ class RoundingTest {
         assertThat(DecimalDigits.of(value)).isEqualTo(value.toString());
     }
 
+    @Test
+    void aQuotientJustOffATieRoundsToItsOwnSide() {
+        // 2^40 + ½ ± 2^−30 at 41 bits, for either sign of the divisor.
+        BigInteger divisor = BigInteger.ONE.shiftLeft(30).add(BigInteger.ONE);
+        for (int sign : new int[] {1, -1}) {
+            for (int side : new int[] {0, 1}) {
+                BigInteger dividend =
+                        divisor.shiftLeft(40).add(divisor.shiftRight(1)).add(BigInteger.valueOf(side));
+                Floating quotient =
+                        new Floating(dividend, 0).over(new Floating(divisor.multiply(BigInteger.valueOf(sign)), 0), 41);
+                assertThat(quotient.toBall().approximate()).isEqualTo(sign * (0x1p40 + side));
+            }
+        }
+    }
+
     @Property(seed = "1", tries = 2000)
     void softwareFloatsMatchTheProcessor(@ForAll long seed) {
         Random random = new Random(seed);

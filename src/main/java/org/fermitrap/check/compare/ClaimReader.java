@@ -3,6 +3,7 @@ package org.fermitrap.check.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Unit;
 import org.fermitrap.sweep.Options;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.table.read.DecimalMark;
@@ -26,14 +26,13 @@ final class ClaimReader {
     private final Vocabulary vocabulary;
     private final List<String> declared;
     private final List<Stated> fromOptions = new ArrayList<>();
-    private final Optional<Unit> energyUnit;
 
     ClaimReader(Options options, List<String> maps) {
         vocabulary = new Vocabulary(maps);
         declared = options.optional("columns", list -> List.of(list.split(",", -1)))
                 .orElse(List.of());
         declared.forEach(name -> Vocabulary.required(name, "--columns"));
-        energyUnit = options.optional("energy-unit", Unit::parse);
+
         for (Input input : Input.values()) {
             options.optional(input.option(), text -> Stated.ofOption(input, text))
                     .ifPresent(fromOptions::add);
@@ -53,6 +52,17 @@ final class ClaimReader {
         if (!sheet.skippedLines().isEmpty()) {
             notes.add("skipped as no row of a table: line " + listed(sheet.skippedLines()));
         }
+        if (!sheet.unknownSettings().isEmpty()) {
+            notes.add("settings not understood, and so not applied: "
+                    + listed(
+                            sheet.unknownSettings().stream().map(Refusal::quote).toList()));
+        }
+        vocabulary.mappedNames().stream()
+                .sorted()
+                .filter(name -> sheet.blocks().stream()
+                        .flatMap(block -> block.header().stream())
+                        .noneMatch(name::equalsIgnoreCase))
+                .forEach(name -> notes.add("--map: no column is called " + Refusal.quote(name)));
         if (claims.isEmpty()) {
             throw new Refusal("nothing was checked: " + whyEmpty(sheet));
         }
@@ -69,7 +79,7 @@ final class ClaimReader {
                 ? "the rows from line " + first.line() + " have no header; name the columns, as in --columns N,beta,U"
                 : "no column on line " + first.line() + " ("
                         + listed(first.header().stream().map(Refusal::quote).toList())
-                        + ") is a known result; name one, as in --map NAME=U";
+                        + ") is a known result; name one, as in --map NAME=U, or all with --columns";
     }
 
     private static String listed(List<?> items) {
@@ -113,13 +123,17 @@ final class ClaimReader {
                             + "); --map NAME=MEANING names one");
                     return;
                 }
+                if (block.form() == Block.Form.LABELLED && rowsBefore > 0 && !hasPoint(layout)) {
+                    notes.add("line " + line + ": skipped values that have no N or no temperature");
+                    return;
+                }
                 if (!layout.unchecked().isEmpty()) {
                     notes.add("columns not checked: " + listed(layout.unchecked()));
                 }
                 DecimalMark mark = DecimalMark.of(
                         block.rows().stream()
                                 .flatMap(row -> layout.usedColumns().mapToObj(row.cells()::get)),
-                        block.semicolons());
+                        block.form() == Block.Form.SEMICOLONS);
                 for (Block.Entry row : block.rows()) {
                     line = row.line();
                     addRow(row, layout, mark, claims);
@@ -127,6 +141,15 @@ final class ClaimReader {
             } catch (Refusal refusal) {
                 throw refusal.at("line " + line);
             }
+        }
+
+        /** A summary under a table, such as "mean E = 35.2", belongs to no one point. */
+        private boolean hasPoint(Layout layout) {
+            Set<String> slots = new HashSet<>(
+                    block.rows().get(block.rows().size() - 1).settings().keySet());
+            layout.givens().forEach(column -> slots.add(column.input().slot().name()));
+            fromOptions.forEach(stated -> slots.add(stated.input().slot().name()));
+            return slots.contains(Input.PARTICLES.name()) && slots.contains(Input.TEMPERATURE.name());
         }
 
         private Setup setup(Block.Entry row, Layout layout, DecimalMark mark) {
@@ -143,7 +166,7 @@ final class ClaimReader {
                         .ifPresent(statements::add);
             }
             statements.addAll(fromOptions);
-            return Setup.of(statements, energyUnit);
+            return Setup.of(statements);
         }
 
         private void addRow(Block.Entry row, Layout layout, DecimalMark mark, List<Claim> claims) {

@@ -16,6 +16,7 @@ import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Statistics;
+import org.fermitrap.model.Unit;
 
 /** The mistakes that have no free parameter. One is named only if it gives the failed value within its tolerance. */
 final class ClassicMistakes {
@@ -75,6 +76,17 @@ final class ClassicMistakes {
                     exact.map(total -> total.divide(particles, context)));
         }
         attempt("the zero-point energy is missing", withoutZeroPoint());
+        attempt("the sign is flipped", exact.map(BigDecimal::negate));
+        if (observable.isEnergy() && claim.setup().unit().isPresent()) {
+            Rational share = claim.column().perParticle() ? Rational.of(1, model.particles()) : Rational.ONE;
+            for (Unit unit : Unit.values()) {
+                Rational factor =
+                        claim.setup().unit().get().in(unit).times(share).over(claim.factor());
+                attempt(
+                        "another unit: this is the value in " + unit.symbol(),
+                        exact.map(factor.round(context.getPrecision())::multiply));
+            }
+        }
     }
 
     private void tryModel() {

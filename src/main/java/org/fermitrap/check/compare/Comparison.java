@@ -36,8 +36,34 @@ public final class Comparison {
     }
 
     public Report run(Job job) {
-        return new Report(
-                Hints.add(new Judge(rule, job).judge(claims), rule, job, remarks),
-                rule.sigmas().doubleValue());
+        List<Verdict> verdicts = Hints.add(new Judge(rule, job).judge(claims), rule, job, remarks);
+        warnOfWeakPasses(verdicts);
+        return new Report(verdicts, rule.sigmas().doubleValue());
+    }
+
+    /** Passes that follow the rule but show little. */
+    private void warnOfWeakPasses(List<Verdict> verdicts) {
+        List<Verdict> empty = verdicts.stream()
+                .filter(verdict -> verdict.agrees()
+                        && verdict.digits() == 0
+                        && verdict.exact().isFinite())
+                .toList();
+        if (!empty.isEmpty()) {
+            remarks.accept(empty.get(0).claim().place() + ": warning: " + empty.size()
+                    + " of the values, from this one on, are within tolerance but have no "
+                    + "right digit; print more digits, or use --rtol");
+        }
+        List<Verdict> barred = verdicts.stream()
+                .filter(verdict -> verdict.claim().printed().error().isPresent())
+                .toList();
+        if (!barred.isEmpty()
+                && barred.stream()
+                        .allMatch(verdict -> Math.abs(Math.abs(verdict.residual())
+                                                * rule.sigmas().doubleValue()
+                                        - 1)
+                                < 0.01)) {
+            remarks.accept("warning: every error bar equals the distance from the exact value; if that column is a "
+                    + "deviation, it makes any value pass, so use --map NAME=ignore");
+        }
     }
 }

@@ -81,7 +81,9 @@ final class Hints {
             String text = claim.printed().text();
             String what = text.isEmpty()
                     ? "the cell is empty, as some programs write NaN"
-                    : text.startsWith("*") ? "the number overflowed its field" : "the value is not finite";
+                    : text.startsWith("*")
+                            ? "the number overflowed its field"
+                            : "the value or its error bar is not finite";
             return text.isEmpty() || text.startsWith("*")
                     ? what
                     : cancellation(verdict, other)
@@ -90,6 +92,13 @@ final class Hints {
         }
         if (other.explains(other.here(claim.column().observable()))) {
             return "the value lies just outside its tolerance"; // so close to the edge that anything would seem to fit
+        }
+        BigDecimal value = claim.printed().value().get();
+        if (claim.printed().error().isPresent() && verdict.digits() >= value.precision()) {
+            return "the value is right as printed, but has fewer digits than its error bar needs";
+        }
+        if (value.signum() == 0) {
+            return cancellation(verdict, other).orElse(""); // a zero would fit any mistake that makes the value small
         }
         List<String> classic = ClassicMistakes.explaining(claim, other);
         if (!classic.isEmpty()) {

@@ -19,6 +19,7 @@ enum Input {
     OMEGA("omega", "omega ω"),
     COUPLING("coupling", "coupling kappa κ"),
     NO_CENTRE_OF_MASS("no-com", "nocom"),
+    ENERGY_UNIT("energy-unit", "energyunit"),
     LEVEL("level", "level nu ν shell");
 
     private final String option;

@@ -9,7 +9,7 @@ enum Observable {
     LN_Z("lnZ", "lnz logz ln(z) log(z)"),
     Z("Z", "z partitionfunction"),
     F("F", "f freeenergy helmholtz helmholtzenergy"),
-    U("U", "u e energy etot etotal utot totalenergy internalenergy meanenergy eavg emean"),
+    U("U", "u e energy etot etotal utot totalenergy internalenergy meanenergy"),
     S("S", "s entropy"),
     C("C", "c cv heatcapacity specificheat"),
     MU("mu", "mu μ µ chemicalpotential"),

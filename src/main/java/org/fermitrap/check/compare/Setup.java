@@ -28,7 +28,7 @@ import org.fermitrap.work.Refusal;
  */
 record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong level) {
     /** Refuses statements that are missing or that contradict each other. */
-    static Setup of(List<Stated> statements, Optional<Unit> energyUnit) {
+    static Setup of(List<Stated> statements) {
         Map<Input, List<Stated>> slots = new EnumMap<>(Input.class);
         for (Stated stated : statements) {
             slots.computeIfAbsent(stated.input().slot(), slot -> new ArrayList<>(2))
@@ -42,9 +42,12 @@ record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong 
             throw new Refusal("nothing gives the temperature; pass --beta or --temperature,"
                     + " or add a column or a line '# beta=1'");
         }
-        Optional<Unit> omegaUnit = slots.getOrDefault(Input.OMEGA, List.of()).stream()
-                .flatMap(omega -> omega.unit().physical().stream())
+        Function<Input, Optional<Unit>> unitOf = input -> slots.getOrDefault(input, List.of()).stream()
+                .flatMap(stated -> stated.unit().physical().stream())
                 .findFirst();
+        Optional<Unit> omegaUnit = unitOf.apply(Input.OMEGA);
+        Optional<Unit> energyUnit = agreed(slots.getOrDefault(Input.ENERGY_UNIT, List.of()), omegaUnit)
+                .flatMap(one -> unitOf.apply(Input.ENERGY_UNIT));
         if (energyUnit.isPresent() && omegaUnit.isEmpty()) {
             throw new Refusal("--energy-unit needs a unit on --omega to convert from, as in --omega 3meV");
         }

@@ -8,6 +8,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Bath;
 import org.fermitrap.model.Measure;
 import org.fermitrap.model.Statistics;
+import org.fermitrap.model.Unit;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.table.read.DecimalMark;
 import org.fermitrap.table.read.Printed;
@@ -40,7 +41,7 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
         Input input = given.input();
         String source = "line " + setting.line();
         String[] words = setting.value().split(" ", 2);
-        String text = words[0].replaceFirst("(?<=\\p{Alnum})[.:]$", "");
+        String text = words[0].replaceFirst(input == Input.DIMENSIONS ? "[dD.]$" : "(?<=\\p{Alnum})\\.$", "");
         if (isWord(input)) {
             return Optional.of(ofWord(input, text, source));
         }
@@ -91,10 +92,14 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
     }
 
     private static boolean isWord(Input input) {
-        return input == Input.STATISTICS || input == Input.NO_CENTRE_OF_MASS;
+        return input == Input.STATISTICS || input == Input.NO_CENTRE_OF_MASS || input == Input.ENERGY_UNIT;
     }
 
     private static Stated ofWord(Input input, String word, String source) {
+        if (input == Input.ENERGY_UNIT) {
+            return new Stated(
+                    input, Rational.ONE, new ColumnUnit(Optional.of(Unit.parse(word)), false), Rational.ZERO, source);
+        }
         if (input == Input.NO_CENTRE_OF_MASS && !word.matches("(?i)true|false|0|1")) {
             throw new Refusal(source + " must be true or false, not " + Refusal.quote(word));
         }
@@ -109,6 +114,7 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
                 + input.scale()
                         .map(Bath.Scale::column)
                         .orElse(input == Input.PARTICLES ? "N" : input.slot().option()) + " = "
-                + value.toDecimalString(12);
+                + value.toDecimalString(12)
+                + unit.physical().map(known -> " " + known.symbol()).orElse("");
     }
 }

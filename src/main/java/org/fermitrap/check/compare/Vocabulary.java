@@ -15,10 +15,11 @@ import org.fermitrap.work.Refusal;
 /** Reads the names of columns: their usual spellings, and those that {@code --map} adds. */
 final class Vocabulary implements Glossary {
     private static final int LONGEST_NAME = 80;
+    private static final Pattern COLUMN_NUMBER = Pattern.compile("^\\d+[:)]\\s*");
     private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*(?:\\[([^\\[\\]]*)\\]|\\(([^()]*)\\))");
     private static final Pattern UNIT_SUFFIX = Pattern.compile("(.+?)(?:\\s+in\\s+|\\s*/\\s*|_|\\s+)([^\\s/_]+)");
     private static final Pattern PER_PARTICLE =
-            Pattern.compile("(.+?)(?:/n|/nkb?|/\\(nkb?\\)|perparticle|pern|/particle)");
+            Pattern.compile("(.+?)(?:/n|/nkb?|/\\(nkb?\\)|\\(?perparticle\\)?|pern|/particle)");
     private static final String ERROR_WORD =
             "(?:stderror|stderr|stddev|stdev|errorbar|error|err|std|sem|sigma|σ|uncertainty|unc|±|\\+/?)";
     private static final Pattern ERROR =
@@ -74,6 +75,26 @@ final class Vocabulary implements Glossary {
         return given(name).map(given -> given.input().slot().name());
     }
 
+    @Override
+    public boolean isResult(String name) {
+        return meaning(name, List.of()).orElse(null) instanceof Meaning.Result;
+    }
+
+    @Override
+    public boolean isUnit(String word) {
+        return ColumnUnit.isUnit(word);
+    }
+
+    @Override
+    public Optional<String> nameOfValue(String word) {
+        return word.matches("(?i)fermions|bosons") ? Optional.of(Input.STATISTICS.option()) : Optional.empty();
+    }
+
+    /** The names of {@code --map}. */
+    Set<String> mappedNames() {
+        return mapped.keySet();
+    }
+
     Optional<Meaning.Given> given(String name) {
         return meaning(name, List.of()).filter(Meaning.Given.class::isInstance).map(Meaning.Given.class::cast);
     }
@@ -93,8 +114,10 @@ final class Vocabulary implements Glossary {
     }
 
     private static Optional<Meaning> usual(String written, List<String> header) {
-        Matcher withError = WITH_ERROR.matcher(written);
-        String name = withError.matches() ? withError.group(1) + Objects.toString(withError.group(2), "") : written;
+        // gnuplot users number their columns, as in 2:E.
+        String unnumbered = COLUMN_NUMBER.matcher(written).replaceFirst("");
+        Matcher withError = WITH_ERROR.matcher(unnumbered);
+        String name = withError.matches() ? withError.group(1) + Objects.toString(withError.group(2), "") : unnumbered;
         Optional<Meaning> whole = bare(name, "");
         if (whole.isPresent()) {
             return whole;
@@ -150,7 +173,8 @@ final class Vocabulary implements Glossary {
     private static Optional<Meaning.Result> result(String key, String unit) {
         Matcher each = PER_PARTICLE.matcher(key);
         boolean perParticle = each.matches() || ColumnUnit.isPerParticle(unit);
-        return Optional.ofNullable(OBSERVABLES.get(each.matches() ? each.group(1) : key))
+        return Optional.ofNullable(OBSERVABLES.get(
+                        (each.matches() ? each.group(1) : key).replaceFirst("(?<=.)(?:mean|avg|value)$", "")))
                 .filter(observable -> !perParticle || observable.isExtensive())
                 .map(observable -> new Meaning.Result(observable, perParticle, unit));
     }

@@ -1,6 +1,8 @@
 package org.fermitrap.check.sign;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.fermitrap.arith.Agreement;
@@ -15,7 +17,9 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
     private static final int FLOAT_DIGITS = 7;
     private static final int DOUBLE_DIGITS = 16;
     /** The runs that a search for the mantissa usually takes. */
-    private static final int SEARCH_RUNS = 8;
+    private static final int SEARCH_RUNS = 12;
+    /** This many widths in a row do not pass by luck. */
+    private static final int STEADY_WIDTHS = 6;
 
     /** The right digits of U in doubles. */
     public int doubleDigits() {
@@ -52,18 +56,20 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
     }
 
     /**
-     * A mantissa that gives the target where one bit less does not, with exponents of any size. Rounding is luck, so
-     * such a width is not unique; the others lie within a few bits.
+     * The mantissa from which the target is steadily reached, with exponents of any size. One bit less fails; a shorter
+     * one that passes by luck does not count, which also keeps the answer independent of where the search starts.
      */
     int bitsNeeded(int target) {
-        IntPredicate suffices = bits -> reaches(run(bits), target);
+        Map<Integer, Boolean> tried = new HashMap<>();
+        IntPredicate suffices = bits -> tried.computeIfAbsent(bits, width -> reaches(run(width), target));
         int failing = Rounding.bitsFor(target) - 1;
         if (failing < HardwareRun.DOUBLE_BITS) {
             // Settling the double first keeps the answer in step with the column that measures it.
             HardwareRun inDoubles = HardwareRun.of(point, false);
             if (reaches(inDoubles.finiteEnergy(), target)
                     || (!inDoubles.inRange() && suffices.test(HardwareRun.DOUBLE_BITS))) {
-                return search(suffices, failing, HardwareRun.DOUBLE_BITS, failing + 2);
+                return Math.min(
+                        HardwareRun.DOUBLE_BITS, search(suffices, failing, HardwareRun.DOUBLE_BITS, failing + 2));
             }
             failing = HardwareRun.DOUBLE_BITS;
         }
@@ -80,7 +86,7 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
         return search(suffices, failing, passing, (int) Math.max(failing, passing - spareDigits / Math.log10(2)));
     }
 
-    /** Gallops from the guess, and bisects once the boundary is enclosed. */
+    /** Gallops from the guess, bisects once a boundary is enclosed, and then climbs past any lucky widths. */
     private static int search(IntPredicate suffices, int knownFailing, int knownPassing, int guess) {
         int failing = knownFailing;
         int passing = knownPassing;
@@ -94,6 +100,9 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
                 failing = bits;
                 next = bits + stride;
             }
+        }
+        for (int bits = passing + 1; bits < passing + STEADY_WIDTHS; bits++) {
+            passing = suffices.test(bits) ? passing : bits + 1;
         }
         return passing;
     }

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fermitrap.table.SafeText;
 import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -125,9 +126,17 @@ final class Charts {
                 .setRangeColors(Arrays.stream(RAMP).mapToObj(Color::new).toArray(Color[]::new));
         chart.getStyler().setMin(0).setMax(panel.most());
         chart.getStyler().setPlotContentSize(1);
-        chart.getStyler().setXAxisMaxLabelCount(10);
-        chart.addSeries(panel.title(), panel.xTicks(), panel.yTicks(), cells);
+
+        chart.addSeries(panel.title(), sparse(panel.xTicks()), sparse(panel.yTicks()), cells);
         return chart;
+    }
+
+    /** Blanks all but about ten labels. XChart's own thinning moves them off their cells. */
+    private static List<String> sparse(List<String> labels) {
+        int step = (labels.size() + 10) / 11;
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> i % step == 0 ? labels.get(i) : " ")
+                .toList();
     }
 
     private static void style(Chart<?, ?> chart, AxesChartStyler styler, String title, String xLabel, String yLabel) {

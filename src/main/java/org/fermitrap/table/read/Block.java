@@ -9,10 +9,18 @@ import org.fermitrap.work.Refusal;
  *
  * @param line of the header, or of the first row if there is none
  * @param header empty if there is none
- * @param semicolons whether semicolons separate the cells
  */
-public record Block(int line, List<String> header, boolean semicolons, List<Entry> rows) {
+public record Block(int line, List<String> header, Form form, List<Entry> rows) {
     static final int MOST_ROWS = 1_000_000;
+
+    /** How the rows were written, as far as that bears on reading them. */
+    public enum Form {
+        TABLE,
+        /** With semicolons between cells, which is how decimal commas are written. */
+        SEMICOLONS,
+        /** As name=value, which a summary under a table also is. */
+        LABELLED
+    }
 
     /**
      * One row, with as many cells as the header.

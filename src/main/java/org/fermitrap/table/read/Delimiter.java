@@ -25,8 +25,8 @@ public enum Delimiter {
 
     private static final Pattern BLANKS = Pattern.compile("\\h++");
     private static final Pattern GAPS = Pattern.compile("\\h{2,}+|\\t");
-    /** An overflowed Fortran field fills its whole width, and so touches its neighbours. */
-    private static final Pattern STARS = Pattern.compile("\\*{3,}+");
+    /** A Fortran field that overflows, or whose minus sign fills it, touches its neighbours. */
+    private static final Pattern TOUCHING = Pattern.compile("\\*{3,}+|(?<=\\d)(?=-\\d++\\.)");
 
     private static final Set<String> PLUS_MINUS = Set.of("±", "+/-", "+-");
 
@@ -62,8 +62,7 @@ public enum Delimiter {
         if (!isAligned()) {
             return delimited(line);
         }
-        List<String> words =
-                words(BLANKS, line.contains("***") ? STARS.matcher(line).replaceAll(" $0 ") : line);
+        List<String> words = words(BLANKS, TOUCHING.matcher(line).replaceAll(" $0 "));
         return this == SPACES_AROUND_PLUS_MINUS
                 ? words.stream().filter(word -> !PLUS_MINUS.contains(word)).toList()
                 : joined(words);

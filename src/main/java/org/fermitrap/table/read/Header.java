@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,29 +12,60 @@ import java.util.stream.Stream;
 /**
  * A line of text read as the names of columns.
  *
+ * @param lastLine differs from {@code line} if a row of units or the like continues it
  * @param known for each name, whether it means something
- * @param commented whether the line is a comment
- * @param indented whether it begins with a space, as it does over the index of a printed data frame
+ * @param mayLackIndex whether it is indented or quoted, as it is over the nameless index of a data frame
  */
 record Header(
-        int line, Delimiter delimiter, List<String> names, List<Boolean> known, boolean commented, boolean indented) {
+        int line, int lastLine, Delimiter delimiter, List<String> names, List<Boolean> known, boolean mayLackIndex) {
     private static final Pattern INDEX = Pattern.compile("\\d++");
+    private static final Pattern BRACKETED = Pattern.compile("[\\[(](.*)[\\])]");
 
     static Header of(int line, Delimiter delimiter, String text, boolean commented, Glossary glossary) {
         List<String> names = delimiter.splitHeader(text);
+        boolean mayLackIndex = !commented && (text.startsWith("\"") || (text.startsWith(" ") && delimiter.isAligned()));
         return new Header(
+                line,
                 line,
                 delimiter,
                 names,
                 names.stream().map(glossary::isColumn).toList(),
-                commented,
-                text.startsWith(" "));
+                mayLackIndex);
     }
 
     /** For rows that have none. */
     static Header absent(int line, Delimiter delimiter, int width) {
         return new Header(
-                line, delimiter, Collections.nCopies(width, ""), Collections.nCopies(width, false), false, false);
+                line, line, delimiter, Collections.nCopies(width, ""), Collections.nCopies(width, false), false);
+    }
+
+    /** This header with a second row of units, or of words such as mean and std, if no name loses its meaning by it. */
+    Optional<Header> continuedBy(int next, String text, Glossary glossary) {
+        List<String> words =
+                delimiter.isAligned() ? List.of(Delimiter.trim(text).split("\\h++", -1)) : delimiter.splitHeader(text);
+        if (words.size() != names.size()) {
+            return Optional.empty();
+        }
+        List<String> joined = IntStream.range(0, names.size())
+                .mapToObj(i -> join(names.get(i), words.get(i), glossary))
+                .toList();
+        Header longer = new Header(
+                line,
+                next,
+                delimiter,
+                joined,
+                joined.stream().map(glossary::isColumn).toList(),
+                mayLackIndex);
+        return longer.knownCount() >= knownCount() ? Optional.of(longer) : Optional.empty();
+    }
+
+    private static String join(String name, String word, Glossary glossary) {
+        Matcher bracketed = BRACKETED.matcher(word);
+        String inside = bracketed.matches() ? bracketed.group(1) : word;
+        if (inside.isEmpty() || inside.equals("-")) {
+            return name;
+        }
+        return (name + (bracketed.matches() || glossary.isUnit(inside) ? " [" + inside + "]" : " " + inside)).strip();
     }
 
     boolean isAbsent() {
@@ -50,41 +82,81 @@ record Header(
         return knownCount() == named ? named > 0 : knownCount() >= 2 && 2 * knownCount() >= named;
     }
 
-    /** The row's cells, if there is one for each name. Empty ones at the end of either line do not count. */
-    Optional<List<String>> fit(List<String> cells) {
+    /** The cells of a line, one for each name, if it is a row under this header. */
+    Optional<List<String>> row(String line) {
+        Optional<List<String>> cells = fit(delimiter.split(line)).filter(this::holds);
+        if (cells.isPresent() || !(delimiter.isAligned() || delimiter == Delimiter.TAB)) {
+            return cells;
+        }
+        // Lined-up columns may have several tabs between cells, or a cell of several words.
+        List<String> words = Delimiter.SPACES.split(line);
+        return fit(words)
+                .or(() -> fit(Delimiter.WIDE_SPACES.splitHeader(line)))
+                .or(() -> fit(withRemarkJoined(words)))
+                .filter(this::holds);
+    }
+
+    /** Words past a last column that means nothing are taken for more of its text. */
+    private List<String> withRemarkJoined(List<String> words) {
+        int last = names.size() - 1;
+        if (words.size() <= last || known.get(last) || Printed.resembles(words.get(last))) {
+            return words;
+        }
+        return Stream.concat(words.stream().limit(last), Stream.of(String.join(" ", words.subList(last, words.size()))))
+                .toList();
+    }
+
+    /** Empty cells at the end of either line do not count, and one run of stars may be several overflowed fields. */
+    private Optional<List<String>> fit(List<String> cells) {
         if (cells.size() == names.size()) {
             return Optional.of(cells);
         }
-        List<String> longer = cells.size() > names.size() ? cells : names;
-        int shared = Math.min(cells.size(), names.size());
-        if (isAbsent() || !longer.subList(shared, longer.size()).stream().allMatch(String::isEmpty)) {
+        List<String> fitted = new ArrayList<>(cells.subList(0, Math.min(cells.size(), names.size())));
+        int missing = names.size() - fitted.size();
+        int stars = IntStream.range(0, fitted.size())
+                .filter(i -> cells.get(i).startsWith("***"))
+                .findFirst()
+                .orElse(-1);
+        if (missing > 0 && stars >= 0 && delimiter.isAligned()) {
+            fitted.addAll(stars, Collections.nCopies(missing, cells.get(stars)));
+            return Optional.of(fitted);
+        }
+        List<String> longer = missing == 0 ? cells : names;
+        if (isAbsent() || !longer.subList(fitted.size(), longer.size()).stream().allMatch(String::isEmpty)) {
             return Optional.empty();
         }
-        List<String> fitted = new ArrayList<>(cells.subList(0, shared));
-        fitted.addAll(Collections.nCopies(names.size() - shared, ""));
+        fitted.addAll(Collections.nCopies(missing, ""));
         return Optional.of(fitted);
     }
 
-    /** This header, with a nameless column in front if the row begins with the index of a printed data frame. */
-    Header over(List<String> cells) {
-        if (commented
-                || !indented
-                || !delimiter.isAligned()
+    /** This header, with a nameless column in front if the row begins with the index of a data frame. */
+    Header over(String row) {
+        List<String> cells = delimiter.split(row);
+        if (!mayLackIndex
                 || cells.size() != names.size() + 1
                 || !INDEX.matcher(cells.get(0)).matches()) {
             return this;
         }
         return new Header(
                 line,
+                lastLine,
                 delimiter,
                 Stream.concat(Stream.of(""), names.stream()).toList(),
                 Stream.concat(Stream.of(false), known.stream()).toList(),
-                false,
                 false);
     }
 
-    /** Whether these fitted cells are a row: one that has a number under a known name is, however damaged otherwise. */
-    boolean holds(List<String> cells) {
+    /**
+     * A line with a number under a known name is a row, however damaged otherwise, unless it is a footer like STOP 0.
+     */
+    private boolean holds(List<String> cells) {
+        if (delimiter.isAligned()
+                && cells.size() == 2
+                && known.get(0)
+                && cells.get(0).matches("\\p{L}{4,}+:?+")
+                && !Printed.resembles(cells.get(0))) {
+            return false;
+        }
         for (int i = 0; i < cells.size(); i++) {
             if (known.get(i) && Printed.resembles(cells.get(i))) {
                 return true;

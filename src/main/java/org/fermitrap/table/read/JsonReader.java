@@ -94,7 +94,7 @@ final class JsonReader {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Sheet(blocks, skipped);
+        return new Sheet(blocks, skipped, List.of());
     }
 
     private void readComments(String text) {
@@ -104,7 +104,7 @@ final class JsonReader {
             String line = lines.next().strip();
             number++;
             if ((line.startsWith("#") || line.startsWith("//"))
-                    && settings.read(line.replaceFirst("^[#/]++\\s*+", ""), number, 0)) {
+                    && settings.read(line.replaceFirst("^[#/]++\\s*+", ""), true, number, 0)) {
                 commented.put(number, settings.current());
             }
         }
@@ -133,7 +133,7 @@ final class JsonReader {
             return;
         }
         if (node.isObject()) {
-            visitObject(node, settings);
+            visitObject(flattened(node), settings);
         } else if (node.children().stream().allMatch(child -> child.isFlat() && !child.isObject())) {
             List<String> first = node.children().get(0).cells();
             boolean named = first.stream().noneMatch(Printed::resembles);
@@ -146,6 +146,27 @@ final class JsonReader {
         } else {
             node.children().forEach(child -> visit(child, settings));
         }
+    }
+
+    /** Turns "E": {"mean": 41, "error": 1} into two cells. An object keyed by row numbers is a column, and stays. */
+    private Node flattened(Node object) {
+        List<String> names = new ArrayList<>();
+        List<Node> children = new ArrayList<>();
+        for (int i = 0; i < object.names().size(); i++) {
+            String name = object.names().get(i);
+            Node child = object.children().get(i);
+            boolean qualified = child.isFlat()
+                    && glossary.isColumn(name)
+                    && child.names().stream().anyMatch(key -> !key.matches("\\d+"));
+            names.addAll(
+                    qualified
+                            ? child.names().stream()
+                                    .map(key -> name + " " + key)
+                                    .toList()
+                            : List.of(name));
+            children.addAll(qualified ? child.children() : List.of(child));
+        }
+        return new Node(object.line(), null, names, children);
     }
 
     private void visitObject(Node node, Map<String, Block.Setting> outer) {
@@ -162,9 +183,7 @@ final class JsonReader {
                 columns.add(i);
             } else if (child.isFlat()
                     && child.isObject()
-                    && child.names().stream()
-                            .noneMatch(key -> glossary.isColumn(key)
-                                    && glossary.settingOf(key).isEmpty())) {
+                    && child.names().stream().noneMatch(glossary::isResult)) {
                 // Such as "parameters": {"N": 10}.
                 for (int j = 0; j < child.names().size(); j++) {
                     set(child.names().get(j), child.children().get(j), settings);
@@ -251,7 +270,7 @@ final class JsonReader {
         if (last == null
                 || !last.header().equals(header)
                 || last.rows().get(0).cells().size() != cells.size()) {
-            last = new Block(line, header, false, new ArrayList<>());
+            last = new Block(line, header, Block.Form.TABLE, new ArrayList<>());
             blocks.add(last);
         }
         Map<String, Block.Setting> all = settings;

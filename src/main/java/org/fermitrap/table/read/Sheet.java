@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 /**
  * All that was read from one file.
  *
- * @param skippedLines those among the rows that hold digits but are no row
+ * @param skippedLines those among the rows that may hold a value but are no row
+ * @param unknownSettings names that were given a value but set nothing
  */
-public record Sheet(List<Block> blocks, List<Integer> skippedLines) {
+public record Sheet(List<Block> blocks, List<Integer> skippedLines, List<String> unknownSettings) {
     private static final Pattern JSON_START =
             Pattern.compile("\\s*+(?:(?:#|//)[^\\r\\n]*+\\s*+)*+(?:\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
 

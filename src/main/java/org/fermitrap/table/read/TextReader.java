@@ -1,25 +1,22 @@
 package org.fermitrap.table.read;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fermitrap.work.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads delimited and aligned tables, line by line.
  *
  * <p>A line of text becomes a header only when a row that fits it follows. A line that looks like a row but does not
- * fit its header is an error, never a title: skipping it could turn a failure into a pass.
+ * fit its header is an error, and any other that may hold a value is named: dropping one could turn a failure into a
+ * pass.
  */
 final class TextReader {
     private static final Pattern COMMENT =
@@ -27,27 +24,21 @@ final class TextReader {
     private static final Pattern FILLER = Pattern.compile("[\\h,;|\"]*+|[\\h|+:]*+[-=_]{3,}+[\\h|+:=_-]*+");
     private static final Pattern TRAILING_REMARK = Pattern.compile("\\h[#!](?![A-Z/0]{3})[^\"]*+$");
     private static final Pattern OPEN_QUOTE = Pattern.compile("[,;\\t]\"(?:[^\"]|\"\")*+$");
-    private static final Pattern GAP = Pattern.compile("\\H\\h{2,}+\\H");
-    private static final int MOST_CANDIDATES = 24;
     private static final int MOST_LINES_IN_A_CELL = 20;
-    private static final int LONGEST_HEADER = 1 << 16;
+    private static final int LONGEST_TEXT = 1 << 16;
 
     private final Glossary glossary;
     private final Settings settings;
+    private final HeaderSearch search;
     private final List<Block> blocks = new ArrayList<>();
-    private final List<Integer> skipped = new ArrayList<>();
-    /** Readings of the text since the last row that have a known name, latest first. */
-    private final Deque<Header> candidates = new ArrayDeque<>();
-
-    private @Nullable Text lastText;
-    private @Nullable Header current;
+    private final TreeSet<Integer> skipped = new TreeSet<>();
+    private Optional<Header> open = Optional.empty();
     private int rows;
-
-    private record Text(int line, String text, boolean commented) {}
 
     TextReader(Glossary glossary) {
         this.glossary = glossary;
         settings = new Settings(glossary);
+        search = new HeaderSearch(glossary);
     }
 
     Sheet read(String text) {
@@ -55,11 +46,7 @@ final class TextReader {
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String line = lines.next();
             int first = ++number;
-            // A quoted cell may hold line breaks.
-            while (line.indexOf('"') > 0
-                    && !COMMENT.matcher(line).lookingAt()
-                    && OPEN_QUOTE.matcher(line).find()
-                    && line.chars().filter(c -> c == '"').count() % 2 == 1) {
+            while (endsInsideQuotes(line)) {
                 if (!lines.hasNext() || number++ - first > MOST_LINES_IN_A_CELL) {
                     throw new Refusal("line " + first + ": a quote is never closed; close or remove it");
                 }
@@ -71,176 +58,153 @@ final class TextReader {
                 throw refusal.at("line " + first);
             }
         }
-        return new Sheet(blocks, skipped);
+        return new Sheet(blocks, List.copyOf(skipped), settings.unknown());
+    }
+
+    /** A quoted cell may hold line breaks. */
+    private static boolean endsInsideQuotes(String line) {
+        return line.indexOf('"') >= 0
+                && line.chars().filter(c -> c == '"').count() % 2 == 1
+                && !COMMENT.matcher(line).lookingAt()
+                && OPEN_QUOTE.matcher(line).find();
+    }
+
+    /** The header that a row here would belong to. */
+    private Optional<Header> owner() {
+        return search.convincing().or(() -> open.filter(header -> header.knownCount() > 0));
     }
 
     private void accept(String line, int number) {
         String trimmed = Delimiter.trim(line);
         if (FILLER.matcher(trimmed).matches()) {
+            // This is how a table of one column writes an empty cell.
+            owner().filter(header -> trimmed.equals("\"\"") && header.names().size() == 1)
+                    .ifPresent(header -> append(header, List.of(""), number));
             return;
         }
         Matcher comment = COMMENT.matcher(trimmed);
         if (comment.lookingAt()) {
-            String body = trimmed.substring(comment.end());
             // A spreadsheet quotes a whole comment that has a comma, or just the first name of a header.
-            addText(new Text(number, trimmed.startsWith("\"") ? body.replaceFirst("\"", "") : body, true));
+            String body = trimmed.startsWith("\"")
+                    ? trimmed.substring(comment.end()).replaceFirst("\"", "")
+                    : trimmed.substring(comment.end());
+            if (Header.isMostlyNumbers(
+                    owner().flatMap(header -> header.row(body)).orElse(List.of()))) {
+                skipped.add(number);
+            }
+            addText(body, true, number);
             return;
         }
         String content = line.indexOf('#') < 0 && line.indexOf('!') < 0
                 ? line
                 : TRAILING_REMARK.matcher(line).replaceFirst("");
-        if (!addRow(content, number)) {
-            boolean sets = addText(new Text(number, content, false));
-            if (!sets && current != null && trimmed.chars().anyMatch(Character::isDigit)) {
+        if (!addLabelledRow(content, number) && !addRow(content, number)) {
+            boolean inTable = owner().isPresent();
+            boolean underHeader = search.convincing().isPresent();
+            boolean justSets = addText(content, false, number) && !content.matches(".*\\)\\h*=.*");
+            if (!justSets
+                    && inTable
+                    && (underHeader || trimmed.contains("..") || trimmed.chars().anyMatch(Character::isDigit))) {
                 skipped.add(number);
             }
         }
     }
 
     /** Whether the text set anything. */
-    private boolean addText(Text text) {
-        if (text.text().length() > LONGEST_HEADER) {
+    private boolean addText(String text, boolean commented, int number) {
+        if (text.length() > LONGEST_TEXT) {
             return false;
         }
-        if (settings.read(withoutTrailingDelimiters(text.text()), text.line(), rows)) {
-            return true;
-        }
-        lastText = text;
-        List<Header> readings = new ArrayList<>(
-                readings(text).filter(header -> header.knownCount() > 0).toList());
-        Collections.reverse(readings);
-        readings.forEach(candidates::addFirst);
-        while (candidates.size() > MOST_CANDIDATES) {
-            candidates.removeLast();
-        }
-        return false;
-    }
-
-    private static String withoutTrailingDelimiters(String text) {
         int end = text.length();
         while (end > 0 && ",; \t\"".indexOf(text.charAt(end - 1)) >= 0) {
             end--;
         }
-        return Delimiter.trim(text.substring(0, end));
+        boolean sets = settings.read(Delimiter.trim(text.substring(0, end)), commented, number, rows);
+        if (!sets) {
+            search.add(number, text, commented);
+        }
+        return sets;
     }
 
-    private Stream<Header> readings(Text text) {
-        return Arrays.stream(Delimiter.values())
-                .map(delimiter -> Header.of(text.line(), delimiter, text.text(), text.commented(), glossary));
+    /** Whether the line is a row that names its own cells, such as {@code N=10 beta=1 E=41.01}. */
+    private boolean addLabelledRow(String line, int number) {
+        if (line.indexOf('=') < 0
+                || line.length() > LONGEST_TEXT
+                || owner().flatMap(header -> header.row(line))
+                        .filter(cells -> Printed.resembles(cells.get(0)))
+                        .isPresent()) {
+            return false;
+        }
+        List<Assignment> cells = Assignment.in(line, false);
+        if (cells.stream().noneMatch(cell -> glossary.isResult(cell.name()) && cell.isNumber())) {
+            return false;
+        }
+        append(
+                new Block(
+                        number,
+                        cells.stream().map(cell -> cell.heading(glossary)).toList(),
+                        Block.Form.LABELLED,
+                        new ArrayList<>()),
+                cells.stream().map(Assignment::value).toList(),
+                number);
+        return true;
     }
 
     /** Whether the line is a row. */
     private boolean addRow(String line, int number) {
-        Header header = current;
-        Optional<List<String>> continued = header == null ? Optional.empty() : row(header, line);
-        Optional<Header> fresh = newHeader(line, continued.isPresent());
-        if (fresh.isEmpty() && continued.isPresent() && header != null && !header.isAbsent()) {
-            append(continued.get(), number);
+        Optional<Header> header = search.headerOf(line, open).or(() -> open.filter(current -> !current.isAbsent()));
+        Optional<List<String>> cells = header.flatMap(found -> found.row(line));
+        if (cells.isPresent()) {
+            append(header.orElseThrow(), cells.get(), number);
             return true;
         }
-        if (fresh.isEmpty()) {
-            Optional<Delimiter> numeric = Arrays.stream(Delimiter.values())
-                    .filter(delimiter -> Header.isMostlyNumbers(delimiter.split(line)))
-                    .max(Comparator.comparingDouble(delimiter -> numberScore(delimiter.split(line))));
-            if (numeric.isEmpty() && continued.isEmpty()) {
-                return false;
-            }
-            requireNoMisfit(line);
-            if (continued.isPresent()) {
-                append(continued.get(), number);
-                return true;
-            }
-            fresh = Optional.of(Header.absent(
-                    number, numeric.get(), numeric.get().split(line).size()));
+        Delimiter delimiter = Collections.max(
+                List.of(Delimiter.values()),
+                Comparator.comparingDouble(candidate -> numberShare(candidate.split(line))));
+        List<String> split = delimiter.split(line);
+        if (owner().isPresent() && (Header.isMostlyNumbers(split) || (numberShare(split) >= 0.5 && split.size() > 2))) {
+            Header misfit = owner().get();
+            throw new Refusal("the row has " + misfit.delimiter().split(line).size() + " cells, but the header on line "
+                    + misfit.line() + " names " + misfit.names().size() + " columns; mend the row, or put # before it");
         }
-        open(fresh.get());
-        append(row(fresh.get(), line).orElseThrow(), number);
-        return true;
+        Optional<List<String>> continued = open.filter(Header::isAbsent).flatMap(current -> current.row(line));
+        if (continued.isPresent()) {
+            append(open.orElseThrow(), continued.get(), number);
+        } else if (Header.isMostlyNumbers(split)) {
+            append(Header.absent(number, delimiter, split.size()), split, number);
+        }
+        return continued.isPresent() || Header.isMostlyNumbers(split);
     }
 
     /** Prefers the split that leaves no cell unread, and then the one with more cells. */
-    private static double numberScore(List<String> cells) {
+    private static double numberShare(List<String> cells) {
         double numbers = (double) cells.stream().filter(Printed::resembles).count();
-        return numbers / (cells.size() - Collections.frequency(cells, "")) + 1e-6 * numbers;
+        return numbers / Math.max(1, cells.size() - Collections.frequency(cells, "")) + 1e-6 * numbers;
     }
 
-    private static Optional<List<String>> row(Header header, String line) {
-        Optional<List<String>> cells =
-                header.fit(header.delimiter().split(line)).filter(header::holds);
-        // Columns that are lined up with tabs have more of them after short cells.
-        return cells.isEmpty() && header.delimiter() == Delimiter.TAB
-                ? header.fit(Delimiter.SPACES.split(line)).filter(header::holds)
-                : cells;
+    private void append(Header header, List<String> cells, int number) {
+        open = Optional.of(header);
+        skipped.remove(header.line());
+        skipped.remove(header.lastLine());
+        search.clear();
+        Block.Form form = header.delimiter() == Delimiter.SEMICOLON ? Block.Form.SEMICOLONS : Block.Form.TABLE;
+        append(
+                new Block(header.line(), header.isAbsent() ? List.of() : header.names(), form, new ArrayList<>()),
+                cells,
+                number);
     }
 
-    /** The header that this line starts a block under. If it also fits the open block, a mere sentence must not. */
-    private Optional<Header> newHeader(String line, boolean fitsOpenBlock) {
-        Text text = lastText;
-        if (text == null) {
-            return Optional.empty();
-        }
-        Header open = current;
-        boolean mustConvince = fitsOpenBlock && open != null && !open.isAbsent();
-        Optional<Header> named = fitting(candidates.stream(), line)
-                .filter(header -> !mustConvince || header.isConvincing() || (open != null && header.continues(open)))
-                .max(Comparator.comparingInt(Header::knownCount));
-        if (named.isPresent() || candidates.stream().anyMatch(Header::isConvincing)) {
-            return named;
-        }
-        boolean guarded = open != null
-                && !open.isAbsent()
-                && (fitsOpenBlock || Header.isMostlyNumbers(open.delimiter().split(line)));
-        return fitting(readings(text), line)
-                .filter(header -> header.names().stream().noneMatch(Printed::resembles)
-                        && Header.isMostlyNumbers(header.delimiter().split(line)))
-                .filter(header ->
-                        !(mustConvince || (guarded && header.names().size() == 1)) || isLaidOutInColumns(header, text))
-                .findFirst();
-    }
-
-    private static Stream<Header> fitting(Stream<Header> headers, String line) {
-        return headers.map(header -> header.over(header.delimiter().split(line)))
-                .filter(header -> row(header, line).isPresent());
-    }
-
-    private static boolean isLaidOutInColumns(Header header, Text text) {
-        if (header.delimiter().isAligned()) {
-            return GAP.matcher(text.text()).find();
-        }
-        return header.names().stream().filter(name -> !name.isEmpty()).count() > 1
-                && header.names().stream().noneMatch(name -> name.contains(" "));
-    }
-
-    /** Refuses a row of numbers that belongs under a header it does not fit. */
-    private void requireNoMisfit(String line) {
-        Header open = current;
-        Optional<Header> owner = candidates.stream()
-                .filter(Header::isConvincing)
-                .max(Comparator.comparingInt(Header::knownCount))
-                .or(() -> Optional.ofNullable(open).filter(header -> header.knownCount() > 0));
-        if (owner.isPresent()) {
-            Header header = owner.get();
-            throw new Refusal("the row has " + header.delimiter().split(line).size() + " cells, but the header on line "
-                    + header.line() + " names " + header.names().size() + " columns; mend the row, or put # before it");
-        }
-    }
-
-    private void open(Header header) {
-        current = header;
-        // A header may hold digits, and was then noted as skipped; only titles can have come after it.
-        skipped.subList(Math.max(0, skipped.size() - MOST_CANDIDATES), skipped.size())
-                .removeIf(line -> line == header.line());
-        blocks.add(new Block(
-                header.line(),
-                header.isAbsent() ? List.of() : header.names(),
-                header.delimiter() == Delimiter.SEMICOLON,
-                new ArrayList<>()));
-    }
-
-    private void append(List<String> cells, int number) {
+    /** Adds to the last block if it is of this kind, and else begins this one. */
+    private void append(Block kind, List<String> cells, int number) {
         Block.requireRows(++rows);
+        Block last = blocks.isEmpty() ? kind : blocks.get(blocks.size() - 1);
+        boolean same = last.form() == kind.form()
+                && (kind.form() == Block.Form.LABELLED
+                        ? last.header().equals(kind.header())
+                        : last.line() == kind.line());
+        if (blocks.isEmpty() || !same) {
+            blocks.add(kind);
+        }
         blocks.get(blocks.size() - 1).rows().add(new Block.Entry(number, cells, settings.current()));
-        candidates.clear();
-        lastText = null;
     }
 }

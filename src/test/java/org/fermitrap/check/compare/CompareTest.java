@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 /**
@@ -106,6 +107,40 @@ class CompareTest {
         compare("N,beta,U~10,1," + value + "~", options).exits(status);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "beta  E  status~1  99.123  not converged~2  33.14640  ok",
+                "beta E status~1 99.123 not converged~2 33.14640 ok",
+                "method       beta  E~Direct PIMC  1  99.123~RPIMC  2  33.14640",
+                "beta E~1 41.01104~beta=2 E=99.12345~3 31.454",
+                "beta = 1.0~Energy = 99.12345~block sign~1 0.000236",
+                "# number of beads: 8~beta E~1 41.01104",
+                "# 8 beads~beta E~1 41.01104",
+                "# beta 1~E~41.01104~~# beta 2~E~41.01104",
+                "# fermions~beta E~1 41.01104~# bosons~1 41.01104",
+                "# beta=1~E~41.01104~\"\"",
+                "beta E C~1.0000 41.01104 19.39962~2.0000****************"
+            })
+    void aWrongValueIsFoundWhereverItStands(String table) {
+        assertThat(compare(table, "-n 10").exits(1).column("status")).contains("FAIL");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "beta E~1 41.011~E(beta=1) = 99.1|line 3",
+                "run,beta,E~#1,2,99.123~2,1,41.011|line 2",
+                "beta E~(in joules)~1 41.011|line 2",
+                "# g = 2~beta E~1 41.011|not applied: 'g'",
+                "beta Z~3 0.000E+00|no right digit",
+                "beta,E,error~1,45.0,3.98896~3,20.0,11.45396|a deviation"
+            })
+    void aPassSaysWhatItLeftOut(String table, String remark) {
+        assertThat(compare(table, "-n 10").exits(0).err()).contains(remark);
+    }
+
     @Test
     void theEdgeOfAToleranceIsDecidedExactly() {
         // U = 75 + 2e-85.
@@ -133,6 +168,17 @@ class CompareTest {
                 "U,F,U_err~41.1,20.052,0.1|-n 10 --beta 1|2",
                 "# N beta E dE~10 1 41.03 +/- 0.02|''|1",
                 "10 1 x 41.011|--columns N,beta,-,U|1",
+                "\"beta\" \"E\"~\"1\" 1 41.01104|-n 10|1",
+                "beta E lnZ~1.0000 41.01104-20.051598|-n 10|2",
+                "# 1:beta 2:E 3:dE~1 41.03 0.02~STOP 0|-n 10|1",
+                "beta E~1 41.011~Elapsed 12.5~mean E = 35.2|-n 10|1",
+                "N=10 beta=1.0 E=41.01104~N=10 beta=3 E = 31.45 +/- 0.01|''|2",
+                "beta,E,E~,mean,std~1,41.03,0.02|-n 10|1",
+                "{\"N\":10,\"beta\":1,\"E\":{\"mean\":41.03,\"error\":0.02}}|''|1",
+                "N,E~,mHa~3,1.05287|--omega 3meV --temperature 30K|1",
+                "# energy_unit = mHa~N,E~3,1.05287|--omega 3meV --temperature 30K|1",
+                "# dimensions = 1D~beta,E (per particle)~50,5.0000|-n 10|1",
+                "'    N  beta  E~0  10  1.0  41.011~..  ..  ...  ...~99  10  3.0  31.454'|''|2",
                 "N,beta,Q~10,1,41.011|--map q=U|1",
                 "N = 10~# beta=1~U~41.011~# T = 1/3~31.454|''|2",
                 "# beta=3~U~31.454~~beta,U~1,41.011|-n 10|2",
@@ -214,7 +260,9 @@ class CompareTest {
         "U,26.01104,zero-point",
         "lnZ,-5.051598,zero-point",
         "U,41.34784,grand-canonical",
-        "F,18.19747,grand-canonical"
+        "F,18.19747,grand-canonical",
+        "F,-20.05160,sign is flipped",
+        "U,41.0 ± 0.001,fewer digits"
     })
     void aMistakenQuantityIsNamed(String column, String value, String hint) {
         assertThat(compare(column + "~" + value, "-n 10 --beta 1")

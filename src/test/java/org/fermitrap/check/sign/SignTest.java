@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -49,7 +50,7 @@ class SignTest {
                 .filter(energy ->
                         energy.subtract(exact).abs().compareTo(exact.abs().movePointLeft(target)) <= 0)
                 .isPresent();
-        assertThat(reaches.test(bits)).isTrue();
+        assertThat(IntStream.range(bits, bits + 6).allMatch(reaches)).isTrue();
         assertThat(bits == Rounding.bitsFor(target) || !reaches.test(bits - 1)).isTrue();
     }
 

@@ -159,8 +159,8 @@ class ReaderTest {
         int end = first + table.get(0).size();
         assertThat(block.header().subList(first, end).stream().map(name -> name.replace("beta", "β")))
                 .isEqualTo(NAMES.subList(0, end - first));
-        DecimalMark mark =
-                DecimalMark.of(block.rows().stream().flatMap(row -> row.cells().stream()), block.semicolons());
+        DecimalMark mark = DecimalMark.of(
+                block.rows().stream().flatMap(row -> row.cells().stream()), block.form() == Block.Form.SEMICOLONS);
         assertThat(block.rows())
                 .zipSatisfy(
                         table,
