@@ -108,8 +108,8 @@ final class Ladder {
         return signed(cycles[k], k).times(y[last - k], bits).times(scale, bits);
     }
 
-    /** n_ν = Σ_k (±1)^(k−1)·b^(νk)·Y_(N−k) / (|ξ|·Y_N). */
-    LongFunction<Ball> occupations() {
+    /** n_ν = Σ_k (±1)^(k−1)·b^(νk)·Y_(N−k) / (|ξ|·Y_N), cut where the rest is 2^(−cutBits) of the sum. */
+    LongFunction<Ball> occupations(int cutBits) {
         int last = y.length - 1;
         Magnitude[] lowerRungs = new Magnitude[last + 1];
         lowerRungs[0] = Magnitude.ZERO;
@@ -125,7 +125,7 @@ final class Ladder {
                 power = power.times(ratio, bits);
                 // This and all later terms: the powers do not grow.
                 Magnitude rest = power.upper().times(lowerRungs[last - k + 1]);
-                if (rest.isLessThan(sum.radius())) {
+                if (rest.isLessThan(sum.upper().shift(-cutBits))) {
                     return sum.widen(rest).over(norm, bits);
                 }
                 sum = sum.plus(signed(power, k).times(y[last - k], bits), bits);

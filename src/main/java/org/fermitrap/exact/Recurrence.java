@@ -90,6 +90,6 @@ final class Recurrence implements Summation.WithOccupations {
 
     @Override
     public LongFunction<Ball> occupations(Ball b, int accuracy) {
-        return ladder(b, accuracy, 0).occupations();
+        return ladder(b, accuracy, 0).occupations(workingBits(accuracy));
     }
 }

@@ -69,7 +69,7 @@ class BoundsTest {
                     window.shells().quanta(window.centre(), gas.particles()),
                     window.odds().pow(-surplus, BITS)));
             Ball occupation = contour.occupied(window.odds().times(b, BITS)).over(contour.total(), BITS);
-            assertHolds(occupation, truth().occupations().apply(window.centre() + 1));
+            assertHolds(occupation, truth().occupations(4000).apply(window.centre() + 1));
         }
     }
 
@@ -148,9 +148,26 @@ class BoundsTest {
             if (route instanceof Summation.WithOccupations occupying) {
                 assertHolds(
                         occupying.occupations(sample.b(), accuracy).apply(9),
-                        sample.truth().occupations().apply(9));
+                        sample.truth().occupations(4000).apply(9));
             }
         }
+    }
+
+    @Property(seed = "1", tries = 20)
+    void anOccupationThatIsCutShortStillEncloses(@ForAll long seed) {
+        Ladder ladder = Sample.of(new Random(seed), 30, -0.5, 0.5, "-1", "1").truth();
+        assertHolds(ladder.occupations(8).apply(5), ladder.occupations(4000).apply(5));
+    }
+
+    @Test
+    void aPowerOfBThatIsDroppedStaysInTheRadius() {
+        // Every other operation here is exact. The term is −1/(2(1 − b²)).
+        Ball b = Ball.ONE.shift(-150);
+        Ladder ladder = new Ladder(new Gas(2, 1, Rational.of(-1), 1), b, new CycleSum.Split(0, 2), 0, 100);
+        assertContains(
+                ladder.term(2),
+                new BigDecimal("-0.5")
+                        .divide(BigDecimal.ONE.subtract(b.midpointDecimal().pow(2)), new MathContext(200)));
     }
 
     @Test
