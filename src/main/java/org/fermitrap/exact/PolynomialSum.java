@@ -93,7 +93,7 @@ record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point, int us
      * A term meets two roundings and one factor b per step. If those errors add up to s ≤ ¼, the true sum is within a
      * relative 2s of the computed one.
      */
-    private static Magnitude relativeError(Polynomial expanded, Ball used, Ball b, MathContext context, int bits) {
+    static Magnitude relativeError(Polynomial expanded, Ball used, Ball b, MathContext context, int bits) {
         Magnitude offset = used.over(b, bits).minus(Ball.ONE, bits).upper();
         Magnitude twoRoundings =
                 Ball.of(10).pow(1L - context.getPrecision(), Long.SIZE).upper();

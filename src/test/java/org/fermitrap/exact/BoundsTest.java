@@ -6,8 +6,10 @@ import static org.fermitrap.arith.Enclosures.assertContains;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -17,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Enclosures;
+import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Bath;
 import org.fermitrap.model.Gas;
@@ -24,6 +27,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
 import org.fermitrap.poly.PlainEngine;
+import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.Reduced;
 import org.fermitrap.work.Lazy;
 import org.junit.jupiter.api.Test;
@@ -156,7 +160,9 @@ class BoundsTest {
     @Property(seed = "1", tries = 20)
     void anOccupationThatIsCutShortStillEncloses(@ForAll long seed) {
         Ladder ladder = Sample.of(new Random(seed), 30, -0.5, 0.5, "-1", "1").truth();
-        assertHolds(ladder.occupations(8).apply(5), ladder.occupations(4000).apply(5));
+        assertHolds(
+                ladder.occupations(8).apply(5).round(BITS),
+                ladder.occupations(4000).apply(5));
     }
 
     @Test
@@ -168,6 +174,17 @@ class BoundsTest {
                 ladder.term(2),
                 new BigDecimal("-0.5")
                         .divide(BigDecimal.ONE.subtract(b.midpointDecimal().pow(2)), new MathContext(200)));
+    }
+
+    @Test
+    void theHornerErrorIsTheDocumentedFormula() {
+        // Three terms at four digits, with b off by 1/1024.
+        Polynomial z = new Polynomial(0, Collections.nCopies(3, BigInteger.ONE));
+        Magnitude error = PolynomialSum.relativeError(z, Ball.of(1025.0 / 1024), Ball.ONE, new MathContext(4), BITS);
+        assertThat(error.toBall().approximate()).isCloseTo(2 * 3 * (1.0 / 1024 + 1e-3), withinPercentage(1e-8));
+        assertThat(PolynomialSum.relativeError(z, Ball.of(1.1), Ball.ONE, new MathContext(4), BITS)
+                        .isFinite())
+                .isFalse();
     }
 
     @Test
