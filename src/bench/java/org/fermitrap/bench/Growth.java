@@ -17,9 +17,9 @@ public final class Growth {
             "thermo --particles 100000 --beta 0.05",
             "thermo --particles 1000000 --beta 0.05",
             "thermo --particles 10000000 --beta 0.05",
-            "thermo --particles 1000 --beta 1 --digits 30",
-            "thermo --particles 1000 --beta 1 --digits 300",
-            "thermo --particles 1000 --beta 1 --digits 3000",
+            "thermo --particles 1000 --beta 1 --digits 10",
+            "thermo --particles 1000 --beta 1 --digits 100",
+            "thermo --particles 1000 --beta 1 --digits 1000",
             "thermo --particles 10 --beta 0.1..10:1000",
             "thermo --particles 10 --beta 0.1..10:10000",
             "thermo --particles 10 --beta 0.1..10:100000",
@@ -67,7 +67,9 @@ public final class Growth {
             Tables.request(words[0], new Options(options)).compute(Job.unwatched(new Budget(0)), Routing.CHEAPEST);
             return "none";
         } catch (Refusal refusal) {
-            return String.valueOf(refusal.getMessage()).replaceAll(".*estimated at (.*) of processor.*", "$1");
+            return String.valueOf(refusal.getMessage())
+                    .replaceAll(".*estimated at (.*) of processor.*", "$1")
+                    .replaceFirst("^0.0 ", "under 0.05 ");
         }
     }
 }

@@ -27,7 +27,7 @@ public final class Race {
                 ours -> ours.cells(1, 3));
         race(
                 "`poly -n 150`, 256 MiB heap",
-                3,
+                1,
                 () -> Timed.run("target/bench/flint_poly 150"),
                 "java -Xmx256m -jar target/fermitrap.jar poly -n 150 --format csv",
                 ours -> ours.cells(1, 3));

@@ -3,6 +3,7 @@ package org.fermitrap.exact;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
+import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
@@ -69,6 +70,11 @@ final class GrandCanonical {
                 scales.relative().rate().times(ground.plus(value.mean().real(), bits), bits));
     }
 
+    /** The bound in the class comment, given δ. */
+    static Magnitude distanceToRoot(Magnitude delta) {
+        return delta.isLessThan(Magnitude.powerOfTwo(-1)) ? delta.shift(1) : Magnitude.INFINITE;
+    }
+
     /** Newton's method, at a precision that grows with the digits found. */
     private Ball logOdds(Ball b, int accuracy, int wantedBits) {
         Ball y = Ball.of(window(accuracy).logOdds());
@@ -83,7 +89,7 @@ final class GrandCanonical {
             long found = -miss.upper().ceilingExponent();
             boolean stalled = stage == accuracy && miss.certainSign() == 0;
             if (found >= wantedBits || stalled || step == MOST_STEPS) {
-                return found >= 1 ? y.widen(miss.upper().shift(1)) : Ball.UNKNOWN;
+                return y.widen(distanceToRoot(miss.upper()));
             }
             y = y.minus(miss, bits).midpoint();
             stage = (int) Math.min(accuracy, Math.max(stage, 4 * found));

@@ -25,10 +25,13 @@ import org.fermitrap.model.Bath;
 import org.fermitrap.model.Gas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Shells;
 import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.Reduced;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
 import org.fermitrap.work.Lazy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -211,6 +214,51 @@ class BoundsTest {
                         .toBall()
                         .approximate())
                 .isCloseTo(aliasing + skipped, withinPercentage(1e-8));
+    }
+
+    @Test
+    void theSaddleBoundCoversALoneBoltzmannLevel() {
+        // A count of e^y is the worst case: missing by δσ² puts the root −ln(1 − δ) away.
+        assertThat(GrandCanonical.distanceToRoot(Magnitude.of(0.49, 0)).toBall().approximate())
+                .isBetween(-Math.log(0.51), 1.0);
+        assertThat(GrandCanonical.distanceToRoot(Magnitude.of(0.9, 0)).isFinite())
+                .isFalse();
+    }
+
+    @Test
+    void aZWhoseSignIsNotYetKnownIsNeitherZeroNorDecided() {
+        Point point = new Point(Model.fermions(4), new Bath(Bath.Scale.BOLTZMANN_FACTOR, Rational.of(1, 3)));
+        Recurrence honest = new Recurrence(Gas.of(point.model()), point.spacing());
+        Summation blurred = new Summation() {
+            @Override
+            public Route route() {
+                return honest.route();
+            }
+
+            @Override
+            public int workingBits(int accuracy) {
+                return honest.workingBits(accuracy);
+            }
+
+            @Override
+            public Cost cost(int accuracy, int moments) {
+                return Cost.NONE;
+            }
+
+            @Override
+            public Excitation excitation(Ball b, int accuracy, int moments) {
+                Excitation right = honest.excitation(b, accuracy, moments);
+                return new Excitation(
+                        right.base(),
+                        right.weight().widen(Magnitude.powerOfTwo(150L - accuracy)),
+                        right.mean(),
+                        right.variance());
+            }
+        };
+        List<Quantity> z = List.of(Quantity.Z);
+        assertThat(new Certifier(point, 9, Budget.STANDARD)
+                        .certify(new ThermalProblem(point, Demand.of(z, 9), blurred), 1, 60))
+                .isEqualTo(Models.values(point, z, 9, Route.POLYNOMIAL));
     }
 
     @Test

@@ -69,11 +69,15 @@ class OccupationsAndSignTest {
     }
 
     @Property(seed = "1", tries = 30)
-    void bothRoutesGiveTheSameOccupations(@ForAll long seed) {
+    void bothRoutesGiveTheSameOccupationsAndSign(@ForAll long seed) {
         Random random = new Random(seed);
-        Point point = Models.between(random, ideal(random, 30, "-1"), -4, 2);
-        assertThat(occupations(point, 40, Set.of(Route.PROJECTION)))
-                .isEqualTo(occupations(point, 40, Set.of(Route.RECURRENCE)));
+        Point point = Models.between(random, ideal(random, 30, "-1", "-1/2"), -4, 2);
+        // Asked for alone, the projection insists on ξ = −1.
+        Set<Route> projection = Set.of(Route.PROJECTION, Route.POLYNOMIAL);
+        assertThat(MeanSign.plan(point, 20, projection, Budget.STANDARD).run())
+                .isEqualTo(MeanSign.plan(point, 20, Set.of(Route.RECURRENCE), Budget.STANDARD)
+                        .run());
+        assertThat(occupations(point, 40, projection)).isEqualTo(occupations(point, 40, Set.of(Route.RECURRENCE)));
     }
 
     @Property(seed = "1", tries = 40)

@@ -150,6 +150,29 @@ class RoutesTest {
         }
     }
 
+    @Property(seed = "1", tries = 40)
+    void theEntropyIsLnZPlusBetaU(@ForAll long seed) {
+        Random random = new Random(seed);
+        Point point = Models.between(random, Models.any(random, 12, "-1", "1", "0.4"), -2, 0.7);
+        BigDecimal sum = value(point, Quantity.U, 70)
+                .multiply(point.bath().value().round(30))
+                .add(value(point, Quantity.LN_Z, 70));
+        assertThat(value(point, Quantity.S, 30)).isEqualByComparingTo(sum.round(DIGITS));
+    }
+
+    @Test
+    void theSaddlePointMatchesMpmath() {
+        assertThat(values(Models.at(Model.fermions(11), "25"), List.of(Quantity.MU, Quantity.F0, Quantity.UGC), 15))
+                .hasToString("[4.41211101693885, 34.3699668106125, 34.5000000007731]");
+    }
+
+    @Test
+    void halfAnExchangeIsTwiceTheSpinAtHalfTheWeight() {
+        // Three fermions of two spin states: 6 ground states, each of weight ⅛.
+        Point zero = new Point(Model.of(3, Rational.of(-1, 2)), new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO));
+        assertThat(value(zero, Quantity.S, 17).doubleValue()).isCloseTo(Math.log(6 / 8.0), within(1e-15));
+    }
+
     @Test
     void theFourTemperatureScalesMeanTheSame() {
         Model model = Model.fermions(8).withOmega(Rational.of(4)).withCoupling(Rational.of(3, 32));
@@ -158,6 +181,8 @@ class RoutesTest {
                 .isEqualTo(expected);
         assertThat(values(new Point(model, new Bath(Bath.Scale.SCALED, Rational.of(1, 2))), CANONICAL, 30))
                 .isEqualTo(expected);
+        assertThat(values(new Point(model, new Bath(Bath.Scale.SCALED, Rational.of(5))), CANONICAL, 30))
+                .isEqualTo(values(Models.at(model, "1/20"), CANONICAL, 30));
         Rational b = Rational.of(BigDecimalMath.exp(BigDecimal.ONE.negate(), FINE));
         assertThat(values(new Point(model, new Bath(Bath.Scale.BOLTZMANN_FACTOR, b)), CANONICAL, 30))
                 .isEqualTo(expected);
