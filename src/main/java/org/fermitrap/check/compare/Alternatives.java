@@ -2,7 +2,9 @@ package org.fermitrap.check.compare;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -18,6 +20,10 @@ final class Alternatives {
     private final Tolerance rule;
     private final Budget budget;
     private final MathContext context;
+    /** Several hints ask for the same value, above all the claim's own. */
+    private final Map<Asked, Optional<BigDecimal>> answers = new HashMap<>();
+
+    private record Asked(Point point, Observable observable) {}
 
     /** No single computation may exceed the budget. */
     Alternatives(Claim claim, Tolerance rule, Budget budget) {
@@ -33,17 +39,21 @@ final class Alternatives {
 
     /** An observable in the model's units, unless it has no meaning there or costs too much. */
     Optional<BigDecimal> exact(Supplier<Point> point, Observable observable) {
-        Oracle.Question question =
-                new Oracle.Question(observable, claim.question().level());
         try {
-            Decimal value = new Oracle(budget)
-                    .plan(point.get(), List.of(question), context.getPrecision())
-                    .runWithin(budget)
-                    .get(question);
-            return Optional.ofNullable(value).filter(Decimal::fitsBigDecimal).map(Decimal::toBigDecimal);
+            return answers.computeIfAbsent(new Asked(point.get(), observable), this::compute);
         } catch (Refusal inapplicable) {
             return Optional.empty();
         }
+    }
+
+    private Optional<BigDecimal> compute(Asked asked) {
+        Oracle.Question question =
+                new Oracle.Question(asked.observable(), claim.question().level());
+        Decimal value = new Oracle(budget)
+                .plan(asked.point(), List.of(question), context.getPrecision())
+                .runWithin(budget)
+                .get(question);
+        return Optional.ofNullable(value).filter(Decimal::fitsBigDecimal).map(Decimal::toBigDecimal);
     }
 
     /** An observable at the claim's own point. */

@@ -14,7 +14,7 @@ import java.util.function.Function;
  * @param sharp whether it fits so much better than its neighbours that this is no coincidence
  */
 record BeadSearch(long beads, boolean sharp) {
-    private static final long MOST_BEADS = 2048;
+    private static final long MOST_BEADS = 4096;
     private static final BigDecimal SHARPNESS = BigDecimal.valueOf(1000);
 
     /** Walks up in P, and bisects wherever the value is crossed. */
@@ -24,7 +24,7 @@ record BeadSearch(long beads, boolean sharp) {
                 p -> values.computeIfAbsent(p, beads -> other.in(model -> model.withBeads(beads)));
         Function<Long, Integer> side =
                 p -> at.apply(p).map(value -> other.miss(value).signum()).orElse(0);
-        for (long from = 1; from <= MOST_BEADS && at.apply(from).isPresent(); from *= 2) {
+        for (long from = 1; from < MOST_BEADS && at.apply(from).isPresent(); from *= 2) {
             long low = from;
             long high = 2 * from;
             while (high - low > 1 && !side.apply(low).equals(side.apply(high))) {
