@@ -169,7 +169,7 @@
       </resource>
       <resource>
         <directory>golden/paper</directory>
-        <targetPath>org/fermitrap/check/golden/paper</targetPath>
+        <targetPath>org/fermitrap/sweep/paper</targetPath>
       </resource>
       <resource>
         <directory>.</directory>

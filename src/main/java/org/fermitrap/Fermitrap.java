@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Occupations;
-import org.fermitrap.exact.Route;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Limits;
 import org.fermitrap.poly.ModularEngine;

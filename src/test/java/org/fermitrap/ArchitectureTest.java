@@ -18,8 +18,12 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
             ".cli..",
             "",
-            ".check..",
+            ".compare..",
+            ".paper..",
+            ".verify..",
+            ".golden",
             ".sweep..",
+            ".textbook..",
             ".table..",
             ".exact..",
             ".solver..",

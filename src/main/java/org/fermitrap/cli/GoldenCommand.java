@@ -3,7 +3,7 @@ package org.fermitrap.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fermitrap.check.golden.GoldenSet;
+import org.fermitrap.golden.GoldenSet;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -1,7 +1,7 @@
 package org.fermitrap.cli;
 
 import java.nio.file.Path;
-import org.fermitrap.check.paper.Reproduction;
+import org.fermitrap.paper.Reproduction;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -1,12 +1,12 @@
 package org.fermitrap.cli;
 
 import java.util.List;
-import org.fermitrap.check.golden.GoldenFile;
-import org.fermitrap.check.golden.Tables;
 import org.fermitrap.sweep.Options;
 import org.fermitrap.sweep.Routing;
+import org.fermitrap.sweep.Tables;
 import org.fermitrap.sweep.Tabulation;
 import org.fermitrap.table.Table;
+import org.fermitrap.table.golden.GoldenFile;
 
 /** A command that prints one table. */
 abstract class TableCommand implements Subcommand {
@@ -33,7 +33,7 @@ abstract class TableCommand implements Subcommand {
         }
         Table table = invocation.watch(job -> request.compute(job, Routing.CHEAPEST));
         output.write(
-                golden ? GoldenFile.content(name, options, List.of(), table) : output.content(table),
+                golden ? GoldenFile.content(name, options.used(), List.of(), table) : output.content(table),
                 () -> request.plot(table));
         return true;
     }

@@ -1,8 +1,8 @@
 package org.fermitrap.cli;
 
 import java.util.List;
-import org.fermitrap.check.Verification;
 import org.fermitrap.table.Content;
+import org.fermitrap.verify.Verification;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code verify}. */

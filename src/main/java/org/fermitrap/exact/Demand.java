@@ -3,6 +3,7 @@ package org.fermitrap.exact;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Quantity;

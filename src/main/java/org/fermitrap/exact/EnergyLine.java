@@ -1,6 +1,7 @@
 package org.fermitrap.exact;
 
 import org.fermitrap.arith.Ball;
+import org.fermitrap.exact.route.Scales;
 import org.fermitrap.model.Point;
 
 /**

@@ -8,11 +8,18 @@ import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Exponential;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.recurrence.Ladder;
+import org.fermitrap.exact.recurrence.Recurrence;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Scales;
 import org.fermitrap.model.Gas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
 /** Plans the certified terms ξ^(k−1)·c_k·ℤ_(N−k)/N of the last step of the recurrence, and their partial sums. */

@@ -9,12 +9,21 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.recurrence.Cancellation;
+import org.fermitrap.exact.recurrence.Recurrence;
+import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.Summation;
 import org.fermitrap.model.Gas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
 /** Plans the certified mean sign Z(ξ)/Z(|ξ|), in which the centre-of-mass factor cancels. */

@@ -10,12 +10,18 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.Summation;
 import org.fermitrap.model.Gas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
 /** Plans certified canonical occupations of one state of each level. */

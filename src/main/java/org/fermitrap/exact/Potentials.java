@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
+import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.Mode;
+import org.fermitrap.exact.route.Scales;
 import org.fermitrap.model.Model;
 
 /**

@@ -7,6 +7,13 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.polynomial.ExactEnergy;
+import org.fermitrap.exact.polynomial.PolynomialSum;
+import org.fermitrap.exact.recurrence.Recurrence;
+import org.fermitrap.exact.recurrence.SharedLadder;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Summation;
 import org.fermitrap.model.Gas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
@@ -18,6 +25,7 @@ import org.fermitrap.poly.Reduced;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Lazy;
 import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Progress;
 
 /** Plans certified thermodynamics, by the cheapest allowed route. One referee serves the threads of one request. */

@@ -8,6 +8,8 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.model.Gas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;

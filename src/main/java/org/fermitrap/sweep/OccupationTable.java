@@ -7,8 +7,7 @@ import java.util.function.IntFunction;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.Occupations;
-import org.fermitrap.exact.Plan;
-import org.fermitrap.exact.Route;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -19,6 +18,7 @@ import org.fermitrap.table.plot.Panel;
 import org.fermitrap.table.plot.TablePlot;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
+import org.fermitrap.work.Plan;
 
 /** The table of {@code occupations}. */
 public final class OccupationTable implements Tabulation {

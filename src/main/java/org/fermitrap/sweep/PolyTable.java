@@ -5,8 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.fermitrap.arith.DecimalDigits;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.Plan;
-import org.fermitrap.exact.Route;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.PlainEngine;
@@ -20,6 +19,7 @@ import org.fermitrap.table.plot.TablePlot;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
 /** The table of {@code poly}: the non-zero terms of z_N, rising. */

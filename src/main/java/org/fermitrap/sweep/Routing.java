@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import org.fermitrap.exact.Plan;
-import org.fermitrap.exact.Route;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.work.Plan;
 
 /** Picks the route for a row. A table takes the cheapest; a check of one prefers another. */
 public interface Routing {

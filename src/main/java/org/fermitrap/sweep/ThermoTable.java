@@ -8,9 +8,8 @@ import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.Demand;
-import org.fermitrap.exact.Plan;
 import org.fermitrap.exact.Referee;
-import org.fermitrap.exact.Route;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.solver.Solver;
@@ -20,6 +19,7 @@ import org.fermitrap.table.Table;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
 

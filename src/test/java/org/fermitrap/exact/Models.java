@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.Set;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Bath;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;

@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Bath;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;

@@ -20,12 +20,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Bath;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Budget;
+import org.fermitrap.work.Plan;
 import org.junit.jupiter.api.Test;
 
 class RoutesTest {

@@ -14,7 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.exact.Models;
-import org.fermitrap.exact.Route;
+import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;

@@ -1,5 +1,0 @@
-/** Internal: the main job, which holds the exact routes against the paper's tables and its solver. */
-@NullMarked
-package org.fermitrap.check;
-
-import org.jspecify.annotations.NullMarked;

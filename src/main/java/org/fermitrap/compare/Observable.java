@@ -1,0 +1,51 @@
+package org.fermitrap.compare;
+
+import java.util.List;
+import java.util.Optional;
+import org.fermitrap.model.Quantity;
+
+/** What can be checked. */
+enum Observable {
+    LN_Z("lnZ", "lnz logz ln(z) log(z)"),
+    Z("Z", "z partitionfunction"),
+    F("F", "f freeenergy helmholtz helmholtzenergy"),
+    U("U", "u e energy etot etotal utot totalenergy internalenergy meanenergy"),
+    S("S", "s entropy"),
+    C("C", "c cv heatcapacity specificheat"),
+    MU("mu", "mu μ µ chemicalpotential"),
+    F0("F0", "f0"),
+    UGC("Ugc", "ugc egc"),
+    OCCUPATION("occupation", "occupation occupations occupancy occ"),
+    SIGN("sign", "sign sgn avgsign avsign meansign averagesign");
+
+    private final String column;
+    private final String spellings;
+
+    Observable(String column, String spellings) {
+        this.column = column;
+        this.spellings = spellings;
+    }
+
+    String column() {
+        return column;
+    }
+
+    /** In lower case, without spaces, underscores or hyphens. */
+    List<String> spellings() {
+        return List.of(spellings.split(" ", -1));
+    }
+
+    /** Its name in {@code thermo}, if it has one. */
+    Optional<Quantity> quantity() {
+        return this == OCCUPATION || this == SIGN ? Optional.empty() : Optional.of(Quantity.ofColumn(column));
+    }
+
+    boolean isEnergy() {
+        return quantity().filter(Quantity::isEnergy).isPresent();
+    }
+
+    /** Whether it grows with N, so that it can be given per particle. */
+    boolean isExtensive() {
+        return this != Z && this != MU && quantity().isPresent();
+    }
+}

@@ -1,0 +1,79 @@
+package org.fermitrap.compare;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.sweep.Options;
+import org.fermitrap.table.read.Printed;
+import org.fermitrap.work.Refusal;
+
+/**
+ * The rule by which a value agrees.
+ *
+ * @param custom whether --rtol or --atol has replaced the last printed digit
+ */
+record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDecimal sigmas) {
+    private static final int OPTION_DIGITS = 30;
+
+    static Tolerance of(Options options) {
+        boolean custom = options.has("rtol") || options.has("atol");
+        Tolerance rule = new Tolerance(
+                size(options, "rtol", custom ? "0" : "1e-9"),
+                size(options, "atol", "0"),
+                custom,
+                size(options, "sigmas", "4"));
+        if (rule.sigmas.signum() == 0) {
+            throw new Refusal("--sigmas must be positive");
+        }
+        return rule;
+    }
+
+    private static BigDecimal size(Options options, String name, String fallback) {
+        Rational value = options.parsed(name, fallback, Rational::parse);
+        if (value.signum() < 0) {
+            throw new Refusal("--" + name + " must not be negative");
+        }
+        return value.exactDecimal().orElseGet(() -> value.round(OPTION_DIGITS));
+    }
+
+    /** How far a finite printed value may be from this exact one. */
+    BigDecimal allowance(Printed printed, BigDecimal exact) {
+        if (printed.error().isPresent()) {
+            return printed.error().get().multiply(sigmas);
+        }
+        return (custom ? absolute : lastUnit(printed, exact)).max(exact.abs().multiply(relative));
+    }
+
+    /** One whole unit below 1e+20 is zero, so by that rule such garbage would agree with any smaller value. */
+    private static BigDecimal lastUnit(Printed printed, BigDecimal exact) {
+        BigDecimal value = printed.value().orElseThrow();
+        if (value.signum() == 0) {
+            return value.ulp().min(BigDecimal.ONE);
+        }
+        boolean barePower = value.unscaledValue().abs().equals(BigInteger.ONE)
+                && !printed.text().matches("[+-]?[\\d.,]+");
+        return barePower && exact.abs().compareTo(value.abs()) < 0
+                ? value.ulp().multiply(new BigDecimal("0.5"))
+                : value.ulp();
+    }
+
+    /** Whether a finite printed value agrees with this exact one. */
+    boolean accepts(Printed printed, BigDecimal exact) {
+        BigDecimal value = printed.value().orElseThrow();
+        BigDecimal allowance = allowance(printed, exact);
+        // Exponents a billion apart forbid an exact sum. Rounding inwards can only be stricter.
+        int digits = value.precision() + exact.precision() + allowance.precision() + 10;
+        return exact.compareTo(value.subtract(allowance, new MathContext(digits, RoundingMode.CEILING))) >= 0
+                && exact.compareTo(value.add(allowance, new MathContext(digits, RoundingMode.FLOOR))) <= 0;
+    }
+
+    /** Whether the whole enclosure gets the same verdict. */
+    boolean decides(Printed printed, Enclosure exact) {
+        boolean low = accepts(printed, exact.least());
+        BigDecimal value = printed.value().orElseThrow();
+        boolean around = exact.least().compareTo(value) <= 0 && value.compareTo(exact.most()) <= 0;
+        return low == accepts(printed, exact.most()) && (low || !around);
+    }
+}

@@ -1,0 +1,63 @@
+package org.fermitrap.compare;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.table.read.Printed;
+
+/**
+ * A claim held against its exact value.
+ *
+ * @param digits the significant digits that agree
+ * @param residual value − exact, in units of what is allowed; NaN for a value that is not finite
+ */
+record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, double residual, String hint) {
+    /** The verdict, unless the exact value needs more digits to give one; at {@code last} it always does. */
+    static Optional<Verdict> of(Claim claim, Decimal exact, int exactDigits, Tolerance rule, boolean last) {
+        Printed printed = claim.printed();
+        if (!exact.isFinite()) {
+            return Optional.of(
+                    new Verdict(claim, exact, printed.text().matches("(?i)-inf(inity)?"), 0, Double.NaN, ""));
+        }
+        Enclosure enclosure = Enclosure.of(exact, claim.factor(), exactDigits);
+        if (!last
+                && (!enclosure.decides(claim.shownDigits())
+                        || (printed.value().isPresent() && !rule.decides(printed, enclosure)))) {
+            return Optional.empty();
+        }
+        Decimal shown = enclosure.rounded(claim.shownDigits());
+        if (printed.value().isEmpty()) {
+            return Optional.of(new Verdict(claim, shown, false, 0, Double.NaN, ""));
+        }
+        BigDecimal value = printed.value().get();
+        BigDecimal middle = enclosure.middle();
+        double size = Math.pow(10, -Agreement.digits(value, middle, rule.allowance(printed, middle)));
+        boolean rightAsPrinted = (value.signum() != 0 || middle.signum() == 0)
+                && Agreement.digits(value, middle, value.ulp()) >= Math.log10(2);
+        int most = Math.min(value.precision(), claim.shownDigits());
+        return Optional.of(new Verdict(
+                claim,
+                shown,
+                rule.accepts(printed, middle),
+                rightAsPrinted ? most : Agreement.wholeDigits(value, middle, most),
+                size * value.compareTo(middle),
+                ""));
+    }
+
+    Verdict withHint(String explanation) {
+        return new Verdict(claim, exact, agrees, digits, residual, explanation);
+    }
+
+    /** The value in a form that any program parses. */
+    String value() {
+        Printed printed = claim.printed();
+        if (printed.value().isPresent()) {
+            return Decimal.of(printed.value().get(), printed.value().get().precision())
+                    .toString();
+        }
+        return printed.text().matches("(?i)[+-]?inf(inity)?")
+                ? (printed.text().startsWith("-") ? "-" : "") + "Infinity"
+                : "NaN";
+    }
+}

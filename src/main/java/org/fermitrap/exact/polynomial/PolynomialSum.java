@@ -1,0 +1,130 @@
+package org.fermitrap.exact.polynomial;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.Rounding;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.Summation;
+import org.fermitrap.model.Point;
+import org.fermitrap.poly.ModularEngine;
+import org.fermitrap.poly.Polynomial;
+import org.fermitrap.poly.Reduced;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Lazy;
+
+/**
+ * The paper's route: z_N and its derivatives b·∂/∂b in BigDecimal, then the factors Π(1 − b^j)^(−d).
+ *
+ * <p>Every term of the polynomial is positive, so its relative error is bounded beforehand.
+ *
+ * @param uses how many points share the cost of expanding z_N
+ */
+public record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point, int uses) implements Summation {
+    @Override
+    public Route route() {
+        return Route.POLYNOMIAL;
+    }
+
+    @Override
+    public int workingBits(int accuracy) {
+        // Up to 2^19 terms round, 1 − b loses up to 20 bits, and the variance is a difference of squares.
+        return accuracy + 80;
+    }
+
+    @Override
+    public Cost cost(int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        Cost expansion = ModularEngine.cost(z);
+        double multiplications = 12.0 * (moments + 1) * z.length() + 10.0 * z.particles() + 100 * Math.sqrt(bits);
+        return new Cost(expansion.seconds() / uses + multiplications * Timing.multiplication(bits), expansion.bytes());
+    }
+
+    @Override
+    public Excitation excitation(Ball b, int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        MathContext context = new MathContext((int) (bits * Math.log10(2)) + 2, RoundingMode.HALF_EVEN);
+        Polynomial expanded = polynomial.get();
+        BigDecimal decimalB = decimalB(context);
+        Magnitude error = relativeError(expanded, Ball.of(decimalB, bits), b, context, bits);
+        Ball[] sums = {Ball.UNKNOWN, Ball.UNKNOWN, Ball.UNKNOWN};
+        for (int moment = 0; moment <= moments; moment++) {
+            Ball sum = Ball.of(horner(expanded, moment, decimalB, context), bits);
+            sums[moment] = sum.widen(sum.upper().times(error));
+        }
+        return withOscillators(
+                Excitation.ofSums(BigInteger.valueOf(expanded.lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
+                b,
+                bits);
+    }
+
+    /** b by big-math, which states no error bound: {@link #relativeError} measures how far it is off. */
+    private BigDecimal decimalB(MathContext context) {
+        // Its series is slow unless the argument is small; each squaring back costs a third of a digit.
+        int halvings = 16 + (int) Math.sqrt(context.getPrecision());
+        MathContext wide = new MathContext(context.getPrecision() + halvings / 3 + 8);
+        Ball x = Scales.of(point, Rounding.bitsFor(wide.getPrecision()))
+                .relative()
+                .x();
+        BigDecimal b = BigDecimalMath.exp(
+                x.shift(-halvings).midpointDecimal().round(wide).negate(), wide);
+        for (int i = 0; i < halvings; i++) {
+            b = b.multiply(b, wide);
+        }
+        return b.round(context);
+    }
+
+    /** Σ i^moment·c_i·b^i, with i counted from the lowest power. */
+    private static BigDecimal horner(Polynomial expanded, int moment, BigDecimal b, MathContext context) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int i = expanded.coefficients().size() - 1; i >= 0; i--) {
+            BigInteger coefficient = expanded.coefficients()
+                    .get(i)
+                    .multiply(BigInteger.valueOf(i).pow(moment));
+            sum = sum.multiply(b, context).add(new BigDecimal(coefficient), context);
+        }
+        return sum;
+    }
+
+    /**
+     * A term meets two roundings and one factor b per step. If those errors add up to s ≤ ¼, the true sum is within a
+     * relative 2s of the computed one.
+     */
+    static Magnitude relativeError(Polynomial expanded, Ball used, Ball b, MathContext context, int bits) {
+        Magnitude offset = used.over(b, bits).minus(Ball.ONE, bits).upper();
+        Magnitude twoRoundings =
+                Ball.of(10).pow(1L - context.getPrecision(), Long.SIZE).upper();
+        Magnitude total = offset.plus(twoRoundings)
+                .times(Magnitude.of(expanded.coefficients().size(), 0));
+        return total.isLessThan(Magnitude.powerOfTwo(-2)) ? total.shift(1) : Magnitude.INFINITE;
+    }
+
+    /** Each factor (1 − b^j)^(−d) is d oscillators whose quantum is j. */
+    private Excitation withOscillators(Excitation reduced, Ball b, int bits) {
+        Ball gaps = Ball.ONE;
+        Ball mean = Ball.ZERO;
+        Ball variance = Ball.ZERO;
+        Ball power = Ball.ONE;
+        for (int j = 1; j <= z.particles(); j++) {
+            power = power.times(b, bits);
+            Ball gap = Ball.ONE.minus(power, bits);
+            Ball quanta = power.times(j, bits).over(gap, bits);
+            gaps = gaps.times(gap, bits);
+            mean = mean.plus(quanta, bits);
+            variance = variance.plus(quanta.times(j, bits).over(gap, bits), bits);
+        }
+        int d = z.dimensions();
+        return new Excitation(
+                reduced.base(),
+                reduced.weight().over(gaps.pow(d, bits), bits),
+                reduced.mean().plus(mean.times(d, bits), bits),
+                reduced.variance().plus(variance.times(d, bits), bits));
+    }
+}

@@ -1,0 +1,100 @@
+package org.fermitrap.exact.projection;
+
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Logarithm;
+import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.route.Saddle;
+import org.fermitrap.exact.route.Scales;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Shells;
+import org.fermitrap.work.Cost;
+
+/**
+ * The paper's steepest-descent μ, F0 and Ugc, certified.
+ *
+ * <p>With y the log-odds of the centre level, the mean count has slope σ² in y, and ln σ² a slope of at most 1 in size.
+ * So if the count misses N by δ·σ² with δ ≤ ½, the root lies within 2δ of y.
+ */
+public final class GrandCanonical {
+    private static final int MOST_STEPS = 40;
+
+    /** βμ, βF0 and βUgc. */
+    public record Values(Ball betaMu, Ball betaF0, Ball betaUgc) {}
+
+    private final long particles;
+    private final Shells shells;
+    private final double x;
+    private final Saddle saddle;
+
+    public GrandCanonical(Point point) {
+        particles = point.model().particles();
+        shells = point.model().shells();
+        x = point.spacing();
+        saddle = Saddle.of(particles, shells.dimensions(), (double) shells.spinStates(), x);
+    }
+
+    private Window window(int accuracy) {
+        return Window.of(shells, saddle, x, accuracy + 56);
+    }
+
+    public int workingBits(int accuracy) {
+        return accuracy + window(accuracy).roundingBits() + 72;
+    }
+
+    public Cost cost(int accuracy) {
+        Window window = window(accuracy);
+        int bits = workingBits(accuracy);
+        return new Cost(
+                (5 * window.setUpWork() + window.nodeWork(bits)) * Timing.multiplication(bits)
+                        + 6 * Timing.function(bits),
+                window.bytes(bits));
+    }
+
+    public Values evaluate(Scales scales, int accuracy) {
+        int bits = workingBits(accuracy);
+        Window window = window(accuracy);
+        // An error in y is multiplied by the particles and holes, of which there are under 2^25.
+        Ball y = logOdds(scales.b(), accuracy, accuracy + 28);
+        if (!y.radius().isFinite()) {
+            return new Values(Ball.UNKNOWN, Ball.UNKNOWN, Ball.UNKNOWN);
+        }
+        GeneratingFunction.Value value =
+                new GeneratingFunction(window, Exponential.exp(y, bits), scales.b(), bits).atOne(1);
+        Ball spacing = scales.relative().x();
+        Ball halfD = Ball.of(shells.dimensions()).shift(-1);
+        Ball ground = Ball.of(shells.quanta(window.centre(), particles)).plus(halfD.times(particles, bits), bits);
+        Ball logSum = Logarithm.log(value.product().real(), bits).minus(y.times(window.surplus(particles), bits), bits);
+        return new Values(
+                spacing.times(halfD.plus(Ball.of(window.centre()), bits), bits).plus(y, bits),
+                spacing.times(ground, bits).minus(logSum, bits),
+                scales.relative().rate().times(ground.plus(value.mean().real(), bits), bits));
+    }
+
+    /** The bound in the class comment, given δ. */
+    static Magnitude distanceToRoot(Magnitude delta) {
+        return delta.isLessThan(Magnitude.powerOfTwo(-1)) ? delta.shift(1) : Magnitude.INFINITE;
+    }
+
+    /** Newton's method, at a precision that grows with the digits found. */
+    private Ball logOdds(Ball b, int accuracy, int wantedBits) {
+        Ball y = Ball.of(window(accuracy).logOdds());
+        int stage = Math.min(accuracy, Long.SIZE);
+        for (int step = 0; ; step++) {
+            Window window = window(stage);
+            int bits = workingBits(stage);
+            GeneratingFunction.Count count =
+                    new GeneratingFunction(window, Exponential.exp(y, bits), b.round(bits), bits).count();
+            Ball miss =
+                    count.mean().minus(Ball.of(window.surplus(particles)), bits).over(count.variance(), bits);
+            long found = -miss.upper().ceilingExponent();
+            boolean stalled = stage == accuracy && miss.certainSign() == 0;
+            if (found >= wantedBits || stalled || step == MOST_STEPS) {
+                return y.widen(distanceToRoot(miss.upper()));
+            }
+            y = y.minus(miss, bits).midpoint();
+            stage = (int) Math.min(accuracy, Math.max(stage, 4 * found));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.fermitrap.exact.projection;
+
+import java.util.function.LongFunction;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Saddle;
+import org.fermitrap.exact.route.Summation;
+import org.fermitrap.model.Gas;
+import org.fermitrap.model.Shells;
+import org.fermitrap.work.Cost;
+
+/**
+ * The paper's contour integral with its errors bounded: fermions at any N, free of the sign problem.
+ *
+ * <p>With t the odds of the centre level and R the particles minus the holes, Y_N = b^base·t^(−R)·[z^R] G(z).
+ */
+public final class Projection implements Summation.WithOccupations {
+    private final Gas gas;
+    private final Shells shells;
+    private final double x;
+    private final Saddle saddle;
+
+    public Projection(Gas gas, Shells shells, double x) {
+        this.gas = gas;
+        this.shells = shells;
+        this.x = x;
+        saddle = Saddle.of(gas.particles(), gas.dimensions(), (double) shells.spinStates(), x);
+    }
+
+    @Override
+    public Route route() {
+        return Route.PROJECTION;
+    }
+
+    @Override
+    public boolean resolvesColdGas() {
+        return shells.openShellParticles(gas.particles()) > 0;
+    }
+
+    private int particleBits() {
+        return Long.SIZE - Long.numberOfLeadingZeros(gas.particles());
+    }
+
+    /** P(K = R) is about 1/σ, and the variance of E is about 1/N of its mean square. */
+    private int truncationBits(int accuracy) {
+        return accuracy + 3 * particleBits() / 2 + 6;
+    }
+
+    private Window window(int accuracy) {
+        return Window.of(shells, saddle, x, truncationBits(accuracy) + particleBits());
+    }
+
+    @Override
+    public int workingBits(int accuracy) {
+        int rounding =
+                Math.max(window(accuracy).roundingBits(), particleBits() + (int) (Math.log1p(1 / x) / Math.log(2)));
+        return truncationBits(accuracy) + rounding + 20;
+    }
+
+    private double nodes(int accuracy) {
+        return Quadrature.of(saddle.logVariance(), 1, truncationBits(accuracy)).lastNode() + 1.0;
+    }
+
+    @Override
+    public Cost cost(int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        Window window = window(accuracy);
+        double nodes = nodes(accuracy);
+        double work = window.setUpWork() + nodes * window.nodeWork(bits) * (0.6 + 0.2 * moments);
+        return new Cost(
+                work * Timing.multiplication(bits) + 4 * Timing.function(bits),
+                window.bytes(bits) + 16 * nodes * Timing.bytes(bits));
+    }
+
+    private Contour contour(Window window, Ball b, int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        GeneratingFunction function = new GeneratingFunction(window, window.odds(), b, bits);
+        return new Contour(function, window, window.surplus(gas.particles()), truncationBits(accuracy), moments, bits);
+    }
+
+    @Override
+    public Excitation excitation(Ball b, int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        long n = gas.particles();
+        Window window = window(accuracy);
+        Ball scale = window.odds()
+                .pow(-window.surplus(n), bits)
+                .times(Ball.of(gas.xi().abs(), bits).pow(n, bits), bits);
+        return contour(window, b, accuracy, moments).excitation(shells.quanta(window.centre(), n), scale);
+    }
+
+    @Override
+    public Cost occupationCost(int accuracy, int levels) {
+        double work = levels * (16 * nodes(accuracy) + 40);
+        return cost(accuracy, 0).then(new Cost(work * Timing.multiplication(workingBits(accuracy)), 0));
+    }
+
+    @Override
+    public LongFunction<Ball> occupations(Ball b, int accuracy) {
+        int bits = workingBits(accuracy);
+        Window window = window(accuracy);
+        Contour contour = contour(window, b, accuracy, 0);
+        Ball norm = contour.total().times(Ball.of(gas.xi().abs(), bits), bits);
+        return level -> contour.occupied(window.odds().times(b.pow(level - window.centre(), bits), bits))
+                .over(norm, bits);
+    }
+}

@@ -1,0 +1,88 @@
+package org.fermitrap.exact.recurrence;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.DotProduct;
+import org.fermitrap.arith.Magnitude;
+import org.fermitrap.model.Gas;
+
+/**
+ * The sums Σ_k (±1)^(k−1)·a_k·y_(n−k) for n = 1, 2, …, where a_k = Σ_ν weight_ν·b^(νk) with no weight negative.
+ *
+ * <p>Each of the lowest levels is a geometric kernel, which one running sum follows at a constant cost. What is left of
+ * a_k is positive and falls as b^(levels·k), so after a few terms it only enters the radius.
+ */
+final class CycleSum {
+    /**
+     * How the kernel is split.
+     *
+     * @param levels those with a running sum
+     * @param terms those of the remainder that are multiplied out
+     */
+    record Split(int levels, int terms) {
+        /** A running sum costs about this many terms. */
+        private static final double LEVEL_COST = 4;
+
+        /** The cheapest split, given how many terms of the plain sum would matter. */
+        static Split of(Gas gas, double x, int bits, double plainTerms) {
+            double depth = (bits * Math.log(2) + 10 * gas.dimensions()) / x;
+            double levels = Math.ceil(Math.sqrt(depth / LEVEL_COST));
+            double terms = Math.ceil(depth / levels);
+            boolean pays = LEVEL_COST * levels + terms < plainTerms;
+            return pays ? new Split((int) levels, (int) terms) : new Split(0, (int) gas.particles());
+        }
+
+        double work(double plainTerms) {
+            return levels == 0 ? plainTerms : LEVEL_COST * levels + terms;
+        }
+    }
+
+    private final boolean alternating;
+    private final int bits;
+    private final Ball[] weights;
+    private final Ball[] ratios;
+    private final Ball[] running;
+    /** Signed, from index 1. */
+    private final Ball[] remainders;
+    /** Bounds the y that the remainder no longer reaches. */
+    private Magnitude beyond = Magnitude.ZERO;
+
+    CycleSum(Ball[] kernel, IntFunction<BigInteger> weight, Ball b, boolean alternating, Split split, int bits) {
+        this.alternating = alternating;
+        this.bits = bits;
+        weights = new Ball[split.levels()];
+        ratios = new Ball[split.levels()];
+        running = new Ball[split.levels()];
+        for (int level = 0; level < weights.length; level++) {
+            weights[level] = Ball.of(weight.apply(level));
+            ratios[level] = level == 0 ? Ball.ONE : ratios[level - 1].times(b, bits);
+            running[level] = Ball.ZERO;
+        }
+        remainders = Arrays.copyOf(kernel, split.terms() + 1);
+        Ball[] powers = ratios.clone();
+        for (int k = 1; k < remainders.length; k++) {
+            Ball rest = kernel[k].minus(DotProduct.of(weights, powers, bits), bits);
+            remainders[k] = alternating && k % 2 == 0 ? rest.negate() : rest;
+            for (int level = 0; level < powers.length; level++) {
+                powers[level] = powers[level].times(ratios[level], bits);
+            }
+        }
+    }
+
+    /** The sum for this n, which must be one more than at the last call. */
+    Ball next(Ball[] y, int n) {
+        int terms = remainders.length - 1;
+        Ball sum = DotProduct.convolution(remainders, y, n, Math.min(n, terms), bits);
+        if (n > terms) {
+            beyond = beyond.plus(y[n - 1 - terms].upper());
+            sum = sum.widen(beyond.times(remainders[terms].upper()));
+        }
+        for (int level = 0; level < running.length; level++) {
+            Ball carried = alternating ? running[level].negate() : running[level];
+            running[level] = y[n - 1].plus(carried, bits).times(ratios[level], bits);
+        }
+        return sum.plus(DotProduct.of(weights, running, bits), bits);
+    }
+}

@@ -1,0 +1,98 @@
+package org.fermitrap.exact.recurrence;
+
+import java.util.function.LongFunction;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Summation;
+import org.fermitrap.model.Gas;
+import org.fermitrap.work.Cost;
+
+/** The recurrence in ball arithmetic, for any ξ but 0. It buys off the cancellation with precision. */
+public final class Recurrence implements Summation.WithOccupations {
+    private static final double MOST_GUARD_BITS = 1e9;
+    /** Seconds to pass over a term that is too small to multiply. */
+    private static final double SKIP_SECONDS = 4e-9;
+
+    private final Gas gas;
+    private final double x;
+    private final Cancellation cancellation;
+
+    public Recurrence(Gas gas, double x) {
+        this.gas = gas;
+        this.x = x;
+        cancellation = Cancellation.of(gas, x);
+    }
+
+    @Override
+    public Route route() {
+        return Route.RECURRENCE;
+    }
+
+    @Override
+    public int workingBits(int accuracy) {
+        // N steps each round, 1 − b cancels in a hot gas, and the variance is a difference of squares.
+        double rounding = (4 * Math.log((double) gas.particles()) + Math.log1p(1 / x)) / Math.log(2);
+        return accuracy + 16 + (int) Math.min(cancellation.bits() + rounding, MOST_GUARD_BITS);
+    }
+
+    private double plainTerms(int bits) {
+        return cancellation.terms(gas, bits);
+    }
+
+    private CycleSum.Split split(int bits) {
+        return CycleSum.Split.of(gas, x, bits, plainTerms(bits));
+    }
+
+    @Override
+    public Cost cost(int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        double n = (double) gas.particles();
+        CycleSum.Split split = split(bits);
+        int passes = moments > 1 ? 2 : 1;
+        // Where cancellation sets the precision the terms differ widely in size, and the small ones are cut short.
+        double termShare = split.levels() > 0 ? 0.7 : 0.25 + 0.6 * accuracy / bits;
+        double fullCycles = Math.min(n, 1 + bits * Math.log(2) / x);
+        double multiplications =
+                n * (passes * split.work(plainTerms(bits)) * termShare + 2) + fullCycles * (12 + 4 * moments);
+        double skipped = passes * n * split.terms() / 2;
+        return new Cost(
+                multiplications * Timing.multiplication(bits) + skipped * SKIP_SECONDS,
+                (3 + 3 * moments) * n * Timing.bytes(bits));
+    }
+
+    /** The cost of reading one N off a ladder that already stands. */
+    Cost rungCost(int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        double terms = Math.min(2 * plainTerms(bits), 1 + bits * Math.log(2) / x);
+        return new Cost(
+                (30 + moments * terms) * Timing.multiplication(bits)
+                        + (double) moments * gas.particles() * SKIP_SECONDS,
+                0);
+    }
+
+    public Ladder ladder(Ball b, int accuracy, int moments) {
+        int bits = workingBits(accuracy);
+        return new Ladder(gas, b, split(bits), moments, bits);
+    }
+
+    @Override
+    public Excitation excitation(Ball b, int accuracy, int moments) {
+        return ladder(b, accuracy, moments).excitation((int) gas.particles(), moments);
+    }
+
+    @Override
+    public Cost occupationCost(int accuracy, int levels) {
+        int bits = workingBits(accuracy);
+        // Level ν needs about bits/(νx) terms, so the work of many levels is a harmonic sum.
+        double terms =
+                Math.min(2 * plainTerms(bits) * levels, gas.particles() + levels + bits * Math.log1p(levels) / x);
+        return cost(accuracy, 0).then(new Cost((4 * terms + 30.0 * levels) * Timing.multiplication(bits), 0));
+    }
+
+    @Override
+    public LongFunction<Ball> occupations(Ball b, int accuracy) {
+        return ladder(b, accuracy, 0).occupations(workingBits(accuracy));
+    }
+}

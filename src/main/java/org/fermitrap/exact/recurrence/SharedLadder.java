@@ -1,0 +1,60 @@
+package org.fermitrap.exact.recurrence;
+
+import org.fermitrap.arith.Ball;
+import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.Summation;
+import org.fermitrap.model.Gas;
+import org.fermitrap.model.Point;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Lazy;
+
+/** One run of the recurrence that serves every N of a sweep at one temperature. */
+public final class SharedLadder {
+    private final Recurrence largest;
+    private final int ladderAccuracy;
+    private final int points;
+    private final Lazy<Ladder> ladder;
+
+    public SharedLadder(Point top, Recurrence largest, int accuracy, int moments, int points) {
+        this.largest = largest;
+        this.ladderAccuracy = accuracy;
+        this.points = points;
+        ladder = new Lazy<>(() ->
+                largest.ladder(Scales.of(top, largest.workingBits(accuracy)).b(), accuracy, moments));
+    }
+
+    /** The recurrence for one of the points. A point that needs more accuracy than the ladder has runs its own. */
+    public Summation rung(Point point) {
+        Gas gas = Gas.of(point.model());
+        Lazy<Recurrence> own = new Lazy<>(() -> new Recurrence(gas, point.spacing()));
+        return new Summation() {
+            @Override
+            public Route route() {
+                return Route.RECURRENCE;
+            }
+
+            @Override
+            public int workingBits(int accuracy) {
+                return accuracy > ladderAccuracy ? own.get().workingBits(accuracy) : accuracy;
+            }
+
+            @Override
+            public Cost cost(int accuracy, int moments) {
+                if (accuracy > ladderAccuracy) {
+                    return own.get().cost(accuracy, moments);
+                }
+                Cost whole = largest.cost(accuracy, moments);
+                return new Cost(whole.seconds() / points, whole.bytes()).then(largest.rungCost(accuracy, moments));
+            }
+
+            @Override
+            public Excitation excitation(Ball b, int accuracy, int moments) {
+                return accuracy > ladderAccuracy
+                        ? own.get().excitation(b, accuracy, moments)
+                        : ladder.get().excitation((int) gas.particles(), moments);
+            }
+        };
+    }
+}

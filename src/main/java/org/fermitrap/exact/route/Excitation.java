@@ -1,0 +1,20 @@
+package org.fermitrap.exact.route;
+
+import java.math.BigInteger;
+import org.fermitrap.arith.Ball;
+
+/**
+ * The ideal gas at one b, as a distribution of quanta: ℤ_N = b^(dN/2 + base)·weight.
+ *
+ * @param base quanta counted out of the other three, so that small moments keep their relative accuracy
+ * @param mean of the quanta above {@code base}; unknown if fewer than one moment was asked for
+ * @param variance of the quanta; unknown if fewer than two moments were asked for
+ */
+public record Excitation(BigInteger base, Ball weight, Ball mean, Ball variance) {
+    /** From the sums of 1, Q and Q² over all states, with Q the quanta above {@code base}. */
+    public static Excitation ofSums(BigInteger base, Ball scale, Ball zeroth, Ball first, Ball second, int bits) {
+        Ball mean = first.over(zeroth, bits);
+        return new Excitation(
+                base, scale.times(zeroth, bits), mean, second.over(zeroth, bits).minus(mean.squared(bits), bits));
+    }
+}

@@ -1,0 +1,27 @@
+package org.fermitrap.exact.route;
+
+import java.util.Locale;
+import org.fermitrap.model.Model;
+import org.fermitrap.poly.Reduced;
+import org.fermitrap.work.Refusal;
+
+/** The exact ways to the partition function. */
+public enum Route {
+    POLYNOMIAL,
+    RECURRENCE,
+    PROJECTION;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Refuses a model that this route cannot treat. */
+    public void require(Model model) {
+        if (this == POLYNOMIAL) {
+            Reduced.of(model);
+        }
+        if (this == PROJECTION && !model.isFermi()) {
+            throw new Refusal("--method projection is for fermions only; use auto or recurrence");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.fermitrap.exact.route;
+
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Logarithm;
+import org.fermitrap.arith.Roots;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.model.Bath;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.work.Cost;
+
+/** The numbers that a point above T = 0 fixes: β, the relative mode at w, and b. */
+public record Scales(Ball beta, Mode relative, Ball b) {
+    /** b = e^(−x) loses the up to 14 bits that x has before its point. */
+    private static final int GUARD_BITS = 24;
+
+    public static Scales of(Point point, int precision) {
+        int bits = precision + GUARD_BITS;
+        Model model = point.model();
+        Ball w = model.frequency(bits);
+        Ball given = Ball.of(point.bath().value(), bits);
+        Ball betaW = switch (point.bath().scale()) {
+            case BETA -> given.times(w, bits);
+            case TEMPERATURE -> w.over(given, bits);
+            case SCALED ->
+                Ball.ONE.over(
+                        given.times(Roots.root(Ball.of(model.particles()), model.dimensions(), bits), bits), bits);
+            case BOLTZMANN_FACTOR -> Logarithm.log(given, bits).negate();
+        };
+        Mode relative = Mode.of(betaW, model, bits);
+        boolean bGiven = point.bath().scale() == Bath.Scale.BOLTZMANN_FACTOR && !model.hasBeads();
+        return new Scales(
+                betaW.over(w, bits),
+                relative,
+                bGiven ? given : Exponential.exp(relative.x().negate(), bits));
+    }
+
+    /** The time of {@link #of}. */
+    public static Cost cost(Point point, int bits) {
+        int functions = 1
+                + (point.model().hasBeads() ? 3 : 0)
+                + (point.model().coupling().signum() != 0 ? 2 : 0);
+        return new Cost(functions * Timing.function(bits), 0);
+    }
+}

@@ -1,0 +1,11 @@
+package org.fermitrap.paper;
+
+import org.fermitrap.table.Table;
+import org.fermitrap.table.plot.Panel;
+
+/** One of the paper's figures, with the data that it draws. */
+record Figure(int number, String caption, Panel.Curves panel, Table data) {
+    String stem() {
+        return "figure" + number;
+    }
+}

@@ -1,0 +1,181 @@
+package org.fermitrap.sweep;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.exact.Demand;
+import org.fermitrap.exact.MeanSign;
+import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.table.Column;
+import org.fermitrap.table.Row;
+import org.fermitrap.table.Table;
+import org.fermitrap.table.plot.Panel;
+import org.fermitrap.table.plot.TablePlot;
+import org.fermitrap.textbook.HardwareRun;
+import org.fermitrap.textbook.Measurement;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Lazy;
+import org.fermitrap.work.Plan;
+import org.fermitrap.work.Refusal;
+
+/** The table of {@code sign}: the certified sign, and what the textbook recurrence really does. */
+public final class SignTable implements Tabulation {
+    static final String SIGN = "sign";
+    static final String DIGITS_AT_RISK = "digits_at_risk";
+    static final String DOUBLE_DIGITS = "double_digits";
+    static final String BITS_NEEDED = "bits_needed";
+    private static final List<String> CERTIFIED = List.of(SIGN, DIGITS_AT_RISK, "sample_factor");
+    private static final List<String> ALL = Stream.concat(
+                    CERTIFIED.stream(), Stream.of("U", "double_U", DOUBLE_DIGITS, "float_digits", BITS_NEEDED))
+            .toList();
+    private static final int MOST_MAP_TICKS = 80;
+
+    private final Grid grid;
+    private final List<String> quantities;
+    private final int target;
+    private final int digits;
+
+    private SignTable(Options options) {
+        grid = Grid.ofPoints(options);
+        quantities = options.choices("quantities", String.join(",", ALL), ALL);
+        target = targetDigits(options);
+        digits = options.digits();
+        grid.corners().forEach(MeanSign::require);
+    }
+
+    /** The table that the options ask for: this one, the terms, or the frontier. */
+    public static Tabulation of(Options options) {
+        boolean terms = options.flag("terms");
+        boolean frontier = options.flag("frontier");
+        if (terms && frontier) {
+            throw new Refusal("--terms and --frontier are different tables; give one");
+        }
+        return terms ? new TermTable(options) : frontier ? new FrontierTable(options) : new SignTable(options);
+    }
+
+    static int targetDigits(Options options) {
+        return options.integer("target-digits", 10, 1, Limits.DIGITS);
+    }
+
+    /** U to enough digits to measure against. */
+    static Plan<List<Decimal>> yardstick(Referee referee, Point point, int target) {
+        return referee.plan(point, Demand.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
+    }
+
+    @Override
+    public Table compute(Job job, Routing routing) {
+        Referee referee = new Referee(job.budget());
+        IntFunction<Plan<Row>> plan = row -> plan(row, referee, routing, job.budget());
+        Cost cost = Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
+                .holding(grid.size() * Row.bytes(100 + 4.0 * digits));
+        job.budget()
+                .require(
+                        cost,
+                        quantities.contains(BITS_NEEDED)
+                                ? "leave out bits_needed, as in -q sign,U,double_digits"
+                                : "ask for less");
+        List<Column> columns = grid.keyColumns();
+        int keys = columns.size();
+        quantities.forEach(name -> columns.add(grid.column(name, name.endsWith("U"))));
+        Table table = new Table(
+                columns,
+                keys,
+                job.progress().map(grid.size(), row -> plan.apply(row).run()));
+        return table.withNotes(Advice.of(table, target));
+    }
+
+    private Plan<Row> plan(int row, Referee referee, Routing routing, Budget budget) {
+        Point point = grid.point(row);
+        List<String> key = grid.key(row, digits);
+        Plan<MeanSign.Values> sign =
+                routing.choose(key, EnumSet.allOf(Route.class), routes -> MeanSign.plan(point, digits, routes, budget));
+        Plan<List<Decimal>> energy = referee.plan(point, Demand.of(List.of(Quantity.U), digits));
+        Plan<List<Decimal>> yardstick = yardstick(referee, point, target);
+        Cost cost = sign.cost();
+        if (!CERTIFIED.containsAll(quantities)) {
+            cost = cost.then(energy.cost()).then(yardstick.cost()).then(new Cost(2 * HardwareRun.seconds(point), 0));
+        }
+        return new Plan<>(
+                sign.method(),
+                quantities.contains(BITS_NEEDED) ? cost.then(Measurement.searchCost(point, target)) : cost,
+                () -> {
+                    Lazy<MeanSign.Values> values = new Lazy<>(sign::run);
+                    Lazy<Measurement> measured = new Lazy<>(
+                            () -> new Measurement(point, yardstick.run().get(0).toBigDecimal()));
+
+                    List<String> cells = new ArrayList<>(key);
+                    for (String name : quantities) {
+                        cells.add(
+                                switch (name) {
+                                    case SIGN -> values.get().sign().toString();
+                                    case DIGITS_AT_RISK ->
+                                        values.get().digitsAtRisk().toString();
+                                    case "sample_factor" ->
+                                        values.get().sampleFactor().toString();
+                                    case "U" -> energy.run().get(0).toString();
+                                    case "double_U" ->
+                                        print(HardwareRun.of(point, false).energy());
+                                    case DOUBLE_DIGITS ->
+                                        Integer.toString(measured.get().doubleDigits());
+                                    case BITS_NEEDED ->
+                                        Integer.toString(measured.get().bitsNeeded(target));
+                                    default -> Integer.toString(measured.get().floatDigits());
+                                });
+                    }
+                    return Row.of(cells);
+                });
+    }
+
+    /** Double.toString changed its digits in Java 19, which a golden file would notice. */
+    private static String print(double value) {
+        return Double.isFinite(value) ? Decimal.of(new BigDecimal(value), 17).toString() : Double.toString(value);
+    }
+
+    @Override
+    public List<Panel> plot(Table table) {
+        List<Panel> panels = new ArrayList<>();
+        if (grid.particleCounts() > 1
+                && grid.temperatureCount() > 1
+                && table.keyColumns() == 2
+                && quantities.contains(DOUBLE_DIGITS)) {
+            panels.add(survivingDigits(table));
+        }
+        panels.addAll(TablePlot.curves(
+                table, TablePlot.abscissa(table), List.of(quantities.contains(SIGN) ? SIGN : quantities.get(0))));
+        return panels;
+    }
+
+    private Panel survivingDigits(Table table) {
+        int width = grid.temperatureCount();
+        List<Integer> xs = TablePlot.thinned(IntStream.range(0, width).boxed().toList(), MOST_MAP_TICKS);
+        List<Integer> ys = TablePlot.thinned(
+                IntStream.range(0, grid.particleCounts()).boxed().toList(), MOST_MAP_TICKS);
+        List<String> survivors = table.cells(DOUBLE_DIGITS);
+        return new Panel.HeatMap(
+                "Digits of U that survive the recurrence in doubles",
+                table.columns().get(1).axisLabel(),
+                xs.stream()
+                        .map(x ->
+                                TablePlot.shortened(table.rows().get(x).cells().get(1), 3))
+                        .toList(),
+                "N",
+                ys.stream().map(y -> table.rows().get(y * width).cells().get(0)).toList(),
+                xs.stream()
+                        .map(x -> ys.stream()
+                                .map(y -> Double.valueOf(survivors.get(y * width + x)))
+                                .toList())
+                        .toList(),
+                16);
+    }
+}

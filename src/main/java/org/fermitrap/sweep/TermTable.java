@@ -1,0 +1,75 @@
+package org.fermitrap.sweep;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fermitrap.exact.LastStep;
+import org.fermitrap.exact.MeanSign;
+import org.fermitrap.model.Gas;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
+import org.fermitrap.table.Column;
+import org.fermitrap.table.Row;
+import org.fermitrap.table.Table;
+import org.fermitrap.table.plot.Panel;
+import org.fermitrap.table.plot.TablePlot;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Plan;
+
+/** The table of {@code sign --terms}: the signed terms and partial sums of the last step of the recurrence. */
+final class TermTable implements Tabulation {
+    private final Grid grid;
+    private final int digits;
+
+    TermTable(Options options) {
+        grid = Grid.ofPoints(options);
+        digits = options.digits();
+        grid.corners().forEach(MeanSign::require);
+        Axis.requireCount(grid.pointsPerParticleCount()
+                * IntStream.range(0, grid.particleCounts())
+                        .mapToDouble(n -> (double) grid.particles(n))
+                        .sum());
+    }
+
+    @Override
+    public Table compute(Job job, Routing routing) {
+        IntFunction<Plan<List<LastStep.Term>>> plan = row -> LastStep.plan(grid.point(row), digits, job.budget());
+        job.budget()
+                .require(Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
+                        .holding(Math.min(Limits.POINTS, grid.size() * grid.mostParticles())
+                                * Row.bytes(60 + 3.0 * digits)));
+        List<List<LastStep.Term>> steps =
+                job.progress().map(grid.size(), row -> plan.apply(row).run());
+        List<Row> rows = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        for (int row = 0; row < grid.size(); row++) {
+            for (LastStep.Term term : steps.get(row)) {
+                List<String> cells = grid.key(row, digits);
+                cells.addAll(List.of(
+                        Integer.toString(term.k()),
+                        term.term().toString(),
+                        term.partialSum().toString()));
+                rows.add(Row.of(cells));
+            }
+            Model model = grid.model(row);
+            BigInteger cancelled = Gas.of(model).groundQuanta();
+            notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
+                    + (cancelled.signum() > 0
+                            ? "In the recurrence the first M_N = " + cancelled + " powers of b cancel exactly."
+                            : "No power of b cancels exactly (M_N = 0)."));
+        }
+        List<Column> columns = grid.keyColumns();
+        columns.addAll(Column.all("k", "term", "partial_sum"));
+        return new Table(columns, columns.size() - 2, rows, List.copyOf(notes));
+    }
+
+    @Override
+    public List<Panel> plot(Table table) {
+        return TablePlot.curves(table, "k", List.of("term", "partial_sum"));
+    }
+}

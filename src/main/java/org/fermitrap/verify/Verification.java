@@ -1,0 +1,181 @@
+package org.fermitrap.verify;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.Demand;
+import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.golden.GoldenCheck;
+import org.fermitrap.model.Bath;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.solver.Solver;
+import org.fermitrap.sweep.Axis;
+import org.fermitrap.sweep.Grid;
+import org.fermitrap.sweep.Options;
+import org.fermitrap.sweep.PaperTable;
+import org.fermitrap.sweep.Temperatures;
+import org.fermitrap.table.Column;
+import org.fermitrap.table.Row;
+import org.fermitrap.table.Table;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Plan;
+import org.fermitrap.work.Refusal;
+
+/** The main job: the paper's tables entry by entry, then exact U and F against the double-precision solver. */
+public final class Verification {
+    private static final String DEFAULT_PARTICLES = "1..10,20,50,100,1000,10000";
+    /** βw from very cold to classical. */
+    private static final List<String> DEFAULT_COLDNESS =
+            List.of("1000", "100", "30", "10", "3", "1", "0.3", "0.1", "0.01", "0.0001");
+    /** Up to here the exact side is the paper's U_rec; beyond, the projection. */
+    private static final int MOST_FOR_POLYNOMIAL = 50;
+
+    private static final int EXACT_DIGITS = 40;
+    private static final List<Quantity> COMPARED = List.of(Quantity.U, Quantity.F);
+
+    /**
+     * The outcome.
+     *
+     * @param tables a line on each of the paper's tables
+     * @param comparison a row for each N, with the verdict as its note
+     */
+    public record Result(List<String> tables, Table comparison, boolean passed) {}
+
+    private final List<Point> points = new ArrayList<>();
+    private final Rational tolerance;
+    private final String typedTolerance;
+
+    public Verification(Options given) {
+        Options options = given.withDefault("particles", DEFAULT_PARTICLES);
+        boolean ownTemperatures = !Temperatures.given(options).isEmpty();
+        Grid grid = ownTemperatures ? Grid.ofPoints(options) : Grid.ofModels(options);
+        grid.cornerModels().forEach(Solver::require);
+        if (ownTemperatures
+                && grid.corners().stream().anyMatch(corner -> corner.bath().isZero())) {
+            throw new Refusal("the solver works above T = 0; use a positive temperature");
+        }
+        Axis.requireCount(grid.size() * (ownTemperatures ? 1.0 : DEFAULT_COLDNESS.size()));
+        typedTolerance = options.text("tolerance", "1e-12");
+        tolerance = options.parsed("tolerance", typedTolerance, Rational::parse);
+        if (tolerance.signum() <= 0) {
+            throw new Refusal("--tolerance must be positive");
+        }
+        options.requireAllUsed("verify");
+        for (int row = 0; row < grid.size(); row++) {
+            points.addAll(ownTemperatures ? List.of(grid.point(row)) : coldToClassical(grid.model(row)));
+        }
+    }
+
+    private static List<Point> coldToClassical(Model model) {
+        Rational w = model.omega()
+                .times(Rational.of(new BigDecimal(Math.sqrt(model.stiffness().toDouble()), new MathContext(3))));
+        return DEFAULT_COLDNESS.stream()
+                .map(betaW -> new Point(model, Bath.beta(Rational.parse(betaW).over(w))))
+                .toList();
+    }
+
+    public Result run(Job job) {
+        Referee referee = new Referee(job.budget(), DEFAULT_COLDNESS.size());
+        IntFunction<Plan<List<Decimal>>> plan = i -> referee.plan(
+                points.get(i),
+                new Demand(
+                        COMPARED,
+                        EXACT_DIGITS,
+                        EnumSet.of(route(points.get(i).model().particles()))));
+        job.budget()
+                .require(Cost.ofTasks(points.size(), i -> plan.apply(i).cost().then(Solver.cost(points.get(i)))));
+        List<String> tables = new ArrayList<>();
+        boolean tablesAgree = true;
+        for (PaperTable table : PaperTable.values()) {
+            GoldenCheck check = GoldenCheck.of(table.transcription(), job);
+            tablesAgree &= check.differences().isEmpty();
+            tables.add("Table " + table + ": "
+                    + (check.differences().isEmpty()
+                            ? "all " + check.values() + " entries agree"
+                            : "FAIL: " + String.join("; ", check.differences())));
+        }
+        List<Match> matches = job.progress()
+                .map(points.size(), i -> Match.of(points.get(i), plan.apply(i).run()));
+        double needed = -tolerance.log() / Math.log(10);
+        Map<Long, List<Match>> byParticles = matches.stream()
+                .collect(Collectors.groupingBy(
+                        match -> match.point().model().particles(), LinkedHashMap::new, Collectors.toList()));
+        List<Row> rows = new ArrayList<>();
+        byParticles.forEach((n, group) -> rows.add(row(n, group, needed)));
+        Match worst = Collections.min(matches, Comparator.comparingDouble(Match::digits));
+        boolean passed = tablesAgree && worst.digits() >= needed;
+        String verdict = (passed ? "PASS" : "FAIL") + ": " + (tablesAgree ? "" : "the paper's tables differ; ")
+                + "over " + points.size() + " points the solver is off by at most "
+                + String.format(Locale.ROOT, "%.1e", Math.pow(10, -worst.digits())) + " ("
+                + worst.point().describe() + "); the tolerance is " + typedTolerance + ".";
+        return new Result(
+                tables,
+                new Table(
+                        Column.all("N", "exact_method", "points", "U_digits", "F_digits", "status"),
+                        1,
+                        rows,
+                        List.of(verdict)),
+                passed);
+    }
+
+    private static Route route(long particles) {
+        return particles <= MOST_FOR_POLYNOMIAL ? Route.POLYNOMIAL : Route.PROJECTION;
+    }
+
+    private static Row row(long n, List<Match> group, double needed) {
+        double energy = group.stream().mapToDouble(Match::energyDigits).min().orElseThrow();
+        double freeEnergy =
+                group.stream().mapToDouble(Match::freeEnergyDigits).min().orElseThrow();
+        return Row.of(
+                Long.toString(n),
+                route(n).label(),
+                Integer.toString(group.size()),
+                tenths(energy),
+                tenths(freeEnergy),
+                Math.min(energy, freeEnergy) >= needed ? "ok" : "FAIL");
+    }
+
+    private static String tenths(double digits) {
+        return BigDecimal.valueOf((long) Math.floor(10 * digits), 1).toPlainString();
+    }
+
+    /** The digits on which the solver and an exact route agree at one point. */
+    private record Match(Point point, double energyDigits, double freeEnergyDigits) {
+        static Match of(Point point, List<Decimal> exact) {
+            Solver solver = new Solver(point);
+            BigDecimal energy = exact.get(0).toBigDecimal();
+            BigDecimal freeEnergy = exact.get(1).toBigDecimal();
+            // F = U − TS passes through zero, so it is held to the larger of |F| and U.
+            return new Match(
+                    point,
+                    digits(solver, Quantity.U, energy, energy),
+                    digits(solver, Quantity.F, freeEnergy, freeEnergy.abs().max(energy.abs())));
+        }
+
+        /** A double claims no more than its 17 digits, even where it happens to hit all 40. */
+        private static double digits(Solver solver, Quantity quantity, BigDecimal exact, BigDecimal size) {
+            return Math.min(
+                    17, Agreement.digits(solver.decimal(quantity, EXACT_DIGITS).toBigDecimal(), exact, size));
+        }
+
+        double digits() {
+            return Math.min(energyDigits, freeEnergyDigits);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.fermitrap.exact.projection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Enclosures;
+import org.fermitrap.arith.Magnitude;
+import org.fermitrap.exact.recurrence.Sample;
+import org.fermitrap.exact.route.Scales;
+import org.fermitrap.model.Shells;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Starves one approximation at a time, so that only its own error term can keep the true value in the ball. */
+class BoundsTest {
+    private static final int BITS = Sample.BITS;
+
+    private static Window window(Sample sample, int bits) {
+        return Window.of(
+                sample.point().model().shells(), sample.saddle(), sample.point().spacing(), bits);
+    }
+
+    private static void assertProjects(Sample sample, Window window, int truncationBits) {
+        long surplus = window.surplus(sample.gas().particles());
+        Contour contour = new Contour(
+                new GeneratingFunction(window, window.odds(), sample.b(), BITS),
+                window,
+                surplus,
+                truncationBits,
+                2,
+                BITS);
+        sample.assertEncloses(contour.excitation(
+                window.shells().quanta(window.centre(), sample.gas().particles()),
+                window.odds().pow(-surplus, BITS)));
+        Ball occupation =
+                contour.occupied(window.odds().times(sample.b(), BITS)).over(contour.total(), BITS);
+        Sample.assertHolds(occupation, sample.truth().occupations(4000).apply(window.centre() + 1));
+    }
+
+    @Property(seed = "1", tries = 40)
+    void aCoarseQuadratureStillEncloses(@ForAll long seed, @ForAll @IntRange(min = 10, max = 30) int truncationBits) {
+        Sample sample = Sample.of(new Random(seed), 70, -1, 0.5, "-1");
+        assertProjects(sample, window(sample, BITS), truncationBits);
+    }
+
+    @Property(seed = "1", tries = 40)
+    void aShortCycleSeriesStillEncloses(@ForAll long seed, @ForAll @IntRange(min = 12, max = 30) int seriesBits) {
+        Sample sample = Sample.of(new Random(seed), 70, -1, 1, "-1");
+        Window window = window(sample, seriesBits);
+        assertProjects(sample, window, 120);
+        GeneratingFunction.Count right = new GeneratingFunction(
+                        new Window(
+                                window.shells(),
+                                window.centre(),
+                                window.logOdds(),
+                                0,
+                                window.high(),
+                                30 * window.terms()),
+                        window.odds(),
+                        sample.b(),
+                        BITS)
+                .count();
+        GeneratingFunction.Count found = new GeneratingFunction(window, window.odds(), sample.b(), BITS).count();
+        Sample.assertHolds(found.mean(), right.mean());
+        Sample.assertHolds(found.variance(), right.variance());
+    }
+
+    @Property(seed = "1", tries = 30)
+    void aFugacityOffTheSaddleStillEncloses(@ForAll long seed, @ForAll boolean above) {
+        Sample sample = Sample.of(new Random(seed), 40, -0.5, 0.5, "-1");
+        Window window = window(sample, BITS);
+        assertProjects(
+                sample,
+                new Window(
+                        window.shells(),
+                        window.centre(),
+                        window.logOdds() + (above ? 0.5 : -0.5),
+                        window.low(),
+                        window.high(),
+                        window.terms()),
+                30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"41,20,9,0.5", "41,5,9,0.5", "9,4,0.001,0", "301,12,400,7"})
+    void theQuadratureErrorIsTheDocumentedFormula(int steps, int lastNode, double variance, double offset) {
+        double a = steps - 2 - offset;
+        double aliasing = 2 * Math.exp(a - (variance + a) * Math.log1p(a / variance));
+        double skipped = lastNode == steps / 2
+                ? 0
+                : Math.exp(-(variance - 0.5) * (1 - Math.cos(2 * Math.PI * (lastNode + 1) / steps)));
+        assertThat(new Quadrature(steps, lastNode)
+                        .error(Ball.of(variance), Ball.of(-offset))
+                        .toBall()
+                        .approximate())
+                .isCloseTo(aliasing + skipped, withinPercentage(1e-8));
+    }
+
+    @Test
+    void theSaddleBoundCoversALoneBoltzmannLevel() {
+        // A count of e^y is the worst case: missing by δσ² puts the root −ln(1 − δ) away.
+        assertThat(GrandCanonical.distanceToRoot(Magnitude.of(0.49, 0)).toBall().approximate())
+                .isBetween(-Math.log(0.51), 1.0);
+        assertThat(GrandCanonical.distanceToRoot(Magnitude.of(0.9, 0)).isFinite())
+                .isFalse();
+    }
+
+    @Test
+    void aQuadratureWithoutAValidBoundSaysSo() {
+        assertThat(new Quadrature(5, 2).error(Ball.ONE, Ball.of(4)).isFinite()).isFalse();
+        assertThat(new Quadrature(41, 3).error(Ball.of(0.25), Ball.ZERO).isFinite())
+                .isFalse();
+    }
+
+    @Test
+    void theSeriesTruncationIsTheDocumentedFormula() {
+        // One dimension, b = ½, odds ¼ from the centre on: S_0(3) = (1/64)/(1 − 1/8).
+        Window window = new Window(new Shells(1, 1), 0, 0, 0, 0, 3);
+        Ball half = Ball.of(0.5);
+        assertThat(Tail.above(window, Ball.of(0.25), half, BITS)
+                        .truncation(0)
+                        .toBall()
+                        .approximate())
+                .isCloseTo(1.0 / 56 * 4 * 0.25 / 0.5625, withinPercentage(1e-8));
+        assertThat(Tail.above(window, Ball.of(2), half, BITS).truncation(0).isFinite())
+                .isFalse();
+    }
+
+    @Property(seed = "1", tries = 30)
+    void theChemicalPotentialBracketsTheParticleNumber(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int accuracy) {
+        Sample sample = Sample.of(new Random(seed), 500, -0.3, 1.7, "-1");
+        Scales scales = Scales.of(sample.point(), 600);
+        Ball betaMu =
+                new GrandCanonical(sample.point()).evaluate(scales, accuracy).betaMu();
+        assertThat(betaMu.radius().ceilingExponent()).isLessThan(-accuracy);
+        MathContext fine = new MathContext(120);
+        BigDecimal b = scales.b().midpointDecimal().round(fine);
+        BigDecimal zeroPoint = scales.relative()
+                .x()
+                .midpointDecimal()
+                .multiply(BigDecimal.valueOf(5L * sample.gas().dimensions(), 1));
+        for (int side : new int[] {-1, 1}) {
+            BigDecimal edge =
+                    betaMu.midpointDecimal().add(Enclosures.radius(betaMu).multiply(BigDecimal.valueOf(side)));
+            BigDecimal odds = BigDecimalMath.exp(edge.subtract(zeroPoint, fine), fine);
+            BigDecimal count = BigDecimal.ZERO;
+            for (int level = 0; odds.doubleValue() > 1e-100; level++, odds = odds.multiply(b, fine)) {
+                count = count.add(new BigDecimal(sample.point().model().shells().states(level))
+                        .multiply(odds)
+                        .divide(odds.add(BigDecimal.ONE), fine));
+            }
+            assertThat(count.compareTo(BigDecimal.valueOf(sample.gas().particles())))
+                    .isEqualTo(side);
+        }
+    }
+}
