@@ -14,7 +14,7 @@ import org.fermitrap.model.Ground;
 import org.fermitrap.model.Limits;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
 
@@ -54,7 +54,7 @@ public final class Fermitrap {
 
     /** The coefficients of the polynomial z_N(b) of fermions or bosons: element i belongs to b^i. */
     public static List<BigInteger> polynomial(Trap trap) {
-        Reduced z = Reduced.of(trap.model());
+        ReducedPartition z = ReducedPartition.of(trap.model());
         trap.budget().require(ModularEngine.cost(z));
         Polynomial polynomial = ModularEngine.expand(z, new Progress());
         return IntStream.rangeClosed(0, polynomial.degree())

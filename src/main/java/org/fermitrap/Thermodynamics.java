@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fermitrap.exact.Demand;
-import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -24,13 +24,14 @@ public final class Thermodynamics {
 
     Thermodynamics(Point point, int digits, Budget budget) {
         Limits.requireDigits(digits);
-        Referee referee = new Referee(budget);
+        ThermoPlanner referee = new ThermoPlanner(budget);
         for (Quantity quantity : Quantity.values()) {
             values.put(
                     quantity,
-                    new Lazy<>(() -> Fermitrap.toBigDecimal(referee.plan(point, Demand.of(List.of(quantity), digits))
-                            .runWithin(budget)
-                            .get(0))));
+                    new Lazy<>(() ->
+                            Fermitrap.toBigDecimal(referee.plan(point, WantedQuantities.of(List.of(quantity), digits))
+                                    .runWithin(budget)
+                                    .get(0))));
         }
     }
 

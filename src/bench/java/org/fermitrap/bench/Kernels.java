@@ -12,28 +12,28 @@ import org.fermitrap.arith.Magnitude;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.ModeSpacing;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.RowPoint;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The inner loops, each beside the library routine that it is built on or replaces. */
-@BenchmarkMode(Mode.AverageTime)
+@BenchmarkMode(ModeSpacing.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class Kernels {
-    private static final Reduced FORTY_FERMIONS = new Reduced(40, 3, -1, 1);
+    private static final ReducedPartition FORTY_FERMIONS = new ReducedPartition(40, 3, -1, 1);
 
     /** Operands of one precision. */
     @State(Scope.Benchmark)
@@ -46,7 +46,7 @@ public class Kernels {
         private Ball ball = Ball.ONE;
         private Ball otherBall = Ball.ONE;
 
-        @Setup
+        @RowPoint
         public void draw() {
             Random random = new Random(1);
             integer = new BigInteger(bits, random);

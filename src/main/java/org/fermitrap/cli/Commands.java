@@ -42,7 +42,7 @@ final class Commands {
                         "%nStart with: fermitrap verify. Every command has --help with examples.",
                         "Exit codes: 0 all agrees, 1 a disagreement, 2 bad input "
                                 + "or past a limit, 3 an internal fault.");
-        root.addOption(OptionSpec.builder("-h", Spec.HELP)
+        root.addOption(OptionSpec.builder("-h", CommandSpecBuilder.HELP)
                 .description("Show this help.")
                 .build());
         root.addOption(OptionSpec.builder("-V", "--version")

@@ -20,7 +20,7 @@ final class CompareCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "compare",
                         "FILE... [OPTIONS]",
                         "Check your own table against exact values, and explain what differs.",

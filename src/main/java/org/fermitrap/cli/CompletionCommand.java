@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class CompletionCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "completion",
                         "",
                         "Print a bash and zsh completion script for an alias or script named fermitrap.")

@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class GoldenCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "golden",
                         "check|update PATH...",
                         "Recompute golden files from their own headers. Write one "

@@ -10,7 +10,8 @@ final class GroundCommand extends TableCommand {
 
     @Override
     public CommandSpec spec() {
-        return new Spec("ground", "-n N [OPTIONS]", "Tabulate shells and the ground state exactly, for N up to 10^18.")
+        return new CommandSpecBuilder(
+                        "ground", "-n N [OPTIONS]", "Tabulate shells and the ground state exactly, for N up to 10^18.")
                 .particles()
                 .model()
                 .quantities("From L, N_F, U_F, M_N, E0, degeneracy (default L,N_F,U_F,M_N,E0; without shells M_N,E0).")

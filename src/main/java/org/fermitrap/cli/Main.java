@@ -34,7 +34,7 @@ public final class Main {
 
     static int run(List<String> arguments, Terminal terminal) {
         List<String> rest = new ArrayList<>(arguments);
-        boolean debug = rest.removeAll(List.of(Spec.DEBUG));
+        boolean debug = rest.removeAll(List.of(CommandSpecBuilder.DEBUG));
         try {
             return dispatch(rest, terminal) ? AGREES : DISAGREES;
         } catch (Refusal refusal) {
@@ -74,7 +74,7 @@ public final class Main {
             terminal.printLine("fermitrap " + version());
             return true;
         }
-        if (name.equals(Spec.HELP) || name.equals("-h") || name.equals("help")) {
+        if (name.equals(CommandSpecBuilder.HELP) || name.equals("-h") || name.equals("help")) {
             return help(
                     arguments.size() > 1
                             ? new CommandLine(Commands.named(arguments.get(1)).spec())
@@ -84,7 +84,7 @@ public final class Main {
         Subcommand command = Commands.named(name);
         CommandLine parser = new CommandLine(command.spec()).setExpandAtFiles(false);
         ParseResult parsed = parse(parser, name, arguments.subList(1, arguments.size()));
-        return parsed.hasMatchedOption(Spec.HELP)
+        return parsed.hasMatchedOption(CommandSpecBuilder.HELP)
                 ? help(parser, terminal)
                 : command.run(new Invocation(parsed, terminal));
     }

@@ -10,7 +10,7 @@ final class OccupationsCommand extends TableCommand {
 
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "occupations",
                         "-n N --beta BETA [OPTIONS]",
                         "Tabulate the canonical mean occupation of one state of each level.")

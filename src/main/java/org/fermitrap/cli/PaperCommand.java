@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class PaperCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "paper",
                         "DIR",
                         "Compute the paper's Tables I to III and Figures 1 to 6, and a page that shows them.")

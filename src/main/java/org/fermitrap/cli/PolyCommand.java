@@ -16,7 +16,7 @@ final class PolyCommand extends TableCommand {
 
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "poly",
                         "-n N [OPTIONS]",
                         "Print the integer polynomial z_N(b) of fermions or bosons, for N up to 300.")

@@ -10,7 +10,7 @@ final class SignCommand extends TableCommand {
 
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "sign",
                         "-n N --beta BETA [OPTIONS]",
                         "Diagnose the sign problem: the mean sign, and what the textbook recurrence really gives.")

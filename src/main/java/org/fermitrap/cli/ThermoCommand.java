@@ -10,7 +10,7 @@ final class ThermoCommand extends TableCommand {
 
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "thermo",
                         "-n N --beta BETA [OPTIONS]",
                         "Tabulate thermodynamic quantities, every digit correct.")

@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class VerifyCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return new Spec(
+        return new CommandSpecBuilder(
                         "verify",
                         "[OPTIONS]",
                         "Check z_N against the paper's tables, then exact U and F against the double-precision solver.",

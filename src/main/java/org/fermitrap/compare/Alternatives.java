@@ -47,9 +47,9 @@ final class Alternatives {
     }
 
     private Optional<BigDecimal> compute(Asked asked) {
-        Oracle.Question question =
-                new Oracle.Question(asked.observable(), claim.question().level());
-        Decimal value = new Oracle(budget)
+        PointPlanner.Question question =
+                new PointPlanner.Question(asked.observable(), claim.question().level());
+        Decimal value = new PointPlanner(budget)
                 .plan(asked.point(), List.of(question), context.getPrecision())
                 .runWithin(budget)
                 .get(question);

@@ -4,20 +4,20 @@ import java.math.BigDecimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
-import org.fermitrap.table.read.Printed;
+import org.fermitrap.table.read.PrintedNumber;
 
 /**
  * One value in a user's file.
  *
  * @param factor takes the exact value into the unit of the column, and to one particle if the column is per particle
  */
-record Claim(String file, int line, Setup setup, Meaning.Result column, Rational factor, Printed printed) {
+record Claim(String file, int line, RowPoint setup, Meaning.Result column, Rational factor, PrintedNumber printed) {
     Point point() {
         return setup.point();
     }
 
-    Oracle.Question question() {
-        return new Oracle.Question(
+    PointPlanner.Question question() {
+        return new PointPlanner.Question(
                 column.observable(),
                 column.observable() == Observable.OCCUPATION ? setup.level().orElseThrow() : 0);
     }

@@ -15,7 +15,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.sweep.Options;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.table.read.DecimalMark;
-import org.fermitrap.table.read.Printed;
+import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.table.read.Sheet;
 import org.fermitrap.work.Refusal;
 
@@ -25,7 +25,7 @@ final class ClaimReader {
 
     private final Vocabulary vocabulary;
     private final List<String> declared;
-    private final List<Stated> fromOptions = new ArrayList<>();
+    private final List<StatedSetting> fromOptions = new ArrayList<>();
 
     ClaimReader(Options options, List<String> maps) {
         vocabulary = new Vocabulary(maps);
@@ -34,7 +34,7 @@ final class ClaimReader {
         declared.forEach(name -> Vocabulary.required(name, "--columns"));
 
         for (Input input : Input.values()) {
-            options.optional(input.option(), text -> Stated.ofOption(input, text))
+            options.optional(input.option(), text -> StatedSetting.ofOption(input, text))
                     .ifPresent(fromOptions::add);
         }
     }
@@ -95,9 +95,9 @@ final class ClaimReader {
         private final Block block;
         private final int rowsBefore;
         private final Set<String> notes;
-        private final Map<Block.Setting, Optional<Stated>> parsedSettings = new HashMap<>();
+        private final Map<Block.Setting, Optional<StatedSetting>> parsedSettings = new HashMap<>();
 
-        private final Map<Place, Setup> setups = new HashMap<>();
+        private final Map<Place, RowPoint> setups = new HashMap<>();
 
         BlockReader(String file, Block block, int rowsBefore, Set<String> notes) {
             this.file = file;
@@ -152,10 +152,10 @@ final class ClaimReader {
             return slots.contains(Input.PARTICLES.name()) && slots.contains(Input.TEMPERATURE.name());
         }
 
-        private Setup setup(Block.Entry row, Layout layout, DecimalMark mark) {
-            List<Stated> statements = new ArrayList<>();
+        private RowPoint setup(Block.Entry row, Layout layout, DecimalMark mark) {
+            List<StatedSetting> statements = new ArrayList<>();
             for (Layout.GivenColumn column : layout.givens()) {
-                statements.add(Stated.ofCell(
+                statements.add(StatedSetting.ofCell(
                         column.input(), row.cells().get(column.index()), column.unit(), mark, column.source()));
             }
             for (Block.Setting setting : row.settings().values().stream()
@@ -166,19 +166,20 @@ final class ClaimReader {
                         .ifPresent(statements::add);
             }
             statements.addAll(fromOptions);
-            return Setup.of(statements);
+            return RowPoint.of(statements);
         }
 
         private void addRow(Block.Entry row, Layout layout, DecimalMark mark, List<Claim> claims) {
             List<String> given = layout.givens().stream()
                     .map(column -> row.cells().get(column.index()))
                     .toList();
-            Setup setup = setups.computeIfAbsent(new Place(given, row.settings()), place -> setup(row, layout, mark));
+            RowPoint setup =
+                    setups.computeIfAbsent(new Place(given, row.settings()), place -> setup(row, layout, mark));
             for (Layout.ResultColumn column : layout.results()) {
-                Printed printed = Printed.parse(row.cells().get(column.index()), mark);
+                PrintedNumber printed = PrintedNumber.parse(row.cells().get(column.index()), mark);
                 if (column.errorIndex().isPresent()) {
-                    printed = printed.withErrorBar(
-                            Printed.parse(row.cells().get(column.errorIndex().getAsInt()), mark));
+                    printed = printed.withErrorBar(PrintedNumber.parse(
+                            row.cells().get(column.errorIndex().getAsInt()), mark));
                 }
                 Meaning.Result meaning = column.meaning();
                 Rational factor = meaning.observable().isEnergy() ? setup.energyFactor(column.unit()) : Rational.ONE;
@@ -195,7 +196,7 @@ final class ClaimReader {
         }
 
         /** A column outranks a setting that was made for an earlier block, or that just lists its values. */
-        private Optional<Stated> parse(Block.Setting setting, Layout layout) {
+        private Optional<StatedSetting> parse(Block.Setting setting, Layout layout) {
             Meaning.Given given = vocabulary.given(setting.name()).orElseThrow();
             boolean hasColumn = layout.givens().stream()
                     .anyMatch(column -> column.input().slot() == given.input().slot());
@@ -206,7 +207,7 @@ final class ClaimReader {
                 return Optional.empty();
             }
             try {
-                Optional<Stated> stated = Stated.ofSetting(given, setting);
+                Optional<StatedSetting> stated = StatedSetting.ofSetting(given, setting);
                 if (stated.isEmpty()) {
                     notes.add("line " + setting.line() + ": " + Refusal.quote(setting.name() + "=" + setting.value())
                             + " is no number, so it sets nothing");

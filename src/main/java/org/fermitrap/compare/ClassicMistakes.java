@@ -11,7 +11,7 @@ import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.exact.EnergyLine;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -108,10 +108,14 @@ final class ClassicMistakes {
         if (model.hasBeads()) {
             attempt("this is the limit of infinitely many beads", other.in(m -> m.withBeads(Model.EXACT_TIME)));
         }
-        Bath bath = claim.point().bath();
+        GivenTemperature bath = claim.point().bath();
         if (bath.scale().isDimensional() && claim.setup().unit().isEmpty()) {
-            Bath.Scale swapped = bath.scale() == Bath.Scale.BETA ? Bath.Scale.TEMPERATURE : Bath.Scale.BETA;
-            attempt("beta and T are swapped", other.at(() -> new Point(model, new Bath(swapped, bath.value()))));
+            GivenTemperature.Scale swapped = bath.scale() == GivenTemperature.Scale.BETA
+                    ? GivenTemperature.Scale.TEMPERATURE
+                    : GivenTemperature.Scale.BETA;
+            attempt(
+                    "beta and T are swapped",
+                    other.at(() -> new Point(model, new GivenTemperature(swapped, bath.value()))));
         }
     }
 

@@ -14,7 +14,7 @@ import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.table.read.Printed;
+import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.textbook.Measurement;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
@@ -45,7 +45,7 @@ final class Hints {
                 Case failure = new Case(claim.setup(), claim.column(), claim.factor(), claim.printed());
                 if (!cases.containsKey(failure) && seconds < ALL_HINTS_SECONDS) {
                     seconds += COMPUTATIONS
-                            * new Oracle(job.budget())
+                            * new PointPlanner(job.budget())
                                     .plan(claim.point(), List.of(claim.question()), claim.shownDigits())
                                     .cost()
                                     .seconds();
@@ -72,7 +72,7 @@ final class Hints {
     }
 
     /** A failure, wherever it stands. */
-    private record Case(Setup setup, Meaning.Result column, Rational factor, Printed printed) {}
+    private record Case(RowPoint setup, Meaning.Result column, Rational factor, PrintedNumber printed) {}
 
     private static String explain(Verdict verdict, Tolerance rule) {
         Claim claim = verdict.claim();

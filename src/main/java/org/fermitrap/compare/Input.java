@@ -2,7 +2,7 @@ package org.fermitrap.compare;
 
 import java.util.List;
 import java.util.Optional;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 
 /** What a file or an option can say about the point that a row belongs to. */
 enum Input {
@@ -44,12 +44,12 @@ enum Input {
         return scale().isPresent() ? TEMPERATURE : this == STATISTICS ? XI : this;
     }
 
-    Optional<Bath.Scale> scale() {
+    Optional<GivenTemperature.Scale> scale() {
         return switch (this) {
-            case BETA -> Optional.of(Bath.Scale.BETA);
-            case TEMPERATURE -> Optional.of(Bath.Scale.TEMPERATURE);
-            case SCALED -> Optional.of(Bath.Scale.SCALED);
-            case BOLTZMANN_FACTOR -> Optional.of(Bath.Scale.BOLTZMANN_FACTOR);
+            case BETA -> Optional.of(GivenTemperature.Scale.BETA);
+            case TEMPERATURE -> Optional.of(GivenTemperature.Scale.TEMPERATURE);
+            case SCALED -> Optional.of(GivenTemperature.Scale.SCALED);
+            case BOLTZMANN_FACTOR -> Optional.of(GivenTemperature.Scale.BOLTZMANN_FACTOR);
             default -> Optional.empty();
         };
     }

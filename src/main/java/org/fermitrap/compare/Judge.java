@@ -25,12 +25,12 @@ final class Judge {
 
     private final Tolerance rule;
     private final Job job;
-    private final Oracle oracle;
+    private final PointPlanner oracle;
 
     Judge(Tolerance rule, Job job) {
         this.rule = rule;
         this.job = job;
-        oracle = new Oracle(job.budget());
+        oracle = new PointPlanner(job.budget());
     }
 
     /** The verdicts, in the order of the claims. */
@@ -55,11 +55,12 @@ final class Judge {
         return group.stream().mapToInt(i -> claims.get(i).shownDigits()).max().orElseThrow() + SPARE_DIGITS;
     }
 
-    private Plan<Map<Oracle.Question, Decimal>> plan(List<Claim> claims, List<Integer> group, int digits) {
+    private Plan<Map<PointPlanner.Question, Decimal>> plan(List<Claim> claims, List<Integer> group, int digits) {
         Claim first = claims.get(group.get(0));
-        Set<Oracle.Question> questions =
+        Set<PointPlanner.Question> questions =
                 group.stream().map(i -> claims.get(i).question()).collect(Collectors.toCollection(LinkedHashSet::new));
-        Plan<Map<Oracle.Question, Decimal>> plan = located(first, () -> oracle.plan(first.point(), questions, digits));
+        Plan<Map<PointPlanner.Question, Decimal>> plan =
+                located(first, () -> oracle.plan(first.point(), questions, digits));
         return new Plan<>(plan.method(), plan.cost(), () -> located(first, () -> plan.runWithin(job.budget())));
     }
 
@@ -75,7 +76,8 @@ final class Judge {
     private int judgePoint(List<Claim> claims, List<Integer> group, Verdict[] verdicts) {
         List<Integer> open = group;
         for (int digits = firstDigits(claims, group); ; digits = Math.min(Limits.DIGITS, 4 * digits)) {
-            Map<Oracle.Question, Decimal> answers = plan(claims, open, digits).run();
+            Map<PointPlanner.Question, Decimal> answers =
+                    plan(claims, open, digits).run();
             List<Integer> undecided = new ArrayList<>();
             for (int index : open) {
                 Claim claim = claims.get(index);

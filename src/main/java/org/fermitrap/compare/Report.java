@@ -54,7 +54,7 @@ public final class Report {
 
     private static Row row(Verdict verdict, List<Input> scales) {
         Claim claim = verdict.claim();
-        Stated temperature = claim.setup().temperature();
+        StatedSetting temperature = claim.setup().temperature();
         List<String> cells = new ArrayList<>(List.of(
                 SafeText.cell(claim.file()),
                 Integer.toString(claim.line()),

@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.sweep.Options;
-import org.fermitrap.table.read.Printed;
+import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -39,7 +39,7 @@ record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDe
     }
 
     /** How far a finite printed value may be from this exact one. */
-    BigDecimal allowance(Printed printed, BigDecimal exact) {
+    BigDecimal allowance(PrintedNumber printed, BigDecimal exact) {
         if (printed.error().isPresent()) {
             return printed.error().get().multiply(sigmas);
         }
@@ -47,7 +47,7 @@ record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDe
     }
 
     /** One whole unit below 1e+20 is zero, so by that rule such garbage would agree with any smaller value. */
-    private static BigDecimal lastUnit(Printed printed, BigDecimal exact) {
+    private static BigDecimal lastUnit(PrintedNumber printed, BigDecimal exact) {
         BigDecimal value = printed.value().orElseThrow();
         if (value.signum() == 0) {
             return value.ulp().min(BigDecimal.ONE);
@@ -60,7 +60,7 @@ record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDe
     }
 
     /** Whether a finite printed value agrees with this exact one. */
-    boolean accepts(Printed printed, BigDecimal exact) {
+    boolean accepts(PrintedNumber printed, BigDecimal exact) {
         BigDecimal value = printed.value().orElseThrow();
         BigDecimal allowance = allowance(printed, exact);
         // Exponents a billion apart forbid an exact sum. Rounding inwards can only be stricter.
@@ -70,7 +70,7 @@ record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDe
     }
 
     /** Whether the whole enclosure gets the same verdict. */
-    boolean decides(Printed printed, Enclosure exact) {
+    boolean decides(PrintedNumber printed, Enclosure exact) {
         boolean low = accepts(printed, exact.least());
         BigDecimal value = printed.value().orElseThrow();
         boolean around = exact.least().compareTo(value) <= 0 && value.compareTo(exact.most()) <= 0;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.table.read.Printed;
+import org.fermitrap.table.read.PrintedNumber;
 
 /**
  * A claim held against its exact value.
@@ -15,7 +15,7 @@ import org.fermitrap.table.read.Printed;
 record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, double residual, String hint) {
     /** The verdict, unless the exact value needs more digits to give one; at {@code last} it always does. */
     static Optional<Verdict> of(Claim claim, Decimal exact, int exactDigits, Tolerance rule, boolean last) {
-        Printed printed = claim.printed();
+        PrintedNumber printed = claim.printed();
         if (!exact.isFinite()) {
             return Optional.of(
                     new Verdict(claim, exact, printed.text().matches("(?i)-inf(inity)?"), 0, Double.NaN, ""));
@@ -51,7 +51,7 @@ record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, double re
 
     /** The value in a form that any program parses. */
     String value() {
-        Printed printed = claim.printed();
+        PrintedNumber printed = claim.printed();
         if (printed.value().isPresent()) {
             return Decimal.of(printed.value().get(), printed.value().get().precision())
                     .toString();

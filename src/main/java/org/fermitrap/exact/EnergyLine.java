@@ -1,7 +1,7 @@
 package org.fermitrap.exact;
 
 import org.fermitrap.arith.Ball;
-import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.Point;
 
 /**
@@ -12,7 +12,7 @@ import org.fermitrap.model.Point;
  */
 public record EnergyLine(Ball x, Ball slope, Ball offset) {
     public static EnergyLine of(Point point, int bits) {
-        Scales scales = Scales.of(point, bits);
+        ThermalScales scales = ThermalScales.of(point, bits);
         Ball offset = point.model().hasCentreOfMassFactor()
                 ? Potentials.centreOfMassFactor(point.model(), scales, bits).betaU()
                 : Ball.ZERO;
@@ -24,7 +24,7 @@ public record EnergyLine(Ball x, Ball slope, Ball offset) {
 
     /** β, in the inverse of the model's energy unit. */
     public static Ball beta(Point point, int bits) {
-        return Scales.of(point, bits).beta();
+        return ThermalScales.of(point, bits).beta();
     }
 
     public Ball energy(Ball quanta, int bits) {

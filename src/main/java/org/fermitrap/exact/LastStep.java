@@ -10,11 +10,11 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
-import org.fermitrap.exact.recurrence.Ladder;
 import org.fermitrap.exact.recurrence.Recurrence;
+import org.fermitrap.exact.recurrence.RecurrenceRun;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Scales;
-import org.fermitrap.model.Gas;
+import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Budget;
@@ -31,7 +31,7 @@ public final class LastStep {
 
     public static Plan<List<Term>> plan(Point point, int digits, Budget budget) {
         MeanSign.require(point);
-        Gas gas = Gas.of(point.model());
+        IdealGas gas = IdealGas.of(point.model());
         if (gas.xi().signum() == 0) {
             throw new Refusal("at xi = 0 the recurrence has a single term; drop --terms or use another xi");
         }
@@ -52,8 +52,8 @@ public final class LastStep {
             int bits = recurrence.workingBits(accuracy);
             int shown = accuracy + Long.SIZE;
             Model model = point.model();
-            Scales scales = Scales.of(point, bits + Integer.SIZE);
-            Ladder ladder = recurrence.ladder(scales.b(), accuracy, 0);
+            ThermalScales scales = ThermalScales.of(point, bits + Integer.SIZE);
+            RecurrenceRun ladder = recurrence.ladder(scales.b(), accuracy, 0);
             Ball zeroPoint = Exponential.exp(
                     scales.relative()
                             .x()
@@ -73,7 +73,7 @@ public final class LastStep {
 
         @Override
         public Cost cost(int accuracy) {
-            return Scales.cost(point, recurrence.workingBits(accuracy)).then(recurrence.cost(accuracy, 1));
+            return ThermalScales.cost(point, recurrence.workingBits(accuracy)).then(recurrence.cost(accuracy, 1));
         }
 
         @Override

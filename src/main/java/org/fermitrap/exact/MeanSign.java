@@ -13,11 +13,11 @@ import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.recurrence.Cancellation;
 import org.fermitrap.exact.recurrence.Recurrence;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Scales;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -46,7 +46,7 @@ public final class MeanSign {
 
     /** Roughly the bits that the recurrence cancels at this point, at no cost. */
     public static double roughLostBits(Point point) {
-        Gas gas = Gas.of(point.model());
+        IdealGas gas = IdealGas.of(point.model());
         return gas.xi().signum() >= 0
                 ? 0
                 : Cancellation.of(gas, point.spacing()).bits();
@@ -54,7 +54,7 @@ public final class MeanSign {
 
     /** Roughly the terms of an average step of the recurrence that matter at this precision. */
     public static double roughTerms(Point point, double bits) {
-        Gas gas = Gas.of(point.model());
+        IdealGas gas = IdealGas.of(point.model());
         return gas.xi().signum() == 0
                 ? 1
                 : Cancellation.of(gas, point.spacing()).terms(gas, bits);
@@ -70,17 +70,19 @@ public final class MeanSign {
         // A hot gas has a sign near 1, whose logarithm is of order x^d.
         int accuracy = Certifier.accuracyFor(digits)
                 + (int) (model.dimensions() * Math.log1p(1 / point.spacing()) / Math.log(2));
-        Summation signed =
-                Summations.<Summation>cheapest(Summations.of(point, routes), summation -> summation.cost(accuracy, 0));
+        PreparedRoute signed = RouteChoice.<PreparedRoute>cheapest(
+                RouteChoice.of(point, routes), summation -> summation.cost(accuracy, 0));
         Problem problem = new Problem(
-                point, signed, new Recurrence(Gas.of(model.withXi(model.xi().abs())), point.spacing()));
+                point,
+                signed,
+                new Recurrence(IdealGas.of(model.withXi(model.xi().abs())), point.spacing()));
         return new Plan<>(signed.route().label(), problem.cost(accuracy), () -> {
             List<Decimal> values = new Certifier(point, digits, budget).certify(problem, 3, accuracy);
             return new Values(values.get(0), values.get(1), values.get(2));
         });
     }
 
-    private record Problem(Point point, Summation signed, Summation positive) implements Certifier.Problem {
+    private record Problem(Point point, PreparedRoute signed, PreparedRoute positive) implements Certifier.Problem {
         private int bits(int accuracy) {
             return Math.max(signed.workingBits(accuracy), positive.workingBits(accuracy)) + Integer.SIZE;
         }
@@ -88,8 +90,8 @@ public final class MeanSign {
         @Override
         public IntFunction<Ball> enclose(int accuracy) {
             int bits = accuracy + Integer.SIZE;
-            Ball b = Scales.of(point, bits(accuracy)).b();
-            Excitation top = signed.excitation(b, accuracy, 0);
+            Ball b = ThermalScales.of(point, bits(accuracy)).b();
+            QuantaDistribution top = signed.excitation(b, accuracy, 0);
             Ball bottom = positive.excitation(b.round(positive.workingBits(accuracy)), accuracy, 0)
                     .weight();
             Ball sign = top.weight()
@@ -103,7 +105,7 @@ public final class MeanSign {
 
         @Override
         public Cost cost(int accuracy) {
-            return Scales.cost(point, bits(accuracy))
+            return ThermalScales.cost(point, bits(accuracy))
                     .then(signed.cost(accuracy, 0))
                     .then(positive.cost(accuracy, 0))
                     .then(new Cost(3 * Timing.function(accuracy), 0));

@@ -12,10 +12,10 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Scales;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
@@ -43,16 +43,16 @@ public final class Occupations {
             Point point, List<Long> levels, int digits, Set<Route> routes, Budget budget) {
         require(point.model(), routes);
         if (point.bath().isZero()) {
-            Gas gas = Gas.of(point.model());
+            IdealGas gas = IdealGas.of(point.model());
             return new Plan<>(
-                    Referee.GROUND,
+                    ThermoPlanner.GROUND,
                     new Cost(3e-6 * levels.size(), 0),
                     () -> levels.stream()
                             .map(level -> Decimal.of(inGroundState(gas, level).round(digits), digits))
                             .toList());
         }
-        Summation.WithOccupations best = Summations.cheapest(
-                Summations.of(point, routes),
+        PreparedRoute.WithOccupations best = RouteChoice.cheapest(
+                RouteChoice.of(point, routes),
                 summation -> summation.occupationCost(accuracy(point, digits, summation), levels.size()));
         int accuracy = accuracy(point, digits, best);
         Problem problem = new Problem(point, levels, best);
@@ -64,13 +64,13 @@ public final class Occupations {
     }
 
     /** A power b^ν can take 30 bits, and above a cold closed shell the projection cancels from b^(1/2) to b. */
-    private static int accuracy(Point point, int digits, Summation summation) {
+    private static int accuracy(Point point, int digits, PreparedRoute summation) {
         boolean cancels = summation.route() == Route.PROJECTION && !summation.resolvesColdGas();
         return Certifier.accuracyFor(digits) + Integer.SIZE + (cancels ? (int) (point.spacing() / Math.log(4)) : 0);
     }
 
     /** Shells fill from the bottom, a state holding 1/|ξ|; any other gas sits in the lowest level. */
-    private static Rational inGroundState(Gas gas, long level) {
+    private static Rational inGroundState(IdealGas gas, long level) {
         Optional<Shells> found = gas.shells();
         if (found.isEmpty()) {
             return level == 0 ? Rational.of(gas.particles(), gas.spinStates()) : Rational.ZERO;
@@ -84,12 +84,12 @@ public final class Occupations {
         return new Rational(held, states).over(gas.xi().abs());
     }
 
-    private record Problem(Point point, List<Long> levels, Summation.WithOccupations summation)
+    private record Problem(Point point, List<Long> levels, PreparedRoute.WithOccupations summation)
             implements Certifier.Problem {
         @Override
         public IntFunction<Ball> enclose(int accuracy) {
             LongFunction<Ball> occupation = summation.occupations(
-                    Scales.of(point, summation.workingBits(accuracy)).b(), accuracy);
+                    ThermalScales.of(point, summation.workingBits(accuracy)).b(), accuracy);
             return index -> occupation.apply(levels.get(index));
         }
 
@@ -97,7 +97,7 @@ public final class Occupations {
         public Cost cost(int accuracy) {
             Cost printing = new Cost(
                     40.0 * levels.size() * Timing.multiplication(accuracy), levels.size() * 2 * Timing.bytes(accuracy));
-            return Scales.cost(point, summation.workingBits(accuracy))
+            return ThermalScales.cost(point, summation.workingBits(accuracy))
                     .then(summation.occupationCost(accuracy, levels.size()))
                     .then(printing);
         }

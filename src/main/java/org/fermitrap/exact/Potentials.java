@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
-import org.fermitrap.exact.route.Excitation;
-import org.fermitrap.exact.route.Mode;
-import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.ModeSpacing;
+import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.Model;
 
 /**
@@ -16,7 +16,7 @@ import org.fermitrap.model.Model;
  */
 record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
     /** The whole trap, from its ideal gas. Without {@code logarithm}, ln |Z| and S are unknown. */
-    static Potentials of(Model model, Scales scales, Excitation gas, boolean logarithm, int bits) {
+    static Potentials of(Model model, ThermalScales scales, QuantaDistribution gas, boolean logarithm, int bits) {
         int d = model.dimensions();
         if (model.hasCentreOfMassFactor() && model.particles() == 1) {
             // One particle is its own centre of mass. Adding and removing a mode at w would drown it.
@@ -34,13 +34,13 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
     }
 
     /** What moving the centre of mass from w to Ω adds. */
-    static Potentials centreOfMassFactor(Model model, Scales scales, int bits) {
+    static Potentials centreOfMassFactor(Model model, ThermalScales scales, int bits) {
         return centreOfMass(model, scales, bits)
                 .plus(oscillators(scales.relative(), model.dimensions(), bits), -1, bits);
     }
 
     /** A part with Z = e^(−x·ground)·weight, whose quanta have this mean and variance. */
-    private static Potentials of(Mode mode, Ball ground, Ball logWeight, Ball mean, Ball variance, int bits) {
+    private static Potentials of(ModeSpacing mode, Ball ground, Ball logWeight, Ball mean, Ball variance, int bits) {
         Ball quanta = ground.plus(mean, bits);
         return new Potentials(
                 logWeight.minus(mode.x().times(ground, bits), bits),
@@ -51,14 +51,14 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
                 mode.rate().squared(bits).times(variance, bits).plus(mode.bend().times(quanta, bits), bits));
     }
 
-    private static Potentials centreOfMass(Model model, Scales scales, int bits) {
+    private static Potentials centreOfMass(Model model, ThermalScales scales, int bits) {
         // βΩ can have 40 bits before its point, which e^(−x) loses.
         int wide = bits + 40;
         Ball betaOmega = scales.beta().times(Ball.of(model.omega(), wide), wide);
-        return oscillators(Mode.of(betaOmega, model, wide), model.dimensions(), bits);
+        return oscillators(ModeSpacing.of(betaOmega, model, wide), model.dimensions(), bits);
     }
 
-    private static Potentials oscillators(Mode mode, int count, int bits) {
+    private static Potentials oscillators(ModeSpacing mode, int count, int bits) {
         Ball each = Ball.ONE.over(Exponential.expm1(mode.x(), bits), bits);
         Ball mean = each.times(count, bits);
         Ball logWeight = Logarithm.log1p(each, bits).times(count, bits);

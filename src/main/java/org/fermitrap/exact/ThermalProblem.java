@@ -10,10 +10,10 @@ import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.projection.GrandCanonical;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Scales;
-import org.fermitrap.exact.route.Summation;
+import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -26,11 +26,11 @@ final class ThermalProblem implements Certifier.Problem {
     private static final int ASSEMBLY_BITS = 72;
 
     private final Point point;
-    private final Demand demand;
-    private final Summation summation;
+    private final WantedQuantities demand;
+    private final PreparedRoute summation;
     private final Optional<GrandCanonical> saddle;
 
-    ThermalProblem(Point point, Demand demand, Summation summation) {
+    ThermalProblem(Point point, WantedQuantities demand, PreparedRoute summation) {
         this.point = point;
         this.demand = demand;
         this.summation = summation;
@@ -57,7 +57,7 @@ final class ThermalProblem implements Certifier.Problem {
     public Cost cost(int accuracy) {
         int functions = 2 + (point.model().hasCentreOfMassFactor() ? 6 : 0);
         double printing = demand.quantities().size() * 40 * Timing.multiplication(accuracy);
-        Cost cost = Scales.cost(point, workingBits(accuracy))
+        Cost cost = ThermalScales.cost(point, workingBits(accuracy))
                 .then(new Cost(functions * Timing.function(accuracy) + printing, 0));
         if (demand.moments() >= 0) {
             cost = cost.then(summation.cost(accuracy, demand.moments()));
@@ -68,7 +68,7 @@ final class ThermalProblem implements Certifier.Problem {
     @Override
     public IntFunction<Ball> enclose(int accuracy) {
         int bits = accuracy + ASSEMBLY_BITS;
-        Scales scales = Scales.of(point, workingBits(accuracy));
+        ThermalScales scales = ThermalScales.of(point, workingBits(accuracy));
         Map<Quantity, Ball> balls = new EnumMap<>(Quantity.class);
         if (demand.moments() >= 0) {
             addCanonical(balls, scales, summation.excitation(scales.b(), accuracy, demand.moments()), bits);
@@ -87,11 +87,11 @@ final class ThermalProblem implements Certifier.Problem {
     }
 
     /** Energies go in as multiples of T. */
-    private void addCanonical(Map<Quantity, Ball> balls, Scales scales, Excitation gas, int bits) {
+    private void addCanonical(Map<Quantity, Ball> balls, ThermalScales scales, QuantaDistribution gas, int bits) {
         int sign = gas.weight().certainSign();
         if (sign == 0) {
             // Z may be exactly zero, and then nothing else exists.
-            Excitation unit = new Excitation(gas.base(), Ball.ONE, Ball.ZERO, Ball.ZERO);
+            QuantaDistribution unit = new QuantaDistribution(gas.base(), Ball.ONE, Ball.ZERO, Ball.ZERO);
             balls.put(
                     Quantity.Z,
                     Exponential.exp(

@@ -10,7 +10,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -25,7 +25,7 @@ record ZeroTemperature(Point point, List<Quantity> quantities) implements Certif
         Model model = point.model();
         Ball w = model.frequency(bits);
         Ball halfD = Ball.of(model.dimensions()).shift(-1);
-        Ball ideal = Ball.of(Gas.of(model).groundQuanta())
+        Ball ideal = Ball.of(IdealGas.of(model).groundQuanta())
                 .plus(halfD.times(model.particles(), bits), bits)
                 .times(w, bits);
         Ball centreShift = Ball.of(model.omega(), bits).minus(w, bits).times(halfD, bits);
@@ -48,7 +48,7 @@ record ZeroTemperature(Point point, List<Quantity> quantities) implements Certif
 
     /** Whether the weight is negative: of its factors g + ξ·i, an odd number are. */
     boolean isNegative() {
-        Gas gas = Gas.of(point.model());
+        IdealGas gas = IdealGas.of(point.model());
         if (gas.xi().signum() >= 0 || gas.shells().isPresent()) {
             return false;
         }
@@ -60,7 +60,7 @@ record ZeroTemperature(Point point, List<Quantity> quantities) implements Certif
 
     /** The coefficient of the lowest power of b: |ξ|^N·C(states, rest) for shells, else Π (g + ξ·i)/(i + 1). */
     private Ball weight(int bits) {
-        Gas gas = Gas.of(point.model());
+        IdealGas gas = IdealGas.of(point.model());
         long n = gas.particles();
         Optional<Shells> shells = gas.shells();
         if (shells.isEmpty()) {

@@ -45,7 +45,7 @@ public record Ground(Model model) {
 
     /** M_N, the quanta above the zero-point energy. */
     public BigInteger quanta() {
-        return Gas.of(model).groundQuanta();
+        return IdealGas.of(model).groundQuanta();
     }
 
     /** E0, with the centre of mass at Ω if the model has it so: exact if w is rational, and else to {@code digits}. */

@@ -5,7 +5,7 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.work.Refusal;
 
 /** A model at a temperature, within the limits on N and βw. */
-public record Point(Model model, Bath bath) {
+public record Point(Model model, GivenTemperature bath) {
     /** The limits themselves must pass although βw is tested in doubles. */
     private static final double SLACK = 1 + 1e-12;
 
@@ -27,7 +27,7 @@ public record Point(Model model, Bath bath) {
     }
 
     /** βw to double precision, whether or not it is within the limits. */
-    public static double betaW(Model model, Bath bath) {
+    public static double betaW(Model model, GivenTemperature bath) {
         if (bath.isZero()) {
             return Double.POSITIVE_INFINITY;
         }

@@ -8,9 +8,9 @@ import java.util.stream.LongStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.Demand;
-import org.fermitrap.exact.Referee;
-import org.fermitrap.model.Bath;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -22,27 +22,27 @@ import org.fermitrap.work.Budget;
 final class Caveats {
     private static final int CLOSED_SHELLS = 401;
 
-    private final Referee referee;
+    private final ThermoPlanner referee;
 
     /** A heading, and the paragraph under it. */
     record Caveat(String heading, String text) {}
 
     Caveats(Budget budget) {
-        referee = new Referee(budget);
+        referee = new ThermoPlanner(budget);
     }
 
     List<Caveat> all() {
         return List.of(complexIntegrand(), grandCanonicalEnergy(), cubeRoot(), fermiLevel());
     }
 
-    private Decimal exact(long n, Bath bath, Quantity quantity, int digits) {
-        return referee.plan(new Point(Model.fermions(n), bath), Demand.of(List.of(quantity), digits))
+    private Decimal exact(long n, GivenTemperature bath, Quantity quantity, int digits) {
+        return referee.plan(new Point(Model.fermions(n), bath), WantedQuantities.of(List.of(quantity), digits))
                 .run()
                 .get(0);
     }
 
     private static Caveat complexIntegrand() {
-        Complex psi = new Solver(new Point(Model.fermions(10), Bath.beta(Rational.ONE))).psi(0.5);
+        Complex psi = new Solver(new Point(Model.fermions(10), GivenTemperature.beta(Rational.ONE))).psi(0.5);
         return new Caveat(
                 "Ψ(θ) is complex",
                 String.format(
@@ -55,7 +55,7 @@ final class Caveats {
     }
 
     private Caveat grandCanonicalEnergy() {
-        Bath bath = Bath.beta(Rational.ONE);
+        GivenTemperature bath = GivenTemperature.beta(Rational.ONE);
         String gaps = LongStream.of(10, 100, 1000, 10_000)
                 .mapToObj(n -> String.format(
                         Locale.ROOT,
@@ -90,8 +90,8 @@ final class Caveats {
     }
 
     private Caveat fermiLevel() {
-        Bath zero = new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO);
-        Bath cold = Bath.beta(Rational.of(1000));
+        GivenTemperature zero = new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO);
+        GivenTemperature cold = GivenTemperature.beta(Rational.of(1000));
         return new Caveat(
                 "μ(T = 0) is not always a level",
                 "The scale of Fig. 1 is the partly filled level, or mid-gap for a closed shell. For N = 11 it is "

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.Demand;
-import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -37,10 +37,10 @@ final class Figures {
     private static final int DIGITS = 12;
     private static final Panel.Axis SCALED_TEMPERATURE = Panel.Axis.linear("t = kT / (ħw N^(1/3))");
 
-    private final Referee referee;
+    private final ThermoPlanner referee;
 
     Figures(Budget budget) {
-        referee = new Referee(budget);
+        referee = new ThermoPlanner(budget);
     }
 
     Figure figure(int number) {
@@ -53,13 +53,13 @@ final class Figures {
     }
 
     private static Point point(int n, Rational t) {
-        return new Point(Model.fermions(n), new Bath(Bath.Scale.SCALED, t));
+        return new Point(Model.fermions(n), new GivenTemperature(GivenTemperature.Scale.SCALED, t));
     }
 
     private double exact(Point point, Quantity quantity) {
         return referee.plan(
                         point,
-                        new Demand(
+                        new WantedQuantities(
                                 List.of(quantity),
                                 20,
                                 EnumSet.of(point.bath().isZero() ? Route.PROJECTION : Route.POLYNOMIAL)))

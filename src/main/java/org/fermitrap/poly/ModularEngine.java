@@ -26,7 +26,7 @@ public final class ModularEngine {
     /** A prime with a root of unity for this many rows of points. */
     private record Modulus(PrimeField field, int rows) {}
 
-    public static Polynomial expand(Reduced z, Progress progress) {
+    public static Polynomial expand(ReducedPartition z, Progress progress) {
         List<Modulus> moduli = moduli(z);
         List<PrimeField> fields = new ArrayList<>();
         for (Modulus modulus : moduli) {
@@ -50,7 +50,7 @@ public final class ModularEngine {
         return polynomial;
     }
 
-    public static Cost cost(Reduced z) {
+    public static Cost cost(ReducedPartition z) {
         double bits = z.valueAtOne().bitLength();
         double primes = Math.ceil(bits / 22);
         double points = z.length() + OddPointGrid.LANES;
@@ -59,7 +59,7 @@ public final class ModularEngine {
     }
 
     /** Large primes whose product exceeds twice z_N(1), taking more rows than needed only when the primes run out. */
-    private static List<Modulus> moduli(Reduced z) {
+    private static List<Modulus> moduli(ReducedPartition z) {
         int largest = PrimeField.largestPrimeFor(Math.max(z.particles() + 2, OddPointGrid.TERMS_PER_REDUCTION));
         BigInteger bound = z.valueAtOne().shiftLeft(1);
         BigInteger product = BigInteger.ONE;

@@ -14,7 +14,7 @@ final class ModularImage {
     /** Sums that advance together, so that each y and h is fetched into the first-level cache once for all of them. */
     private static final int BLOCK = 8;
 
-    private final Reduced z;
+    private final ReducedPartition z;
     private final PrimeField field;
     private final int rows;
     private final OddPointGrid grid;
@@ -23,7 +23,7 @@ final class ModularImage {
     private final double[][] h;
     private final double[][] y;
 
-    ModularImage(Reduced z, PrimeField field, int rows) {
+    ModularImage(ReducedPartition z, PrimeField field, int rows) {
         this.z = z;
         this.field = field;
         this.rows = rows;

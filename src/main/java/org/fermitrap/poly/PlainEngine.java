@@ -15,7 +15,7 @@ import org.fermitrap.work.Cost;
 public final class PlainEngine {
     private PlainEngine() {}
 
-    public static Polynomial expand(Reduced z) {
+    public static Polynomial expand(ReducedPartition z) {
         // No step carries anything downwards, so powers past the final degree can be dropped throughout.
         int length = z.degreeBound() + 1;
         List<BigInteger[]> scaled = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class PlainEngine {
         return new Polynomial(0, Arrays.asList(scaled.get(z.particles())));
     }
 
-    public static Cost cost(Reduced z) {
+    public static Cost cost(ReducedPartition z) {
         double cells = (double) z.particles() * (z.degreeBound() + 1);
         double bytes = z.valueAtOne().bitLength() / 8.0;
         return new Cost(cells * z.particles() * z.dimensions() * (2e-8 + 3e-10 * bytes), cells * (64 + bytes));

@@ -12,7 +12,7 @@ final class SelfCheck {
 
     private SelfCheck() {}
 
-    static void require(Reduced z, Polynomial polynomial) {
+    static void require(ReducedPartition z, Polynomial polynomial) {
         BigInteger sum = BigInteger.ZERO;
         long value = 0;
         long power = FIELD.pow(POINT, polynomial.lowest());
@@ -26,7 +26,7 @@ final class SelfCheck {
         }
     }
 
-    private static long valueByRecurrence(Reduced z) {
+    private static long valueByRecurrence(ReducedPartition z) {
         long[] cycles = new long[z.particles() + 1];
         long[] y = new long[z.particles() + 1];
         long gaps = 1;

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Limits;
-import org.fermitrap.model.Measure;
+import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Unit;
 import org.fermitrap.work.Refusal;
 
@@ -81,7 +81,7 @@ public final class Axis {
     }
 
     private Rational number(String text) {
-        Measure measure = Measure.of(text, inverseUnit);
+        NumberWithUnit measure = NumberWithUnit.of(text, inverseUnit);
         if (measure.unit().isPresent()) {
             if (unit.isPresent() && !unit.equals(measure.unit())) {
                 throw new Refusal("the list mixes " + unit.get().symbol() + " and "

@@ -13,8 +13,8 @@ import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.MeanSign;
-import org.fermitrap.exact.Referee;
-import org.fermitrap.model.Bath;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.table.Column;
@@ -61,12 +61,12 @@ final class FrontierTable implements Tabulation {
     }
 
     private static Point at(Model model, BigDecimal temperature) {
-        return new Point(model, new Bath(Bath.Scale.TEMPERATURE, Rational.of(temperature)));
+        return new Point(model, new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.of(temperature)));
     }
 
     @Override
     public Table compute(Job job, Routing routing) {
-        Referee referee = new Referee(job.budget());
+        ThermoPlanner referee = new ThermoPlanner(job.budget());
         job.budget().require(Cost.ofTasks(grid.size(), row -> cost(grid.model(row), referee)));
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
@@ -87,7 +87,7 @@ final class FrontierTable implements Tabulation {
                                 + "or because Z leaves its range. 0: at none."));
     }
 
-    private Cost cost(Model model, Referee referee) {
+    private Cost cost(Model model, ThermoPlanner referee) {
         List<BigDecimal> temperatures = temperatures(model);
         Point middle = at(model, temperatures.get(temperatures.size() / 2));
         Point quad = middle.withModel(model.withParticles(Math.min(model.particles(), QUAD_PARTICLES)));
@@ -96,7 +96,7 @@ final class FrontierTable implements Tabulation {
         return new Cost((runs + exact.seconds()) * temperatures.size(), exact.bytes());
     }
 
-    private List<String> frontiers(Model model, Referee referee) {
+    private List<String> frontiers(Model model, ThermoPlanner referee) {
         Map<BigDecimal, BigDecimal> exact = new ConcurrentHashMap<>();
         List<String> cells = new ArrayList<>();
         for (int bits : new int[] {HardwareRun.FLOAT_BITS, HardwareRun.DOUBLE_BITS, SoftwareRun.QUAD_BITS}) {

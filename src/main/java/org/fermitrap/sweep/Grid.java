@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -117,7 +117,7 @@ public final class Grid {
     /** Whether points that differ only in N have the same b. */
     public boolean sharesBoltzmannFactor() {
         return trap.base().coupling().signum() == 0
-                && temperatures.orElseThrow().scale() != Bath.Scale.SCALED;
+                && temperatures.orElseThrow().scale() != GivenTemperature.Scale.SCALED;
     }
 
     /** A column of energies, or else of pure numbers. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Limits;
-import org.fermitrap.model.Measure;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
 import org.fermitrap.table.Column;
@@ -21,7 +21,7 @@ public record ModelOptions(Model base, Optional<Unit> unit) {
     public static ModelOptions parse(Options options) {
         int dimensions = options.integer("dim", 3, 1, Limits.DIMENSIONS);
         int spinStates = options.integer("spin-states", 1, 1, Limits.SPIN_STATES);
-        Measure omega = options.parsed("omega", "1", text -> Measure.of(text, false));
+        NumberWithUnit omega = options.parsed("omega", "1", text -> NumberWithUnit.of(text, false));
         Rational frequency = options.parsed("omega", "1", text -> Rational.parse(omega.number()));
         Optional<Unit> wanted = options.optional("energy-unit", Unit::parse);
         if (wanted.isPresent()) {

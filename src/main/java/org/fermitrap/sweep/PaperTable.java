@@ -11,7 +11,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Shells;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
@@ -69,7 +69,7 @@ public enum PaperTable implements Tabulation {
             return new Table(Column.all("L", "N_F", "U_F"), 1, rows);
         }
         for (int n = this == I ? 2 : 10; n <= 10; n++) {
-            Polynomial z = ModularEngine.expand(Reduced.of(Model.fermions(n)), new Progress());
+            Polynomial z = ModularEngine.expand(ReducedPartition.of(Model.fermions(n)), new Progress());
             int kept = this == I
                     ? Math.min(LEADING_POWERS, z.coefficients().size())
                     : z.coefficients().size();

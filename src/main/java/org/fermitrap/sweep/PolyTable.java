@@ -10,7 +10,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
@@ -31,7 +31,7 @@ public final class PolyTable implements Tabulation {
     public PolyTable(Options options) {
         grid = Grid.ofModels(options);
         for (Model corner : grid.cornerModels()) {
-            Reduced.of(corner);
+            ReducedPartition.of(corner);
             if (corner.hasBeads()
                     || corner.coupling().signum() != 0
                     || !corner.omega().equals(Rational.ONE)) {
@@ -46,7 +46,7 @@ public final class PolyTable implements Tabulation {
         double printed = 0;
         List<Plan<Polynomial>> plans = new ArrayList<>();
         for (int row = 0; row < grid.size(); row++) {
-            Reduced z = Reduced.of(grid.model(row));
+            ReducedPartition z = ReducedPartition.of(grid.model(row));
             // The plain engine is the recurrence; the fast one takes the name of the route that it serves.
             plans.add(routing.choose(
                     grid.key(row, 1),

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.exact.Demand;
 import org.fermitrap.exact.MeanSign;
-import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
@@ -69,13 +69,14 @@ public final class SignTable implements Tabulation {
     }
 
     /** U to enough digits to measure against. */
-    static Plan<List<Decimal>> yardstick(Referee referee, Point point, int target) {
-        return referee.plan(point, Demand.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
+    static Plan<List<Decimal>> yardstick(ThermoPlanner referee, Point point, int target) {
+        return referee.plan(
+                point, WantedQuantities.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
     }
 
     @Override
     public Table compute(Job job, Routing routing) {
-        Referee referee = new Referee(job.budget());
+        ThermoPlanner referee = new ThermoPlanner(job.budget());
         IntFunction<Plan<Row>> plan = row -> plan(row, referee, routing, job.budget());
         Cost cost = Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
                 .holding(grid.size() * Row.bytes(100 + 4.0 * digits));
@@ -92,15 +93,15 @@ public final class SignTable implements Tabulation {
                 columns,
                 keys,
                 job.progress().map(grid.size(), row -> plan.apply(row).run()));
-        return table.withNotes(Advice.of(table, target));
+        return table.withNotes(SignAdvice.of(table, target));
     }
 
-    private Plan<Row> plan(int row, Referee referee, Routing routing, Budget budget) {
+    private Plan<Row> plan(int row, ThermoPlanner referee, Routing routing, Budget budget) {
         Point point = grid.point(row);
         List<String> key = grid.key(row, digits);
         Plan<MeanSign.Values> sign =
                 routing.choose(key, EnumSet.allOf(Route.class), routes -> MeanSign.plan(point, digits, routes, budget));
-        Plan<List<Decimal>> energy = referee.plan(point, Demand.of(List.of(Quantity.U), digits));
+        Plan<List<Decimal>> energy = referee.plan(point, WantedQuantities.of(List.of(Quantity.U), digits));
         Plan<List<Decimal>> yardstick = yardstick(referee, point, target);
         Cost cost = sign.cost();
         if (!CERTIFIED.containsAll(quantities)) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Bath;
-import org.fermitrap.model.Measure;
+import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Unit;
 import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
@@ -15,11 +15,11 @@ import org.fermitrap.work.Refusal;
  *
  * @param factor takes a value as typed into the unit of the model's energies
  */
-public record Temperatures(Bath.Scale scale, Axis axis, Rational factor) {
+public record Temperatures(GivenTemperature.Scale scale, Axis axis, Rational factor) {
     /** The scales that the options use. */
-    public static List<Bath.Scale> given(Options options) {
-        List<Bath.Scale> given = new ArrayList<>();
-        for (Bath.Scale scale : Bath.Scale.values()) {
+    public static List<GivenTemperature.Scale> given(Options options) {
+        List<GivenTemperature.Scale> given = new ArrayList<>();
+        for (GivenTemperature.Scale scale : GivenTemperature.Scale.values()) {
             if (options.has(scale.option())) {
                 given.add(scale);
             }
@@ -28,25 +28,28 @@ public record Temperatures(Bath.Scale scale, Axis axis, Rational factor) {
     }
 
     static Temperatures parse(Options options, Optional<Unit> energyUnit) {
-        List<Bath.Scale> given = given(options);
+        List<GivenTemperature.Scale> given = given(options);
         if (given.size() != 1) {
             throw new Refusal((given.isEmpty() ? "the temperature is missing" : "the temperature is given twice")
                     + "; give one of --beta, --temperature, --scaled-temperature and --b");
         }
-        Bath.Scale scale = given.get(0);
-        Axis axis = options.parsed(scale.option(), "", text -> Axis.ofMeasures(text, scale == Bath.Scale.BETA));
+        GivenTemperature.Scale scale = given.get(0);
+        Axis axis =
+                options.parsed(scale.option(), "", text -> Axis.ofMeasures(text, scale == GivenTemperature.Scale.BETA));
         boolean justZero = axis.unit().isEmpty() && axis.extremes().equals(List.of(Rational.ZERO));
         return new Temperatures(
-                scale, axis, justZero ? Rational.ONE : Measure.temperatureFactor(scale, axis.unit(), energyUnit));
+                scale,
+                axis,
+                justZero ? Rational.ONE : NumberWithUnit.temperatureFactor(scale, axis.unit(), energyUnit));
     }
 
-    Bath bath(Rational typed) {
-        return new Bath(scale, typed.times(factor));
+    GivenTemperature bath(Rational typed) {
+        return new GivenTemperature(scale, typed.times(factor));
     }
 
     Column column(ModelOptions trap) {
         return scale.isDimensional()
-                ? trap.column(scale.column(), scale == Bath.Scale.BETA ? "1/" : "", axis.unit())
+                ? trap.column(scale.column(), scale == GivenTemperature.Scale.BETA ? "1/" : "", axis.unit())
                 : Column.of(scale.column());
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.exact.LastStep;
 import org.fermitrap.exact.MeanSign;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.table.Column;
@@ -57,7 +57,7 @@ final class TermTable implements Tabulation {
                 rows.add(Row.of(cells));
             }
             Model model = grid.model(row);
-            BigInteger cancelled = Gas.of(model).groundQuanta();
+            BigInteger cancelled = IdealGas.of(model).groundQuanta();
             notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
                     + (cancelled.signum() > 0
                             ? "In the recurrence the first M_N = " + cancelled + " powers of b cancel exactly."

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.Demand;
-import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -28,7 +28,7 @@ public final class ThermoTable implements Tabulation {
     private static final String DOUBLE = "double";
 
     private final Grid grid;
-    private final Demand demand;
+    private final WantedQuantities demand;
     private final boolean inDoubles;
     private final boolean fraction;
 
@@ -49,7 +49,7 @@ public final class ThermoTable implements Tabulation {
             throw new Refusal("--exact prints U from the polynomial; keep U in -q, and drop --method");
         }
         inDoubles = method.equals(DOUBLE);
-        demand = new Demand(quantities, options.digits(), Routing.routes(fraction ? "polynomial" : method));
+        demand = new WantedQuantities(quantities, options.digits(), Routing.routes(fraction ? "polynomial" : method));
         for (Point corner : grid.corners()) {
             demand.require(corner.model());
             if (inDoubles) {
@@ -60,7 +60,7 @@ public final class ThermoTable implements Tabulation {
 
     @Override
     public Table compute(Job job, Routing routing) {
-        Sweep sweep = new Sweep(new Referee(job.budget(), grid.temperatureCount()), routing);
+        Sweep sweep = new Sweep(new ThermoPlanner(job.budget(), grid.temperatureCount()), routing);
         double rowBytes = Row.bytes(40 + demand.quantities().size() * (demand.digits() + 8.0));
         job.budget()
                 .require(Cost.ofTasks(
@@ -86,12 +86,12 @@ public final class ThermoTable implements Tabulation {
     }
 
     private final class Sweep {
-        private final Referee referee;
+        private final ThermoPlanner referee;
         private final Routing routing;
         /** Whether the rows of one temperature go together, so that they can share a run of the recurrence. */
         private final boolean bySeries;
 
-        Sweep(Referee referee, Routing routing) {
+        Sweep(ThermoPlanner referee, Routing routing) {
             this.referee = referee;
             this.routing = routing;
             bySeries = !inDoubles
@@ -136,7 +136,8 @@ public final class ThermoTable implements Tabulation {
                             demand.routes(),
                             routes -> routes.equals(demand.routes())
                                     ? planner.apply(point)
-                                    : referee.plan(point, new Demand(demand.quantities(), demand.digits(), routes)));
+                                    : referee.plan(
+                                            point, new WantedQuantities(demand.quantities(), demand.digits(), routes)));
             Optional<Plan<Rational>> energy = fraction ? Optional.of(referee.planFraction(point)) : Optional.empty();
             return new Plan<>(
                     values.method(),

@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.Demand;
-import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.golden.GoldenCheck;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -86,15 +86,16 @@ public final class Verification {
         Rational w = model.omega()
                 .times(Rational.of(new BigDecimal(Math.sqrt(model.stiffness().toDouble()), new MathContext(3))));
         return DEFAULT_COLDNESS.stream()
-                .map(betaW -> new Point(model, Bath.beta(Rational.parse(betaW).over(w))))
+                .map(betaW -> new Point(
+                        model, GivenTemperature.beta(Rational.parse(betaW).over(w))))
                 .toList();
     }
 
     public Result run(Job job) {
-        Referee referee = new Referee(job.budget(), DEFAULT_COLDNESS.size());
+        ThermoPlanner referee = new ThermoPlanner(job.budget(), DEFAULT_COLDNESS.size());
         IntFunction<Plan<List<Decimal>>> plan = i -> referee.plan(
                 points.get(i),
-                new Demand(
+                new WantedQuantities(
                         COMPARED,
                         EXACT_DIGITS,
                         EnumSet.of(route(points.get(i).model().particles()))));

@@ -16,16 +16,16 @@ import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.polynomial.PolynomialSum;
 import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.recurrence.Sample;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Bath;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.poly.PlainEngine;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Lazy;
@@ -38,16 +38,16 @@ class BoundsTest {
     void everyRouteEnclosesAtLowAccuracyAndReachesIt(
             @ForAll long seed, @ForAll @IntRange(min = 4, max = 40) int accuracy) {
         Sample sample = Sample.of(new Random(seed), 25, -3, 0.5, "-1", "1");
-        Reduced z = Reduced.of(sample.point().model());
-        List<Summation> routes = new ArrayList<>(Summations.of(sample.point(), EnumSet.allOf(Route.class)));
+        ReducedPartition z = ReducedPartition.of(sample.point().model());
+        List<PreparedRoute> routes = new ArrayList<>(RouteChoice.of(sample.point(), EnumSet.allOf(Route.class)));
         routes.add(new PolynomialSum(z, new Lazy<>(() -> PlainEngine.expand(z)), sample.point(), 1));
-        for (Summation route : routes) {
-            Excitation found = route.excitation(sample.b().round(route.workingBits(accuracy)), accuracy, 2);
+        for (PreparedRoute route : routes) {
+            QuantaDistribution found = route.excitation(sample.b().round(route.workingBits(accuracy)), accuracy, 2);
             sample.assertEncloses(found);
             assertThat(found.variance().accuracy())
                     .as("accuracy of %s", route.route())
                     .isGreaterThan(accuracy - 4L);
-            if (route instanceof Summation.WithOccupations occupying) {
+            if (route instanceof PreparedRoute.WithOccupations occupying) {
                 Sample.assertHolds(
                         occupying.occupations(sample.b(), accuracy).apply(9),
                         sample.truth().occupations(4000).apply(9));
@@ -57,9 +57,10 @@ class BoundsTest {
 
     @Test
     void aZWhoseSignIsNotYetKnownIsNeitherZeroNorDecided() {
-        Point point = new Point(Model.fermions(4), new Bath(Bath.Scale.BOLTZMANN_FACTOR, Rational.of(1, 3)));
-        Recurrence honest = new Recurrence(Gas.of(point.model()), point.spacing());
-        Summation blurred = new Summation() {
+        Point point = new Point(
+                Model.fermions(4), new GivenTemperature(GivenTemperature.Scale.BOLTZMANN_FACTOR, Rational.of(1, 3)));
+        Recurrence honest = new Recurrence(IdealGas.of(point.model()), point.spacing());
+        PreparedRoute blurred = new PreparedRoute() {
             @Override
             public Route route() {
                 return honest.route();
@@ -76,9 +77,9 @@ class BoundsTest {
             }
 
             @Override
-            public Excitation excitation(Ball b, int accuracy, int moments) {
-                Excitation right = honest.excitation(b, accuracy, moments);
-                return new Excitation(
+            public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
+                QuantaDistribution right = honest.excitation(b, accuracy, moments);
+                return new QuantaDistribution(
                         right.base(),
                         right.weight().widen(Magnitude.powerOfTwo(150L - accuracy)),
                         right.mean(),
@@ -87,7 +88,7 @@ class BoundsTest {
         };
         List<Quantity> z = List.of(Quantity.Z);
         assertThat(new Certifier(point, 9, Budget.STANDARD)
-                        .certify(new ThermalProblem(point, Demand.of(z, 9), blurred), 1, 60))
+                        .certify(new ThermalProblem(point, WantedQuantities.of(z, 9), blurred), 1, 60))
                 .isEqualTo(Models.values(point, z, 9, Route.POLYNOMIAL));
     }
 }

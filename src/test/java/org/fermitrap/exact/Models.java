@@ -8,7 +8,7 @@ import java.util.Set;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -40,17 +40,19 @@ public final class Models {
         double betaW = Math.pow(10, hottest + (coldest - hottest) * (0.001 + 0.998 * random.nextDouble()));
         return new Point(
                 model,
-                Bath.beta(Rational.of(new BigDecimal(betaW / model.frequency(64).approximate(), new MathContext(5)))));
+                GivenTemperature.beta(
+                        Rational.of(new BigDecimal(betaW / model.frequency(64).approximate(), new MathContext(5)))));
     }
 
     public static Point at(Model model, String beta) {
-        return new Point(model, Bath.beta(Rational.parse(beta)));
+        return new Point(model, GivenTemperature.beta(Rational.parse(beta)));
     }
 
     public static List<Decimal> values(Point point, List<Quantity> quantities, int digits, Route... routes) {
-        Demand demand =
-                routes.length == 0 ? Demand.of(quantities, digits) : new Demand(quantities, digits, Set.of(routes));
-        return new Referee(Budget.STANDARD).plan(point, demand).run();
+        WantedQuantities demand = routes.length == 0
+                ? WantedQuantities.of(quantities, digits)
+                : new WantedQuantities(quantities, digits, Set.of(routes));
+        return new ThermoPlanner(Budget.STANDARD).plan(point, demand).run();
     }
 
     public static BigDecimal value(Point point, Quantity quantity, int digits, Route... routes) {

@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -61,7 +61,7 @@ class OccupationsAndSignTest {
         Random random = new Random(seed);
         Model model = ideal(random, 50, "-1", "-1", "1", "0", "0.4", "-1/2");
         assertSumRules(Models.between(random, model, 0, 1.5), 150);
-        assertSumRules(new Point(model, new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO)), 60);
+        assertSumRules(new Point(model, new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO)), 60);
     }
 
     @Test

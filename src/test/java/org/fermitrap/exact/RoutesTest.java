@@ -22,7 +22,7 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -51,9 +51,9 @@ class RoutesTest {
         Random random = new Random(seed);
         Model model = Models.any(random, 300, "-1", "-1/2").withBeads(Model.EXACT_TIME);
         Point point = Models.between(random, model, -2.5, model.dimensions() == 1 ? -1 : 0.3);
-        Demand demand = Demand.of(CANONICAL, 25);
+        WantedQuantities demand = WantedQuantities.of(CANONICAL, 25);
         ThermalProblem projection = new ThermalProblem(
-                point, demand, Summations.of(point, Set.of(Route.PROJECTION)).get(0));
+                point, demand, RouteChoice.of(point, Set.of(Route.PROJECTION)).get(0));
         assertThat(new Certifier(point, 25, Budget.STANDARD)
                         .certify(projection, CANONICAL.size(), projection.firstAccuracy()))
                 .isEqualTo(values(point, CANONICAL, 25, Route.RECURRENCE));
@@ -100,7 +100,7 @@ class RoutesTest {
         BigDecimal beta = point.bath().value().round(30);
         BigDecimal step = beta.movePointLeft(20);
         UnaryOperator<BigDecimal> betaF =
-                at -> value(new Point(point.model(), Bath.beta(Rational.of(at))), Quantity.F, 60)
+                at -> value(new Point(point.model(), GivenTemperature.beta(Rational.of(at))), Quantity.F, 60)
                         .multiply(at);
         BigDecimal derivative = betaF.apply(beta.add(step))
                 .subtract(betaF.apply(beta.subtract(step)))
@@ -113,7 +113,7 @@ class RoutesTest {
         Random random = new Random(seed);
         Model model =
                 Models.any(random, 60, "-1", "-1", "1", "0", "0.3", "-1/2").withBeads(Model.EXACT_TIME);
-        Point zero = new Point(model, new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO));
+        Point zero = new Point(model, new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO));
         Point cold = Models.between(random, model, 2.5, 2.7);
         assertThat(value(cold, Quantity.U, 40))
                 .isEqualByComparingTo(value(zero, Quantity.U, 40))
@@ -146,7 +146,7 @@ class RoutesTest {
                 .withParticles(40);
         Point largest = Models.between(random, model, -2, 1);
         Function<Point, Plan<List<Decimal>>> series =
-                new Referee(Budget.STANDARD).planSeries(largest, 40, Demand.of(CANONICAL, 12));
+                new ThermoPlanner(Budget.STANDARD).planSeries(largest, 40, WantedQuantities.of(CANONICAL, 12));
         for (int n : new int[] {1, 2, 17, 40}) {
             Point point = largest.withModel(model.withParticles(n));
             assertThat(series.apply(point).run()).isEqualTo(values(point, CANONICAL, 12));
@@ -172,7 +172,9 @@ class RoutesTest {
     @Test
     void halfAnExchangeIsTwiceTheSpinAtHalfTheWeight() {
         // Three fermions of two spin states: 6 ground states, each of weight ⅛.
-        Point zero = new Point(Model.of(3, Rational.of(-1, 2)), new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO));
+        Point zero = new Point(
+                Model.of(3, Rational.of(-1, 2)),
+                new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO));
         assertThat(value(zero, Quantity.S, 17).doubleValue()).isCloseTo(Math.log(6 / 8.0), within(1e-15));
     }
 
@@ -180,26 +182,39 @@ class RoutesTest {
     void theFourTemperatureScalesMeanTheSame() {
         Model model = Model.fermions(8).withOmega(Rational.of(4)).withCoupling(Rational.of(3, 32));
         List<Decimal> expected = values(Models.at(model, "1/2"), CANONICAL, 30);
-        assertThat(values(new Point(model, new Bath(Bath.Scale.TEMPERATURE, Rational.of(2))), CANONICAL, 30))
+        assertThat(values(
+                        new Point(model, new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.of(2))),
+                        CANONICAL,
+                        30))
                 .isEqualTo(expected);
-        assertThat(values(new Point(model, new Bath(Bath.Scale.SCALED, Rational.of(1, 2))), CANONICAL, 30))
+        assertThat(values(
+                        new Point(model, new GivenTemperature(GivenTemperature.Scale.SCALED, Rational.of(1, 2))),
+                        CANONICAL,
+                        30))
                 .isEqualTo(expected);
-        assertThat(values(new Point(model, new Bath(Bath.Scale.SCALED, Rational.of(5))), CANONICAL, 30))
+        assertThat(values(
+                        new Point(model, new GivenTemperature(GivenTemperature.Scale.SCALED, Rational.of(5))),
+                        CANONICAL,
+                        30))
                 .isEqualTo(values(Models.at(model, "1/20"), CANONICAL, 30));
         Rational b = Rational.of(BigDecimalMath.exp(BigDecimal.ONE.negate(), FINE));
-        assertThat(values(new Point(model, new Bath(Bath.Scale.BOLTZMANN_FACTOR, b)), CANONICAL, 30))
+        assertThat(values(
+                        new Point(model, new GivenTemperature(GivenTemperature.Scale.BOLTZMANN_FACTOR, b)),
+                        CANONICAL,
+                        30))
                 .isEqualTo(expected);
     }
 
     @Test
     void theEnergyAtARationalBIsAFraction() {
         // z_2 = 3b + b³ at b = ½: 15/13 + 3 + 3·(1 + 2/3).
-        Point point = new Point(Model.fermions(2), new Bath(Bath.Scale.BOLTZMANN_FACTOR, Rational.of(1, 2)));
-        assertThat(new Referee(Budget.STANDARD).planFraction(point).run()).isEqualTo(Rational.of(119, 13));
+        Point point = new Point(
+                Model.fermions(2), new GivenTemperature(GivenTemperature.Scale.BOLTZMANN_FACTOR, Rational.of(1, 2)));
+        assertThat(new ThermoPlanner(Budget.STANDARD).planFraction(point).run()).isEqualTo(Rational.of(119, 13));
         Point other = new Point(
                 Model.fermions(9).withOmega(Rational.of(3, 2)),
-                new Bath(Bath.Scale.BOLTZMANN_FACTOR, Rational.of(2, 7)));
-        assertThat(new Referee(Budget.STANDARD).planFraction(other).run().round(50))
+                new GivenTemperature(GivenTemperature.Scale.BOLTZMANN_FACTOR, Rational.of(2, 7)));
+        assertThat(new ThermoPlanner(Budget.STANDARD).planFraction(other).run().round(50))
                 .isEqualByComparingTo(value(other, Quantity.U, 50, Route.PROJECTION));
     }
 }

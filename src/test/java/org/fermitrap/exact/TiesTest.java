@@ -17,7 +17,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -32,7 +32,7 @@ class TiesTest {
     }
 
     private static Point atB(Model model, String b) {
-        return new Point(model, new Bath(Bath.Scale.BOLTZMANN_FACTOR, Rational.parse(b)));
+        return new Point(model, new GivenTemperature(GivenTemperature.Scale.BOLTZMANN_FACTOR, Rational.parse(b)));
     }
 
     @Test
@@ -50,7 +50,11 @@ class TiesTest {
     @Test
     void aTrueTieRoundsToEven() {
         assertThat(printed(
-                        new Point(Model.fermions(11), new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO)), Quantity.U, 2))
+                        new Point(
+                                Model.fermions(11),
+                                new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO)),
+                        Quantity.U,
+                        2))
                 .isEqualTo("34");
         assertThat(printed(atB(Model.fermions(1), "1/2"), Quantity.U, 1)).isEqualTo("4");
         assertThat(printed(atB(Model.of(10_000, Rational.ZERO), "1/2"), Quantity.U, 1))
@@ -169,8 +173,9 @@ class TiesTest {
     void aNegativeZHasNoLogarithmButAnEnergy() {
         // In the cold, Z_3 goes as (1 + ξ)(1 + 2ξ).
         Model model = Model.of(3, Rational.parse("-0.7"));
-        for (Point point :
-                List.of(at(model, "30"), new Point(model, new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO)))) {
+        for (Point point : List.of(
+                at(model, "30"),
+                new Point(model, new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO)))) {
             assertThatThrownBy(() -> printed(point, Quantity.S, 5))
                     .isInstanceOf(Refusal.class)
                     .hasMessageContaining("Z is negative");
@@ -178,7 +183,9 @@ class TiesTest {
         }
         assertThat(printed(at(model, "30"), Quantity.Z, 5)).startsWith("-");
         assertThat(printed(
-                        new Point(model.withParticles(4), new Bath(Bath.Scale.TEMPERATURE, Rational.ZERO)),
+                        new Point(
+                                model.withParticles(4),
+                                new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO)),
                         Quantity.S,
                         6))
                 .isEqualTo(Decimal.of(BigDecimal.valueOf(Math.log(0.3 * 0.4 * 1.1 / 24)), 6)

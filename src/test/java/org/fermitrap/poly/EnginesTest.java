@@ -24,26 +24,26 @@ import org.junit.jupiter.api.Test;
 
 class EnginesTest {
     @Provide
-    Arbitrary<Reduced> small() {
+    Arbitrary<ReducedPartition> small() {
         return Combinators.combine(
                         Arbitraries.integers().between(1, 18),
                         Arbitraries.integers().between(1, 6),
                         Arbitraries.of(-1, 1),
                         Arbitraries.of(1, 1, 2, 3, 1_000_000))
-                .as(Reduced::new);
+                .as(ReducedPartition::new);
     }
 
-    private static Polynomial fast(Reduced z) {
+    private static Polynomial fast(ReducedPartition z) {
         return ModularEngine.expand(z, new Progress());
     }
 
     @Property(seed = "1", tries = 80)
-    void theFastEngineMatchesThePlainOne(@ForAll("small") Reduced z) {
+    void theFastEngineMatchesThePlainOne(@ForAll("small") ReducedPartition z) {
         assertThat(fast(z)).isEqualTo(PlainEngine.expand(z));
     }
 
     @Property(seed = "1", tries = 80)
-    void theKnownFactsHold(@ForAll("small") Reduced z) {
+    void theKnownFactsHold(@ForAll("small") ReducedPartition z) {
         int n = z.particles();
         int d = z.dimensions();
         int top = d * n * (n - 1) / 2;
@@ -60,7 +60,7 @@ class EnginesTest {
                 new Ground(Model.of(n, Rational.of(z.xi())).withDimensions(d).withSpinStates(z.spinStates()));
         assertThat(p.lowest()).isEqualTo(ground.quanta().intValueExact());
         assertThat(p.coefficients().get(0)).isEqualTo(ground.degeneracy());
-        Polynomial mirror = fast(new Reduced(n, d, d % 2 == 0 ? z.xi() : -z.xi(), z.spinStates()));
+        Polynomial mirror = fast(new ReducedPartition(n, d, d % 2 == 0 ? z.xi() : -z.xi(), z.spinStates()));
         IntStream.rangeClosed(0, top)
                 .forEach(i -> assertThat(mirror.coefficient(top - i)).isEqualTo(p.coefficient(i)));
     }
@@ -83,7 +83,7 @@ class EnginesTest {
         Collections.sort(orbitals);
         long[] counted = new long[most + 1];
         place(orbitals, 0, n, 0, bosons, counted);
-        Polynomial z = fast(new Reduced(n, d, bosons ? 1 : -1, g));
+        Polynomial z = fast(new ReducedPartition(n, d, bosons ? 1 : -1, g));
         long[] series = IntStream.rangeClosed(0, most)
                 .mapToLong(i -> z.coefficient(i).longValueExact())
                 .toArray();
@@ -108,14 +108,14 @@ class EnginesTest {
     @Test
     void theLargestNInOneDimensionIsTheQMultinomialSum() {
         // Two spin states give Σ_k [N choose k]_b, the Rogers-Szegő polynomial, whose series begins N + 1, N − 1.
-        Polynomial z = fast(new Reduced(300, 1, 1, 2));
+        Polynomial z = fast(new ReducedPartition(300, 1, 1, 2));
         assertThat(z.degree()).isEqualTo(150 * 150);
         assertThat(z.coefficients().subList(0, 2)).containsExactly(BigInteger.valueOf(301), BigInteger.valueOf(299));
     }
 
     @Test
     void theSelfCheckCatchesAWrongPolynomial() {
-        Reduced z = new Reduced(3, 3, -1, 1);
+        ReducedPartition z = new ReducedPartition(3, 3, -1, 1);
         List<BigInteger> right = fast(z).coefficients();
         List<BigInteger> swapped = new ArrayList<>(right);
         Collections.swap(swapped, 0, 1);

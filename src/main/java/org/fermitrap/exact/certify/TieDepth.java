@@ -1,7 +1,7 @@
 package org.fermitrap.exact.certify;
 
 import java.util.OptionalLong;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 
@@ -44,7 +44,7 @@ public record TieDepth(Point point, int accuracy) {
     OptionalLong proof(Form form) {
         Model model = point.model();
         boolean zero = point.bath().isZero();
-        if (!zero && !model.hasBeads() && point.bath().scale() != Bath.Scale.BOLTZMANN_FACTOR) {
+        if (!zero && !model.hasBeads() && point.bath().scale() != GivenTemperature.Scale.BOLTZMANN_FACTOR) {
             return OptionalLong.empty();
         }
         // With beads b is the 2P-th power of a quadratic irrational; the mode at Ω has the power Ω/w of b.

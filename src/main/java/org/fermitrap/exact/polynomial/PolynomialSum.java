@@ -9,14 +9,14 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Scales;
-import org.fermitrap.exact.route.Summation;
+import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.Point;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Lazy;
 
@@ -27,7 +27,8 @@ import org.fermitrap.work.Lazy;
  *
  * @param uses how many points share the cost of expanding z_N
  */
-public record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point, int uses) implements Summation {
+public record PolynomialSum(ReducedPartition z, Lazy<Polynomial> polynomial, Point point, int uses)
+        implements PreparedRoute {
     @Override
     public Route route() {
         return Route.POLYNOMIAL;
@@ -48,7 +49,7 @@ public record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point,
     }
 
     @Override
-    public Excitation excitation(Ball b, int accuracy, int moments) {
+    public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         MathContext context = new MathContext((int) (bits * Math.log10(2)) + 2, RoundingMode.HALF_EVEN);
         Polynomial expanded = polynomial.get();
@@ -60,7 +61,8 @@ public record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point,
             sums[moment] = sum.widen(sum.upper().times(error));
         }
         return withOscillators(
-                Excitation.ofSums(BigInteger.valueOf(expanded.lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
+                QuantaDistribution.ofSums(
+                        BigInteger.valueOf(expanded.lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
                 b,
                 bits);
     }
@@ -70,7 +72,7 @@ public record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point,
         // Its series is slow unless the argument is small; each squaring back costs a third of a digit.
         int halvings = 16 + (int) Math.sqrt(context.getPrecision());
         MathContext wide = new MathContext(context.getPrecision() + halvings / 3 + 8);
-        Ball x = Scales.of(point, Rounding.bitsFor(wide.getPrecision()))
+        Ball x = ThermalScales.of(point, Rounding.bitsFor(wide.getPrecision()))
                 .relative()
                 .x();
         BigDecimal b = BigDecimalMath.exp(
@@ -107,7 +109,7 @@ public record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point,
     }
 
     /** Each factor (1 − b^j)^(−d) is d oscillators whose quantum is j. */
-    private Excitation withOscillators(Excitation reduced, Ball b, int bits) {
+    private QuantaDistribution withOscillators(QuantaDistribution reduced, Ball b, int bits) {
         Ball gaps = Ball.ONE;
         Ball mean = Ball.ZERO;
         Ball variance = Ball.ZERO;
@@ -121,7 +123,7 @@ public record PolynomialSum(Reduced z, Lazy<Polynomial> polynomial, Point point,
             variance = variance.plus(quanta.times(j, bits).over(gap, bits), bits);
         }
         int d = z.dimensions();
-        return new Excitation(
+        return new QuantaDistribution(
                 reduced.base(),
                 reduced.weight().over(gaps.pow(d, bits), bits),
                 reduced.mean().plus(mean.times(d, bits), bits),

@@ -8,7 +8,7 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.ComplexBall;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Roots;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.work.Parallel;
 
 /** The generating function at the nodes of a quadrature, each times z^(−R) and its weight, ready to be projected. */
@@ -25,7 +25,7 @@ final class Contour {
     /** G(1) times the quadrature's error. */
     private final Magnitude error;
 
-    Contour(GeneratingFunction function, Window window, long surplus, int truncationBits, int moments, int bits) {
+    Contour(GeneratingFunction function, LevelWindow window, long surplus, int truncationBits, int moments, int bits) {
         this.bits = bits;
         this.moments = moments;
         GeneratingFunction.Count count = function.count();
@@ -80,13 +80,13 @@ final class Contour {
         return project(node -> ComplexBall.ONE);
     }
 
-    Excitation excitation(BigInteger base, Ball scale) {
+    QuantaDistribution excitation(BigInteger base, Ball scale) {
         Ball first = moments > 0 ? project(node -> node.value().mean()) : Ball.UNKNOWN;
         Ball second = moments > 1
                 ? project(node ->
                         node.value().mean().squared(bits).plus(node.value().spread(), bits))
                 : Ball.UNKNOWN;
-        return Excitation.ofSums(base, scale, total(), first, second, bits);
+        return QuantaDistribution.ofSums(base, scale, total(), first, second, bits);
     }
 
     /** {@link #total} times the occupation of a state that holds a particle with these odds. */

@@ -12,22 +12,22 @@ import org.fermitrap.arith.Magnitude;
  * the conjugate of z, so their coefficients add in the cosine series and subtract in the sine series.
  */
 final class CycleSeries {
-    private final Tail particles;
-    private final Tail holes;
+    private final FarLevels particles;
+    private final FarLevels holes;
     private final int terms;
     private final int bits;
     private final Ball[][] cosineCoefficients;
     private final Ball[][] sineCoefficients;
-    private final Magnitude[] truncation = new Magnitude[Tail.MOMENTS];
+    private final Magnitude[] truncation = new Magnitude[FarLevels.MOMENTS];
 
-    CycleSeries(Window window, Ball centreOdds, Ball b, int bits) {
+    CycleSeries(LevelWindow window, Ball centreOdds, Ball b, int bits) {
         this.bits = bits;
         terms = window.terms();
-        particles = Tail.above(window, centreOdds, b, bits);
-        holes = Tail.below(window, centreOdds, b, bits);
-        cosineCoefficients = new Ball[Tail.MOMENTS][terms];
-        sineCoefficients = new Ball[Tail.MOMENTS][terms];
-        for (int j = 0; j < Tail.MOMENTS; j++) {
+        particles = FarLevels.above(window, centreOdds, b, bits);
+        holes = FarLevels.below(window, centreOdds, b, bits);
+        cosineCoefficients = new Ball[FarLevels.MOMENTS][terms];
+        sineCoefficients = new Ball[FarLevels.MOMENTS][terms];
+        for (int j = 0; j < FarLevels.MOMENTS; j++) {
             for (int k = 1; k <= terms; k++) {
                 Ball factor = Ball.of(k).pow(j - 1L, bits);
                 cosineCoefficients[j][k - 1] = signedSum(j, k, 1).times(factor, bits);

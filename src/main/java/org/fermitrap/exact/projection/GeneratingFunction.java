@@ -25,7 +25,7 @@ final class GeneratingFunction {
     /** The mean and the variance σ² of K. */
     record Count(Ball mean, Ball variance) {}
 
-    private final Window window;
+    private final LevelWindow window;
     private final int bits;
     private final CycleSeries series;
     private final List<BigInteger> stateDifferences = new ArrayList<>();
@@ -38,7 +38,7 @@ final class GeneratingFunction {
 
     private final Ball[][] spreadWeights;
 
-    GeneratingFunction(Window window, Ball centreOdds, Ball b, int bits) {
+    GeneratingFunction(LevelWindow window, Ball centreOdds, Ball b, int bits) {
         this.window = window;
         this.bits = bits;
         series = new CycleSeries(window, centreOdds, b, bits);

@@ -5,8 +5,8 @@ import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.exact.route.Saddle;
-import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.RoughSaddlePoint;
+import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Cost;
@@ -26,17 +26,17 @@ public final class GrandCanonical {
     private final long particles;
     private final Shells shells;
     private final double x;
-    private final Saddle saddle;
+    private final RoughSaddlePoint saddle;
 
     public GrandCanonical(Point point) {
         particles = point.model().particles();
         shells = point.model().shells();
         x = point.spacing();
-        saddle = Saddle.of(particles, shells.dimensions(), (double) shells.spinStates(), x);
+        saddle = RoughSaddlePoint.of(particles, shells.dimensions(), (double) shells.spinStates(), x);
     }
 
-    private Window window(int accuracy) {
-        return Window.of(shells, saddle, x, accuracy + 56);
+    private LevelWindow window(int accuracy) {
+        return LevelWindow.of(shells, saddle, x, accuracy + 56);
     }
 
     public int workingBits(int accuracy) {
@@ -44,7 +44,7 @@ public final class GrandCanonical {
     }
 
     public Cost cost(int accuracy) {
-        Window window = window(accuracy);
+        LevelWindow window = window(accuracy);
         int bits = workingBits(accuracy);
         return new Cost(
                 (5 * window.setUpWork() + window.nodeWork(bits)) * Timing.multiplication(bits)
@@ -52,9 +52,9 @@ public final class GrandCanonical {
                 window.bytes(bits));
     }
 
-    public Values evaluate(Scales scales, int accuracy) {
+    public Values evaluate(ThermalScales scales, int accuracy) {
         int bits = workingBits(accuracy);
-        Window window = window(accuracy);
+        LevelWindow window = window(accuracy);
         // An error in y is multiplied by the particles and holes, of which there are under 2^25.
         Ball y = logOdds(scales.b(), accuracy, accuracy + 28);
         if (!y.radius().isFinite()) {
@@ -82,7 +82,7 @@ public final class GrandCanonical {
         Ball y = Ball.of(window(accuracy).logOdds());
         int stage = Math.min(accuracy, Long.SIZE);
         for (int step = 0; ; step++) {
-            Window window = window(stage);
+            LevelWindow window = window(stage);
             int bits = workingBits(stage);
             GeneratingFunction.Count count =
                     new GeneratingFunction(window, Exponential.exp(y, bits), b.round(bits), bits).count();

@@ -3,11 +3,11 @@ package org.fermitrap.exact.projection;
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Saddle;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Cost;
 
@@ -16,17 +16,17 @@ import org.fermitrap.work.Cost;
  *
  * <p>With t the odds of the centre level and R the particles minus the holes, Y_N = b^base·t^(−R)·[z^R] G(z).
  */
-public final class Projection implements Summation.WithOccupations {
-    private final Gas gas;
+public final class Projection implements PreparedRoute.WithOccupations {
+    private final IdealGas gas;
     private final Shells shells;
     private final double x;
-    private final Saddle saddle;
+    private final RoughSaddlePoint saddle;
 
-    public Projection(Gas gas, Shells shells, double x) {
+    public Projection(IdealGas gas, Shells shells, double x) {
         this.gas = gas;
         this.shells = shells;
         this.x = x;
-        saddle = Saddle.of(gas.particles(), gas.dimensions(), (double) shells.spinStates(), x);
+        saddle = RoughSaddlePoint.of(gas.particles(), gas.dimensions(), (double) shells.spinStates(), x);
     }
 
     @Override
@@ -48,8 +48,8 @@ public final class Projection implements Summation.WithOccupations {
         return accuracy + 3 * particleBits() / 2 + 6;
     }
 
-    private Window window(int accuracy) {
-        return Window.of(shells, saddle, x, truncationBits(accuracy) + particleBits());
+    private LevelWindow window(int accuracy) {
+        return LevelWindow.of(shells, saddle, x, truncationBits(accuracy) + particleBits());
     }
 
     @Override
@@ -66,7 +66,7 @@ public final class Projection implements Summation.WithOccupations {
     @Override
     public Cost cost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
-        Window window = window(accuracy);
+        LevelWindow window = window(accuracy);
         double nodes = nodes(accuracy);
         double work = window.setUpWork() + nodes * window.nodeWork(bits) * (0.6 + 0.2 * moments);
         return new Cost(
@@ -74,17 +74,17 @@ public final class Projection implements Summation.WithOccupations {
                 window.bytes(bits) + 16 * nodes * Timing.bytes(bits));
     }
 
-    private Contour contour(Window window, Ball b, int accuracy, int moments) {
+    private Contour contour(LevelWindow window, Ball b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         GeneratingFunction function = new GeneratingFunction(window, window.odds(), b, bits);
         return new Contour(function, window, window.surplus(gas.particles()), truncationBits(accuracy), moments, bits);
     }
 
     @Override
-    public Excitation excitation(Ball b, int accuracy, int moments) {
+    public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         long n = gas.particles();
-        Window window = window(accuracy);
+        LevelWindow window = window(accuracy);
         Ball scale = window.odds()
                 .pow(-window.surplus(n), bits)
                 .times(Ball.of(gas.xi().abs(), bits).pow(n, bits), bits);
@@ -100,7 +100,7 @@ public final class Projection implements Summation.WithOccupations {
     @Override
     public LongFunction<Ball> occupations(Ball b, int accuracy) {
         int bits = workingBits(accuracy);
-        Window window = window(accuracy);
+        LevelWindow window = window(accuracy);
         Contour contour = contour(window, b, accuracy, 0);
         Ball norm = contour.total().times(Ball.of(gas.xi().abs(), bits), bits);
         return level -> contour.occupied(window.odds().times(b.pow(level - window.centre(), bits), bits))

@@ -1,7 +1,7 @@
 package org.fermitrap.exact.recurrence;
 
-import org.fermitrap.exact.route.Saddle;
-import org.fermitrap.model.Gas;
+import org.fermitrap.exact.route.RoughSaddlePoint;
+import org.fermitrap.model.IdealGas;
 
 /**
  * A rough size, in doubles, of the cancellation in the recurrence.
@@ -13,7 +13,7 @@ public record Cancellation(double bits, double decay) {
     /** The recurrence is never affordable for more particles, so a rougher estimate will do. */
     private static final int MOST_CYCLES = 20_000;
 
-    public static Cancellation of(Gas gas, double x) {
+    public static Cancellation of(IdealGas gas, double x) {
         double spin = Math.min(gas.effectiveSpin().toDouble(), 1e18);
         double n = (double) gas.particles();
         double[] cycles = new double[(int) Math.min(gas.particles(), MOST_CYCLES) + 1];
@@ -30,7 +30,8 @@ public record Cancellation(double bits, double decay) {
             return new Cancellation(0, decay);
         }
         double logPositive = series(cycles, decay, -1) + n * decay;
-        double logSigned = Saddle.of(gas.particles(), gas.dimensions(), spin, x).logY();
+        double logSigned =
+                RoughSaddlePoint.of(gas.particles(), gas.dimensions(), spin, x).logY();
         if (gas.shells().isEmpty() && spin < n) {
             // A fractional γ leaves a branch point at u = −1, whose term is a power of N over the positive sum.
             logSigned = Math.max(logSigned, -series(cycles, 0, -1) - StrictMath.log(n) - 4);
@@ -39,7 +40,7 @@ public record Cancellation(double bits, double decay) {
     }
 
     /** The terms of an average step that matter at this precision. */
-    public double terms(Gas gas, double precision) {
+    public double terms(IdealGas gas, double precision) {
         return Math.min(gas.particles() / 2.0, 1 + precision * Math.log(2) / decay);
     }
 

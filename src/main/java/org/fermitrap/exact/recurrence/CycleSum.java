@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 
 /**
  * The sums Σ_k (±1)^(k−1)·a_k·y_(n−k) for n = 1, 2, …, where a_k = Σ_ν weight_ν·b^(νk) with no weight negative.
@@ -26,7 +26,7 @@ final class CycleSum {
         private static final double LEVEL_COST = 4;
 
         /** The cheapest split, given how many terms of the plain sum would matter. */
-        static Split of(Gas gas, double x, int bits, double plainTerms) {
+        static Split of(IdealGas gas, double x, int bits, double plainTerms) {
             double depth = (bits * Math.log(2) + 10 * gas.dimensions()) / x;
             double levels = Math.ceil(Math.sqrt(depth / LEVEL_COST));
             double terms = Math.ceil(depth / levels);

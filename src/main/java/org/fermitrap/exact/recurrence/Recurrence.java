@@ -3,23 +3,23 @@ package org.fermitrap.exact.recurrence;
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.work.Cost;
 
 /** The recurrence in ball arithmetic, for any ξ but 0. It buys off the cancellation with precision. */
-public final class Recurrence implements Summation.WithOccupations {
+public final class Recurrence implements PreparedRoute.WithOccupations {
     private static final double MOST_GUARD_BITS = 1e9;
     /** Seconds to pass over a term that is too small to multiply. */
     private static final double SKIP_SECONDS = 4e-9;
 
-    private final Gas gas;
+    private final IdealGas gas;
     private final double x;
     private final Cancellation cancellation;
 
-    public Recurrence(Gas gas, double x) {
+    public Recurrence(IdealGas gas, double x) {
         this.gas = gas;
         this.x = x;
         cancellation = Cancellation.of(gas, x);
@@ -72,13 +72,13 @@ public final class Recurrence implements Summation.WithOccupations {
                 0);
     }
 
-    public Ladder ladder(Ball b, int accuracy, int moments) {
+    public RecurrenceRun ladder(Ball b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
-        return new Ladder(gas, b, split(bits), moments, bits);
+        return new RecurrenceRun(gas, b, split(bits), moments, bits);
     }
 
     @Override
-    public Excitation excitation(Ball b, int accuracy, int moments) {
+    public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
         return ladder(b, accuracy, moments).excitation((int) gas.particles(), moments);
     }
 

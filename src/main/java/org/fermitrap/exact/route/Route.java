@@ -2,7 +2,7 @@ package org.fermitrap.exact.route;
 
 import java.util.Locale;
 import org.fermitrap.model.Model;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Refusal;
 
 /** The exact ways to the partition function. */
@@ -18,7 +18,7 @@ public enum Route {
     /** Refuses a model that this route cannot treat. */
     public void require(Model model) {
         if (this == POLYNOMIAL) {
-            Reduced.of(model);
+            ReducedPartition.of(model);
         }
         if (this == PROJECTION && !model.isFermi()) {
             throw new Refusal("--method projection is for fermions only; use auto or recurrence");

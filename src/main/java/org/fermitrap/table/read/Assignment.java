@@ -53,7 +53,7 @@ record Assignment(String name, String value, String word) {
     }
 
     boolean isNumber() {
-        return Printed.resembles(value);
+        return PrintedNumber.resembles(value);
     }
 
     /** Its name as a header would give it, with the unit. */

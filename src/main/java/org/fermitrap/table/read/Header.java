@@ -99,7 +99,7 @@ record Header(
     /** Words past a last column that means nothing are taken for more of its text. */
     private List<String> withRemarkJoined(List<String> words) {
         int last = names.size() - 1;
-        if (words.size() <= last || known.get(last) || Printed.resembles(words.get(last))) {
+        if (words.size() <= last || known.get(last) || PrintedNumber.resembles(words.get(last))) {
             return words;
         }
         return Stream.concat(words.stream().limit(last), Stream.of(String.join(" ", words.subList(last, words.size()))))
@@ -154,11 +154,11 @@ record Header(
                 && cells.size() == 2
                 && known.get(0)
                 && cells.get(0).matches("\\p{L}{4,}+:?+")
-                && !Printed.resembles(cells.get(0))) {
+                && !PrintedNumber.resembles(cells.get(0))) {
             return false;
         }
         for (int i = 0; i < cells.size(); i++) {
-            if (known.get(i) && Printed.resembles(cells.get(i))) {
+            if (known.get(i) && PrintedNumber.resembles(cells.get(i))) {
                 return true;
             }
         }
@@ -166,7 +166,8 @@ record Header(
     }
 
     static boolean isMostlyNumbers(List<String> cells) {
-        return 2 * cells.stream().filter(Printed::resembles).count() > cells.size() - Collections.frequency(cells, "");
+        return 2 * cells.stream().filter(PrintedNumber::resembles).count()
+                > cells.size() - Collections.frequency(cells, "");
     }
 
     /** Whether a known name stands in the same place in both. */

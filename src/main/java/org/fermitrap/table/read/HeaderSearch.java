@@ -74,7 +74,7 @@ final class HeaderSearch {
         }
         boolean inTable = open.filter(header -> !header.isAbsent()).isPresent();
         return fitting(latest, line)
-                .filter(header -> header.names().stream().noneMatch(Printed::resembles)
+                .filter(header -> header.names().stream().noneMatch(PrintedNumber::resembles)
                         && Header.isMostlyNumbers(header.delimiter().split(line)))
                 .filter(header ->
                         header.names().stream().anyMatch(name -> name.chars().anyMatch(Character::isLetter)))

@@ -136,7 +136,7 @@ final class JsonReader {
             visitObject(flattened(node), settings);
         } else if (node.children().stream().allMatch(child -> child.isFlat() && !child.isObject())) {
             List<String> first = node.children().get(0).cells();
-            boolean named = first.stream().noneMatch(Printed::resembles);
+            boolean named = first.stream().noneMatch(PrintedNumber::resembles);
             addArrays(
                     named ? first : List.of(),
                     node.children().subList(named ? 1 : 0, node.children().size()),

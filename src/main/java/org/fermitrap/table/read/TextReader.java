@@ -131,7 +131,7 @@ final class TextReader {
         if (line.indexOf('=') < 0
                 || line.length() > LONGEST_TEXT
                 || owner().flatMap(header -> header.row(line))
-                        .filter(cells -> Printed.resembles(cells.get(0)))
+                        .filter(cells -> PrintedNumber.resembles(cells.get(0)))
                         .isPresent()) {
             return false;
         }
@@ -178,7 +178,8 @@ final class TextReader {
 
     /** Prefers the split that leaves no cell unread, and then the one with more cells. */
     private static double numberShare(List<String> cells) {
-        double numbers = (double) cells.stream().filter(Printed::resembles).count();
+        double numbers =
+                (double) cells.stream().filter(PrintedNumber::resembles).count();
         return numbers / Math.max(1, cells.size() - Collections.frequency(cells, "")) + 1e-6 * numbers;
     }
 

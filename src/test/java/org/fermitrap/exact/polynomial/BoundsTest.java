@@ -11,11 +11,11 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.recurrence.Sample;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Point;
 import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Lazy;
 import org.junit.jupiter.api.Test;
 
@@ -39,8 +39,8 @@ class BoundsTest {
         Sample sample = Sample.of(new Random(5), 25, -0.5, 0, "-1");
         Point nearby = new Point(
                 sample.point().model(),
-                Bath.beta(sample.point().bath().value().times(Rational.parse("1.000000000001"))));
-        Reduced z = Reduced.of(nearby.model());
+                GivenTemperature.beta(sample.point().bath().value().times(Rational.parse("1.000000000001"))));
+        ReducedPartition z = ReducedPartition.of(nearby.model());
         sample.assertEncloses(new PolynomialSum(z, new Lazy<>(() -> PlainEngine.expand(z)), nearby, 1)
                 .excitation(sample.b(), 100, 2));
     }

@@ -14,7 +14,7 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Enclosures;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.exact.recurrence.Sample;
-import org.fermitrap.exact.route.Scales;
+import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.Shells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,12 +24,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BoundsTest {
     private static final int BITS = Sample.BITS;
 
-    private static Window window(Sample sample, int bits) {
-        return Window.of(
+    private static LevelWindow window(Sample sample, int bits) {
+        return LevelWindow.of(
                 sample.point().model().shells(), sample.saddle(), sample.point().spacing(), bits);
     }
 
-    private static void assertProjects(Sample sample, Window window, int truncationBits) {
+    private static void assertProjects(Sample sample, LevelWindow window, int truncationBits) {
         long surplus = window.surplus(sample.gas().particles());
         Contour contour = new Contour(
                 new GeneratingFunction(window, window.odds(), sample.b(), BITS),
@@ -55,10 +55,10 @@ class BoundsTest {
     @Property(seed = "1", tries = 40)
     void aShortCycleSeriesStillEncloses(@ForAll long seed, @ForAll @IntRange(min = 12, max = 30) int seriesBits) {
         Sample sample = Sample.of(new Random(seed), 70, -1, 1, "-1");
-        Window window = window(sample, seriesBits);
+        LevelWindow window = window(sample, seriesBits);
         assertProjects(sample, window, 120);
         GeneratingFunction.Count right = new GeneratingFunction(
-                        new Window(
+                        new LevelWindow(
                                 window.shells(),
                                 window.centre(),
                                 window.logOdds(),
@@ -77,10 +77,10 @@ class BoundsTest {
     @Property(seed = "1", tries = 30)
     void aFugacityOffTheSaddleStillEncloses(@ForAll long seed, @ForAll boolean above) {
         Sample sample = Sample.of(new Random(seed), 40, -0.5, 0.5, "-1");
-        Window window = window(sample, BITS);
+        LevelWindow window = window(sample, BITS);
         assertProjects(
                 sample,
-                new Window(
+                new LevelWindow(
                         window.shells(),
                         window.centre(),
                         window.logOdds() + (above ? 0.5 : -0.5),
@@ -124,14 +124,14 @@ class BoundsTest {
     @Test
     void theSeriesTruncationIsTheDocumentedFormula() {
         // One dimension, b = ½, odds ¼ from the centre on: S_0(3) = (1/64)/(1 − 1/8).
-        Window window = new Window(new Shells(1, 1), 0, 0, 0, 0, 3);
+        LevelWindow window = new LevelWindow(new Shells(1, 1), 0, 0, 0, 0, 3);
         Ball half = Ball.of(0.5);
-        assertThat(Tail.above(window, Ball.of(0.25), half, BITS)
+        assertThat(FarLevels.above(window, Ball.of(0.25), half, BITS)
                         .truncation(0)
                         .toBall()
                         .approximate())
                 .isCloseTo(1.0 / 56 * 4 * 0.25 / 0.5625, withinPercentage(1e-8));
-        assertThat(Tail.above(window, Ball.of(2), half, BITS).truncation(0).isFinite())
+        assertThat(FarLevels.above(window, Ball.of(2), half, BITS).truncation(0).isFinite())
                 .isFalse();
     }
 
@@ -139,7 +139,7 @@ class BoundsTest {
     void theChemicalPotentialBracketsTheParticleNumber(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int accuracy) {
         Sample sample = Sample.of(new Random(seed), 500, -0.3, 1.7, "-1");
-        Scales scales = Scales.of(sample.point(), 600);
+        ThermalScales scales = ThermalScales.of(sample.point(), 600);
         Ball betaMu =
                 new GrandCanonical(sample.point()).evaluate(scales, accuracy).betaMu();
         assertThat(betaMu.radius().ceilingExponent()).isLessThan(-accuracy);

@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.junit.jupiter.api.Test;
 
 /** Starves one approximation at a time, so that only its own error term can keep the true value in the ball. */
@@ -26,13 +26,14 @@ class BoundsTest {
         Sample sample = Sample.of(new Random(seed), 40, 0.2, 0.6, "1", "0.5", "-0.01");
         int n = (int) sample.gas().particles();
         Assume.that(n > terms);
-        sample.assertEncloses(
-                new Ladder(sample.gas(), sample.b(), new CycleSum.Split(levels, terms), 2, BITS).excitation(n, 2));
+        sample.assertEncloses(new RecurrenceRun(sample.gas(), sample.b(), new CycleSum.Split(levels, terms), 2, BITS)
+                .excitation(n, 2));
     }
 
     @Property(seed = "1", tries = 20)
     void anOccupationThatIsCutShortStillEncloses(@ForAll long seed) {
-        Ladder ladder = Sample.of(new Random(seed), 30, -0.5, 0.5, "-1", "1").truth();
+        RecurrenceRun ladder =
+                Sample.of(new Random(seed), 30, -0.5, 0.5, "-1", "1").truth();
         Sample.assertHolds(
                 ladder.occupations(8).apply(5).round(BITS),
                 ladder.occupations(4000).apply(5));
@@ -42,7 +43,8 @@ class BoundsTest {
     void aPowerOfBThatIsDroppedStaysInTheRadius() {
         // Every other operation here is exact. The term is −1/(2(1 − b²)).
         Ball b = Ball.ONE.shift(-150);
-        Ladder ladder = new Ladder(new Gas(2, 1, Rational.of(-1), 1), b, new CycleSum.Split(0, 2), 0, 100);
+        RecurrenceRun ladder =
+                new RecurrenceRun(new IdealGas(2, 1, Rational.of(-1), 1), b, new CycleSum.Split(0, 2), 0, 100);
         assertContains(
                 ladder.term(2),
                 new BigDecimal("-0.5")

@@ -5,15 +5,15 @@ import static org.fermitrap.arith.Enclosures.assertContains;
 import java.util.Random;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.exact.Models;
-import org.fermitrap.exact.route.Excitation;
-import org.fermitrap.exact.route.Saddle;
-import org.fermitrap.exact.route.Scales;
-import org.fermitrap.model.Gas;
+import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.exact.route.RoughSaddlePoint;
+import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 
 /** A random gas, with the plain recurrence at 4000 bits as its truth. */
-public record Sample(Point point, Gas gas, Ball b, Saddle saddle) {
+public record Sample(Point point, IdealGas gas, Ball b, RoughSaddlePoint saddle) {
     public static final int BITS = 250;
 
     public static Sample of(Random random, int mostParticles, double hottest, double coldest, String... weights) {
@@ -22,17 +22,18 @@ public record Sample(Point point, Gas gas, Ball b, Saddle saddle) {
                 Models.between(random, model.withDimensions(Math.max(2, model.dimensions() - 2)), hottest, coldest);
         return new Sample(
                 point,
-                Gas.of(point.model()),
-                Scales.of(point, 4000).b(),
-                Saddle.of(model.particles(), point.model().dimensions(), model.spinStates(), point.spacing()));
+                IdealGas.of(point.model()),
+                ThermalScales.of(point, 4000).b(),
+                RoughSaddlePoint.of(
+                        model.particles(), point.model().dimensions(), model.spinStates(), point.spacing()));
     }
 
-    public Ladder truth() {
-        return new Ladder(gas, b, new CycleSum.Split(0, (int) gas.particles()), 2, 4000);
+    public RecurrenceRun truth() {
+        return new RecurrenceRun(gas, b, new CycleSum.Split(0, (int) gas.particles()), 2, 4000);
     }
 
-    public void assertEncloses(Excitation found) {
-        Excitation right = truth().excitation((int) gas.particles(), 2);
+    public void assertEncloses(QuantaDistribution found) {
+        QuantaDistribution right = truth().excitation((int) gas.particles(), 2);
         assertHolds(found.weight(), right.weight().over(b.pow(found.base().longValueExact(), 4000), 4000));
         assertHolds(found.mean(), right.mean().minus(Ball.of(found.base()), 4000));
         assertHolds(found.variance(), right.variance());

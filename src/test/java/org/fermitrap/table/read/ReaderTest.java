@@ -166,9 +166,9 @@ class ReaderTest {
                         table,
                         (row, written) -> assertThat(row.cells().subList(first, end))
                                 .zipSatisfy(written, (text, cell) -> {
-                                    assertThat(Printed.parse(text, mark).value())
+                                    assertThat(PrintedNumber.parse(text, mark).value())
                                             .contains(cell.value());
-                                    assertThat(Printed.parse(text, mark).error())
+                                    assertThat(PrintedNumber.parse(text, mark).error())
                                             .isEqualTo(cell.error());
                                 }));
     }
@@ -204,7 +204,7 @@ class ReaderTest {
                 ".5q1|POINT|5"
             })
     void groupedNumbersAreRead(String cell, DecimalMark mark, BigDecimal value) {
-        assertThat(Printed.parse(cell, mark).value()).contains(value);
+        assertThat(PrintedNumber.parse(cell, mark).value()).contains(value);
     }
 
     @ParameterizedTest
@@ -220,14 +220,14 @@ class ReaderTest {
                 "1,2,3|POINT|not a number"
             })
     void ambiguousNumbersAreRefused(String cell, DecimalMark mark, String cause) {
-        assertThatThrownBy(() -> Printed.parse(cell, mark))
+        assertThatThrownBy(() -> PrintedNumber.parse(cell, mark))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(cause);
     }
 
     @Test
     void limitsAreEnforced() {
-        assertThatThrownBy(() -> Printed.parse("1".repeat(20_001), DecimalMark.POINT))
+        assertThatThrownBy(() -> PrintedNumber.parse("1".repeat(20_001), DecimalMark.POINT))
                 .hasMessageContaining("20000");
         assertThatThrownBy(() -> InputText.bytes(new ByteArrayInputStream(new byte[(64 << 20) + 1])))
                 .hasMessageContaining("64 MiB");

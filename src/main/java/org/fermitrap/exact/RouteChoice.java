@@ -6,33 +6,33 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.fermitrap.exact.projection.Projection;
-import org.fermitrap.exact.recurrence.Boltzmann;
+import org.fermitrap.exact.recurrence.BoltzmannGas;
 import org.fermitrap.exact.recurrence.Recurrence;
+import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 
 /** Lists the routes that can treat a gas. */
-final class Summations {
+final class RouteChoice {
     /** Past this the recurrence costs hours, and even its estimate is not worth making. */
     private static final long MOST_FOR_RECURRENCE = 100_000;
 
-    private Summations() {}
+    private RouteChoice() {}
 
     /** The projection and the recurrence, as far as they are allowed and apply. */
-    static List<Summation.WithOccupations> of(Point point, Set<Route> allowed) {
-        Gas gas = Gas.of(point.model());
-        List<Summation.WithOccupations> routes = new ArrayList<>();
+    static List<PreparedRoute.WithOccupations> of(Point point, Set<Route> allowed) {
+        IdealGas gas = IdealGas.of(point.model());
+        List<PreparedRoute.WithOccupations> routes = new ArrayList<>();
         Optional<Shells> shells = gas.shells();
         if (allowed.contains(Route.PROJECTION) && shells.isPresent()) {
             routes.add(new Projection(gas, shells.get(), point.spacing()));
         }
         if (allowed.contains(Route.RECURRENCE) && (routes.isEmpty() || gas.particles() <= MOST_FOR_RECURRENCE)) {
-            routes.add(gas.xi().signum() == 0 ? new Boltzmann(gas) : new Recurrence(gas, point.spacing()));
+            routes.add(gas.xi().signum() == 0 ? new BoltzmannGas(gas) : new Recurrence(gas, point.spacing()));
         }
         return routes;
     }

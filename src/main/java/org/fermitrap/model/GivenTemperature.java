@@ -4,7 +4,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.work.Refusal;
 
 /** A temperature, exactly as it was given. */
-public record Bath(Scale scale, Rational value) {
+public record GivenTemperature(Scale scale, Rational value) {
     /** The four ways to give a temperature. */
     public enum Scale {
         BETA("beta", "beta"),
@@ -36,7 +36,7 @@ public record Bath(Scale scale, Rational value) {
         }
     }
 
-    public Bath {
+    public GivenTemperature {
         if (scale == Scale.BETA && value.signum() <= 0) {
             throw new Refusal("--beta must be positive");
         }
@@ -48,8 +48,8 @@ public record Bath(Scale scale, Rational value) {
         }
     }
 
-    public static Bath beta(Rational value) {
-        return new Bath(Scale.BETA, value);
+    public static GivenTemperature beta(Rational value) {
+        return new GivenTemperature(Scale.BETA, value);
     }
 
     public boolean isZero() {

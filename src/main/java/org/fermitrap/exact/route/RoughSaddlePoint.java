@@ -11,7 +11,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * @param logVariance ln σ² of the particle number
  * @param logY about ln Y_N
  */
-public record Saddle(long level, double logRatio, double logVariance, double logY) {
+public record RoughSaddlePoint(long level, double logRatio, double logVariance, double logY) {
     /** Colder than this, only the levels next to μ count. */
     private static final double FROZEN = 100;
     /** Levels are summed to this far from the Fermi level, and in blocks of this width, both in units of T. */
@@ -20,7 +20,7 @@ public record Saddle(long level, double logRatio, double logVariance, double log
     private static final double BLOCK = 0.1;
 
     /** The spin need not be whole. */
-    public static Saddle of(long particles, int dimensions, double spin, double x) {
+    public static RoughSaddlePoint of(long particles, int dimensions, double spin, double x) {
         Counting counting = new Counting(dimensions, spin);
         long level = (long) StrictMath.pow(
                         particles / counting.binomial(dimensions, dimensions) * factorial(dimensions), 1.0 / dimensions)
@@ -33,10 +33,10 @@ public record Saddle(long level, double logRatio, double logVariance, double log
         double states = counting.below(level + 1) - counting.below(level);
         if (x > FROZEN && rest == 0) {
             double y = (StrictMath.log((counting.below(level) - counting.below(level - 1)) / states) - x) / 2;
-            return new Saddle(level, y, StrictMath.log(2 * states) + y, groundLog);
+            return new RoughSaddlePoint(level, y, StrictMath.log(2 * states) + y, groundLog);
         }
         if (x > FROZEN) {
-            return new Saddle(
+            return new RoughSaddlePoint(
                     level,
                     StrictMath.log(rest / (states - rest)),
                     StrictMath.log(rest * (1 - rest / states)),
@@ -60,7 +60,7 @@ public record Saddle(long level, double logRatio, double logVariance, double log
                 + below.logProduct(-y)
                 - rest * y
                 - StrictMath.log1p(2 * Math.PI * variance) / 2;
-        return new Saddle(level, y, StrictMath.log(variance), logY);
+        return new RoughSaddlePoint(level, y, StrictMath.log(variance), logY);
     }
 
     private static double factorial(int n) {

@@ -6,13 +6,13 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Builds the description of a command from the groups of options that commands share. Every value stays text. */
-final class Spec {
+final class CommandSpecBuilder {
     static final String HELP = "--help";
     static final String DEBUG = "--debug";
 
     private final CommandSpec command = CommandSpec.create();
 
-    Spec(String name, String synopsis, String... description) {
+    CommandSpecBuilder(String name, String synopsis, String... description) {
         command.name("fermitrap " + name);
         command.usageMessage()
                 .customSynopsis("fermitrap " + name + " " + synopsis)
@@ -23,7 +23,7 @@ final class Spec {
                 .optionListHeading("%n");
     }
 
-    Spec option(String label, String description, String... names) {
+    CommandSpecBuilder option(String label, String description, String... names) {
         command.addOption(OptionSpec.builder(names)
                 .paramLabel(label)
                 .type(String.class)
@@ -32,7 +32,7 @@ final class Spec {
         return this;
     }
 
-    Spec repeatable(String label, String description, String name) {
+    CommandSpecBuilder repeatable(String label, String description, String name) {
         command.addOption(OptionSpec.builder(name)
                 .paramLabel(label)
                 .type(List.class)
@@ -42,7 +42,7 @@ final class Spec {
         return this;
     }
 
-    Spec flag(String description, String... names) {
+    CommandSpecBuilder flag(String description, String... names) {
         command.addOption(OptionSpec.builder(names)
                 .type(boolean.class)
                 .arity("0")
@@ -51,7 +51,7 @@ final class Spec {
         return this;
     }
 
-    Spec arguments(String label, String description) {
+    CommandSpecBuilder arguments(String label, String description) {
         command.addPositional(PositionalParamSpec.builder()
                 .paramLabel(label)
                 .arity("0..*")
@@ -63,7 +63,7 @@ final class Spec {
         return this;
     }
 
-    Spec particles() {
+    CommandSpecBuilder particles() {
         return option(
                 "N",
                 "Particles. Like temperatures, xi and beads it takes lists and "
@@ -72,7 +72,7 @@ final class Spec {
                 "--particles");
     }
 
-    Spec temperature() {
+    CommandSpecBuilder temperature() {
         return option("BETA", "Inverse temperature: 3, 1/3, 0.1..10:50, 0.01..100:41:log, or 0.4/meV.", "--beta")
                 .option(
                         "T",
@@ -82,7 +82,7 @@ final class Spec {
                 .option("B", "The Boltzmann factor exp(-beta w).", "--b");
     }
 
-    Spec model() {
+    CommandSpecBuilder model() {
         return option("D", "Dimensions, 1 to 6 (default 3).", "--dim")
                 .option("NAME", "fermi (default), bose or boltzmann.", "--statistics")
                 .option("XI", "Weight of one exchange, -1 to 1, in place of --statistics.", "--xi")
@@ -98,20 +98,20 @@ final class Spec {
                         "--energy-unit");
     }
 
-    Spec quantities(String description) {
+    CommandSpecBuilder quantities(String description) {
         return option("LIST", description, "-q", "--quantities");
     }
 
-    Spec digits() {
+    CommandSpecBuilder digits() {
         return option("DIGITS", "Significant digits, all correctly rounded (default 20).", "--digits");
     }
 
-    Spec output(String formats) {
+    CommandSpecBuilder output(String formats) {
         return option("FORMAT", formats + " (default text, or as the name of -o ends).", "--format")
                 .option("FILE", "Write here, whole or not at all, instead of to standard output.", "-o", "--output");
     }
 
-    Spec plot() {
+    CommandSpecBuilder plot() {
         return option("FILE", "Also draw the result, as FILE.svg or FILE.png.", "--plot");
     }
 

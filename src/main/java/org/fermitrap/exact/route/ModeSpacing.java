@@ -13,10 +13,10 @@ import org.fermitrap.model.Model;
  * @param lag rate − x, exactly zero without beads
  * @param bend −β²·∂²x/∂β²
  */
-public record Mode(Ball x, Ball rate, Ball lag, Ball bend) {
-    public static Mode of(Ball betaF, Model model, int bits) {
+public record ModeSpacing(Ball x, Ball rate, Ball lag, Ball bend) {
+    public static ModeSpacing of(Ball betaF, Model model, int bits) {
         if (!model.hasBeads()) {
-            return new Mode(betaF, betaF, Ball.ZERO, Ball.ZERO);
+            return new ModeSpacing(betaF, betaF, Ball.ZERO, Ball.ZERO);
         }
         Ball s = betaF.over(2 * model.beads(), bits);
         Ball square = s.squared(bits);
@@ -25,6 +25,7 @@ public record Mode(Ball x, Ball rate, Ball lag, Ball bend) {
         Ball asinh = Logarithm.log1p(s.plus(square.over(Ball.ONE.plus(root, bits), bits), bits), bits);
         Ball x = asinh.times(2 * model.beads(), bits);
         Ball rate = betaF.over(root, bits);
-        return new Mode(x, rate, rate.minus(x, bits), rate.times(square, bits).over(stretch, bits));
+        return new ModeSpacing(
+                x, rate, rate.minus(x, bits), rate.times(square, bits).over(stretch, bits));
     }
 }

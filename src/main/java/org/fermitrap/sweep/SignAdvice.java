@@ -7,8 +7,8 @@ import org.fermitrap.textbook.HardwareRun;
 import org.fermitrap.textbook.SoftwareRun;
 
 /** Turns the worst row of a sign table into plain advice. */
-final class Advice {
-    private Advice() {}
+final class SignAdvice {
+    private SignAdvice() {}
 
     static List<String> of(Table table, int target) {
         List<String> sentences = new ArrayList<>();

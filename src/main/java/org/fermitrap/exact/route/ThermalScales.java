@@ -5,17 +5,17 @@ import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Cost;
 
 /** The numbers that a point above T = 0 fixes: β, the relative mode at w, and b. */
-public record Scales(Ball beta, Mode relative, Ball b) {
+public record ThermalScales(Ball beta, ModeSpacing relative, Ball b) {
     /** b = e^(−x) loses the up to 14 bits that x has before its point. */
     private static final int GUARD_BITS = 24;
 
-    public static Scales of(Point point, int precision) {
+    public static ThermalScales of(Point point, int precision) {
         int bits = precision + GUARD_BITS;
         Model model = point.model();
         Ball w = model.frequency(bits);
@@ -28,9 +28,9 @@ public record Scales(Ball beta, Mode relative, Ball b) {
                         given.times(Roots.root(Ball.of(model.particles()), model.dimensions(), bits), bits), bits);
             case BOLTZMANN_FACTOR -> Logarithm.log(given, bits).negate();
         };
-        Mode relative = Mode.of(betaW, model, bits);
-        boolean bGiven = point.bath().scale() == Bath.Scale.BOLTZMANN_FACTOR && !model.hasBeads();
-        return new Scales(
+        ModeSpacing relative = ModeSpacing.of(betaW, model, bits);
+        boolean bGiven = point.bath().scale() == GivenTemperature.Scale.BOLTZMANN_FACTOR && !model.hasBeads();
+        return new ThermalScales(
                 betaW.over(w, bits),
                 relative,
                 bGiven ? given : Exponential.exp(relative.x().negate(), bits));

@@ -14,16 +14,16 @@ import org.fermitrap.work.Refusal;
  *
  * @param routes those that may be used; the cheapest that fits the model is
  */
-public record Demand(List<Quantity> quantities, int digits, Set<Route> routes) {
-    public Demand {
+public record WantedQuantities(List<Quantity> quantities, int digits, Set<Route> routes) {
+    public WantedQuantities {
         Limits.requireDigits(digits);
         quantities = List.copyOf(quantities);
         routes = Set.copyOf(routes);
     }
 
     /** By any route. */
-    public static Demand of(List<Quantity> quantities, int digits) {
-        return new Demand(quantities, digits, EnumSet.allOf(Route.class));
+    public static WantedQuantities of(List<Quantity> quantities, int digits) {
+        return new WantedQuantities(quantities, digits, EnumSet.allOf(Route.class));
     }
 
     /** Refuses a model for which a quantity has no meaning, or which the only route cannot treat. */

@@ -8,20 +8,20 @@ import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.certify.Certifier;
-import org.fermitrap.exact.polynomial.ExactEnergy;
+import org.fermitrap.exact.polynomial.EnergyFraction;
 import org.fermitrap.exact.polynomial.PolynomialSum;
 import org.fermitrap.exact.recurrence.Recurrence;
-import org.fermitrap.exact.recurrence.SharedLadder;
+import org.fermitrap.exact.recurrence.SharedRecurrenceRun;
+import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Lazy;
 import org.fermitrap.work.Parallel;
@@ -29,7 +29,7 @@ import org.fermitrap.work.Plan;
 import org.fermitrap.work.Progress;
 
 /** Plans certified thermodynamics, by the cheapest allowed route. One referee serves the threads of one request. */
-public final class Referee {
+public final class ThermoPlanner {
     /** How the output names a result at T = 0, which needs no route. */
     public static final String GROUND = "ground";
 
@@ -39,27 +39,27 @@ public final class Referee {
     private final Budget budget;
     private final int pointsPerModel;
     /** The latest few z_N, oldest first. A sweep takes its points N by N. */
-    private final Map<Reduced, Lazy<Polynomial>> polynomials = new LinkedHashMap<>();
+    private final Map<ReducedPartition, Lazy<Polynomial>> polynomials = new LinkedHashMap<>();
 
-    public Referee(Budget budget) {
+    public ThermoPlanner(Budget budget) {
         this(budget, 1);
     }
 
     /** For a request that will ask for this many points at each N, which share z_N. */
-    public Referee(Budget budget, int pointsPerModel) {
+    public ThermoPlanner(Budget budget, int pointsPerModel) {
         this.budget = budget;
         this.pointsPerModel = pointsPerModel;
     }
 
     /** The demanded quantities, in their order. */
-    public Plan<List<Decimal>> plan(Point point, Demand demand) {
+    public Plan<List<Decimal>> plan(Point point, WantedQuantities demand) {
         demand.require(point.model());
         if (point.bath().isZero()) {
             return planGround(point, demand);
         }
         List<Plan<List<Decimal>>> plans = new ArrayList<>();
         boolean quick = false;
-        for (Summation summation : Summations.of(point, demand.routes())) {
+        for (PreparedRoute summation : RouteChoice.of(point, demand.routes())) {
             Plan<List<Decimal>> plan = plan(point, demand, summation);
             quick |= plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
             plans.add(plan);
@@ -69,19 +69,19 @@ public final class Referee {
                 && demand.routes().contains(Route.POLYNOMIAL)
                 && model.isFermiOrBose()
                 && model.particles() <= Limits.POLYNOMIAL_PARTICLES) {
-            Reduced z = Reduced.of(model);
+            ReducedPartition z = ReducedPartition.of(model);
             plans.add(
                     plan(point, demand, new PolynomialSum(z, new Lazy<>(() -> polynomial(z)), point, pointsPerModel)));
         }
-        return Summations.cheapest(plans, Plan::cost);
+        return RouteChoice.cheapest(plans, Plan::cost);
     }
 
     /**
      * Plans for {@code count} points that differ from {@code largest} only by a smaller N and have the same b. They
      * share one run of the recurrence where that is cheaper.
      */
-    public Function<Point, Plan<List<Decimal>>> planSeries(Point largest, int count, Demand demand) {
-        Gas gas = Gas.of(largest.model());
+    public Function<Point, Plan<List<Decimal>>> planSeries(Point largest, int count, WantedQuantities demand) {
+        IdealGas gas = IdealGas.of(largest.model());
         if (count >= 4
                 && demand.routes().contains(Route.RECURRENCE)
                 && demand.moments() >= 0
@@ -89,7 +89,8 @@ public final class Referee {
                 && !largest.bath().isZero()) {
             Recurrence recurrence = new Recurrence(gas, largest.spacing());
             int accuracy = new ThermalProblem(largest, demand, recurrence).firstAccuracy();
-            SharedLadder ladder = new SharedLadder(largest, recurrence, accuracy, demand.moments(), count);
+            SharedRecurrenceRun ladder =
+                    new SharedRecurrenceRun(largest, recurrence, accuracy, demand.moments(), count);
             // On its own, the average point costs about a third of the largest.
             if (ladder.rung(largest).cost(accuracy, demand.moments()).seconds()
                     < plan(largest, demand).cost().seconds() / 3) {
@@ -99,7 +100,7 @@ public final class Referee {
         return point -> plan(point, demand);
     }
 
-    private Plan<List<Decimal>> plan(Point point, Demand demand, Summation summation) {
+    private Plan<List<Decimal>> plan(Point point, WantedQuantities demand, PreparedRoute summation) {
         ThermalProblem problem = new ThermalProblem(point, demand, summation);
         int accuracy = problem.firstAccuracy();
         Certifier certifier = new Certifier(point, demand.digits(), budget);
@@ -109,7 +110,7 @@ public final class Referee {
                 () -> certifier.certify(problem, demand.quantities().size(), accuracy));
     }
 
-    private Plan<List<Decimal>> planGround(Point point, Demand demand) {
+    private Plan<List<Decimal>> planGround(Point point, WantedQuantities demand) {
         ZeroTemperature problem = new ZeroTemperature(point, demand.quantities());
         if (demand.needsLogarithm() && problem.isNegative()) {
             throw ThermalProblem.negativeZ(point);
@@ -131,11 +132,11 @@ public final class Referee {
     public Plan<Rational> planFraction(Point point) {
         return new Plan<>(
                 Route.POLYNOMIAL.label(),
-                ExactEnergy.cost(point),
-                () -> ExactEnergy.of(point, polynomial(Reduced.of(point.model()))));
+                EnergyFraction.cost(point),
+                () -> EnergyFraction.of(point, polynomial(ReducedPartition.of(point.model()))));
     }
 
-    private Polynomial polynomial(Reduced z) {
+    private Polynomial polynomial(ReducedPartition z) {
         Lazy<Polynomial> shared;
         synchronized (polynomials) {
             shared = polynomials.computeIfAbsent(z, key -> new Lazy<>(() -> ModularEngine.expand(key, new Progress())));

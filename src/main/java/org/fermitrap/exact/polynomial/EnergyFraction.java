@@ -2,23 +2,23 @@ package org.fermitrap.exact.polynomial;
 
 import java.math.BigInteger;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
-import org.fermitrap.poly.Reduced;
+import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 
 /** U_rec as a fraction, for a rational b: w·(b·z′/z + dN/2 + d Σ j·b^j/(1 − b^j)). */
-public final class ExactEnergy {
-    private ExactEnergy() {}
+public final class EnergyFraction {
+    private EnergyFraction() {}
 
     /** Refuses a point whose energy is no fraction. */
     public static Cost cost(Point point) {
         Model model = point.model();
-        if (point.bath().scale() != Bath.Scale.BOLTZMANN_FACTOR) {
+        if (point.bath().scale() != GivenTemperature.Scale.BOLTZMANN_FACTOR) {
             throw new Refusal("--exact needs a rational b; give the temperature as --b, such as --b 1/2");
         }
         if (model.hasBeads()
@@ -26,7 +26,7 @@ public final class ExactEnergy {
                 || model.exactFrequency().isEmpty()) {
             throw new Refusal("U is no fraction with beads, a centre-of-mass factor or an irrational w; drop --exact");
         }
-        Reduced z = Reduced.of(model);
+        ReducedPartition z = ReducedPartition.of(model);
         double bits = (z.length() + z.particles() * z.particles() / 2.0)
                 * point.bath().value().denominator().bitLength();
         // Reducing the fraction, which is quadratic, outweighs forming it.

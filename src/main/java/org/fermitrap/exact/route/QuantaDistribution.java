@@ -10,11 +10,12 @@ import org.fermitrap.arith.Ball;
  * @param mean of the quanta above {@code base}; unknown if fewer than one moment was asked for
  * @param variance of the quanta; unknown if fewer than two moments were asked for
  */
-public record Excitation(BigInteger base, Ball weight, Ball mean, Ball variance) {
+public record QuantaDistribution(BigInteger base, Ball weight, Ball mean, Ball variance) {
     /** From the sums of 1, Q and Q² over all states, with Q the quanta above {@code base}. */
-    public static Excitation ofSums(BigInteger base, Ball scale, Ball zeroth, Ball first, Ball second, int bits) {
+    public static QuantaDistribution ofSums(
+            BigInteger base, Ball scale, Ball zeroth, Ball first, Ball second, int bits) {
         Ball mean = first.over(zeroth, bits);
-        return new Excitation(
+        return new QuantaDistribution(
                 base, scale.times(zeroth, bits), mean, second.over(zeroth, bits).minus(mean.squared(bits), bits));
     }
 }

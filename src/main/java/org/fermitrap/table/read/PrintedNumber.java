@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param value with the scale of its last printed digit; absent for NaN, an infinity, stars or an empty cell
  * @param error an error bar that came in the same cell
  */
-public record Printed(String text, Optional<BigDecimal> value, Optional<BigDecimal> error) {
+public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<BigDecimal> error) {
     private static final int MOST_CHARACTERS = 20_000;
     private static final long MOST_EXPONENT = 1_000_000_000;
 
@@ -49,7 +49,7 @@ public record Printed(String text, Optional<BigDecimal> value, Optional<BigDecim
     }
 
     /** Reads a cell of a table that uses this decimal mark. */
-    public static Printed parse(String cell, DecimalMark mark) {
+    public static PrintedNumber parse(String cell, DecimalMark mark) {
         if (cell.length() > MOST_CHARACTERS) {
             throw new Refusal("a number of " + cell.length() + " characters is past the limit of " + MOST_CHARACTERS
                     + "; print fewer digits");
@@ -57,11 +57,11 @@ public record Printed(String text, Optional<BigDecimal> value, Optional<BigDecim
         Matcher match = PLAIN.matcher(cell);
         if (!match.matches()
                 && (cell.isEmpty() || NOT_FINITE.matcher(cell.replace('−', '-')).matches())) {
-            return new Printed(cell, Optional.empty(), Optional.empty());
+            return new PrintedNumber(cell, Optional.empty(), Optional.empty());
         }
         String text = mark.normalise(cell);
         if (match.reset(text).matches()) {
-            return new Printed(cell, Optional.of(plain(match)), Optional.empty());
+            return new PrintedNumber(cell, Optional.of(plain(match)), Optional.empty());
         }
         if (match.usePattern(CONCISE).reset().matches() && (match.group(2) == null || match.group(4) == null)) {
             String exponent = match.group(2) == null ? match.group(4) : match.group(2);
@@ -78,7 +78,8 @@ public record Printed(String text, Optional<BigDecimal> value, Optional<BigDecim
             return withError(cell, scaled(match.group(1), match.group(3)), scaled(match.group(2), match.group(3)));
         }
         if (match.usePattern(PAIR).reset().matches()) {
-            return new Printed(cell, parse(match.group(1), DecimalMark.POINT).value(), Optional.empty())
+            return new PrintedNumber(
+                            cell, parse(match.group(1), DecimalMark.POINT).value(), Optional.empty())
                     .withErrorBar(parse(match.group(2), DecimalMark.POINT));
         }
         throw new Refusal(
@@ -86,7 +87,7 @@ public record Printed(String text, Optional<BigDecimal> value, Optional<BigDecim
     }
 
     /** With an error bar from a cell of its own. One that is not finite spoils the value, and an empty one is none. */
-    public Printed withErrorBar(Printed bar) {
+    public PrintedNumber withErrorBar(PrintedNumber bar) {
         if (bar.text.isEmpty() || value.isEmpty()) {
             return this;
         }
@@ -95,17 +96,17 @@ public record Printed(String text, Optional<BigDecimal> value, Optional<BigDecim
                     Refusal.quote(text) + " has two error bars; keep one, or ignore the column with --map NAME=ignore");
         }
         return bar.value.isEmpty()
-                ? new Printed(text + " +/- " + bar.text, Optional.empty(), Optional.empty())
+                ? new PrintedNumber(text + " +/- " + bar.text, Optional.empty(), Optional.empty())
                 : withError(text, value.get(), bar.value.get());
     }
 
     /** A bar of zero is how codes print a value that has none. */
-    private static Printed withError(String cell, BigDecimal value, BigDecimal error) {
+    private static PrintedNumber withError(String cell, BigDecimal value, BigDecimal error) {
         if (error.signum() < 0) {
             throw new Refusal("the error bar of " + Refusal.quote(cell)
                     + " is negative; if its column is no error bar, use --map NAME=ignore");
         }
-        return new Printed(cell, Optional.of(value), error.signum() == 0 ? Optional.empty() : Optional.of(error));
+        return new PrintedNumber(cell, Optional.of(value), error.signum() == 0 ? Optional.empty() : Optional.of(error));
     }
 
     private static BigDecimal plain(Matcher match) {

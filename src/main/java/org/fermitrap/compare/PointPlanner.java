@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.exact.Demand;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Occupations;
-import org.fermitrap.exact.Referee;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Budget;
@@ -20,7 +20,7 @@ import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
 
 /** Answers all questions about one point from as few exact computations as it can. */
-record Oracle(Budget budget) {
+record PointPlanner(Budget budget) {
     /** An observable, with its level if it is an occupation. */
     record Question(Observable observable, long level) {}
 
@@ -39,10 +39,10 @@ record Oracle(Budget budget) {
         if (!thermal.isEmpty()) {
             parts.put(
                     thermal,
-                    new Referee(budget)
+                    new ThermoPlanner(budget)
                             .plan(
                                     point,
-                                    Demand.of(
+                                    WantedQuantities.of(
                                             thermal.stream()
                                                     .map(question -> question.observable()
                                                             .quantity()

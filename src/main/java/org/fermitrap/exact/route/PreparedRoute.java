@@ -5,7 +5,7 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.work.Cost;
 
 /** One route, prepared for one gas at one temperature. Accuracy is in bits, and is an aim rather than a promise. */
-public interface Summation {
+public interface PreparedRoute {
     Route route();
 
     /** The precision that b must have. */
@@ -13,7 +13,7 @@ public interface Summation {
 
     Cost cost(int accuracy, int moments);
 
-    Excitation excitation(Ball b, int accuracy, int moments);
+    QuantaDistribution excitation(Ball b, int accuracy, int moments);
 
     /** Whether S and C, which are of order b in a cold gas, come out without cancelling against terms of order 1. */
     default boolean resolvesColdGas() {
@@ -21,7 +21,7 @@ public interface Summation {
     }
 
     /** A route that also gives the mean occupation of one state of each level. */
-    interface WithOccupations extends Summation {
+    interface WithOccupations extends PreparedRoute {
         Cost occupationCost(int accuracy, int levels);
 
         LongFunction<Ball> occupations(Ball b, int accuracy);

@@ -5,13 +5,13 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Bath;
-import org.fermitrap.model.Measure;
+import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.table.read.DecimalMark;
-import org.fermitrap.table.read.Printed;
+import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -20,11 +20,11 @@ import org.fermitrap.work.Refusal;
  * @param rounding half a unit of its last printed digit if it may have been rounded, and else zero
  * @param source the option, line or column, for messages
  */
-record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, String source) {
+record StatedSetting(Input input, Rational value, ColumnUnit unit, Rational rounding, String source) {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+−-]?[.\\d].*");
 
     /** The value of an option, which is exact as typed. */
-    static Stated ofOption(Input input, String text) {
+    static StatedSetting ofOption(Input input, String text) {
         String source = "--" + input.option();
         if (isWord(input)) {
             return ofWord(input, text, source);
@@ -32,12 +32,13 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
         if (text.contains(",") || text.contains("..")) {
             throw new Refusal("compare takes one value here, not a list; put the values in a column");
         }
-        Measure measure = Measure.of(text, input == Input.BETA);
-        return new Stated(input, Rational.parse(measure.number()), checked(input, measure), Rational.ZERO, source);
+        NumberWithUnit measure = NumberWithUnit.of(text, input == Input.BETA);
+        return new StatedSetting(
+                input, Rational.parse(measure.number()), checked(input, measure), Rational.ZERO, source);
     }
 
     /** The value of a line such as {@code # T = 30 K}, unless it is prose such as {@code # P = pressure}. */
-    static Optional<Stated> ofSetting(Meaning.Given given, Block.Setting setting) {
+    static Optional<StatedSetting> ofSetting(Meaning.Given given, Block.Setting setting) {
         Input input = given.input();
         String source = "line " + setting.line();
         String[] words = setting.value().split(" ", 2);
@@ -48,13 +49,14 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
         if (!STARTS_AS_NUMBER.matcher(text).matches()) {
             return Optional.empty();
         }
-        Measure measure = Measure.of(text.replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "e"), input == Input.BETA);
+        NumberWithUnit measure =
+                NumberWithUnit.of(text.replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "e"), input == Input.BETA);
         String written = words.length > 1 && ColumnUnit.isUnit(words[1]) ? words[1] : given.unit();
         ColumnUnit unit = measure.unit().isPresent() ? checked(input, measure) : ColumnUnit.of(input, written);
         return Optional.of(ofCell(input, measure.number(), unit, DecimalMark.UNSETTLED, source));
     }
 
-    private static ColumnUnit checked(Input input, Measure measure) {
+    private static ColumnUnit checked(Input input, NumberWithUnit measure) {
         boolean dimensional = input == Input.BETA || input == Input.TEMPERATURE || input == Input.OMEGA;
         if (!dimensional && measure.unit().isPresent()) {
             throw new Refusal(input.option() + " is a pure number; drop its unit");
@@ -62,14 +64,14 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
         return new ColumnUnit(measure.unit(), false);
     }
 
-    static Stated ofCell(Input input, String cell, ColumnUnit unit, DecimalMark mark, String source) {
+    static StatedSetting ofCell(Input input, String cell, ColumnUnit unit, DecimalMark mark, String source) {
         if (isWord(input)) {
             return ofWord(input, cell, source);
         }
         if (cell.indexOf('/') > 0 && cell.matches("[+-]?\\d{1,18}/\\d{1,18}")) {
-            return new Stated(input, Rational.parse(cell), unit, Rational.ZERO, source);
+            return new StatedSetting(input, Rational.parse(cell), unit, Rational.ZERO, source);
         }
-        Printed printed = Printed.parse(cell, mark);
+        PrintedNumber printed = PrintedNumber.parse(cell, mark);
         if (printed.value().isEmpty() || printed.error().isPresent()) {
             throw new Refusal(source + " must be a plain number, not "
                     + (cell.isEmpty() ? "empty" : Refusal.quote(cell)) + "; mend the row, or put # before it");
@@ -83,7 +85,7 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
                                 .mod(BigInteger.TEN.pow(value.precision() - 1))
                                 .signum()
                         != 0;
-        return new Stated(
+        return new StatedSetting(
                 input,
                 Rational.of(value),
                 unit,
@@ -95,9 +97,9 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
         return input == Input.STATISTICS || input == Input.NO_CENTRE_OF_MASS || input == Input.ENERGY_UNIT;
     }
 
-    private static Stated ofWord(Input input, String word, String source) {
+    private static StatedSetting ofWord(Input input, String word, String source) {
         if (input == Input.ENERGY_UNIT) {
-            return new Stated(
+            return new StatedSetting(
                     input, Rational.ONE, new ColumnUnit(Optional.of(Unit.parse(word)), false), Rational.ZERO, source);
         }
         if (input == Input.NO_CENTRE_OF_MASS && !word.matches("(?i)true|false|0|1")) {
@@ -106,13 +108,13 @@ record Stated(Input input, Rational value, ColumnUnit unit, Rational rounding, S
         Rational value = input == Input.STATISTICS
                 ? Statistics.parse(word).xi()
                 : Rational.of(word.matches("(?i)true|1") ? 1 : 0);
-        return new Stated(input, value, ColumnUnit.NONE, Rational.ZERO, source);
+        return new StatedSetting(input, value, ColumnUnit.NONE, Rational.ZERO, source);
     }
 
     String describe() {
         return source + " gives "
                 + input.scale()
-                        .map(Bath.Scale::column)
+                        .map(GivenTemperature.Scale::column)
                         .orElse(input == Input.PARTICLES ? "N" : input.slot().option())
                 + " = "
                 + value.toDecimalString(12)

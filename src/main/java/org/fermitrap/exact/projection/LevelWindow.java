@@ -2,7 +2,7 @@ package org.fermitrap.exact.projection;
 
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.exact.route.Saddle;
+import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.model.Shells;
 
 /**
@@ -12,14 +12,14 @@ import org.fermitrap.model.Shells;
  * @param logOdds ln of the odds of a particle in one state of the centre level
  * @param terms of the cycle series
  */
-record Window(Shells shells, long centre, double logOdds, long low, long high, int terms) {
+record LevelWindow(Shells shells, long centre, double logOdds, long low, long high, int terms) {
     /** Real multiplications for one node: per level (besides 4 per dimension), and per term of the series. */
     private static final int LEVEL_WORK = 16;
 
     private static final int TERM_WORK = 8;
 
     /** The cheapest window whose series is cut at about 2^(−bits). */
-    static Window of(Shells shells, Saddle saddle, double x, int bits) {
+    static LevelWindow of(Shells shells, RoughSaddlePoint saddle, double x, int bits) {
         // The level at μ of an open shell, and the one above the gap of a closed one, so that R is small and exact.
         long centre = Math.max(0, saddle.level() + (long) Math.ceil(saddle.logRatio() / x - 0.25));
         double logOdds = saddle.logRatio() + x * (saddle.level() - centre);
@@ -32,7 +32,7 @@ record Window(Shells shells, long centre, double logOdds, long low, long high, i
             decay = Math.min(decay, x * (centre - low + 1) + logOdds);
         }
         int terms = (int) Math.ceil((depth + Math.log1p(depth / decay) + 2 * Math.log1p(1 / decay)) / decay);
-        return new Window(shells, centre, logOdds, low, high, terms);
+        return new LevelWindow(shells, centre, logOdds, low, high, terms);
     }
 
     int size() {

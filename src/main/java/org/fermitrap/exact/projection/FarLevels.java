@@ -14,7 +14,7 @@ import org.fermitrap.model.Shells;
  * the odds of the first. Since g_m·e_m^j is a polynomial P in m, Newton's forward differences give
  * Σ P(m)·q^m = Σ_i Δ^i P(0)·q^i/(1 − q)^(i+1).
  */
-final class Tail {
+final class FarLevels {
     static final int MOMENTS = 3;
 
     /** S_j(k) at [j][k − 1]. */
@@ -22,26 +22,26 @@ final class Tail {
 
     private final Ball odds;
 
-    private Tail(Ball[][] sums, Ball odds) {
+    private FarLevels(Ball[][] sums, Ball odds) {
         this.sums = sums;
         this.odds = odds;
     }
 
     /** Particles in all levels from the window's top. */
-    static Tail above(Window window, Ball centreOdds, Ball b, int bits) {
+    static FarLevels above(LevelWindow window, Ball centreOdds, Ball b, int bits) {
         long quanta = window.high() - window.centre();
         Ball odds = centreOdds.times(b.pow(quanta, bits), bits);
-        return new Tail(endless(window, window.high(), 1, quanta, odds, b, bits), odds);
+        return new FarLevels(endless(window, window.high(), 1, quanta, odds, b, bits), odds);
     }
 
     /** Holes in the levels under the window: an endless sum, less its continuation to negative levels. */
-    static Tail below(Window window, Ball centreOdds, Ball b, int bits) {
+    static FarLevels below(LevelWindow window, Ball centreOdds, Ball b, int bits) {
         Ball[][] sums = new Ball[MOMENTS][window.terms()];
         if (window.low() == 0) {
             for (Ball[] row : sums) {
                 Arrays.fill(row, Ball.ZERO);
             }
-            return new Tail(sums, Ball.ZERO);
+            return new FarLevels(sums, Ball.ZERO);
         }
         long quanta = window.centre() - window.low() + 1;
         Ball odds = b.pow(quanta, bits).over(centreOdds, bits);
@@ -53,11 +53,11 @@ final class Tail {
                 sums[j][k] = all[j][k].minus(unreal[j][k], bits);
             }
         }
-        return new Tail(sums, odds);
+        return new FarLevels(sums, odds);
     }
 
     private static Ball[][] endless(
-            Window window, long level, int direction, long quanta, Ball odds, Ball b, int bits) {
+            LevelWindow window, long level, int direction, long quanta, Ball odds, Ball b, int bits) {
         Ball[][] differences = differences(window.shells(), level, direction, quanta);
         Ball[][] sums = new Ball[MOMENTS][window.terms()];
         Ball[] basis = new Ball[window.shells().dimensions() + MOMENTS - 1];

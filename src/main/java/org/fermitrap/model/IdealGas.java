@@ -11,9 +11,9 @@ import org.fermitrap.arith.Rational;
  * states: ℤ_N = |ξ|^N·b^(dN/2)·Y_N, where n·Y_n = γ Σ_k (±1)^(k−1)·Y_(n−k)/(1 − b^k)^d. Where ξ &lt; 0 and γ is whole,
  * the gas therefore fills shells as fermions do.
  */
-public record Gas(long particles, int dimensions, Rational xi, int spinStates) {
-    public static Gas of(Model model) {
-        return new Gas(model.particles(), model.dimensions(), model.xi(), model.spinStates());
+public record IdealGas(long particles, int dimensions, Rational xi, int spinStates) {
+    public static IdealGas of(Model model) {
+        return new IdealGas(model.particles(), model.dimensions(), model.xi(), model.spinStates());
     }
 
     /** γ, for ξ other than 0. */

@@ -5,18 +5,18 @@ import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
-import org.fermitrap.exact.route.Excitation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Shells;
 
 /**
- * Y_0 to Y_N of one gas at one b, by the recurrence in {@link Gas}, and what follows from them for any n ≤ N.
+ * Y_0 to Y_N of one gas at one b, by the recurrence in {@link IdealGas}, and what follows from them for any n ≤ N.
  *
  * <p>With v_k = b^k/(1 − b^k), h_k = (1 − b^k)^(−d) and ∂ = b·∂/∂b: ∂h_k = k·e_k with e_k = d·v_k·h_k, and
  * ∂Y_n = γ Σ ±e_k·Y_(n−k). So U needs one more sum, and only C a second pass.
  */
-public final class Ladder {
-    private final Gas gas;
+public final class RecurrenceRun {
+    private final IdealGas gas;
     private final Ball b;
     private final int bits;
     private final boolean alternating;
@@ -30,7 +30,7 @@ public final class Ladder {
     /** ∂Y_n/γ, filled only for two moments. */
     private final Ball[] derivatives;
 
-    Ladder(Gas gas, Ball b, CycleSum.Split split, int moments, int bits) {
+    RecurrenceRun(IdealGas gas, Ball b, CycleSum.Split split, int moments, int bits) {
         this.gas = gas;
         this.b = b;
         this.bits = bits;
@@ -86,7 +86,7 @@ public final class Ladder {
     }
 
     /** For no more moments than the ladder was built for. */
-    public Excitation excitation(int n, int moments) {
+    public QuantaDistribution excitation(int n, int moments) {
         Ball first = moments > 0 ? DotProduct.convolution(slopes, y, n, n, bits).times(spin, bits) : Ball.UNKNOWN;
         Ball second = Ball.UNKNOWN;
         if (moments > 1) {
@@ -95,7 +95,7 @@ public final class Ladder {
                     .plus(cross, bits)
                     .times(spin, bits);
         }
-        return Excitation.ofSums(BigInteger.ZERO, exchangeWeight().pow(n, bits), y[n], first, second, bits);
+        return QuantaDistribution.ofSums(BigInteger.ZERO, exchangeWeight().pow(n, bits), y[n], first, second, bits);
     }
 
     private Ball exchangeWeight() {

@@ -1,35 +1,35 @@
 package org.fermitrap.exact.recurrence;
 
 import org.fermitrap.arith.Ball;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Scales;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Lazy;
 
 /** One run of the recurrence that serves every N of a sweep at one temperature. */
-public final class SharedLadder {
+public final class SharedRecurrenceRun {
     private final Recurrence largest;
     private final int ladderAccuracy;
     private final int points;
-    private final Lazy<Ladder> ladder;
+    private final Lazy<RecurrenceRun> ladder;
 
-    public SharedLadder(Point top, Recurrence largest, int accuracy, int moments, int points) {
+    public SharedRecurrenceRun(Point top, Recurrence largest, int accuracy, int moments, int points) {
         this.largest = largest;
         this.ladderAccuracy = accuracy;
         this.points = points;
-        ladder = new Lazy<>(() ->
-                largest.ladder(Scales.of(top, largest.workingBits(accuracy)).b(), accuracy, moments));
+        ladder = new Lazy<>(() -> largest.ladder(
+                ThermalScales.of(top, largest.workingBits(accuracy)).b(), accuracy, moments));
     }
 
     /** The recurrence for one of the points. A point that needs more accuracy than the ladder has runs its own. */
-    public Summation rung(Point point) {
-        Gas gas = Gas.of(point.model());
+    public PreparedRoute rung(Point point) {
+        IdealGas gas = IdealGas.of(point.model());
         Lazy<Recurrence> own = new Lazy<>(() -> new Recurrence(gas, point.spacing()));
-        return new Summation() {
+        return new PreparedRoute() {
             @Override
             public Route route() {
                 return Route.RECURRENCE;
@@ -50,7 +50,7 @@ public final class SharedLadder {
             }
 
             @Override
-            public Excitation excitation(Ball b, int accuracy, int moments) {
+            public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
                 return accuracy > ladderAccuracy
                         ? own.get().excitation(b, accuracy, moments)
                         : ladder.get().excitation((int) gas.particles(), moments);

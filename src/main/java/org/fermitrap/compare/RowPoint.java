@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Bath;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Limits;
-import org.fermitrap.model.Measure;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
@@ -26,18 +26,18 @@ import org.fermitrap.work.Refusal;
  * @param unit that of the model's energies, if they have one
  * @param level for an occupation, if stated
  */
-record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong level) {
+record RowPoint(Point point, StatedSetting temperature, Optional<Unit> unit, OptionalLong level) {
     /** Refuses statements that are missing or that contradict each other. */
-    static Setup of(List<Stated> statements) {
-        Map<Input, List<Stated>> slots = new EnumMap<>(Input.class);
-        for (Stated stated : statements) {
+    static RowPoint of(List<StatedSetting> statements) {
+        Map<Input, List<StatedSetting>> slots = new EnumMap<>(Input.class);
+        for (StatedSetting stated : statements) {
             slots.computeIfAbsent(stated.input().slot(), slot -> new ArrayList<>(2))
                     .add(stated);
         }
         if (!slots.containsKey(Input.PARTICLES)) {
             throw new Refusal("nothing gives N; pass -n, or add a column N or a line '# N=10'");
         }
-        List<Stated> temperatures = slots.get(Input.TEMPERATURE);
+        List<StatedSetting> temperatures = slots.get(Input.TEMPERATURE);
         if (temperatures == null) {
             throw new Refusal("nothing gives the temperature; pass --beta or --temperature,"
                     + " or add a column or a line '# beta=1'");
@@ -63,12 +63,12 @@ record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong 
                 value.apply(Input.NO_CENTRE_OF_MASS).orElse(Rational.ZERO).signum() == 0,
                 whole(value.apply(Input.BEADS), "the number of beads", Limits.BEADS, Model.EXACT_TIME));
         // Of two temperatures, the one with fewer digits is the one that was chosen rather than derived from it.
-        Stated chosen = Collections.min(
+        StatedSetting chosen = Collections.min(
                 temperatures,
                 Comparator.comparingInt(stated ->
                         stated.rounding().signum() == 0 ? 0 : stated.value().height()));
         Optional<Rational> level = value.apply(Input.LEVEL);
-        Setup setup = new Setup(
+        RowPoint setup = new RowPoint(
                 new Point(model, bath(chosen, chosen.value(), model, unit)),
                 chosen,
                 unit,
@@ -85,9 +85,9 @@ record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong 
         return value.isPresent() ? Limits.require(name, value.get(), 1, most) : fallback;
     }
 
-    private static Optional<Rational> agreed(List<Stated> statements, Optional<Unit> unit) {
+    private static Optional<Rational> agreed(List<StatedSetting> statements, Optional<Unit> unit) {
         Optional<Rational> first = Optional.empty();
-        for (Stated stated : statements) {
+        for (StatedSetting stated : statements) {
             Optional<Unit> own = stated.unit().physical();
             Rational value = own.isPresent() && unit.isPresent()
                     ? stated.value().times(own.get().in(unit.get()))
@@ -100,30 +100,32 @@ record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong 
         return first;
     }
 
-    private static Refusal conflict(Stated one, Stated other) {
+    private static Refusal conflict(StatedSetting one, StatedSetting other) {
         return new Refusal("conflict: " + one.describe() + ", but " + other.describe()
                 + "; drop one, or ignore a column with --map NAME=ignore");
     }
 
-    private static Bath bath(Stated stated, Rational value, Model model, Optional<Unit> unit) {
-        Bath.Scale scale = stated.input().scale().orElseThrow();
+    private static GivenTemperature bath(StatedSetting stated, Rational value, Model model, Optional<Unit> unit) {
+        GivenTemperature.Scale scale = stated.input().scale().orElseThrow();
         if (stated.unit().trapUnits()) {
-            return new Bath(scale, scale == Bath.Scale.BETA ? value.over(model.omega()) : value.times(model.omega()));
+            return new GivenTemperature(
+                    scale,
+                    scale == GivenTemperature.Scale.BETA ? value.over(model.omega()) : value.times(model.omega()));
         }
-        return new Bath(
+        return new GivenTemperature(
                 scale,
                 value.signum() == 0
                         ? value
-                        : value.times(
-                                Measure.temperatureFactor(scale, stated.unit().physical(), unit)));
+                        : value.times(NumberWithUnit.temperatureFactor(
+                                scale, stated.unit().physical(), unit)));
     }
 
-    private double betaW(Stated stated, Rational value) {
+    private double betaW(StatedSetting stated, Rational value) {
         return Point.betaW(point.model(), bath(stated, value, point.model(), unit));
     }
 
     /** Another statement must be the same temperature as far as the two were printed. */
-    private void requireSameTemperature(Stated other) {
+    private void requireSameTemperature(StatedSetting other) {
         double mine = point.betaW();
         double theirs = betaW(other, other.value());
         // On one scale, a short number that differs is a different choice rather than a rounding.
@@ -135,7 +137,7 @@ record Setup(Point point, Stated temperature, Optional<Unit> unit, OptionalLong 
         }
     }
 
-    private double blur(Stated stated) {
+    private double blur(StatedSetting stated) {
         return stated.rounding().signum() == 0
                 ? 0
                 : Math.abs(betaW(stated, stated.value().minus(stated.rounding())) - betaW(stated, stated.value()));

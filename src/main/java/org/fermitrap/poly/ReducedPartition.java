@@ -12,9 +12,9 @@ import org.fermitrap.work.Refusal;
  *
  * @param xi −1 for fermions, 1 for bosons
  */
-public record Reduced(int particles, int dimensions, int xi, int spinStates) {
+public record ReducedPartition(int particles, int dimensions, int xi, int spinStates) {
     /** The z_N of a model. It is the same at every frequency, coupling and number of beads. */
-    public static Reduced of(Model model) {
+    public static ReducedPartition of(Model model) {
         if (!model.isFermiOrBose()) {
             throw new Refusal("z_N is an integer polynomial only for xi = -1 or 1; use fermi or bose statistics");
         }
@@ -22,7 +22,7 @@ public record Reduced(int particles, int dimensions, int xi, int spinStates) {
             throw new Refusal("N = " + model.particles() + " is past the limit for the polynomial z_N; use at most "
                     + Limits.POLYNOMIAL_PARTICLES);
         }
-        return new Reduced(
+        return new ReducedPartition(
                 (int) model.particles(), model.dimensions(), model.xi().signum(), model.spinStates());
     }
 

@@ -5,14 +5,14 @@ import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.exact.route.Excitation;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.exact.route.Summation;
-import org.fermitrap.model.Gas;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.work.Cost;
 
 /** The recurrence at ξ = 0, where one term is left and Y_N = (g·(1 − b)^(−d))^N / N!. */
-public record Boltzmann(Gas gas) implements Summation.WithOccupations {
+public record BoltzmannGas(IdealGas gas) implements PreparedRoute.WithOccupations {
     @Override
     public Route route() {
         return Route.RECURRENCE;
@@ -29,14 +29,14 @@ public record Boltzmann(Gas gas) implements Summation.WithOccupations {
     }
 
     @Override
-    public Excitation excitation(Ball b, int accuracy, int moments) {
+    public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         long n = gas.particles();
         Ball inverseGap = Ball.ONE.over(Ball.ONE.minus(b, bits), bits);
         Ball single = inverseGap.pow(gas.dimensions(), bits).times(gas.spinStates(), bits);
         Ball weight = single.pow(n, bits).over(Ball.of(Binomial.factorial(n)).round(bits), bits);
         Ball mean = b.times(inverseGap, bits).times(n * gas.dimensions(), bits);
-        return new Excitation(BigInteger.ZERO, weight, mean, mean.times(inverseGap, bits));
+        return new QuantaDistribution(BigInteger.ZERO, weight, mean, mean.times(inverseGap, bits));
     }
 
     @Override

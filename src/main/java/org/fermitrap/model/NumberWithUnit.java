@@ -9,16 +9,16 @@ import org.fermitrap.work.Refusal;
  *
  * @param number the text before the unit
  */
-public record Measure(String number, Optional<Unit> unit) {
+public record NumberWithUnit(String number, Optional<Unit> unit) {
     /** Splits off the unit, which begins at the first letter that is not the e of an exponent. */
-    public static Measure of(String text, boolean inverse) {
+    public static NumberWithUnit of(String text, boolean inverse) {
         int start = 0;
         while (start < text.length() && !beginsUnit(text, start)) {
             start++;
         }
         String number = text.substring(0, start).strip();
         if (start == text.length() || number.isEmpty()) {
-            return new Measure(text.strip(), Optional.empty());
+            return new NumberWithUnit(text.strip(), Optional.empty());
         }
         Unit unit = Unit.find(text.substring(start).strip()).orElse(null);
         if (unit == null) {
@@ -31,7 +31,7 @@ public record Measure(String number, Optional<Unit> unit) {
                             ? " is not an inverse energy; write it like 0.5/meV"
                             : " is not an energy; write it like 3meV"));
         }
-        return new Measure(inverse ? number.substring(0, number.length() - 1) : number, Optional.of(unit));
+        return new NumberWithUnit(inverse ? number.substring(0, number.length() - 1) : number, Optional.of(unit));
     }
 
     private static boolean beginsUnit(String text, int index) {
@@ -46,7 +46,8 @@ public record Measure(String number, Optional<Unit> unit) {
      *
      * @param working the unit of Ω, if it has one
      */
-    public static Rational temperatureFactor(Bath.Scale scale, Optional<Unit> given, Optional<Unit> working) {
+    public static Rational temperatureFactor(
+            GivenTemperature.Scale scale, Optional<Unit> given, Optional<Unit> working) {
         if (!scale.isDimensional()) {
             if (given.isPresent()) {
                 throw new Refusal(scale.column() + " is a pure number; drop its unit");
@@ -62,7 +63,7 @@ public record Measure(String number, Optional<Unit> unit) {
         if (given.isEmpty()) {
             return Rational.ONE;
         }
-        return scale == Bath.Scale.BETA
+        return scale == GivenTemperature.Scale.BETA
                 ? working.get().in(given.get())
                 : given.get().in(working.get());
     }
