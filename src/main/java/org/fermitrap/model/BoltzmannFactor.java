@@ -1,0 +1,27 @@
+package org.fermitrap.model;
+
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Rational;
+
+/**
+ * The weight of one quantum of energy at some temperature.
+ *
+ * @param x the quantum over T
+ * @param b e^(−x)
+ */
+public record BoltzmannFactor(Ball x, Ball b) {
+    /** b to a power. */
+    public Ball pow(Rational quanta, int bits) {
+        if (quanta.isInteger() && quanta.numerator().bitLength() < Long.SIZE - 1) {
+            return b.pow(quanta.numerator().longValue(), bits);
+        }
+        // The exponential loses the bits that its argument has before the point.
+        int wide = bits + Long.SIZE;
+        return Exponential.exp(x.times(Ball.of(quanta.negate(), wide), wide), bits);
+    }
+
+    public BoltzmannFactor round(int bits) {
+        return new BoltzmannFactor(x, b.round(bits));
+    }
+}
