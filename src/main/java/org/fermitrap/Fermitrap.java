@@ -64,7 +64,7 @@ public final class Fermitrap {
 
     /** The ground-state energy, for up to 10¹⁸ particles: in full if it is a finite decimal, and else rounded. */
     public static BigDecimal groundEnergy(Trap trap, int digits) {
-        return new BigDecimal(new Ground(trap.model()).energy(Limits.requireDigits(digits)));
+        return new BigDecimal(new Ground(trap.model()).energy().print(Limits.requireDigits(digits)));
     }
 
     /** The number of ground states of fermions or bosons. */

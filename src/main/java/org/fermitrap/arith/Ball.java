@@ -50,8 +50,8 @@ public final class Ball {
     }
 
     public static Ball of(Rational value, int bits) {
-        return value.isInteger()
-                ? of(value.numerator()).round(bits)
+        return value.denominator().bitCount() == 1
+                ? rounded(value.numerator(), 1L - value.denominator().bitLength(), Magnitude.ZERO, bits)
                 : of(value.numerator()).over(of(value.denominator()), bits);
     }
 

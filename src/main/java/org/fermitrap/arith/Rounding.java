@@ -3,6 +3,7 @@ package org.fermitrap.arith;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Turns a ball into decimal digits, when all its points agree on them. */
 public final class Rounding {
@@ -49,5 +50,15 @@ public final class Rounding {
     public static Optional<Decimal> asTie(Ball value, int digits) {
         return decide(value, digits + 1)
                 .map(tie -> Decimal.of(new BigDecimal(tie.digits()), digits).timesPowerOfTen(tie.exponent()));
+    }
+
+    /** Rounds a number that can be enclosed at any precision. It is never a tie or zero, so this ends. */
+    public static Decimal ofIrrational(IntFunction<Ball> enclosure, int digits) {
+        for (int bits = bitsFor(digits) + Long.SIZE; ; bits = Math.multiplyExact(bits, 2)) {
+            Optional<Decimal> decided = decide(enclosure.apply(bits), digits);
+            if (decided.isPresent()) {
+                return decided.get();
+            }
+        }
     }
 }

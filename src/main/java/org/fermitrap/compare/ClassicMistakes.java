@@ -12,6 +12,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -58,7 +59,7 @@ final class ClassicMistakes {
         attempt("other statistics: this is the value for fermions", other.in(m -> m.withXi(Statistics.FERMI.xi())));
         String distinguishable = "this is the value for distinguishable particles (Boltzmann statistics)";
         attempt(distinguishable, other.in(m -> m.withXi(Statistics.BOLTZMANN.xi())));
-        if (model.coupling().signum() == 0 && observable.isExtensive()) {
+        if (model.trap().coupling().signum() == 0 && observable.isExtensive()) {
             // Without the 1/N!, and at any N.
             attempt(
                     distinguishable,
@@ -92,21 +93,21 @@ final class ClassicMistakes {
     private void tryModel() {
         for (int d = 1; d <= Limits.DIMENSIONS; d++) {
             int dimensions = d;
-            if (d != model.dimensions()) {
+            if (d != model.trap().dimensions()) {
                 attempt(
                         "another dimension: this is the value for d = " + d,
                         other.in(m -> m.withDimensions(dimensions)));
             }
         }
-        if (model.coupling().signum() != 0) {
+        if (model.hasCoupling()) {
             attempt(
-                    model.centreOfMass()
+                    model.trap().centreOfMass()
                             ? "the centre-of-mass factor is missing"
                             : "this includes the centre-of-mass factor",
-                    other.in(m -> m.withCentreOfMass(!m.centreOfMass())));
+                    other.in(m -> m.withCentreOfMass(!m.trap().centreOfMass())));
         }
         if (model.hasBeads()) {
-            attempt("this is the limit of infinitely many beads", other.in(m -> m.withBeads(Model.EXACT_TIME)));
+            attempt("this is the limit of infinitely many beads", other.in(m -> m.withBeads(HarmonicTrap.EXACT_TIME)));
         }
         GivenTemperature bath = claim.point().bath();
         if (bath.scale().isDimensional() && claim.setup().unit().isEmpty()) {
@@ -130,16 +131,16 @@ final class ClassicMistakes {
     }
 
     private BigDecimal frequency() {
-        return model.frequency(bits()).midpointDecimal();
+        return model.quantum(bits()).midpointDecimal();
     }
 
     private Optional<BigDecimal> withoutZeroPoint() {
-        BigDecimal halfD = BigDecimal.valueOf(5L * model.dimensions(), 1);
+        BigDecimal halfD = BigDecimal.valueOf(5L * model.trap().dimensions(), 1);
         BigDecimal each = frequency().multiply(halfD);
         BigDecimal relative = each.multiply(particles);
         BigDecimal total = model.hasCentreOfMassFactor()
                 ? relative.subtract(each)
-                        .add(model.omega().round(context.getPrecision()).multiply(halfD))
+                        .add(model.trap().omega().round(context.getPrecision()).multiply(halfD))
                 : relative;
         return exact.flatMap(value -> switch (observable) {
             case U, F -> Optional.of(value.subtract(total, context));
@@ -176,8 +177,9 @@ final class ClassicMistakes {
     }
 
     private Optional<BigDecimal> fermiFunction(BigDecimal beta, BigDecimal mu) {
-        BigDecimal energy =
-                frequency().multiply(BigDecimal.valueOf(10 * claim.question().level() + 5L * model.dimensions(), 1));
+        BigDecimal energy = frequency()
+                .multiply(BigDecimal.valueOf(
+                        10 * claim.question().level() + 5L * model.trap().dimensions(), 1));
         return exp(energy.subtract(mu).multiply(beta, context))
                 .map(odds -> BigDecimal.ONE.divide(odds.add(BigDecimal.ONE, context), context));
     }

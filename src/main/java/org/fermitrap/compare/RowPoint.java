@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.NumberWithUnit;
@@ -55,13 +56,17 @@ record RowPoint(Point point, StatedSetting temperature, Optional<Unit> unit, Opt
         Function<Input, Optional<Rational>> value = input -> agreed(slots.getOrDefault(input, List.of()), unit);
         Model model = new Model(
                 whole(value.apply(Input.PARTICLES), "N", Limits.FERMIONS, 1),
-                (int) whole(value.apply(Input.DIMENSIONS), "the dimension", Limits.DIMENSIONS, 3),
                 value.apply(Input.XI).orElse(Statistics.FERMI.xi()),
                 (int) whole(value.apply(Input.SPIN_STATES), "the number of spin states", Limits.SPIN_STATES, 1),
-                value.apply(Input.OMEGA).orElse(Rational.ONE),
-                value.apply(Input.COUPLING).orElse(Rational.ZERO),
-                value.apply(Input.NO_CENTRE_OF_MASS).orElse(Rational.ZERO).signum() == 0,
-                whole(value.apply(Input.BEADS), "the number of beads", Limits.BEADS, Model.EXACT_TIME));
+                new HarmonicTrap(
+                        (int) whole(value.apply(Input.DIMENSIONS), "the dimension", Limits.DIMENSIONS, 3),
+                        value.apply(Input.OMEGA).orElse(Rational.ONE),
+                        value.apply(Input.COUPLING).orElse(Rational.ZERO),
+                        value.apply(Input.NO_CENTRE_OF_MASS)
+                                        .orElse(Rational.ZERO)
+                                        .signum()
+                                == 0,
+                        whole(value.apply(Input.BEADS), "the number of beads", Limits.BEADS, HarmonicTrap.EXACT_TIME)));
         // Of two temperatures, the one with fewer digits is the one that was chosen rather than derived from it.
         StatedSetting chosen = Collections.min(
                 temperatures,
@@ -110,7 +115,9 @@ record RowPoint(Point point, StatedSetting temperature, Optional<Unit> unit, Opt
         if (stated.unit().trapUnits()) {
             return new GivenTemperature(
                     scale,
-                    scale == GivenTemperature.Scale.BETA ? value.over(model.omega()) : value.times(model.omega()));
+                    scale == GivenTemperature.Scale.BETA
+                            ? value.over(model.trap().omega())
+                            : value.times(model.trap().omega()));
         }
         return new GivenTemperature(
                 scale,
@@ -157,7 +164,7 @@ record RowPoint(Point point, StatedSetting temperature, Optional<Unit> unit, Opt
     /** What takes an energy of the model into the unit of a column. */
     Rational energyFactor(ColumnUnit column) {
         if (column.trapUnits()) {
-            return Rational.ONE.over(point.model().omega());
+            return Rational.ONE.over(point.model().trap().omega());
         }
         if (column.physical().isPresent() && unit.isEmpty()) {
             throw new Refusal("the energies are in " + column.physical().get().symbol()

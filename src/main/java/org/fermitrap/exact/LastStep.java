@@ -55,11 +55,7 @@ public final class LastStep {
             ThermalScales scales = ThermalScales.of(point, bits + Integer.SIZE);
             RecurrenceRun ladder = recurrence.ladder(scales.b(), accuracy, 0);
             Ball zeroPoint = Exponential.exp(
-                    scales.relative()
-                            .x()
-                            .times(-model.dimensions() * model.particles(), shown)
-                            .shift(-1),
-                    shown);
+                    scales.relative().x().times(Ball.of(model.zeroPoint().negate(), shown), shown), shown);
             List<Ball> balls = new ArrayList<>();
             Ball sum = Ball.ZERO;
             for (int k = 1; k <= model.particles(); k++) {

@@ -17,6 +17,7 @@ import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
@@ -67,9 +68,9 @@ public final class MeanSign {
             Decimal one = Decimal.of(BigDecimal.ONE, digits);
             return new Plan<>(Route.RECURRENCE.label(), Cost.NONE, () -> new Values(one, Decimal.ZERO, one));
         }
-        // A hot gas has a sign near 1, whose logarithm is of order x^d.
+        // A hot gas has a sign near 1, whose logarithm is of order 1/h_1.
         int accuracy = Certifier.accuracyFor(digits)
-                + (int) (model.dimensions() * Math.log1p(1 / point.spacing()) / Math.log(2));
+                + (int) (Math.log(model.spectrum().roughSum(point.spacing())) / Math.log(2));
         PreparedRoute signed = RouteChoice.<PreparedRoute>cheapest(
                 RouteChoice.of(point, routes), summation -> summation.cost(accuracy, 0));
         Problem problem = new Problem(
@@ -90,13 +91,11 @@ public final class MeanSign {
         @Override
         public IntFunction<Ball> enclose(int accuracy) {
             int bits = accuracy + Integer.SIZE;
-            Ball b = ThermalScales.of(point, bits(accuracy)).b();
+            BoltzmannFactor b = ThermalScales.of(point, bits(accuracy)).b();
             QuantaDistribution top = signed.excitation(b, accuracy, 0);
             Ball bottom = positive.excitation(b.round(positive.workingBits(accuracy)), accuracy, 0)
                     .weight();
-            Ball sign = top.weight()
-                    .times(b.pow(top.base().longValueExact(), bits), bits)
-                    .over(bottom, bits);
+            Ball sign = top.weight().times(b.pow(top.base(), bits), bits).over(bottom, bits);
             Ball digitsAtRisk = Logarithm.log(sign.abs(), bits)
                     .over(Logarithm.log(Ball.of(10), bits), bits)
                     .negate();

@@ -33,7 +33,7 @@ public final class Occupations {
         if (routes.size() == 1) {
             routes.iterator().next().require(model);
         }
-        if (model.hasBeads() || model.coupling().signum() != 0) {
+        if (model.hasBeads() || model.hasCoupling()) {
             throw new Refusal("occupations are defined without coupling and beads; drop --coupling and --beads");
         }
     }
@@ -45,7 +45,7 @@ public final class Occupations {
         if (point.bath().isZero()) {
             IdealGas gas = IdealGas.of(point.model());
             return new Plan<>(
-                    ThermoPlanner.GROUND,
+                    ZeroTemperature.METHOD,
                     new Cost(3e-6 * levels.size(), 0),
                     () -> levels.stream()
                             .map(level -> Decimal.of(inGroundState(gas, level).round(digits), digits))
@@ -66,14 +66,19 @@ public final class Occupations {
     /** A power b^ν can take 30 bits, and above a cold closed shell the projection cancels from b^(1/2) to b. */
     private static int accuracy(Point point, int digits, PreparedRoute summation) {
         boolean cancels = summation.route() == Route.PROJECTION && !summation.resolvesColdGas();
-        return Certifier.accuracyFor(digits) + Integer.SIZE + (cancels ? (int) (point.spacing() / Math.log(4)) : 0);
+        return Certifier.accuracyFor(digits)
+                + Integer.SIZE
+                + (cancels ? (int) (point.spacing() * IdealGas.of(point.model()).roughGap() / Math.log(4)) : 0);
     }
 
     /** Shells fill from the bottom, a state holding 1/|ξ|; any other gas sits in the lowest level. */
     private static Rational inGroundState(IdealGas gas, long level) {
         Optional<Shells> found = gas.shells();
         if (found.isEmpty()) {
-            return level == 0 ? Rational.of(gas.particles(), gas.spinStates()) : Rational.ZERO;
+            return level == 0
+                    ? new Rational(
+                            BigInteger.valueOf(gas.particles()), new Shells(gas.spectrum(), gas.spinStates()).states(0))
+                    : Rational.ZERO;
         }
         Shells shells = found.get();
         BigInteger states = shells.states(level);

@@ -1,6 +1,5 @@
 package org.fermitrap.exact;
 
-import java.math.BigInteger;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
@@ -15,16 +14,15 @@ import org.fermitrap.model.Model;
  * <p>S is formed on its own, because ln Z + βU would cancel the whole ground-state energy.
  */
 record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
-    /** The whole trap, from its ideal gas. Without {@code logarithm}, ln |Z| and S are unknown. */
+    /** The whole system, from its ideal gas. Without {@code logarithm}, ln |Z| and S are unknown. */
     static Potentials of(Model model, ThermalScales scales, QuantaDistribution gas, boolean logarithm, int bits) {
-        int d = model.dimensions();
+
         if (model.hasCentreOfMassFactor() && model.particles() == 1) {
             // One particle is its own centre of mass. Adding and removing a mode at w would drown it.
             Ball spin = Logarithm.log(Ball.of(model.spinStates()), bits);
             return centreOfMass(model, scales, bits).plus(new Potentials(spin, Ball.ZERO, spin, Ball.ZERO), 1, bits);
         }
-        Ball ground = Ball.of(gas.base().shiftLeft(1).add(BigInteger.valueOf(d * model.particles())))
-                .shift(-1);
+        Ball ground = Ball.of(gas.base().plus(model.zeroPoint()), bits);
         Ball logWeight = logarithm ? Logarithm.log(gas.weight().abs(), bits) : Ball.UNKNOWN;
         Potentials ideal = of(scales.relative(), ground, logWeight, gas.mean(), gas.variance(), bits);
         if (!model.hasCentreOfMassFactor()) {
@@ -36,7 +34,7 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
     /** What moving the centre of mass from w to Ω adds. */
     static Potentials centreOfMassFactor(Model model, ThermalScales scales, int bits) {
         return centreOfMass(model, scales, bits)
-                .plus(oscillators(scales.relative(), model.dimensions(), bits), -1, bits);
+                .plus(oscillators(scales.relative(), model.trap().dimensions(), bits), -1, bits);
     }
 
     /** A part with Z = e^(−x·ground)·weight, whose quanta have this mean and variance. */
@@ -54,8 +52,8 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
     private static Potentials centreOfMass(Model model, ThermalScales scales, int bits) {
         // βΩ can have 40 bits before its point, which e^(−x) loses.
         int wide = bits + 40;
-        Ball betaOmega = scales.beta().times(Ball.of(model.omega(), wide), wide);
-        return oscillators(ModeSpacing.of(betaOmega, model, wide), model.dimensions(), bits);
+        Ball betaOmega = scales.beta().times(Ball.of(model.trap().omega(), wide), wide);
+        return oscillators(ModeSpacing.of(betaOmega, model, wide), model.trap().dimensions(), bits);
     }
 
     private static Potentials oscillators(ModeSpacing mode, int count, int bits) {

@@ -32,7 +32,10 @@ final class RouteChoice {
             routes.add(new Projection(gas, shells.get(), point.spacing()));
         }
         if (allowed.contains(Route.RECURRENCE) && (routes.isEmpty() || gas.particles() <= MOST_FOR_RECURRENCE)) {
-            routes.add(gas.xi().signum() == 0 ? new BoltzmannGas(gas) : new Recurrence(gas, point.spacing()));
+            routes.add(
+                    gas.xi().signum() == 0
+                            ? new BoltzmannGas(gas, point.spacing())
+                            : new Recurrence(gas, point.spacing()));
         }
         return routes;
     }

@@ -14,11 +14,11 @@ import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.recurrence.SharedRecurrenceRun;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
@@ -30,8 +30,6 @@ import org.fermitrap.work.Progress;
 
 /** Plans certified thermodynamics, by the cheapest allowed route. One referee serves the threads of one request. */
 public final class ThermoPlanner {
-    /** How the output names a result at T = 0, which needs no route. */
-    public static final String GROUND = "ground";
 
     /** When another route takes less than this, expanding z_N cannot win. */
     private static final double POLYNOMIAL_FLOOR_SECONDS = 0.05;
@@ -55,7 +53,7 @@ public final class ThermoPlanner {
     public Plan<List<Decimal>> plan(Point point, WantedQuantities demand) {
         demand.require(point.model());
         if (point.bath().isZero()) {
-            return planGround(point, demand);
+            return ZeroTemperature.plan(point, demand);
         }
         List<Plan<List<Decimal>>> plans = new ArrayList<>();
         boolean quick = false;
@@ -67,6 +65,7 @@ public final class ThermoPlanner {
         Model model = point.model();
         if (!quick
                 && demand.routes().contains(Route.POLYNOMIAL)
+                && model.spectrum() instanceof HarmonicTrap
                 && model.isFermiOrBose()
                 && model.particles() <= Limits.POLYNOMIAL_PARTICLES) {
             ReducedPartition z = ReducedPartition.of(model);
@@ -108,24 +107,6 @@ public final class ThermoPlanner {
                 problem.route().label(),
                 problem.cost(accuracy),
                 () -> certifier.certify(problem, demand.quantities().size(), accuracy));
-    }
-
-    private Plan<List<Decimal>> planGround(Point point, WantedQuantities demand) {
-        ZeroTemperature problem = new ZeroTemperature(point, demand.quantities());
-        if (demand.needsLogarithm() && problem.isNegative()) {
-            throw ThermalProblem.negativeZ(point);
-        }
-        int accuracy = Certifier.accuracyFor(demand.digits());
-        return new Plan<>(GROUND, problem.cost(accuracy), () -> {
-            List<Decimal> values = new ArrayList<>(new Certifier(point, demand.digits(), budget)
-                    .certify(problem, demand.quantities().size(), accuracy));
-            for (int i = 0; i < values.size(); i++) {
-                if (demand.quantities().get(i) == Quantity.LN_Z) {
-                    values.set(i, Decimal.NEGATIVE_INFINITY);
-                }
-            }
-            return values;
-        });
     }
 
     /** U as a fraction, for a rational b. */

@@ -1,12 +1,8 @@
 package org.fermitrap.model;
 
 import java.math.BigInteger;
-import java.util.Optional;
-import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Binomial;
-import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Rounding;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 
@@ -34,44 +30,49 @@ public record Ground(Model model) {
         return model.shells().statesBelow(lastFullLevel() + 1).longValueExact();
     }
 
-    /** U_F, the energy of the full levels at frequency w: exact if w is rational, and else to {@code digits}. */
-    public String fullShellEnergy(int digits) {
+    /** U_F, the energy of the full levels at frequency w. */
+    public ExactEnergy fullShellEnergy() {
         long count = fullShellParticles();
-        return energy(
-                Rational.of(model.shells().quanta(lastFullLevel() + 1, count)).plus(zeroPoint(count)),
-                Rational.ZERO,
-                digits);
+        return ExactEnergy.ofQuanta(
+                model,
+                model.shells()
+                        .quanta(lastFullLevel() + 1, count)
+                        .plus(model.spectrum().zeroPoint().times(Rational.of(count))));
     }
 
     /** M_N, the quanta above the zero-point energy. */
-    public BigInteger quanta() {
+    public Rational quanta() {
         return IdealGas.of(model).groundQuanta();
     }
 
-    /** E0, with the centre of mass at Ω if the model has it so: exact if w is rational, and else to {@code digits}. */
-    public String energy(int digits) {
-        Rational centre = model.hasCentreOfMassFactor() ? zeroPoint(1) : Rational.ZERO;
-        return energy(Rational.of(quanta()).plus(zeroPoint(model.particles())).minus(centre), centre, digits);
+    /** E0 with every mode at w. */
+    public ExactEnergy idealEnergy() {
+        return ExactEnergy.ofQuanta(model, quanta().plus(model.zeroPoint()));
     }
 
-    private Rational zeroPoint(long particles) {
-        return Rational.of(particles * model.dimensions(), 2);
+    /** E0, with the centre of mass at Ω if the model has it so. */
+    public ExactEnergy energy() {
+        if (!model.hasCentreOfMassFactor()) {
+            return idealEnergy();
+        }
+        Rational centre = model.spectrum().zeroPoint();
+        return new ExactEnergy(
+                model,
+                idealEnergy().quanta().minus(centre),
+                centre.times(model.trap().omega()));
     }
 
-    private String energy(Rational atW, Rational atOmega, int digits) {
-        Optional<Rational> w = atW.signum() == 0 ? Optional.of(Rational.ZERO) : model.exactFrequency();
-        Rational rest = atOmega.times(model.omega());
-        if (w.isPresent()) {
-            return atW.times(w.get()).plus(rest).toDecimalString(digits);
-        }
-        // An irrational number is never a tie, so this ends.
-        for (int bits = Rounding.bitsFor(digits) + 32; ; bits *= 2) {
-            Ball sum = model.frequency(bits).times(Ball.of(atW, bits), bits).plus(Ball.of(rest, bits), bits);
-            Optional<Decimal> decided = Rounding.decide(sum, digits);
-            if (decided.isPresent()) {
-                return decided.get().toString();
-            }
-        }
+    /** μ of fermions: the partly filled level, or mid-gap at a closed shell. */
+    public ExactEnergy fermiLevel() {
+        Spectrum spectrum = model.spectrum();
+        long level = lastFullLevel() + 1;
+        long lower = model.shells().openShellParticles(model.particles()) == 0 ? level - 1 : level;
+        return ExactEnergy.ofQuanta(
+                model,
+                spectrum.quanta(level)
+                        .plus(spectrum.quanta(lower))
+                        .over(Rational.of(2))
+                        .plus(spectrum.zeroPoint()));
     }
 
     public BigInteger degeneracy() {
@@ -93,7 +94,7 @@ public record Ground(Model model) {
         Shells shells = model.shells();
         BigInteger from = model.isFermi()
                 ? shells.states(shells.firstUnfilled(n))
-                : BigInteger.valueOf(n + model.spinStates() - 1);
+                : shells.states(0).add(BigInteger.valueOf(n - 1));
         BigInteger count = BigInteger.valueOf(model.isFermi() ? shells.openShellParticles(n) : n);
         Choice choice = new Choice(from, count.min(from.subtract(count)).longValueExact());
         if (choice.digits() > MOST_DEGENERACY_DIGITS) {

@@ -3,75 +3,55 @@ package org.fermitrap.model;
 import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Roots;
 import org.fermitrap.work.Refusal;
 
 /**
- * N identical particles in a harmonic trap, with harmonic pair forces.
+ * N identical particles in a system.
  *
  * @param xi the weight ξ of one exchange
- * @param omega the trap frequency Ω, in the energy unit of the results
- * @param coupling κ = ω²/Ω², positive for repulsion
- * @param centreOfMass whether the centre of mass oscillates at Ω, rather than at w like the other modes
- * @param beads time slices of a primitive path integral, or {@link #EXACT_TIME}
  */
-public record Model(
-        long particles,
-        int dimensions,
-        Rational xi,
-        int spinStates,
-        Rational omega,
-        Rational coupling,
-        boolean centreOfMass,
-        long beads) {
-    public static final long EXACT_TIME = 0;
-
+public record Model(long particles, Rational xi, int spinStates, Spectrum spectrum) {
     public Model {
         Limits.require("N", particles, 1, Limits.GROUND_PARTICLES);
-        Limits.require("--dim", dimensions, 1, Limits.DIMENSIONS);
-        Limits.require("--spin-states", spinStates, 1, Limits.SPIN_STATES);
-        Limits.require("--beads", beads, EXACT_TIME, Limits.BEADS);
+        Limits.require("the number of spin states", spinStates, 1, Limits.SPIN_STATES);
         if (xi.abs().compareTo(Rational.ONE) > 0) {
-            throw new Refusal("--xi must be from -1 to 1, not " + Refusal.quote(xi.toDecimalString(6)));
+            throw new Refusal("xi must be from -1 to 1, not " + Refusal.quote(xi.toDecimalString(6)));
         }
-        if (omega.signum() <= 0) {
-            throw new Refusal("--omega must be positive");
-        }
-        Rational stiffness = stiffness(particles, coupling);
-        if (stiffness.signum() <= 0) {
-            throw new Refusal("the repulsion unbinds " + particles + " particles; N times --coupling must be below 1");
-        }
-        if (coupling.signum() != 0 && Math.abs(stiffness.log()) > 2 * Math.log(Limits.FREQUENCY_RATIO)) {
-            throw new Refusal("1 - N times --coupling must be from 1e-16 to 1e16; use a weaker coupling");
-        }
+        spectrum.requireHolds(particles);
     }
 
-    /** Spin-polarised particles in three dimensions, with Ω = 1 and no pair force. */
+    /** Spin-polarised particles in a trap of three dimensions, with Ω = 1 and no pair force. */
     public static Model of(long particles, Rational xi) {
-        return new Model(particles, 3, xi, 1, Rational.ONE, Rational.ZERO, true, EXACT_TIME);
+        return new Model(particles, xi, 1, HarmonicTrap.of(3));
     }
 
     public static Model fermions(long particles) {
         return of(particles, Statistics.FERMI.xi());
     }
 
-    private static Rational stiffness(long particles, Rational coupling) {
-        return coupling.signum() == 0 ? Rational.ONE : Rational.ONE.minus(coupling.times(Rational.of(particles)));
+    /** Refuses any other system. */
+    public HarmonicTrap trap() {
+        return HarmonicTrap.of(spectrum);
     }
 
-    /** w²/Ω² = 1 − Nκ. */
+    /** w²/Ω² of a trap. */
     public Rational stiffness() {
-        return stiffness(particles, coupling);
+        return trap().stiffness(particles);
     }
 
     /** w, if it is rational. */
-    public Optional<Rational> exactFrequency() {
-        return stiffness().exactSquareRoot().map(omega::times);
+    public Optional<Rational> exactQuantum() {
+        return spectrum.exactQuantum(particles);
     }
 
-    /** w = Ω√(1 − Nκ). */
-    public Ball frequency(int bits) {
-        return Ball.of(omega, bits).times(Roots.root(Ball.of(stiffness(), bits), 2, bits), bits);
+    /** w, in the energy unit of the results. */
+    public Ball quantum(int bits) {
+        return spectrum.quantum(particles, bits);
+    }
+
+    /** The quanta of all particles in the lowest level. */
+    public Rational zeroPoint() {
+        return spectrum.zeroPoint().times(Rational.of(particles));
     }
 
     public boolean isFermi() {
@@ -84,47 +64,61 @@ public record Model(
     }
 
     public boolean hasBeads() {
-        return beads != EXACT_TIME;
+        return spectrum instanceof HarmonicTrap trap && trap.beads() != HarmonicTrap.EXACT_TIME;
+    }
+
+    public boolean hasCoupling() {
+        return spectrum instanceof HarmonicTrap trap && trap.coupling().signum() != 0;
     }
 
     /** Whether the centre-of-mass factor differs from 1. */
     public boolean hasCentreOfMassFactor() {
-        return centreOfMass && coupling.signum() != 0;
+        return hasCoupling() && trap().centreOfMass();
     }
 
     public Shells shells() {
-        return new Shells(dimensions, spinStates);
+        return new Shells(spectrum, spinStates);
     }
 
     public Model withParticles(long count) {
-        return new Model(count, dimensions, xi, spinStates, omega, coupling, centreOfMass, beads);
-    }
-
-    public Model withDimensions(int count) {
-        return new Model(particles, count, xi, spinStates, omega, coupling, centreOfMass, beads);
+        return new Model(count, xi, spinStates, spectrum);
     }
 
     public Model withXi(Rational weight) {
-        return new Model(particles, dimensions, weight, spinStates, omega, coupling, centreOfMass, beads);
+        return new Model(particles, weight, spinStates, spectrum);
     }
 
     public Model withSpinStates(int count) {
-        return new Model(particles, dimensions, xi, count, omega, coupling, centreOfMass, beads);
+        return new Model(particles, xi, count, spectrum);
+    }
+
+    public Model withSpectrum(Spectrum other) {
+        return new Model(particles, xi, spinStates, other);
+    }
+
+    public Model withDimensions(int count) {
+        HarmonicTrap old = trap();
+        return withSpectrum(new HarmonicTrap(count, old.omega(), old.coupling(), old.centreOfMass(), old.beads()));
     }
 
     public Model withOmega(Rational frequency) {
-        return new Model(particles, dimensions, xi, spinStates, frequency, coupling, centreOfMass, beads);
+        HarmonicTrap old = trap();
+        return withSpectrum(
+                new HarmonicTrap(old.dimensions(), frequency, old.coupling(), old.centreOfMass(), old.beads()));
     }
 
     public Model withCoupling(Rational kappa) {
-        return new Model(particles, dimensions, xi, spinStates, omega, kappa, centreOfMass, beads);
+        HarmonicTrap old = trap();
+        return withSpectrum(new HarmonicTrap(old.dimensions(), old.omega(), kappa, old.centreOfMass(), old.beads()));
     }
 
     public Model withCentreOfMass(boolean included) {
-        return new Model(particles, dimensions, xi, spinStates, omega, coupling, included, beads);
+        HarmonicTrap old = trap();
+        return withSpectrum(new HarmonicTrap(old.dimensions(), old.omega(), old.coupling(), included, old.beads()));
     }
 
     public Model withBeads(long count) {
-        return new Model(particles, dimensions, xi, spinStates, omega, coupling, centreOfMass, count);
+        HarmonicTrap old = trap();
+        return withSpectrum(new HarmonicTrap(old.dimensions(), old.omega(), old.coupling(), old.centreOfMass(), count));
     }
 }

@@ -2,6 +2,7 @@ package org.fermitrap.model;
 
 import java.math.BigDecimal;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.work.Refusal;
 
 /** A model at a temperature, within the limits on N and βw. */
@@ -31,12 +32,16 @@ public record Point(Model model, GivenTemperature bath) {
         if (bath.isZero()) {
             return Double.POSITIVE_INFINITY;
         }
-        double ratio = Math.sqrt(model.stiffness().toDouble());
+
         return switch (bath.scale()) {
-            case BETA -> bath.value().times(model.omega()).toDouble() * ratio;
-            case TEMPERATURE -> model.omega().over(bath.value()).toDouble() * ratio;
+            case BETA -> model.spectrum().quantumTimes(bath.value(), model.particles());
+            case TEMPERATURE -> model.spectrum().quantumTimes(Rational.ONE.over(bath.value()), model.particles());
             case SCALED ->
-                1 / (bath.value().toDouble() * StrictMath.pow((double) model.particles(), 1.0 / model.dimensions()));
+                1
+                        / (bath.value().toDouble()
+                                * StrictMath.pow(
+                                        (double) model.particles(),
+                                        1.0 / model.trap().dimensions()));
             case BOLTZMANN_FACTOR -> -bath.value().log();
         };
     }
@@ -56,8 +61,8 @@ public record Point(Model model, GivenTemperature bath) {
         if (!model.hasBeads()) {
             return betaF;
         }
-        double s = betaF / (2.0 * model.beads());
-        return 2.0 * model.beads() * StrictMath.log1p(s + s * s / (1 + Math.sqrt(1 + s * s)));
+        double s = betaF / (2.0 * model.trap().beads());
+        return 2.0 * model.trap().beads() * StrictMath.log1p(s + s * s / (1 + Math.sqrt(1 + s * s)));
     }
 
     public Point withModel(Model other) {

@@ -1,49 +1,30 @@
 package org.fermitrap.model;
 
 import java.math.BigInteger;
-import org.fermitrap.arith.Binomial;
+import org.fermitrap.arith.Rational;
 
-/** The levels ν = 0, 1, … of a trap, counted in integers. Level ν has energy w(ν + d/2). */
-public record Shells(int dimensions, long spinStates) {
-    /** g·C(top, count), from which every count here follows. */
-    private BigInteger spinTimes(long top, int count) {
-        return Binomial.of(top, count).multiply(BigInteger.valueOf(spinStates));
-    }
-
-    /** The states g_ν of one level: a polynomial in ν, continued to negative ν. */
+/** The levels of a spectrum with their spin states, and how fermions fill them. */
+public record Shells(Spectrum spectrum, long spinStates) {
+    /** The states g_ν of one level. */
     public BigInteger states(long level) {
-        return statesDifference(level, 0);
-    }
-
-    /** The forward difference of that order of g_ν. */
-    public BigInteger statesDifference(long level, int order) {
-        return spinTimes(level + dimensions - 1, dimensions - 1 - order);
+        return spectrum.states(level).multiply(BigInteger.valueOf(spinStates));
     }
 
     /** The states of all lower levels. */
     public BigInteger statesBelow(long level) {
-        return spinTimes(level + dimensions - 1, dimensions);
+        return spectrum.statesBelow(level).multiply(BigInteger.valueOf(spinStates));
     }
 
-    /**
-     * Σ ν over N fermions that fill all levels below this one and put the rest in it. A negative rest counts as holes.
-     */
-    public BigInteger quanta(long level, long particles) {
-        BigInteger below = spinTimes(level + dimensions - 1, dimensions + 1).multiply(BigInteger.valueOf(dimensions));
-        return below.add(
-                BigInteger.valueOf(particles).subtract(statesBelow(level)).multiply(BigInteger.valueOf(level)));
+    /** The quanta of N fermions that fill all levels below this one and put the rest in it. A negative rest is holes. */
+    public Rational quanta(long level, long particles) {
+        Rational below = spectrum.quantaBelow(level).times(Rational.of(spinStates));
+        BigInteger rest = BigInteger.valueOf(particles).subtract(statesBelow(level));
+        return rest.signum() == 0 ? below : below.plus(spectrum.quanta(level).times(Rational.of(rest)));
     }
 
     /** The lowest level that N fermions at T = 0 do not fill: the paper's L + 1. */
     public long firstUnfilled(long particles) {
-        BigInteger count = BigInteger.valueOf(particles);
-        // g·ν^d/d! ≤ statesBelow(ν) < g·(ν + d)^d/d! puts the answer within d of the root; integers settle it.
-        double root = Math.pow(Binomial.factorial(dimensions).doubleValue() * particles / spinStates, 1.0 / dimensions);
-        long level = dimensions == 1 ? particles / spinStates : (long) root + 1;
-        while (statesBelow(level).compareTo(count) > 0) {
-            level--;
-        }
-        return level;
+        return spectrum.levelBeyond(particles / spinStates);
     }
 
     /** The fermions in the partly filled level at T = 0; none at a closed shell. */
@@ -52,7 +33,7 @@ public record Shells(int dimensions, long spinStates) {
     }
 
     /** The paper's M_N: the quanta of the fermion ground state. */
-    public BigInteger groundQuanta(long particles) {
+    public Rational groundQuanta(long particles) {
         return quanta(firstUnfilled(particles), particles);
     }
 }

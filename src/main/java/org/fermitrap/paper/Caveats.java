@@ -11,6 +11,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -73,7 +74,7 @@ final class Caveats {
     }
 
     private static Caveat cubeRoot() {
-        Shells shells = new Shells(3, 1);
+        Shells shells = new Shells(HarmonicTrap.of(3), 1);
         long wrong = IntStream.range(0, CLOSED_SHELLS)
                 .filter(level ->
                         lastFullLevelInDoubles(shells.statesBelow(level + 1L).doubleValue()) != level)

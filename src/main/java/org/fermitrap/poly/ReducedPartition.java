@@ -2,6 +2,7 @@ package org.fermitrap.poly;
 
 import java.math.BigInteger;
 import org.fermitrap.arith.Binomial;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Shells;
@@ -23,7 +24,7 @@ public record ReducedPartition(int particles, int dimensions, int xi, int spinSt
                     + Limits.POLYNOMIAL_PARTICLES);
         }
         return new ReducedPartition(
-                (int) model.particles(), model.dimensions(), model.xi().signum(), model.spinStates());
+                (int) model.particles(), model.trap().dimensions(), model.xi().signum(), model.spinStates());
     }
 
     /** D = dN(N − 1)/2. */
@@ -34,7 +35,10 @@ public record ReducedPartition(int particles, int dimensions, int xi, int spinSt
     private int groundQuanta(int weight) {
         return weight > 0
                 ? 0
-                : new Shells(dimensions, spinStates).groundQuanta(particles).intValueExact();
+                : new Shells(HarmonicTrap.of(dimensions), spinStates)
+                        .groundQuanta(particles)
+                        .numerator()
+                        .intValueExact();
     }
 
     int lowestPower() {

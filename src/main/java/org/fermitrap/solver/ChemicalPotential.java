@@ -3,6 +3,7 @@ package org.fermitrap.solver;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Shells;
 
 /** Finds μ as the paper does: the level L with N_L ≥ N &gt; N_(L−1), and then α. */
@@ -41,7 +42,9 @@ final class ChemicalPotential {
 
     /** A level above μ in a hot gas: with the Boltzmann fugacity u &lt; 1, the true one is at most u/(1 − u). */
     private static long dilutedBound(Shells shells, long particles, double x) {
-        double u = particles * Math.pow(-Math.expm1(-x), shells.dimensions()) / shells.spinStates();
+        double u = particles
+                * Math.pow(-Math.expm1(-x), HarmonicTrap.of(shells.spectrum()).dimensions())
+                / shells.spinStates();
         return u < 0.9 ? (long) Math.ceil(Math.log(u / (1 - u)) / x) + 1 : Long.MAX_VALUE;
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.core.Sum;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Shells;
 
 /**
@@ -33,6 +34,7 @@ final class FermiSea {
     private final List<Level> levels = new ArrayList<>();
     private final List<Cycle> cycles = new ArrayList<>();
     private final Shells shells;
+    private final int dimensions;
     private final double x;
     private final long bracket;
     private final double alpha;
@@ -41,6 +43,7 @@ final class FermiSea {
 
     FermiSea(Shells shells, double x, long bracket, double alpha) {
         this.shells = shells;
+        dimensions = HarmonicTrap.of(shells.spectrum()).dimensions();
         this.x = x;
         this.bracket = bracket;
         this.alpha = alpha;
@@ -66,7 +69,7 @@ final class FermiSea {
 
     /** Only one dimension can have millions of levels near μ, and there all have the same number of states. */
     private void addLevels(long from, long to, int charge) {
-        long block = shells.dimensions() == 1 ? (long) (BLOCK_WIDTH / x) : 0;
+        long block = dimensions == 1 ? (long) (BLOCK_WIDTH / x) : 0;
         long level = from;
         for (; block > 2 && level + block <= to; level += block) {
             double centre = level + (block - 1) / 2.0;
@@ -80,13 +83,13 @@ final class FermiSea {
     }
 
     private void addLevel(double level, double multiplicity, int charge) {
-        double states = multiplicity * binomial(level + shells.dimensions() - 1, shells.dimensions() - 1);
+        double states = multiplicity * binomial(level + dimensions - 1, dimensions - 1);
         levels.add(new Level(states, Math.exp(charge * logOdds(level)), charge, charge * (level - reference)));
     }
 
     /** By Vandermonde's identity the levels from {@code start} are a positive mixture of negative binomials. */
     private void addCycles(long start) {
-        int d = shells.dimensions();
+        int d = dimensions;
         double decay = -logOdds((double) start);
         for (int k = 1; (k - 1) * decay < NEGLIGIBLE; k++) {
             double v = 1 / Math.expm1(k * x);
@@ -143,7 +146,7 @@ final class FermiSea {
 
     /** The energy from which all others here are counted, in units of w. */
     double baseEnergy(long particles) {
-        return shells.quanta(reference, particles).doubleValue() + shells.dimensions() * (particles / 2.0);
+        return shells.quanta(reference, particles).numerator().doubleValue() + dimensions * (particles / 2.0);
     }
 
     double meanQuanta() {
@@ -158,6 +161,6 @@ final class FermiSea {
 
     /** μ in units of w. */
     double chemicalPotential() {
-        return bracket + shells.dimensions() / 2.0 - alpha;
+        return bracket + dimensions / 2.0 - alpha;
     }
 }

@@ -63,17 +63,19 @@ public final class Solver {
         double fermiLevel = (double) model.shells().firstUnfilled(model.particles());
         double levels = fermiLevel * x < 0.3
                 ? 0
-                : Math.min(fermiLevel * x + 1, 50) / (model.dimensions() == 1 ? Math.max(x, 5e-4) : x);
+                : Math.min(fermiLevel * x + 1, 50) / (model.trap().dimensions() == 1 ? Math.max(x, 5e-4) : x);
         return new Cost(6e-6 * (levels + 30), 200 * levels);
     }
 
     private Terms centreOfMass(double betaF) {
-        return terms(Canonical.oscillators(point.model().dimensions(), point.spacing(betaF)), betaF);
+        return terms(Canonical.oscillators(point.model().trap().dimensions(), point.spacing(betaF)), betaF);
     }
 
     /** (βf/2P)², or 0 without beads. */
     private double sliceSquared(double betaF) {
-        return point.model().hasBeads() ? Math.pow(betaF / (2.0 * point.model().beads()), 2) : 0;
+        return point.model().hasBeads()
+                ? Math.pow(betaF / (2.0 * point.model().trap().beads()), 2)
+                : 0;
     }
 
     /** β·∂x/∂β. */
@@ -121,7 +123,10 @@ public final class Solver {
         }
         BigDecimal value = new BigDecimal(value(quantity));
         return Decimal.of(
-                quantity.isEnergy() ? value.multiply(point.model().omega().round(2 * DOUBLE_DIGITS)) : value, shown);
+                quantity.isEnergy()
+                        ? value.multiply(point.model().trap().omega().round(2 * DOUBLE_DIGITS))
+                        : value,
+                shown);
     }
 
     /** The paper's Ψ(θ), which is complex. Its real part integrates over [0, π] to the correction to F0. */

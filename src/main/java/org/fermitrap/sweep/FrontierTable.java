@@ -53,7 +53,7 @@ final class FrontierTable implements Tabulation {
 
     /** From hot to cold, just inside the limits on βw. */
     private static List<BigDecimal> temperatures(Model model) {
-        BigDecimal w = model.frequency(Long.SIZE).midpointDecimal();
+        BigDecimal w = model.quantum(Long.SIZE).midpointDecimal();
         return IntStream.range(1, 10 * STEPS_PER_DECADE)
                 .mapToObj(i ->
                         w.multiply(new BigDecimal(StrictMath.pow(10, 6 - (double) i / STEPS_PER_DECADE)), PRINTED))

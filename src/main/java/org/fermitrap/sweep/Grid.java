@@ -76,15 +76,7 @@ public final class Grid {
 
     private Model model(long n, Rational xi, long slices) {
         Model base = trap.base();
-        return new Model(
-                n,
-                base.dimensions(),
-                xi,
-                base.spinStates(),
-                base.omega(),
-                base.coupling(),
-                base.centreOfMass(),
-                slices);
+        return new Model(n, xi, base.spinStates(), base.withBeads(slices).spectrum());
     }
 
     public int size() {
@@ -116,8 +108,7 @@ public final class Grid {
 
     /** Whether points that differ only in N have the same b. */
     public boolean sharesBoltzmannFactor() {
-        return trap.base().coupling().signum() == 0
-                && temperatures.orElseThrow().scale() != GivenTemperature.Scale.SCALED;
+        return !trap.base().hasCoupling() && temperatures.orElseThrow().scale() != GivenTemperature.Scale.SCALED;
     }
 
     /** A column of energies, or else of pure numbers. */

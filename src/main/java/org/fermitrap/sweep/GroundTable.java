@@ -45,7 +45,7 @@ public final class GroundTable implements Tabulation {
     private Cost cost(int row) {
         Ground ground = new Ground(grid.model(row));
         Cost energies = new Cost(
-                ground.model().exactFrequency().isPresent() ? 2e-5 : 6 * Timing.function(Rounding.bitsFor(digits)), 0);
+                ground.model().exactQuantum().isPresent() ? 2e-5 : 6 * Timing.function(Rounding.bitsFor(digits)), 0);
         if (!quantities.contains(DEGENERACY)) {
             return energies;
         }
@@ -62,9 +62,9 @@ public final class GroundTable implements Tabulation {
                     switch (name) {
                         case "L" -> Long.toString(ground.lastFullLevel());
                         case "N_F" -> Long.toString(ground.fullShellParticles());
-                        case "U_F" -> ground.fullShellEnergy(digits);
+                        case "U_F" -> ground.fullShellEnergy().print(digits);
                         case "M_N" -> ground.quanta().toString();
-                        case "E0" -> ground.energy(digits);
+                        case "E0" -> ground.energy().print(digits);
                         default -> ground.degeneracy().toString();
                     });
         }

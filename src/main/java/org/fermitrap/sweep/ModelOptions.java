@@ -3,6 +3,7 @@ package org.fermitrap.sweep;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.NumberWithUnit;
@@ -33,13 +34,9 @@ public record ModelOptions(Model base, Optional<Unit> unit) {
         Rational coupling = options.parsed("coupling", "0", Rational::parse);
         Model base = new Model(
                 1,
-                dimensions,
                 Statistics.FERMI.xi(),
                 spinStates,
-                frequency,
-                coupling,
-                !options.flag("no-com"),
-                Model.EXACT_TIME);
+                new HarmonicTrap(dimensions, frequency, coupling, !options.flag("no-com"), HarmonicTrap.EXACT_TIME));
         return new ModelOptions(base, wanted.isPresent() ? wanted : omega.unit());
     }
 
@@ -65,6 +62,6 @@ public record ModelOptions(Model base, Optional<Unit> unit) {
         return new Column(
                 name,
                 shown.isPresent() ? prefix + shown.get().symbol() : "",
-                prefix + (base.omega().equals(Rational.ONE) ? "ħΩ" : "unit of Ω"));
+                prefix + (base.trap().omega().equals(Rational.ONE) ? "ħΩ" : "unit of Ω"));
     }
 }

@@ -65,7 +65,10 @@ public final class OccupationTable implements Tabulation {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             long level = levels.get(i);
-            Rational energy = Rational.of(2 * level + model.dimensions(), 2).times(model.omega());
+            Rational energy = model.spectrum()
+                    .quanta(level)
+                    .plus(model.spectrum().zeroPoint())
+                    .times(model.exactQuantum().orElseThrow());
             List<String> cells = new ArrayList<>(key);
             cells.addAll(List.of(
                     Long.toString(level),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.fermitrap.model.Ground;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Shells;
 import org.fermitrap.poly.ModularEngine;
@@ -59,12 +60,13 @@ public enum PaperTable implements Tabulation {
         List<Row> rows = new ArrayList<>();
         if (this == III) {
             for (int level : FULL_LEVELS) {
-                Ground ground = new Ground(
-                        Model.fermions(new Shells(3, 1).statesBelow(level + 1L).longValueExact()));
+                Ground ground = new Ground(Model.fermions(new Shells(HarmonicTrap.of(3), 1)
+                        .statesBelow(level + 1L)
+                        .longValueExact()));
                 rows.add(Row.of(
                         Long.toString(ground.lastFullLevel()),
                         Long.toString(ground.fullShellParticles()),
-                        ground.fullShellEnergy(1)));
+                        ground.fullShellEnergy().print(1)));
             }
             return new Table(Column.all("L", "N_F", "U_F"), 1, rows);
         }

@@ -33,8 +33,8 @@ public final class PolyTable implements Tabulation {
         for (Model corner : grid.cornerModels()) {
             ReducedPartition.of(corner);
             if (corner.hasBeads()
-                    || corner.coupling().signum() != 0
-                    || !corner.omega().equals(Rational.ONE)) {
+                    || corner.hasCoupling()
+                    || !corner.trap().omega().equals(Rational.ONE)) {
                 throw new Refusal("z_N does not depend on --omega, --coupling or --beads, which only set b; drop them");
             }
         }

@@ -1,12 +1,12 @@
 package org.fermitrap.sweep;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.LastStep;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.IdealGas;
@@ -57,7 +57,7 @@ final class TermTable implements Tabulation {
                 rows.add(Row.of(cells));
             }
             Model model = grid.model(row);
-            BigInteger cancelled = IdealGas.of(model).groundQuanta();
+            Rational cancelled = IdealGas.of(model).groundQuanta();
             notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
                     + (cancelled.signum() > 0
                             ? "In the recurrence the first M_N = " + cancelled + " powers of b cancel exactly."

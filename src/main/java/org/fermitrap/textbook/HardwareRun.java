@@ -34,7 +34,7 @@ public record HardwareRun(double energy, boolean inRange) {
             double twoSinh = narrow(2 * StrictMath.sinh(narrow(n * half, single)), single);
             c[n] = narrow(
                     narrow(model.spinStates() * StrictMath.pow(xi, n - 1), single)
-                            / narrow(StrictMath.pow(twoSinh, model.dimensions()), single),
+                            / narrow(StrictMath.pow(twoSinh, model.trap().dimensions()), single),
                     single);
             z[n] = narrow(sum(c, z, n, single) / n, single);
             if (!Double.isFinite(z[n])) {
@@ -44,7 +44,7 @@ public record HardwareRun(double energy, boolean inRange) {
         }
         for (int k = 1; k <= last; k++) {
             double tanh = narrow(StrictMath.tanh(narrow(k * half, single)), single);
-            c[k] = narrow(c[k] * narrow(model.dimensions() / 2.0 / tanh, single), single);
+            c[k] = narrow(c[k] * narrow(model.trap().dimensions() / 2.0 / tanh, single), single);
         }
         double quanta = narrow(sum(c, z, last, single) / z[last], single);
         double energy = Double.isFinite(quanta)

@@ -50,10 +50,12 @@ public final class SoftwareRun {
             Ball falling = Ball.ONE.over(rising, wide);
             Ball twoSinh = rising.minus(falling, wide);
             cycles[k] = Floating.of(weight, bits)
-                    .over(Floating.of(rounded(twoSinh).pow(model.dimensions(), wide), bits), bits);
+                    .over(Floating.of(rounded(twoSinh).pow(model.trap().dimensions(), wide), bits), bits);
             Floating tanh = Floating.of(twoSinh.over(rising.plus(falling, wide), wide), bits);
             energies[k] = cycles[k].times(
-                    Floating.of(Ball.of(model.dimensions()).shift(-1), bits).over(tanh, bits), bits);
+                    Floating.of(Ball.of(model.trap().dimensions()).shift(-1), bits)
+                            .over(tanh, bits),
+                    bits);
             weight = weight.times(xi, wide);
         }
     }

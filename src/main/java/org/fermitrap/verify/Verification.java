@@ -83,7 +83,8 @@ public final class Verification {
     }
 
     private static List<Point> coldToClassical(Model model) {
-        Rational w = model.omega()
+        Rational w = model.trap()
+                .omega()
                 .times(Rational.of(new BigDecimal(Math.sqrt(model.stiffness().toDouble()), new MathContext(3))));
         return DEFAULT_COLDNESS.stream()
                 .map(betaW -> new Point(

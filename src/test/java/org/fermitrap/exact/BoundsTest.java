@@ -9,7 +9,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.certify.Certifier;
@@ -19,6 +18,7 @@ import org.fermitrap.exact.recurrence.Sample;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
@@ -77,7 +77,7 @@ class BoundsTest {
             }
 
             @Override
-            public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
+            public QuantaDistribution excitation(BoltzmannFactor b, int accuracy, int moments) {
                 QuantaDistribution right = honest.excitation(b, accuracy, moments);
                 return new QuantaDistribution(
                         right.base(),

@@ -17,7 +17,7 @@ record Definition(Model model, MathContext context) {
     }
 
     BigDecimal w() {
-        return number(model.omega()).multiply(number(model.stiffness()).sqrt(context), context);
+        return number(model.trap().omega()).multiply(number(model.stiffness()).sqrt(context), context);
     }
 
     /** e^(x(f)/2). */
@@ -26,8 +26,9 @@ record Definition(Model model, MathContext context) {
         if (!model.hasBeads()) {
             return BigDecimalMath.exp(half, context);
         }
-        BigDecimal s = half.divide(BigDecimal.valueOf(model.beads()), context);
-        return s.add(s.pow(2).add(BigDecimal.ONE).sqrt(context)).pow((int) model.beads(), context);
+        BigDecimal s = half.divide(BigDecimal.valueOf(model.trap().beads()), context);
+        return s.add(s.pow(2).add(BigDecimal.ONE).sqrt(context))
+                .pow((int) model.trap().beads(), context);
     }
 
     private BigDecimal twoSinh(BigDecimal growth) {
@@ -42,7 +43,7 @@ record Definition(Model model, MathContext context) {
             cycles.add(number(model.xi())
                     .pow(n - 1, context)
                     .multiply(BigDecimal.valueOf(model.spinStates()))
-                    .divide(twoSinh(growth.pow(n, context)).pow(model.dimensions(), context), context));
+                    .divide(twoSinh(growth.pow(n, context)).pow(model.trap().dimensions(), context), context));
             BigDecimal sum = BigDecimal.ZERO;
             for (int k = 1; k <= n; k++) {
                 sum = sum.add(cycles.get(k - 1).multiply(z.get(n - k)), context);
@@ -50,8 +51,8 @@ record Definition(Model model, MathContext context) {
             z.add(sum.divide(BigDecimal.valueOf(n), context));
         }
         BigDecimal centre = twoSinh(growth)
-                .divide(twoSinh(halfGrowth(beta, number(model.omega()))), context)
-                .pow(model.centreOfMass() ? model.dimensions() : 0, context);
+                .divide(twoSinh(halfGrowth(beta, number(model.trap().omega()))), context)
+                .pow(model.trap().centreOfMass() ? model.trap().dimensions() : 0, context);
         return z.get(z.size() - 1).multiply(centre, context);
     }
 

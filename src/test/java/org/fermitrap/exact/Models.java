@@ -9,6 +9,7 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -24,15 +25,19 @@ public final class Models {
     /** Any trap of up to that many particles, with one of these exchange weights. */
     public static Model any(Random random, int mostParticles, String... weights) {
         int n = 1 + random.nextInt(mostParticles);
+        int dimensions = 1 + random.nextInt(6);
+        Rational xi = Rational.parse(weights[random.nextInt(weights.length)]);
+        int spin = random.nextBoolean() ? 1 : 1 + random.nextInt(4);
         return new Model(
                 n,
-                1 + random.nextInt(6),
-                Rational.parse(weights[random.nextInt(weights.length)]),
-                random.nextBoolean() ? 1 : 1 + random.nextInt(4),
-                random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10),
-                random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
-                random.nextInt(4) > 0,
-                random.nextBoolean() ? Model.EXACT_TIME : 1 + random.nextInt(40));
+                xi,
+                spin,
+                new HarmonicTrap(
+                        dimensions,
+                        random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10),
+                        random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
+                        random.nextInt(4) > 0,
+                        random.nextBoolean() ? HarmonicTrap.EXACT_TIME : 1 + random.nextInt(40)));
     }
 
     /** The model at a βw that is log-uniform between two powers of ten. */
@@ -41,7 +46,7 @@ public final class Models {
         return new Point(
                 model,
                 GivenTemperature.beta(
-                        Rational.of(new BigDecimal(betaW / model.frequency(64).approximate(), new MathContext(5)))));
+                        Rational.of(new BigDecimal(betaW / model.quantum(64).approximate(), new MathContext(5)))));
     }
 
     public static Point at(Model model, String beta) {

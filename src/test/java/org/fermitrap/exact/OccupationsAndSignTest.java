@@ -17,6 +17,7 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -33,7 +34,7 @@ class OccupationsAndSignTest {
 
     private static Model ideal(Random random, int mostParticles, String... weights) {
         return Models.any(random, mostParticles, weights)
-                .withBeads(Model.EXACT_TIME)
+                .withBeads(HarmonicTrap.EXACT_TIME)
                 .withCoupling(Rational.ZERO);
     }
 
@@ -48,9 +49,10 @@ class OccupationsAndSignTest {
                     .toBigDecimal()
                     .multiply(new BigDecimal(model.shells().states(level)));
             count = count.add(held);
-            energy = energy.add(held.multiply(Rational.of(2L * level + model.dimensions(), 2)
-                    .times(model.omega())
-                    .round(30)));
+            energy = energy.add(
+                    held.multiply(Rational.of(2L * level + model.trap().dimensions(), 2)
+                            .times(model.trap().omega())
+                            .round(30)));
         }
         assertThat(count).isCloseTo(BigDecimal.valueOf(model.particles()), withinPercentage(1e-19));
         assertThat(energy).isCloseTo(Models.value(point, Quantity.U, 25), withinPercentage(1e-19));

@@ -45,7 +45,7 @@ class RingPolymerTest {
             sum += weight
                     * Math.pow(
                             determinant(action(model, beta, Arrays.copyOfRange(type, 2, 2 + n))),
-                            -model.dimensions() / 2.0);
+                            -model.trap().dimensions() / 2.0);
         }
         return sum / Binomial.factorial(n).doubleValue();
     }
@@ -53,8 +53,8 @@ class RingPolymerTest {
     /** τ times the Hessian of the action, for V = Ω²Σr²/2 − κΩ²Σ_jl(r_j − r_l)²/4. */
     private static double[][] action(Model model, double beta, int[] permutation) {
         int n = permutation.length;
-        int beads = (int) model.beads();
-        double spring = Math.pow(beta / beads * model.omega().toDouble(), 2);
+        int beads = (int) model.trap().beads();
+        double spring = Math.pow(beta / beads * model.trap().omega().toDouble(), 2);
         double[][] matrix = new double[n * beads][n * beads];
         for (int slice = 0; slice < beads; slice++) {
             for (int j = 0; j < n; j++) {
@@ -62,7 +62,7 @@ class RingPolymerTest {
                 link(matrix, here, slice + 1 < beads ? here + n : permutation[j], 1);
                 matrix[here][here] += spring;
                 for (int l = 0; l < j; l++) {
-                    link(matrix, here, slice * n + l, -model.coupling().toDouble() * spring);
+                    link(matrix, here, slice * n + l, -model.trap().coupling().toDouble() * spring);
                 }
             }
         }

@@ -24,6 +24,7 @@ import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -49,8 +50,8 @@ class RoutesTest {
     @Property(seed = "1", tries = 25)
     void projectionAndRecurrenceAgreeForHundredsOfFermions(@ForAll long seed) {
         Random random = new Random(seed);
-        Model model = Models.any(random, 300, "-1", "-1/2").withBeads(Model.EXACT_TIME);
-        Point point = Models.between(random, model, -2.5, model.dimensions() == 1 ? -1 : 0.3);
+        Model model = Models.any(random, 300, "-1", "-1/2").withBeads(HarmonicTrap.EXACT_TIME);
+        Point point = Models.between(random, model, -2.5, model.trap().dimensions() == 1 ? -1 : 0.3);
         WantedQuantities demand = WantedQuantities.of(CANONICAL, 25);
         ThermalProblem projection = new ThermalProblem(
                 point, demand, RouteChoice.of(point, Set.of(Route.PROJECTION)).get(0));
@@ -112,18 +113,18 @@ class RoutesTest {
     void theColdLimitIsTheGroundState(@ForAll long seed) {
         Random random = new Random(seed);
         Model model =
-                Models.any(random, 60, "-1", "-1", "1", "0", "0.3", "-1/2").withBeads(Model.EXACT_TIME);
+                Models.any(random, 60, "-1", "-1", "1", "0", "0.3", "-1/2").withBeads(HarmonicTrap.EXACT_TIME);
         Point zero = new Point(model, new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO));
         Point cold = Models.between(random, model, 2.5, 2.7);
         assertThat(value(cold, Quantity.U, 40))
                 .isEqualByComparingTo(value(zero, Quantity.U, 40))
-                .isEqualByComparingTo(new BigDecimal(new Ground(model).energy(40)));
+                .isEqualByComparingTo(new BigDecimal(new Ground(model).energy().print(40)));
         assertThat(value(cold, Quantity.S, 40)).isCloseTo(value(zero, Quantity.S, 40), within(new BigDecimal("1e-35")));
         if (model.isFermi()) {
             assertThat(value(cold, Quantity.MU, 20))
                     .isCloseTo(
                             value(zero, Quantity.MU, 20),
-                            within(BigDecimal.valueOf(0.05 * model.frequency(64).approximate())));
+                            within(BigDecimal.valueOf(0.05 * model.quantum(64).approximate())));
             assertThat(value(cold, Quantity.UGC, 40)).isEqualByComparingTo(value(zero, Quantity.UGC, 40));
         }
     }

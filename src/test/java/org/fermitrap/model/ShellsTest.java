@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
+import org.fermitrap.arith.Rational;
 import org.junit.jupiter.api.Test;
 
 class ShellsTest {
@@ -28,8 +29,8 @@ class ShellsTest {
             quanta += level;
             level += --states[level] == 0 ? 1 : 0;
         }
-        assertThat(new Shells(d, g).firstUnfilled(n)).isEqualTo(level);
-        assertThat(new Shells(d, g).groundQuanta(n)).isEqualTo(quanta);
+        assertThat(new Shells(HarmonicTrap.of(d), g).firstUnfilled(n)).isEqualTo(level);
+        assertThat(new Shells(HarmonicTrap.of(d), g).groundQuanta(n)).isEqualTo(Rational.of(quanta));
     }
 
     @Property(seed = "1")
@@ -37,9 +38,9 @@ class ShellsTest {
         long n = (last + 1) * (last + 2) * (last + 3) / 6;
         Ground ground = new Ground(Model.fermions(n));
         assertThat(ground.lastFullLevel()).isEqualTo(last);
-        assertThat(new Shells(3, 1).firstUnfilled(n - 1)).isEqualTo(last);
+        assertThat(new Shells(HarmonicTrap.of(3), 1).firstUnfilled(n - 1)).isEqualTo(last);
         // The paper's U_F = (L + 3)(L + 1)(L + 2)²/8.
-        assertThat(new BigDecimal(ground.energy(1)))
+        assertThat(new BigDecimal(ground.energy().print(1)))
                 .isEqualByComparingTo(BigDecimal.valueOf(n).multiply(BigDecimal.valueOf(75 * (last + 2), 2)));
     }
 

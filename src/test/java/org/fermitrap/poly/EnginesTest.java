@@ -58,7 +58,7 @@ class EnginesTest {
                         .multiply(BigInteger.valueOf(z.spinStates()).pow(n)));
         Ground ground =
                 new Ground(Model.of(n, Rational.of(z.xi())).withDimensions(d).withSpinStates(z.spinStates()));
-        assertThat(p.lowest()).isEqualTo(ground.quanta().intValueExact());
+        assertThat(p.lowest()).isEqualTo(ground.quanta().numerator().intValueExact());
         assertThat(p.coefficients().get(0)).isEqualTo(ground.degeneracy());
         Polynomial mirror = fast(new ReducedPartition(n, d, d % 2 == 0 ? z.xi() : -z.xi(), z.spinStates()));
         IntStream.rangeClosed(0, top)

@@ -57,7 +57,7 @@ class SolverTest {
             model = model.withParticles(
                     Math.max(1, model.particles() - model.shells().openShellParticles(model.particles())));
         }
-        assertAgrees(Models.between(random, model, model.dimensions() == 1 ? -4 : -6, 3.5), Route.PROJECTION);
+        assertAgrees(Models.between(random, model, model.trap().dimensions() == 1 ? -4 : -6, 3.5), Route.PROJECTION);
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ public final class EnergyFraction {
         }
         if (model.hasBeads()
                 || model.hasCentreOfMassFactor()
-                || model.exactFrequency().isEmpty()) {
+                || model.exactQuantum().isEmpty()) {
             throw new Refusal("U is no fraction with beads, a centre-of-mass factor or an irrational w; drop --exact");
         }
         ReducedPartition z = ReducedPartition.of(model);
@@ -49,7 +49,8 @@ public final class EnergyFraction {
                     .add(top.multiply(BigInteger.valueOf(j)).multiply(denominator));
             denominator = denominator.multiply(gap);
         }
-        Rational oscillators = new Rational(numerator.multiply(BigInteger.valueOf(model.dimensions())), denominator);
-        return z.meanPower(b).plus(oscillators).times(model.exactFrequency().orElseThrow());
+        Rational oscillators =
+                new Rational(numerator.multiply(BigInteger.valueOf(model.trap().dimensions())), denominator);
+        return z.meanPower(b).plus(oscillators).times(model.exactQuantum().orElseThrow());
     }
 }

@@ -7,12 +7,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.Point;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
@@ -49,7 +51,8 @@ public record PolynomialSum(ReducedPartition z, Lazy<Polynomial> polynomial, Poi
     }
 
     @Override
-    public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
+    public QuantaDistribution excitation(BoltzmannFactor factor, int accuracy, int moments) {
+        Ball b = factor.b();
         int bits = workingBits(accuracy);
         MathContext context = new MathContext((int) (bits * Math.log10(2)) + 2, RoundingMode.HALF_EVEN);
         Polynomial expanded = polynomial.get();
@@ -61,8 +64,7 @@ public record PolynomialSum(ReducedPartition z, Lazy<Polynomial> polynomial, Poi
             sums[moment] = sum.widen(sum.upper().times(error));
         }
         return withOscillators(
-                QuantaDistribution.ofSums(
-                        BigInteger.valueOf(expanded.lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
+                QuantaDistribution.ofSums(Rational.of(expanded.lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
                 b,
                 bits);
     }

@@ -1,12 +1,12 @@
 package org.fermitrap.exact.projection;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.ComplexBall;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.work.Parallel;
@@ -80,7 +80,7 @@ final class Contour {
         return project(node -> ComplexBall.ONE);
     }
 
-    QuantaDistribution excitation(BigInteger base, Ball scale) {
+    QuantaDistribution excitation(Rational base, Ball scale) {
         Ball first = moments > 0 ? project(node -> node.value().mean()) : Ball.UNKNOWN;
         Ball second = moments > 1
                 ? project(node ->

@@ -4,6 +4,8 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.ComplexBall;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.model.BoltzmannFactor;
+import org.fermitrap.model.LevelRange;
 
 /**
  * The share of the levels outside the window in ln G, A and B (see {@link GeneratingFunction}), as power series in z.
@@ -18,16 +20,16 @@ final class CycleSeries {
     private final int bits;
     private final Ball[][] cosineCoefficients;
     private final Ball[][] sineCoefficients;
-    private final Magnitude[] truncation = new Magnitude[FarLevels.MOMENTS];
+    private final Magnitude[] truncation = new Magnitude[LevelRange.MOMENTS];
 
-    CycleSeries(LevelWindow window, Ball centreOdds, Ball b, int bits) {
+    CycleSeries(LevelWindow window, Ball centreOdds, BoltzmannFactor b, int bits) {
         this.bits = bits;
         terms = window.terms();
         particles = FarLevels.above(window, centreOdds, b, bits);
         holes = FarLevels.below(window, centreOdds, b, bits);
-        cosineCoefficients = new Ball[FarLevels.MOMENTS][terms];
-        sineCoefficients = new Ball[FarLevels.MOMENTS][terms];
-        for (int j = 0; j < FarLevels.MOMENTS; j++) {
+        cosineCoefficients = new Ball[LevelRange.MOMENTS][terms];
+        sineCoefficients = new Ball[LevelRange.MOMENTS][terms];
+        for (int j = 0; j < LevelRange.MOMENTS; j++) {
             for (int k = 1; k <= terms; k++) {
                 Ball factor = Ball.of(k).pow(j - 1L, bits);
                 cosineCoefficients[j][k - 1] = signedSum(j, k, 1).times(factor, bits);

@@ -9,6 +9,8 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.ComplexBall;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.BoltzmannFactor;
 
 /**
  * The paper's Ξ on a circle, written for particles above a centre level and holes below it:
@@ -29,6 +31,7 @@ final class GeneratingFunction {
     private final int bits;
     private final CycleSeries series;
     private final List<BigInteger> stateDifferences = new ArrayList<>();
+    private final List<BigInteger> counts = new ArrayList<>();
     private final Ball[] states;
     private final Ball[] odds;
     /** t + 1/t. With r = 1/(t + 1/t + 2 cos θ), p = r·(t + z) and p(1 − p) = r²·(2 + z/t + t·z̄). */
@@ -38,12 +41,13 @@ final class GeneratingFunction {
 
     private final Ball[][] spreadWeights;
 
-    GeneratingFunction(LevelWindow window, Ball centreOdds, Ball b, int bits) {
+    GeneratingFunction(LevelWindow window, Ball centreOdds, BoltzmannFactor b, int bits) {
         this.window = window;
         this.bits = bits;
         series = new CycleSeries(window, centreOdds, b, bits);
-        for (int order = 0; order < window.shells().dimensions(); order++) {
-            stateDifferences.add(window.shells().statesDifference(window.low(), order));
+        for (BigInteger difference : window.shells().spectrum().stateDifferences(window.low())) {
+            stateDifferences.add(
+                    difference.multiply(BigInteger.valueOf(window.shells().spinStates())));
         }
         int size = window.size();
         states = new Ball[size];
@@ -51,17 +55,20 @@ final class GeneratingFunction {
         symmetricOdds = new Ball[size];
         meanWeights = new Ball[3][size];
         spreadWeights = new Ball[3][size];
-        Ball particleOdds = centreOdds.times(b.pow(window.low() - window.centre(), bits), bits);
+        Ball particleOdds = centreOdds;
+        Rational previous = Rational.ZERO;
         for (int i = 0; i < size; i++) {
-            prepare(i, particleOdds);
-            particleOdds = particleOdds.times(b, bits);
+            Rational offset = window.offset(window.low() + i);
+            particleOdds = particleOdds.times(b.pow(offset.minus(previous), bits), bits);
+            prepare(i, Ball.of(offset, bits), particleOdds);
+            previous = offset;
         }
     }
 
-    private void prepare(int i, Ball particleOdds) {
-        long offset = window.low() + i - window.centre();
+    private void prepare(int i, Ball offset, Ball particleOdds) {
         Ball holeOdds = Ball.ONE.over(particleOdds, bits);
-        states[i] = Ball.of(window.shells().states(window.low() + i));
+        counts.add(window.shells().states(window.low() + i));
+        states[i] = Ball.of(counts.get(i));
         odds[i] = isHole(i) ? holeOdds : particleOdds;
         symmetricOdds[i] = particleOdds.plus(holeOdds, bits);
         Ball signed = states[i].times(offset, bits);
@@ -114,23 +121,25 @@ final class GeneratingFunction {
     }
 
     /**
-     * Π f_i^(g_i) in d multiplications a level: g_i = Σ_j Δ^j g·C(i, j), and the products Π f_i^C(i, j) obey Pascal's
-     * rule.
+     * Π f_i^(g_i). Where g_i = Σ_j Δ^j g·C(i, j) is a polynomial, the products Π f_i^C(i, j) obey Pascal's rule, and a
+     * level takes one multiplication for each difference.
      */
     private ComplexBall windowProduct(ComplexBall z) {
-        if (odds.length == 0) {
-            return ComplexBall.ONE;
-        }
         ComplexBall conjugate = z.conjugate();
+        List<ComplexBall> factors = new ArrayList<>();
+        for (int i = 0; i < odds.length; i++) {
+            factors.add((isHole(i) ? conjugate : z).times(odds[i], bits).plus(ComplexBall.ONE, bits));
+        }
+        if (stateDifferences.isEmpty() || factors.isEmpty()) {
+            return ComplexBall.productOfPowers(factors, counts, bits);
+        }
         ComplexBall[] products = new ComplexBall[stateDifferences.size()];
         Arrays.fill(products, ComplexBall.ONE);
         for (int i = odds.length - 1; i >= 0; i--) {
             for (int j = products.length - 1; j > 0; j--) {
                 products[j] = products[j].times(products[j - 1], bits);
             }
-            ComplexBall factor =
-                    (isHole(i) ? conjugate : z).times(odds[i], bits).plus(ComplexBall.ONE, bits);
-            products[0] = products[0].times(factor, bits);
+            products[0] = products[0].times(factors.get(i), bits);
         }
         return ComplexBall.productOfPowers(Arrays.asList(products), stateDifferences, bits);
     }

@@ -4,9 +4,11 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Cost;
@@ -32,7 +34,7 @@ public final class GrandCanonical {
         particles = point.model().particles();
         shells = point.model().shells();
         x = point.spacing();
-        saddle = RoughSaddlePoint.of(particles, shells.dimensions(), (double) shells.spinStates(), x);
+        saddle = RoughSaddlePoint.of(particles, shells.spectrum(), (double) shells.spinStates(), x);
     }
 
     private LevelWindow window(int accuracy) {
@@ -47,7 +49,7 @@ public final class GrandCanonical {
         LevelWindow window = window(accuracy);
         int bits = workingBits(accuracy);
         return new Cost(
-                (5 * window.setUpWork() + window.nodeWork(bits)) * Timing.multiplication(bits)
+                (5 * window.setUpWork(x, bits) + window.nodeWork(bits)) * Timing.multiplication(bits)
                         + 6 * Timing.function(bits),
                 window.bytes(bits));
     }
@@ -63,11 +65,13 @@ public final class GrandCanonical {
         GeneratingFunction.Value value =
                 new GeneratingFunction(window, Exponential.exp(y, bits), scales.b(), bits).atOne(1);
         Ball spacing = scales.relative().x();
-        Ball halfD = Ball.of(shells.dimensions()).shift(-1);
-        Ball ground = Ball.of(shells.quanta(window.centre(), particles)).plus(halfD.times(particles, bits), bits);
+        Rational zeroPoint = shells.spectrum().zeroPoint();
+        Ball centre = Ball.of(shells.spectrum().quanta(window.centre()).plus(zeroPoint), bits);
+        Ball ground =
+                Ball.of(shells.quanta(window.centre(), particles).plus(zeroPoint.times(Rational.of(particles))), bits);
         Ball logSum = Logarithm.log(value.product().real(), bits).minus(y.times(window.surplus(particles), bits), bits);
         return new Values(
-                spacing.times(halfD.plus(Ball.of(window.centre()), bits), bits).plus(y, bits),
+                spacing.times(centre, bits).plus(y, bits),
                 spacing.times(ground, bits).minus(logSum, bits),
                 scales.relative().rate().times(ground.plus(value.mean().real(), bits), bits));
     }
@@ -78,7 +82,7 @@ public final class GrandCanonical {
     }
 
     /** Newton's method, at a precision that grows with the digits found. */
-    private Ball logOdds(Ball b, int accuracy, int wantedBits) {
+    private Ball logOdds(BoltzmannFactor b, int accuracy, int wantedBits) {
         Ball y = Ball.of(window(accuracy).logOdds());
         int stage = Math.min(accuracy, Long.SIZE);
         for (int step = 0; ; step++) {

@@ -7,6 +7,7 @@ import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Cost;
@@ -26,7 +27,7 @@ public final class Projection implements PreparedRoute.WithOccupations {
         this.gas = gas;
         this.shells = shells;
         this.x = x;
-        saddle = RoughSaddlePoint.of(gas.particles(), gas.dimensions(), (double) shells.spinStates(), x);
+        saddle = RoughSaddlePoint.of(gas.particles(), gas.spectrum(), (double) shells.spinStates(), x);
     }
 
     @Override
@@ -68,20 +69,20 @@ public final class Projection implements PreparedRoute.WithOccupations {
         int bits = workingBits(accuracy);
         LevelWindow window = window(accuracy);
         double nodes = nodes(accuracy);
-        double work = window.setUpWork() + nodes * window.nodeWork(bits) * (0.6 + 0.2 * moments);
+        double work = window.setUpWork(x, bits) + nodes * window.nodeWork(bits) * (0.6 + 0.2 * moments);
         return new Cost(
                 work * Timing.multiplication(bits) + 4 * Timing.function(bits),
                 window.bytes(bits) + 16 * nodes * Timing.bytes(bits));
     }
 
-    private Contour contour(LevelWindow window, Ball b, int accuracy, int moments) {
+    private Contour contour(LevelWindow window, BoltzmannFactor b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         GeneratingFunction function = new GeneratingFunction(window, window.odds(), b, bits);
         return new Contour(function, window, window.surplus(gas.particles()), truncationBits(accuracy), moments, bits);
     }
 
     @Override
-    public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
+    public QuantaDistribution excitation(BoltzmannFactor b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         long n = gas.particles();
         LevelWindow window = window(accuracy);
@@ -98,12 +99,12 @@ public final class Projection implements PreparedRoute.WithOccupations {
     }
 
     @Override
-    public LongFunction<Ball> occupations(Ball b, int accuracy) {
+    public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
         int bits = workingBits(accuracy);
         LevelWindow window = window(accuracy);
         Contour contour = contour(window, b, accuracy, 0);
         Ball norm = contour.total().times(Ball.of(gas.xi().abs(), bits), bits);
-        return level -> contour.occupied(window.odds().times(b.pow(level - window.centre(), bits), bits))
+        return level -> contour.occupied(window.odds().times(b.pow(window.offset(level), bits), bits))
                 .over(norm, bits);
     }
 }

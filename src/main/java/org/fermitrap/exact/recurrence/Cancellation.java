@@ -18,7 +18,7 @@ public record Cancellation(double bits, double decay) {
         double n = (double) gas.particles();
         double[] cycles = new double[(int) Math.min(gas.particles(), MOST_CYCLES) + 1];
         for (int k = 1; k < cycles.length; k++) {
-            cycles[k] = k * x > 40 ? spin : spin * StrictMath.pow(-StrictMath.expm1(-k * x), -gas.dimensions());
+            cycles[k] = spin * gas.spectrum().roughSum(k * x);
         }
         // The saddle point of the positive series, whose first N cycles fix Y_N. Newton's steps rise to it.
         double decay = Math.max(0, StrictMath.log(cycles[1] / n));
@@ -31,7 +31,7 @@ public record Cancellation(double bits, double decay) {
         }
         double logPositive = series(cycles, decay, -1) + n * decay;
         double logSigned =
-                RoughSaddlePoint.of(gas.particles(), gas.dimensions(), spin, x).logY();
+                RoughSaddlePoint.of(gas.particles(), gas.spectrum(), spin, x).logY();
         if (gas.shells().isEmpty() && spin < n) {
             // A fractional γ leaves a branch point at u = −1, whose term is a power of N over the positive sum.
             logSigned = Math.max(logSigned, -series(cycles, 0, -1) - StrictMath.log(n) - 4);

@@ -1,18 +1,18 @@
 package org.fermitrap.exact.recurrence;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Spectrum;
 
 /**
- * The sums Σ_k (±1)^(k−1)·a_k·y_(n−k) for n = 1, 2, …, where a_k = Σ_ν weight_ν·b^(νk) with no weight negative.
+ * The sums Σ_k (±1)^(k−1)·a_k·y_(n−k) for n = 1, 2, …, where a_k = Σ states·quanta^j·b^(k·quanta) over the levels.
  *
  * <p>Each of the lowest levels is a geometric kernel, which one running sum follows at a constant cost. What is left of
- * a_k is positive and falls as b^(levels·k), so after a few terms it only enters the radius.
+ * a_k is positive and falls as the k-th power of the next level's weight, so after a few terms it only enters the radius.
  */
 final class CycleSum {
     /**
@@ -27,11 +27,20 @@ final class CycleSum {
 
         /** The cheapest split, given how many terms of the plain sum would matter. */
         static Split of(IdealGas gas, double x, int bits, double plainTerms) {
-            double depth = (bits * Math.log(2) + 10 * gas.dimensions()) / x;
-            double levels = Math.ceil(Math.sqrt(depth / LEVEL_COST));
-            double terms = Math.ceil(depth / levels);
-            boolean pays = LEVEL_COST * levels + terms < plainTerms;
-            return pays ? new Split((int) levels, (int) terms) : new Split(0, (int) gas.particles());
+            Spectrum spectrum = gas.spectrum();
+            Split best = new Split(0, (int) gas.particles());
+            // The remainder starts at the size of the whole sum, and every y that it leaves out adds to the radius.
+            double depth = bits * Math.log(2) + 20 + Math.log(spectrum.roughSum(x));
+            for (int levels = 1;
+                    levels <= spectrum.levelCount() && LEVEL_COST * levels < best.work(plainTerms);
+                    levels += levels / 4 + 1) {
+                double terms =
+                        levels == spectrum.levelCount() ? 1 : Math.ceil(depth / (x * spectrum.roughQuanta(levels)));
+                if (LEVEL_COST * levels + terms < best.work(plainTerms)) {
+                    best = new Split(levels, (int) terms);
+                }
+            }
+            return best;
         }
 
         double work(double plainTerms) {
@@ -49,21 +58,26 @@ final class CycleSum {
     /** Bounds the y that the remainder no longer reaches. */
     private Magnitude beyond = Magnitude.ZERO;
 
-    CycleSum(Ball[] kernel, IntFunction<BigInteger> weight, Ball b, boolean alternating, Split split, int bits) {
-        this.alternating = alternating;
+    /** The kernel holds a_k at k − 1, for the moment j. */
+    CycleSum(Ball[] kernel, int moment, IdealGas gas, BoltzmannFactor b, Split split, int bits) {
+        alternating = gas.xi().signum() < 0;
         this.bits = bits;
         weights = new Ball[split.levels()];
         ratios = new Ball[split.levels()];
         running = new Ball[split.levels()];
         for (int level = 0; level < weights.length; level++) {
-            weights[level] = Ball.of(weight.apply(level));
-            ratios[level] = level == 0 ? Ball.ONE : ratios[level - 1].times(b, bits);
+            Rational quanta = gas.spectrum().quanta(level);
+            weights[level] = Ball.of(gas.spectrum().states(level))
+                    .times(Ball.of(quanta, bits).pow(moment, bits), bits);
+            ratios[level] = level == 0
+                    ? Ball.ONE
+                    : ratios[level - 1].times(b.pow(quanta.minus(gas.spectrum().quanta(level - 1L)), bits), bits);
             running[level] = Ball.ZERO;
         }
-        remainders = Arrays.copyOf(kernel, split.terms() + 1);
+        remainders = new Ball[split.terms() + 1];
         Ball[] powers = ratios.clone();
         for (int k = 1; k < remainders.length; k++) {
-            Ball rest = kernel[k].minus(DotProduct.of(weights, powers, bits), bits);
+            Ball rest = kernel[k - 1].minus(DotProduct.of(weights, powers, bits), bits);
             remainders[k] = alternating && k % 2 == 0 ? rest.negate() : rest;
             for (int level = 0; level < powers.length; level++) {
                 powers[level] = powers[level].times(ratios[level], bits);

@@ -6,6 +6,7 @@ import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.work.Cost;
 
@@ -53,9 +54,9 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
         int passes = moments > 1 ? 2 : 1;
         // Where cancellation sets the precision the terms differ widely in size, and the small ones are cut short.
         double termShare = split.levels() > 0 ? 0.7 : 0.25 + 0.6 * accuracy / bits;
-        double fullCycles = Math.min(n, 1 + bits * Math.log(2) / x);
-        double multiplications =
-                n * (passes * split.work(plainTerms(bits)) * termShare + 2) + fullCycles * (12 + 4 * moments);
+
+        double multiplications = n * (passes * split.work(plainTerms(bits)) * termShare + 2)
+                + gas.spectrum().cycleWork(x, (int) n, moments, bits);
         double skipped = passes * n * split.terms() / 2;
         return new Cost(
                 multiplications * Timing.multiplication(bits) + skipped * SKIP_SECONDS,
@@ -72,13 +73,13 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
                 0);
     }
 
-    public RecurrenceRun ladder(Ball b, int accuracy, int moments) {
+    public RecurrenceRun ladder(BoltzmannFactor b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         return new RecurrenceRun(gas, b, split(bits), moments, bits);
     }
 
     @Override
-    public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
+    public QuantaDistribution excitation(BoltzmannFactor b, int accuracy, int moments) {
         return ladder(b, accuracy, moments).excitation((int) gas.particles(), moments);
     }
 
@@ -92,7 +93,7 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
     }
 
     @Override
-    public LongFunction<Ball> occupations(Ball b, int accuracy) {
+    public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
         return ladder(b, accuracy, 0).occupations(workingBits(accuracy));
     }
 }

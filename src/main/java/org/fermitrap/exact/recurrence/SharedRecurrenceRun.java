@@ -1,10 +1,10 @@
 package org.fermitrap.exact.recurrence;
 
-import org.fermitrap.arith.Ball;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Cost;
@@ -50,7 +50,7 @@ public final class SharedRecurrenceRun {
             }
 
             @Override
-            public QuantaDistribution excitation(Ball b, int accuracy, int moments) {
+            public QuantaDistribution excitation(BoltzmannFactor b, int accuracy, int moments) {
                 return accuracy > ladderAccuracy
                         ? own.get().excitation(b, accuracy, moments)
                         : ladder.get().excitation((int) gas.particles(), moments);

@@ -18,12 +18,12 @@ public record ModeSpacing(Ball x, Ball rate, Ball lag, Ball bend) {
         if (!model.hasBeads()) {
             return new ModeSpacing(betaF, betaF, Ball.ZERO, Ball.ZERO);
         }
-        Ball s = betaF.over(2 * model.beads(), bits);
+        Ball s = betaF.over(2 * model.trap().beads(), bits);
         Ball square = s.squared(bits);
         Ball stretch = Ball.ONE.plus(square, bits);
         Ball root = Roots.root(stretch, 2, bits);
         Ball asinh = Logarithm.log1p(s.plus(square.over(Ball.ONE.plus(root, bits), bits), bits), bits);
-        Ball x = asinh.times(2 * model.beads(), bits);
+        Ball x = asinh.times(2 * model.trap().beads(), bits);
         Ball rate = betaF.over(root, bits);
         return new ModeSpacing(
                 x, rate, rate.minus(x, bits), rate.times(square, bits).over(stretch, bits));

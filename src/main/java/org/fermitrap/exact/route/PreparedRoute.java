@@ -2,6 +2,7 @@ package org.fermitrap.exact.route;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** One route, prepared for one gas at one temperature. Accuracy is in bits, and is an aim rather than a promise. */
@@ -13,7 +14,7 @@ public interface PreparedRoute {
 
     Cost cost(int accuracy, int moments);
 
-    QuantaDistribution excitation(Ball b, int accuracy, int moments);
+    QuantaDistribution excitation(BoltzmannFactor b, int accuracy, int moments);
 
     /** Whether S and C, which are of order b in a cold gas, come out without cancelling against terms of order 1. */
     default boolean resolvesColdGas() {
@@ -24,6 +25,6 @@ public interface PreparedRoute {
     interface WithOccupations extends PreparedRoute {
         Cost occupationCost(int accuracy, int levels);
 
-        LongFunction<Ball> occupations(Ball b, int accuracy);
+        LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy);
     }
 }

@@ -1,19 +1,18 @@
 package org.fermitrap.exact.route;
 
-import java.math.BigInteger;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Rational;
 
 /**
- * The ideal gas at one b, as a distribution of quanta: ℤ_N = b^(dN/2 + base)·weight.
+ * The ideal gas at one b, as a distribution of quanta: ℤ_N = b^(zero point + base)·weight.
  *
  * @param base quanta counted out of the other three, so that small moments keep their relative accuracy
  * @param mean of the quanta above {@code base}; unknown if fewer than one moment was asked for
  * @param variance of the quanta; unknown if fewer than two moments were asked for
  */
-public record QuantaDistribution(BigInteger base, Ball weight, Ball mean, Ball variance) {
+public record QuantaDistribution(Rational base, Ball weight, Ball mean, Ball variance) {
     /** From the sums of 1, Q and Q² over all states, with Q the quanta above {@code base}. */
-    public static QuantaDistribution ofSums(
-            BigInteger base, Ball scale, Ball zeroth, Ball first, Ball second, int bits) {
+    public static QuantaDistribution ofSums(Rational base, Ball scale, Ball zeroth, Ball first, Ball second, int bits) {
         Ball mean = first.over(zeroth, bits);
         return new QuantaDistribution(
                 base, scale.times(zeroth, bits), mean, second.over(zeroth, bits).minus(mean.squared(bits), bits));

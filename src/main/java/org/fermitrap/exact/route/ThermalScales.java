@@ -5,27 +5,32 @@ import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.arith.Timing;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Cost;
 
 /** The numbers that a point above T = 0 fixes: β, the relative mode at w, and b. */
-public record ThermalScales(Ball beta, ModeSpacing relative, Ball b) {
+public record ThermalScales(Ball beta, ModeSpacing relative, BoltzmannFactor b) {
     /** b = e^(−x) loses the up to 14 bits that x has before its point. */
     private static final int GUARD_BITS = 24;
 
     public static ThermalScales of(Point point, int precision) {
         int bits = precision + GUARD_BITS;
         Model model = point.model();
-        Ball w = model.frequency(bits);
+        Ball w = model.quantum(bits);
         Ball given = Ball.of(point.bath().value(), bits);
         Ball betaW = switch (point.bath().scale()) {
             case BETA -> given.times(w, bits);
             case TEMPERATURE -> w.over(given, bits);
             case SCALED ->
                 Ball.ONE.over(
-                        given.times(Roots.root(Ball.of(model.particles()), model.dimensions(), bits), bits), bits);
+                        given.times(
+                                Roots.root(
+                                        Ball.of(model.particles()), model.trap().dimensions(), bits),
+                                bits),
+                        bits);
             case BOLTZMANN_FACTOR -> Logarithm.log(given, bits).negate();
         };
         ModeSpacing relative = ModeSpacing.of(betaW, model, bits);
@@ -33,14 +38,14 @@ public record ThermalScales(Ball beta, ModeSpacing relative, Ball b) {
         return new ThermalScales(
                 betaW.over(w, bits),
                 relative,
-                bGiven ? given : Exponential.exp(relative.x().negate(), bits));
+                new BoltzmannFactor(
+                        relative.x(),
+                        bGiven ? given : Exponential.exp(relative.x().negate(), bits)));
     }
 
     /** The time of {@link #of}. */
     public static Cost cost(Point point, int bits) {
-        int functions = 1
-                + (point.model().hasBeads() ? 3 : 0)
-                + (point.model().coupling().signum() != 0 ? 2 : 0);
+        int functions = 1 + (point.model().hasBeads() ? 3 : 0) + (point.model().hasCoupling() ? 2 : 0);
         return new Cost(functions * Timing.function(bits), 0);
     }
 }

@@ -15,6 +15,8 @@ import org.fermitrap.arith.Enclosures;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.exact.recurrence.Sample;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.BoltzmannFactor;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Shells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +44,7 @@ class BoundsTest {
                 window.shells().quanta(window.centre(), sample.gas().particles()),
                 window.odds().pow(-surplus, BITS)));
         Ball occupation =
-                contour.occupied(window.odds().times(sample.b(), BITS)).over(contour.total(), BITS);
+                contour.occupied(window.odds().times(sample.b().b(), BITS)).over(contour.total(), BITS);
         Sample.assertHolds(occupation, sample.truth().occupations(4000).apply(window.centre() + 1));
     }
 
@@ -124,8 +126,8 @@ class BoundsTest {
     @Test
     void theSeriesTruncationIsTheDocumentedFormula() {
         // One dimension, b = ½, odds ¼ from the centre on: S_0(3) = (1/64)/(1 − 1/8).
-        LevelWindow window = new LevelWindow(new Shells(1, 1), 0, 0, 0, 0, 3);
-        Ball half = Ball.of(0.5);
+        LevelWindow window = new LevelWindow(new Shells(HarmonicTrap.of(1), 1), 0, 0, 0, 0, 3);
+        BoltzmannFactor half = new BoltzmannFactor(Ball.UNKNOWN, Ball.of(0.5));
         assertThat(FarLevels.above(window, Ball.of(0.25), half, BITS)
                         .truncation(0)
                         .toBall()
@@ -144,11 +146,11 @@ class BoundsTest {
                 new GrandCanonical(sample.point()).evaluate(scales, accuracy).betaMu();
         assertThat(betaMu.radius().ceilingExponent()).isLessThan(-accuracy);
         MathContext fine = new MathContext(120);
-        BigDecimal b = scales.b().midpointDecimal().round(fine);
+        BigDecimal b = scales.b().b().midpointDecimal().round(fine);
         BigDecimal zeroPoint = scales.relative()
                 .x()
                 .midpointDecimal()
-                .multiply(BigDecimal.valueOf(5L * sample.gas().dimensions(), 1));
+                .multiply(BigDecimal.valueOf(5L * sample.point().model().trap().dimensions(), 1));
         for (int side : new int[] {-1, 1}) {
             BigDecimal edge =
                     betaMu.midpointDecimal().add(Enclosures.radius(betaMu).multiply(BigDecimal.valueOf(side)));

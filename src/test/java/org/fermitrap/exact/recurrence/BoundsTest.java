@@ -11,6 +11,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.BoltzmannFactor;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.IdealGas;
 import org.junit.jupiter.api.Test;
 
@@ -43,8 +45,12 @@ class BoundsTest {
     void aPowerOfBThatIsDroppedStaysInTheRadius() {
         // Every other operation here is exact. The term is −1/(2(1 − b²)).
         Ball b = Ball.ONE.shift(-150);
-        RecurrenceRun ladder =
-                new RecurrenceRun(new IdealGas(2, 1, Rational.of(-1), 1), b, new CycleSum.Split(0, 2), 0, 100);
+        RecurrenceRun ladder = new RecurrenceRun(
+                new IdealGas(2, HarmonicTrap.of(1), Rational.of(-1), 1),
+                new BoltzmannFactor(Ball.UNKNOWN, b),
+                new CycleSum.Split(0, 2),
+                0,
+                100);
         assertContains(
                 ladder.term(2),
                 new BigDecimal("-0.5")

@@ -1,0 +1,92 @@
+package org.fermitrap.exact;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Bisection;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Shells;
+
+/**
+ * The coefficient of the lowest power of b in ℤ_N, which for ξ = ±1 counts the ground states. It is the fraction
+ * |ξ|^filled·Π (states + ξ·i)/(i + 1), with i below {@code count}.
+ *
+ * @param filled the particles in full levels
+ * @param states those of the level that holds the other {@code count} particles
+ */
+record GroundWeight(Rational xi, long filled, BigInteger states, long count) {
+    /** Differing modulo this prime settles nearly every comparison without the long products. */
+    private static final BigInteger PRIME = BigInteger.ONE.shiftLeft(127).subtract(BigInteger.ONE);
+
+    static GroundWeight of(IdealGas gas) {
+        long n = gas.particles();
+        Shells plain = new Shells(gas.spectrum(), gas.spinStates());
+        Optional<Shells> shells = gas.shells();
+        if (shells.isEmpty()) {
+            return new GroundWeight(gas.xi(), 0, plain.states(0), n);
+        }
+        long open = shells.get().openShellParticles(n);
+        return new GroundWeight(
+                gas.xi(),
+                n - open,
+                open == 0 ? BigInteger.ONE : plain.states(shells.get().firstUnfilled(n)),
+                open);
+    }
+
+    private Rational factor(long index) {
+        return Rational.of(states).plus(xi.times(Rational.of(index)));
+    }
+
+    /** Whether an odd number of its factors is negative. */
+    boolean isNegative() {
+        return (count - Bisection.first(count, index -> factor(index).signum() < 0)) % 2 == 1;
+    }
+
+    /** Whether its size is exactly 1. */
+    boolean isOne() {
+        if (xi.abs().equals(Rational.ONE)) {
+            return count == 0 || states.equals(BigInteger.ONE);
+        }
+        return hasEqualParts(value -> value.mod(PRIME)) && hasEqualParts(value -> value);
+    }
+
+    /** Whether the numerator and the denominator are equal when every product is reduced so. */
+    private boolean hasEqualParts(UnaryOperator<BigInteger> reduce) {
+        BigInteger first = states.multiply(xi.denominator());
+        BigInteger top = product(
+                0,
+                filled + count,
+                index -> index < filled
+                        ? xi.numerator()
+                        : first.add(xi.numerator().multiply(BigInteger.valueOf(index - filled))),
+                reduce);
+        return top.equals(product(
+                0,
+                filled + count,
+                index -> xi.denominator().multiply(BigInteger.valueOf(Math.max(1, index - filled + 1))),
+                reduce));
+    }
+
+    private static BigInteger product(
+            long from, long to, LongFunction<BigInteger> factor, UnaryOperator<BigInteger> reduce) {
+        long middle = (from + to) / 2;
+        return reduce.apply(
+                to - from == 1
+                        ? factor.apply(from).abs()
+                        : product(from, middle, factor, reduce).multiply(product(middle, to, factor, reduce)));
+    }
+
+    /** Its size. */
+    Ball enclose(int bits) {
+        Ball top = Ball.of(xi.abs(), bits).pow(filled, bits);
+        Ball bottom = Ball.ONE;
+        for (long i = 0; i < count; i++) {
+            top = top.times(Ball.of(factor(i), bits), bits);
+            bottom = bottom.times(i + 1, bits);
+        }
+        return top.over(bottom, bits).abs();
+    }
+}
