@@ -8,12 +8,15 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.StrictBound;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.projection.GrandCanonical;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.Ground;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -45,7 +48,8 @@ final class ThermalProblem implements Certifier.Problem {
     int firstAccuracy() {
         boolean small = (demand.wants(Quantity.S) || demand.wants(Quantity.C)) && !summation.resolvesColdGas();
         double orders = !small ? 0 : point.model().hasCentreOfMassFactor() ? 2 : 1;
-        return Certifier.accuracyFor(demand.digits()) + (int) (orders * point.spacing() / Math.log(2));
+        return Certifier.accuracyFor(demand.digits())
+                + (int) (orders * point.spacing() * IdealGas.of(point.model()).roughGap() / Math.log(2));
     }
 
     private int workingBits(int accuracy) {
@@ -136,5 +140,23 @@ final class ThermalProblem implements Certifier.Problem {
         return quantity.isGrandCanonical()
                 ? Optional.empty()
                 : Optional.of(new TieDepth.Form(additive ? 1 : model.particles(), 0));
+    }
+
+    /** Where every state has a positive weight, U lies above E0; where that weight is whole, F lies below it. */
+    @Override
+    public Optional<StrictBound> bound(int index) {
+        Model model = point.model();
+        Quantity quantity = demand.quantities().get(index);
+        boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
+        boolean bounded = quantity == Quantity.U
+                ? countsStates || model.xi().signum() == 0
+                : quantity == Quantity.F && countsStates;
+        if (!bounded || model.hasBeads() || IdealGas.of(model).roughGap() == 0) {
+            return Optional.empty();
+        }
+        return new Ground(model)
+                .energy()
+                .fraction()
+                .map(energy -> new StrictBound(energy, quantity == Quantity.U ? 1 : -1));
     }
 }

@@ -25,6 +25,8 @@ import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TiesTest {
     private static String printed(Point point, Quantity quantity, int digits, Route... routes) {
@@ -37,6 +39,9 @@ class TiesTest {
 
     @Test
     void aColdValueJustOffATieRoundsToItsOwnSide() {
+        // Nothing is known of the side at ξ = ½, where E0 = 4.5, so the loop follows U down.
+        assertThat(printed(at(Model.of(3, Rational.of(1, 2)), "3000"), Quantity.U, 1))
+                .isEqualTo("5");
         // E0 = 34.5 and 157.5; U lies above and F below, by as little as 10^−4343.
         assertThat(printed(at(Model.fermions(11), "10000"), Quantity.U, 2)).isEqualTo("35");
         assertThat(printed(atB(Model.fermions(11), "1e-900"), Quantity.U, 2)).isEqualTo("35");
@@ -102,10 +107,18 @@ class TiesTest {
         assertThatThrownBy(() -> firstExcited.apply(3000)).hasMessageContaining("one more digit");
         // U = 0.5002625 + 0.6^10000, from the centre of mass.
         Model loose = Model.fermions(2).withDimensions(1).withCoupling(Rational.parse("0.499999995"));
-        assertThatThrownBy(() -> printed(atB(loose, "0.6"), Quantity.U, 6)).hasMessageContaining("one more digit");
-        assertThatThrownBy(() ->
-                        printed(at(Model.fermions(1).withCoupling(Rational.parse("0.99999999")), "1e7"), Quantity.U, 1))
-                .hasMessageContaining("one more digit");
+        assertThat(printed(atB(loose, "0.6"), Quantity.U, 6)).isEqualTo("0.500263");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.99,2000", "0.9999,1e5", "0.99999999,1e7", "-99,900"})
+    void oneParticleFeelsOnlyTheTrapHoweverWeakTheOtherModes(String coupling, String beta) {
+        // U = 1.5 + 3/(e^β − 1) and F = 1.5 + 3 ln(1 − e^−β)/β.
+        Point point = at(Model.fermions(1).withCoupling(Rational.parse(coupling)), beta);
+        assertThat(printed(point, Quantity.U, 1)).isEqualTo("2");
+        assertThat(printed(point, Quantity.F, 1)).isEqualTo("1");
+        assertThat(printed(point.withModel(point.model().withDimensions(5)), Quantity.U, 1))
+                .isEqualTo("3");
     }
 
     @Test
@@ -190,5 +203,37 @@ class TiesTest {
                         6))
                 .isEqualTo(Decimal.of(BigDecimal.valueOf(Math.log(0.3 * 0.4 * 1.1 / 24)), 6)
                         .toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10000,1,1,15000",
+        "8072,1,1,12108",
+        "9999,1,1,14998.5",
+        "1,1,0.3,1.5",
+        "9139,1,-1,260461.5",
+        "2,2,-1,3",
+        "1,1,0,1.5"
+    })
+    void aGroundStateOfWeightOneHasNoEntropyAtAnyDigits(int n, int spin, String xi, BigDecimal energy) {
+        Point zero = new Point(
+                Model.of(n, Rational.parse(xi)).withSpinStates(spin),
+                new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO));
+        for (int digits : new int[] {15, 20, 30}) {
+            assertThat(Models.values(zero, List.of(Quantity.F, Quantity.U, Quantity.S, Quantity.C), digits))
+                    .containsExactly(
+                            Decimal.of(energy, digits), Decimal.of(energy, digits), Decimal.ZERO, Decimal.ZERO);
+        }
+    }
+
+    @Test
+    void aWeightThatIsNearlyOneIsToldFromOne() {
+        // Two particles have the weight (1 + ξ)/2.
+        GivenTemperature zero = new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO);
+        assertThat(printed(new Point(Model.of(2, Rational.ONE.minus(Rational.parse("2e-3000"))), zero), Quantity.S, 3))
+                .isEqualTo("-1.00e-3000");
+        // Three at ξ = −½ with two spin states have 2·(3/2)·1/3! = ½.
+        assertThat(printed(new Point(Model.of(3, Rational.of(-1, 2)).withSpinStates(2), zero), Quantity.S, 5))
+                .isEqualTo("-0.69315");
     }
 }

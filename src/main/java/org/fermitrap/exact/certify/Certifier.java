@@ -39,6 +39,11 @@ public final class Certifier {
 
         /** Empty for a value that has no closed form in b. */
         Optional<TieDepth.Form> form(int index);
+
+        /** A fraction that the value is known to lie beyond, however closely it approaches. */
+        default Optional<StrictBound> bound(int index) {
+            return Optional.empty();
+        }
     }
 
     private final Point point;
@@ -103,7 +108,8 @@ public final class Certifier {
     }
 
     private Optional<Decimal> decide(Problem problem, int index, Ball ball, int accuracy) {
-        Optional<Decimal> decided = Rounding.decide(ball, digits);
+        Optional<Decimal> decided = Rounding.decide(ball, digits)
+                .or(() -> problem.bound(index).flatMap(bound -> bound.decide(ball, digits)));
         if (decided.isPresent()) {
             return decided;
         }

@@ -2,6 +2,9 @@ package org.fermitrap.exact.certify;
 
 import java.util.OptionalLong;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
+import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 
@@ -26,38 +29,50 @@ public record TieDepth(Point point, int accuracy) {
 
     private long typedBits() {
         Model model = point.model();
-        return (long) point.bath().value().height()
-                + model.omega().height()
-                + model.coupling().height()
-                + model.xi().height();
+        int ofTrap = model.spectrum() instanceof HarmonicTrap trap
+                ? trap.omega().height() + trap.coupling().height()
+                : 0;
+        return (long) point.bath().value().height() + ofTrap + model.xi().height();
     }
 
     /** Past what usually brings a value near a tie: the digits typed, and the first four powers of b. */
     long search() {
-        return 1024
-                + 2L * accuracy
-                + 4 * typedBits()
-                + (point.bath().isZero() ? 0 : (long) (4 * point.spacing() / Math.log(2)));
+        return 1024 + 2L * accuracy + 4 * typedBits() + (long) (4 * widestGap() / Math.log(2));
+    }
+
+    /** The lowest excitation over T of whichever mode has the higher one, since the other may add nothing. */
+    private double widestGap() {
+        Model model = point.model();
+        double gap = point.spacing() * IdealGas.of(model).roughGap();
+        if (!model.hasCentreOfMassFactor()) {
+            return gap;
+        }
+        double centre =
+                point.spacing(point.betaW() / Math.sqrt(model.stiffness().toDouble()));
+        return Math.max(gap, Math.min(centre, Limits.COLDEST));
     }
 
     /** The bits of agreement that show a value of this form to be a tie or zero, if that is possible and affordable. */
     OptionalLong proof(Form form) {
         Model model = point.model();
-        boolean zero = point.bath().isZero();
-        if (!zero && !model.hasBeads() && point.bath().scale() != GivenTemperature.Scale.BOLTZMANN_FACTOR) {
+
+        if (!(model.spectrum() instanceof HarmonicTrap)) {
+            return OptionalLong.empty();
+        }
+        if (!model.hasBeads() && point.bath().scale() != GivenTemperature.Scale.BOLTZMANN_FACTOR) {
             return OptionalLong.empty();
         }
         // With beads b is the 2P-th power of a quadratic irrational; the mode at Ω has the power Ω/w of b.
-        double heightOfB = zero
-                ? 0
-                : model.hasBeads()
-                        ? 4.0 * model.beads() * (typedBits() + Math.log((double) model.beads()) + 4)
-                        : point.bath().value().height();
+        double heightOfB = model.hasBeads()
+                ? 4.0
+                        * model.trap().beads()
+                        * (typedBits() + Math.log((double) model.trap().beads()) + 4)
+                : point.bath().value().height();
         double centre = model.hasCentreOfMassFactor() && !model.hasBeads()
                 ? 2 / Math.sqrt(model.stiffness().toDouble())
                 : 0;
         double n = (double) form.particles();
-        double powersOfB = (2 * model.dimensions() + 1) * (n * n + centre) + form.level() * n;
+        double powersOfB = (2 * model.trap().dimensions() + 1) * (n * n + centre) + form.level() * n;
         double perParticle =
                 Math.log(n * model.spinStates()) / Math.log(2) + model.xi().height();
         double bits = 1024 + 2.0 * accuracy + 4.0 * typedBits() + 2 * (n * perParticle + powersOfB * heightOfB);
