@@ -56,9 +56,10 @@ public enum Unit {
         return Rational.of(joules).over(Rational.of(other.joules));
     }
 
-    /** The unit of this name in any letter case, except where the case makes it mega instead of milli. */
+    /** The unit of this name in any letter case, except that a capital M is mega and never milli or micro. */
     public static Optional<Unit> find(String name) {
-        String key = switch (name.toLowerCase(Locale.ROOT)) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        String key = switch (lower) {
             case "ha", "eh", "e_h", "hartrees", "a.u.", "au" -> "hartree";
             case "mhartree", "millihartree" -> "mHa";
             case "kelvin" -> "K";
@@ -66,8 +67,12 @@ public enum Unit {
             case "cm^-1", "1/cm", "cm⁻¹" -> "cm-1";
             default -> name;
         };
+        // The Greek capital mu looks the same.
+        if ((name.startsWith("M") || name.startsWith("Μ")) && !lower.startsWith("milli")) {
+            return Optional.empty();
+        }
         for (Unit unit : values()) {
-            if (unit.symbol.equalsIgnoreCase(key) && !name.equals("MeV") && !name.equals("MK")) {
+            if (unit.symbol.equalsIgnoreCase(key)) {
                 return Optional.of(unit);
             }
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -50,6 +51,14 @@ class ShellsTest {
         assertThat(Unit.EV.in(Unit.KELVIN).toDouble()).isCloseTo(11_604.518121, within(1e-6));
         assertThat(Unit.EV.in(Unit.WAVENUMBER).toDouble()).isCloseTo(8065.543937, within(1e-6));
         assertThat(Unit.NANO_KELVIN.in(Unit.HERTZ).toDouble()).isCloseTo(20.83661912, within(1e-8));
-        assertThat(Unit.find("MeV")).isEmpty();
+    }
+
+    @Test
+    void aCapitalMIsNeverMilli() {
+        for (String mega : List.of("MeV", "Mev", "MEV", "MK", "Mk", "MHa", "MHA", "Mhartree", "ΜK")) {
+            assertThat(Unit.find(mega)).as(mega).isEmpty();
+        }
+        assertThat(Unit.find("mEV")).contains(Unit.MILLI_EV);
+        assertThat(Unit.find("Millihartree")).contains(Unit.MILLI_HARTREE);
     }
 }
