@@ -38,7 +38,7 @@ public final class Main {
         try {
             return dispatch(rest, terminal) ? AGREES : DISAGREES;
         } catch (Refusal refusal) {
-            return fail(REFUSED, String.valueOf(refusal.getMessage()), refusal, debug, terminal);
+            return fail(REFUSED, refusal.withFlags(), refusal, debug, terminal);
         } catch (OutOfMemoryError e) {
             return fail(
                     REFUSED,

@@ -34,7 +34,8 @@ public final class Occupations {
             routes.iterator().next().require(model);
         }
         if (model.hasBeads() || model.hasCoupling()) {
-            throw new Refusal("occupations are defined without coupling and beads; drop --coupling and --beads");
+            throw new Refusal("occupations are defined without coupling and beads")
+                    .onCommandLine("drop --coupling and --beads");
         }
     }
 

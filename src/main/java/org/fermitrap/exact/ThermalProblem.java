@@ -122,8 +122,9 @@ final class ThermalProblem implements Certifier.Problem {
 
     static Refusal negativeZ(Point point) {
         return new Refusal("Z is negative at " + point.describe() + ", xi = "
-                + point.model().xi().toDecimalString(6)
-                + ", so it has no logarithm and lnZ, F and S do not exist; ask for -q Z,U,C");
+                        + point.model().xi().toDecimalString(6)
+                        + ", so it has no logarithm and lnZ, F and S do not exist")
+                .onCommandLine("ask for -q Z,U,C");
     }
 
     @Override

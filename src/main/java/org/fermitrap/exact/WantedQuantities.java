@@ -32,7 +32,7 @@ public record WantedQuantities(List<Quantity> quantities, int digits, Set<Route>
             routes.iterator().next().require(model);
         }
         if (needsSaddle() && !model.isFermi()) {
-            throw new Refusal("mu, F0 and Ugc are defined for fermions only; drop them from -q");
+            throw new Refusal("mu, F0 and Ugc are defined for fermions only").onCommandLine("drop them from -q");
         }
     }
 

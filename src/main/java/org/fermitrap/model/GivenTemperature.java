@@ -38,13 +38,13 @@ public record GivenTemperature(Scale scale, Rational value) {
 
     public GivenTemperature {
         if (scale == Scale.BETA && value.signum() <= 0) {
-            throw new Refusal("--beta must be positive");
+            throw new Refusal("beta must be positive");
         }
         if (value.signum() < 0) {
-            throw new Refusal("--" + scale.option() + " must not be negative");
+            throw new Refusal(scale.column() + " must not be negative");
         }
         if (scale == Scale.BOLTZMANN_FACTOR && value.compareTo(Rational.ONE) >= 0) {
-            throw new Refusal("--b is exp(-beta w) and must be below 1");
+            throw new Refusal("b is exp(-beta w) and must be below 1");
         }
     }
 

@@ -13,14 +13,15 @@ public record Ground(Model model) {
 
     public Ground {
         if (model.hasBeads()) {
-            throw new Refusal("a finite number of beads has no ground state; drop --beads");
+            throw new Refusal("a finite number of beads has no ground state").onCommandLine("drop --beads");
         }
     }
 
     /** The paper's L, the highest full level: −1 while the lowest is not full. */
     public long lastFullLevel() {
         if (!model.isFermi()) {
-            throw new Refusal("L, N_F and U_F describe full shells, which only fermions have; ask for -q M_N,E0");
+            throw new Refusal("L, N_F and U_F describe full shells, which only fermions have")
+                    .onCommandLine("ask for -q M_N,E0");
         }
         return model.shells().firstUnfilled(model.particles()) - 1;
     }
@@ -88,7 +89,8 @@ public record Ground(Model model) {
 
     private Choice choice() {
         if (!model.isFermiOrBose()) {
-            throw new Refusal("only fermions and bosons have a count of ground states; drop degeneracy from -q");
+            throw new Refusal("only fermions and bosons have a count of ground states")
+                    .onCommandLine("drop degeneracy from -q");
         }
         long n = model.particles();
         Shells shells = model.shells();
@@ -98,7 +100,8 @@ public record Ground(Model model) {
         BigInteger count = BigInteger.valueOf(model.isFermi() ? shells.openShellParticles(n) : n);
         Choice choice = new Choice(from, count.min(from.subtract(count)).longValueExact());
         if (choice.digits() > MOST_DEGENERACY_DIGITS) {
-            throw new Refusal("the degeneracy at N = " + n + " has over a million digits; drop it from -q");
+            throw new Refusal("the degeneracy at N = " + n + " has over a million digits")
+                    .onCommandLine("drop it from -q");
         }
         return choice;
     }

@@ -37,6 +37,6 @@ public final class Limits {
     }
 
     public static int requireDigits(long digits) {
-        return (int) require("--digits", digits, 1, DIGITS);
+        return (int) require("digits", digits, 1, DIGITS);
     }
 }

@@ -56,8 +56,8 @@ public record NumberWithUnit(String number, Optional<Unit> unit) {
         }
         if (given.isPresent() != working.isPresent()) {
             throw new Refusal((given.isPresent()
-                            ? "the temperature has a unit and --omega has none"
-                            : "--omega has a unit and the temperature has none")
+                            ? "the temperature has a unit and omega has none"
+                            : "omega has a unit and the temperature has none")
                     + "; give both a unit (3meV with 30K, or with beta 0.4/meV) or neither");
         }
         if (given.isEmpty()) {

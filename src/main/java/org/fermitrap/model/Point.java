@@ -17,13 +17,14 @@ public record Point(Model model, GivenTemperature bath) {
                     + (model.isFermi() ? "fermions" : "xi other than -1") + "; use at most " + most);
         }
         if (bath.isZero() && model.hasBeads()) {
-            throw new Refusal("a finite number of beads has no limit at T = 0; drop --beads or use T > 0");
+            throw new Refusal("a finite number of beads has no limit at T = 0")
+                    .onCommandLine("drop --beads or use T > 0");
         }
         double betaW = betaW(model, bath);
         if (!bath.isZero() && (betaW * SLACK < Limits.HOTTEST || betaW > Limits.COLDEST * SLACK)) {
             String size = Double.isFinite(betaW) ? " = " + Decimal.of(new BigDecimal(betaW), 6) : "";
             throw new Refusal("beta w" + size + " is outside the limits 1e-6 to 1e4; "
-                    + (betaW > 1 ? "use a higher temperature, or --temperature 0" : "use a lower temperature"));
+                    + (betaW > 1 ? "use a higher temperature, or T = 0" : "use a lower temperature"));
         }
     }
 

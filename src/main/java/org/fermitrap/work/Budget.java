@@ -4,12 +4,18 @@ package org.fermitrap.work;
  * How long a request may take. Memory is always held to the heap.
  *
  * @param seconds the longest estimate on one core that is accepted
+ * @param howToLift what the caller can do to have no limit
  */
-public record Budget(double seconds) {
+public record Budget(double seconds, String howToLift) {
     public static final Budget STANDARD = new Budget(600);
     public static final Budget UNLIMITED = new Budget(Double.POSITIVE_INFINITY);
 
     private static final double MEBIBYTE = 1 << 20;
+
+    /** For the command line. */
+    public Budget(double seconds) {
+        this(seconds, "pass --force");
+    }
 
     /** Refuses work that is estimated to outgrow the heap or this budget. */
     public void require(Cost cost) {
@@ -25,7 +31,7 @@ public record Budget(double seconds) {
         }
         if (cost.seconds() > seconds) {
             throw new Refusal("this is estimated at " + duration(cost.seconds()) + " of processor time, over the "
-                    + duration(seconds) + " allowed; " + cheaperWay + ", or pass --force");
+                    + duration(seconds) + " allowed; " + cheaperWay + ", or " + howToLift);
         }
     }
 

@@ -1,21 +1,44 @@
 package org.fermitrap.work;
 
-/** Bad input, or a request past a limit. The message is one line that names the cause and the remedy. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bad input, or a request past a limit. The message is one line that names the cause.
+ *
+ * <p>Code that the Java API can reach names no flag in it. A remedy in flags is kept apart, for the command line.
+ */
 public final class Refusal extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_QUOTE = 40;
 
+    private final String flags;
+
     public Refusal(String message) {
-        super(message);
+        this(message, "", null);
     }
 
     public Refusal(String message, Throwable cause) {
+        this(message, "", cause);
+    }
+
+    private Refusal(String message, String flags, @Nullable Throwable cause) {
         super(message, cause);
+        this.flags = flags;
+    }
+
+    /** The same refusal, with a remedy that only a command line can follow. */
+    public Refusal onCommandLine(String remedy) {
+        return new Refusal(String.valueOf(getMessage()), remedy, getCause());
+    }
+
+    /** The message for a command line. */
+    public String withFlags() {
+        return getMessage() + (flags.isEmpty() ? "" : "; " + flags);
     }
 
     /** The same refusal, with the place where it arose in front. */
     public Refusal at(String place) {
-        return new Refusal(place + ": " + getMessage(), this);
+        return new Refusal(place + ": " + getMessage(), flags, this);
     }
 
     /** A user's text in quotes, cut short enough for a one-line message. */

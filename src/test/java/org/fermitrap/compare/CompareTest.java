@@ -219,7 +219,7 @@ class CompareTest {
                 "N,beta,U~10,1,41.011~ten,2,33.1|''|line 3",
                 "N,beta,U~10,1,41.011~10,1e9,30|''|line 3: beta w",
                 "N\tbeta\tU~10\t1\t41,011|''|could be",
-                "N,T [K],E~3,30,9.5|''|--omega has none",
+                "N,T [K],E~3,30,9.5|''|omega has none",
                 "N,beta,E [J]~3,1,9.5|''|no known unit",
                 "[{\"N\":10,|''|JSON is damaged"
             })

@@ -85,7 +85,7 @@ public final class Certifier {
                 return List.copyOf(new TreeMap<>(decided).values());
             }
             accuracy = Math.toIntExact(accuracy + raise);
-            budget.require(problem.cost(accuracy), "ask for other --digits at " + point.describe());
+            budget.require(problem.cost(accuracy), "ask for other digits at " + point.describe());
         }
     }
 
