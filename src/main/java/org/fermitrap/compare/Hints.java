@@ -15,7 +15,7 @@ import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.table.read.PrintedNumber;
-import org.fermitrap.textbook.Measurement;
+import org.fermitrap.textbook.SurvivingDigits;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
 
@@ -128,7 +128,7 @@ final class Hints {
                 observable.quantity().filter(Quantity::isGrandCanonical).isEmpty();
         double atRisk = MeanSign.roughLostBits(point) * Math.log10(2);
         return other.here(Observable.U).filter(energy -> summed && atRisk >= 1).flatMap(energy -> {
-            int kept = new Measurement(point, energy).doubleDigits();
+            int kept = new SurvivingDigits(point, () -> energy).inDouble();
             boolean alike = Math.abs(kept - verdict.digits()) <= (observable == Observable.U ? 2 : 3);
             return alike && kept <= 13 && atRisk >= 12 - kept
                     ? Optional.of("cancellation: the recurrence in doubles keeps about " + kept + " digits here")

@@ -21,7 +21,8 @@ import org.fermitrap.table.Table;
 import org.fermitrap.table.plot.Panel;
 import org.fermitrap.table.plot.TablePlot;
 import org.fermitrap.textbook.HardwareRun;
-import org.fermitrap.textbook.Measurement;
+import org.fermitrap.textbook.MantissaSearch;
+import org.fermitrap.textbook.SurvivingDigits;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
@@ -109,11 +110,11 @@ public final class SignTable implements Tabulation {
         }
         return new Plan<>(
                 sign.method(),
-                quantities.contains(BITS_NEEDED) ? cost.then(Measurement.searchCost(point, target)) : cost,
+                quantities.contains(BITS_NEEDED) ? cost.then(MantissaSearch.cost(point, target)) : cost,
                 () -> {
                     Lazy<MeanSign.Values> values = new Lazy<>(sign::run);
-                    Lazy<Measurement> measured = new Lazy<>(
-                            () -> new Measurement(point, yardstick.run().get(0).toBigDecimal()));
+                    SurvivingDigits measured = new SurvivingDigits(
+                            point, () -> yardstick.run().get(0).toBigDecimal());
 
                     List<String> cells = new ArrayList<>(key);
                     for (String name : quantities) {
@@ -126,12 +127,12 @@ public final class SignTable implements Tabulation {
                                         values.get().sampleFactor().toString();
                                     case "U" -> energy.run().get(0).toString();
                                     case "double_U" ->
-                                        print(HardwareRun.of(point, false).energy());
-                                    case DOUBLE_DIGITS ->
-                                        Integer.toString(measured.get().doubleDigits());
+                                        print(measured.doubleRun().energy());
+                                    case DOUBLE_DIGITS -> Integer.toString(measured.inDouble());
                                     case BITS_NEEDED ->
-                                        Integer.toString(measured.get().bitsNeeded(target));
-                                    default -> Integer.toString(measured.get().floatDigits());
+                                        Integer.toString(new MantissaSearch(point, measured.exactEnergy())
+                                                .bitsNeeded(target, measured::doubleRun));
+                                    default -> Integer.toString(measured.inFloat());
                                 });
                     }
                     return Row.of(cells);

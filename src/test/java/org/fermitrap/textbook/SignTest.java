@@ -44,7 +44,7 @@ class SignTest {
         Random random = new Random(seed);
         Point point = Models.between(random, Models.any(random, 15, "-1", "-0.6"), -0.5, 0.7);
         BigDecimal exact = Models.value(point, Quantity.U, 60);
-        int bits = new Measurement(point, exact).bitsNeeded(target);
+        int bits = new MantissaSearch(point, exact).bitsNeeded(target, () -> HardwareRun.of(point, false));
         IntPredicate reaches = width -> new SoftwareRun(point, width)
                 .energy(SoftwareRun.ANY_EXPONENT)
                 .filter(energy ->
@@ -58,9 +58,9 @@ class SignTest {
     void withoutCancellationBothFormatsAreRightOverTheWholeModel(@ForAll long seed) {
         Random random = new Random(seed);
         Point point = Models.between(random, Models.any(random, 4, "1", "0.3", "0"), -0.3, 0.3);
-        Measurement measured = new Measurement(point, Models.value(point, Quantity.U, 20));
-        assertThat(measured.doubleDigits()).isGreaterThanOrEqualTo(14);
-        assertThat(measured.floatDigits()).isBetween(5, 7);
+        SurvivingDigits measured = new SurvivingDigits(point, () -> Models.value(point, Quantity.U, 20));
+        assertThat(measured.inDouble()).isGreaterThanOrEqualTo(14);
+        assertThat(measured.inFloat()).isBetween(5, 7);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.arith.Timing;
@@ -12,29 +13,13 @@ import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Cost;
 
-/** What the textbook recurrence makes of one point, measured against the exact U. */
-public record Measurement(Point point, BigDecimal exactEnergy) {
-    private static final int FLOAT_DIGITS = 7;
-    private static final int DOUBLE_DIGITS = 16;
+/** Finds how wide a mantissa the textbook recurrence needs at one point, by running it at several widths. */
+public record MantissaSearch(Point point, BigDecimal exactEnergy) {
+
     /** The runs that a search for the mantissa usually takes. */
     private static final int SEARCH_RUNS = 12;
     /** This many widths in a row do not pass by luck. */
     private static final int STEADY_WIDTHS = 6;
-
-    /** The right digits of U in doubles. */
-    public int doubleDigits() {
-        return digits(HardwareRun.of(point, false), DOUBLE_DIGITS);
-    }
-
-    public int floatDigits() {
-        return digits(HardwareRun.of(point, true), FLOAT_DIGITS);
-    }
-
-    private int digits(HardwareRun run, int most) {
-        return run.finiteEnergy()
-                .map(energy -> Agreement.wholeDigits(energy, exactEnergy, most))
-                .orElse(0);
-    }
 
     private Optional<BigDecimal> run(int bits) {
         return new SoftwareRun(point, bits).energy(SoftwareRun.ANY_EXPONENT);
@@ -48,7 +33,7 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
         return (int) Math.min(1e9, Rounding.bitsFor(target) + 24 + MeanSign.roughLostBits(point));
     }
 
-    public static Cost searchCost(Point point, int target) {
+    public static Cost cost(Point point, int target) {
         int bits = safeBits(point, target);
         return new Cost(
                 SEARCH_RUNS * SoftwareRun.seconds(point, bits),
@@ -59,13 +44,13 @@ public record Measurement(Point point, BigDecimal exactEnergy) {
      * The mantissa from which the target is steadily reached, with exponents of any size. One bit less fails; a shorter
      * one that passes by luck does not count, which also keeps the answer independent of where the search starts.
      */
-    public int bitsNeeded(int target) {
+    public int bitsNeeded(int target, Supplier<HardwareRun> doubleRun) {
         Map<Integer, Boolean> tried = new HashMap<>();
         IntPredicate suffices = bits -> tried.computeIfAbsent(bits, width -> reaches(run(width), target));
         int failing = Rounding.bitsFor(target) - 1;
         if (failing < HardwareRun.DOUBLE_BITS) {
             // Settling the double first keeps the answer in step with the column that measures it.
-            HardwareRun inDoubles = HardwareRun.of(point, false);
+            HardwareRun inDoubles = doubleRun.get();
             if (reaches(inDoubles.finiteEnergy(), target)
                     || (!inDoubles.inRange() && suffices.test(HardwareRun.DOUBLE_BITS))) {
                 return Math.min(
