@@ -1,7 +1,10 @@
 package org.fermitrap.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.fermitrap.paper.Reproduction;
+import org.fermitrap.sweep.Options;
+import org.fermitrap.verify.Verification;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -24,14 +27,16 @@ final class PaperCommand implements Subcommand {
         }
         Path folder = Invocation.path(invocation.arguments().get(0));
         Reproduction.prepare(folder);
-        Reproduction reproduction = invocation.watch(Reproduction::new);
+        Verification.Result verified = invocation.watch(new Verification(new Options(Map.of()))::run);
+        Reproduction reproduction =
+                invocation.watch(job -> new Reproduction(job, verified.comparison(), verified.tables()));
         int files = reproduction.writeTo(folder);
         invocation.terminal().printLine("Wrote " + files + " files. Open " + folder.resolve("index.html"));
-        if (!reproduction.agrees()) {
+        if (!verified.passed()) {
             invocation
                     .terminal()
                     .remark("FAIL: the results disagree with the paper or the solver; the page says where");
         }
-        return reproduction.agrees();
+        return verified.passed();
     }
 }

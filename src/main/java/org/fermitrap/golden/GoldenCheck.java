@@ -1,112 +1,21 @@
 package org.fermitrap.golden;
 
-import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.fermitrap.arith.Decimal;
 import org.fermitrap.sweep.Options;
 import org.fermitrap.sweep.Tables;
-import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
+import org.fermitrap.table.golden.Differences;
 import org.fermitrap.table.golden.GoldenFile;
 import org.fermitrap.work.Job;
 
 /**
- * How a golden file differs from a fresh computation of its header.
+ * A golden file held against a fresh computation of its header.
  *
- * @param values the cells compared, keys apart
  * @param otherRoute the points that were computed by another route than the file's
- * @param differences one sentence each
  */
-public record GoldenCheck(int rows, long values, int otherRoute, List<String> differences) {
-    /** Says how a row was made rather than what it is, and may change with the cost of the routes. */
-    static final String METHOD = "method";
-
-    private static final int LONGEST_SHOWN = 60;
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?+\\d{1,20000}+(?:\\.\\d{0,20000}+)?+(?:[eE][+-]?+\\d{1,9}+)?+");
-
-    public static GoldenCheck of(GoldenFile file, Job job) {
+record GoldenCheck(Differences differences, int otherRoute) {
+    static GoldenCheck of(GoldenFile file, Job job) {
         OtherRoute routing = new OtherRoute(file, job.budget());
         Table fresh = Tables.request(file, new Options(file.options())).compute(job, routing);
-        List<String> names = fresh.names();
-        List<String> differences = new ArrayList<>();
-        if (file.body().isEmpty()
-                || !String.join(",", file.body().get(0).cells()).equalsIgnoreCase(String.join(",", names))) {
-            differences.add("the columns should be " + String.join(",", names));
-            return new GoldenCheck(0, 0, routing.runs(), differences);
-        }
-        int keys = fresh.keyColumns();
-        Map<String, Deque<Row>> expected = new LinkedHashMap<>();
-        for (Row row : fresh.rows()) {
-            expected.computeIfAbsent(describe(names, row.cells(), keys), key -> new ArrayDeque<>(1))
-                    .add(row);
-        }
-        long values = 0;
-        for (GoldenFile.Line line : file.body().subList(1, file.body().size())) {
-            List<String> cells = line.cells();
-            String place = "line " + line.number() + ": ";
-            if (cells.size() != names.size()) {
-                differences.add(place + "damaged row: " + cells.size() + " cells under " + names.size() + " columns");
-                continue;
-            }
-            String key = describe(names, cells, keys);
-            Row match = expected.getOrDefault(key, new ArrayDeque<>(0)).poll();
-            if (match == null) {
-                differences.add(place + "extra row " + key);
-                continue;
-            }
-            List<String> right = match.cells();
-            for (int i = keys; i < names.size(); i++) {
-                if (!names.get(i).equals(METHOD)) {
-                    values++;
-                    if (!cells.get(i).equals(right.get(i))
-                            && !spelling(cells.get(i), false).equals(right.get(i))) {
-                        differences.add(place + key + ": " + names.get(i) + " " + change(cells.get(i), right.get(i)));
-                    }
-                }
-            }
-        }
-        expected.forEach((key, left) -> left.forEach(row -> differences.add("missing row " + key)));
-        return new GoldenCheck(file.body().size() - 1, values, routing.runs(), differences);
-    }
-
-    private static String describe(List<String> names, List<String> cells, int keys) {
-        return IntStream.range(0, keys)
-                .mapToObj(i -> names.get(i) + " = " + spelling(cells.get(i), true))
-                .collect(Collectors.joining(", "));
-    }
-
-    /** A number as fermitrap prints those digits. In a key, trailing zeros are no digits. */
-    private static String spelling(String cell, boolean key) {
-        if (!NUMBER.matcher(cell).matches()) {
-            return cell;
-        }
-        BigDecimal value = new BigDecimal(cell);
-        if (key && Math.abs(value.scale()) < LONGEST_SHOWN) {
-            return value.stripTrailingZeros().toPlainString();
-        }
-        return Decimal.of(value, value.precision()).toString();
-    }
-
-    private static String change(String found, String right) {
-        int first = Arrays.mismatch(found.toCharArray(), right.toCharArray());
-        int from =
-                Math.max(found.length(), right.length()) > LONGEST_SHOWN ? Math.max(0, first - LONGEST_SHOWN / 2) : 0;
-        return "changed at character " + (first + 1) + ": the file has " + excerpt(found, from) + ", exact is "
-                + excerpt(right, from);
-    }
-
-    private static String excerpt(String text, int from) {
-        int to = Math.min(text.length(), from + LONGEST_SHOWN);
-        return (from > 0 ? "..." : "") + text.substring(from, to) + (to < text.length() ? "..." : "");
+        return new GoldenCheck(Differences.between(file, fresh), routing.runs());
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fermitrap.sweep.Options;
+import org.fermitrap.sweep.PaperTable;
 import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.Tables;
 import org.fermitrap.table.OutputFile;
@@ -109,9 +110,9 @@ public final class GoldenSet {
         int failed = 0;
         for (Path path : files) {
             GoldenCheck check = withFile(path, file -> GoldenCheck.of(file, job));
-            List<String> differences = check.differences();
+            List<String> differences = check.differences().sentences();
             if (differences.isEmpty()) {
-                report.accept("ok    " + path + ": " + check.rows() + " rows"
+                report.accept("ok    " + path + ": " + check.differences().rows() + " rows"
                         + (check.otherRoute() > 0 ? ", " + check.otherRoute() + " points by another route" : ""));
                 continue;
             }
@@ -131,7 +132,8 @@ public final class GoldenSet {
     /** Rewrites each file that is not a transcription from the paper. */
     public void update() {
         List<Path> computed = files.stream()
-                .filter(path -> !withFile(path, GoldenFile::isTranscribed) && !isPaperFolder(path.resolve("..")))
+                .filter(path -> !withFile(path, GoldenFile::isTranscribed)
+                        && !PaperTable.isTranscriptionFolder(path.resolve("..")))
                 .toList();
         if (computed.isEmpty()) {
             throw new Refusal(
@@ -144,11 +146,6 @@ public final class GoldenSet {
                             ? withFile(path, file -> rewrite(path, file))
                             : "kept       " + path + ": from the paper");
         }
-    }
-
-    /** Whether this is a golden/paper folder, which no command writes to. */
-    public static boolean isPaperFolder(Path folder) {
-        return folder.toAbsolutePath().normalize().endsWith(Path.of("golden", "paper"));
     }
 
     private String rewrite(Path path, GoldenFile file) {

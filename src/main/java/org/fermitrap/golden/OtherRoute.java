@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.sweep.Routing;
+import org.fermitrap.table.golden.Differences;
 import org.fermitrap.table.golden.GoldenFile;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
@@ -43,11 +44,11 @@ final class OtherRoute implements Routing {
                 .takeWhile(name -> Arrays.stream(Quantity.values())
                         .noneMatch(quantity -> quantity.column().equals(name)))
                 .count();
-        if (names.contains(GoldenCheck.METHOD)) {
+        if (names.contains(Differences.METHOD)) {
             for (GoldenFile.Line line : body) {
                 List<String> cells = line.cells();
                 if (cells.size() == names.size()) {
-                    recorded.put(cells.subList(0, keys), cells.get(names.indexOf(GoldenCheck.METHOD)));
+                    recorded.put(cells.subList(0, keys), cells.get(names.indexOf(Differences.METHOD)));
                 }
             }
         }

@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.fermitrap.golden.GoldenSet;
-import org.fermitrap.sweep.Options;
 import org.fermitrap.sweep.PaperTable;
 import org.fermitrap.sweep.Routing;
 import org.fermitrap.table.Content;
@@ -17,7 +15,6 @@ import org.fermitrap.table.LatexFormat;
 import org.fermitrap.table.OutputFile;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.plot.Picture;
-import org.fermitrap.verify.Verification;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 
@@ -28,12 +25,11 @@ public final class Reproduction {
 
     private final Map<String, Content> files = new LinkedHashMap<>();
     private final Page page = new Page();
-    private final boolean agrees;
 
     /** Creates the folder, and refuses one whose tables would replace those transcribed from the paper. */
     public static void prepare(Path folder) {
         Picture.requireFonts();
-        if (GoldenSet.isPaperFolder(folder)) {
+        if (PaperTable.isTranscriptionFolder(folder)) {
             throw new Refusal(folder + " holds the tables transcribed from the paper; choose another folder");
         }
         try {
@@ -43,16 +39,20 @@ public final class Reproduction {
         }
     }
 
-    public Reproduction(Job job) {
-        Verification.Result verified = new Verification(new Options(Map.of())).run(job);
-        agrees = verified.passed();
+    /**
+     * Computes every file.
+     *
+     * @param comparison how far the exact routes and the solver agree, with the verdict as its note
+     * @param tableChecks a sentence on each of the paper's tables
+     */
+    public Reproduction(Job job, Table comparison, List<String> tableChecks) {
         page.element("h2", "How far exact and double agree")
                 .element(
                         "p",
                         "The fewest digits on which the exact result and the paper's solver "
                                 + "in doubles agree, from very cold to classical.")
-                .table(verified.comparison());
-        verified.comparison().notes().forEach(verdict -> page.element("p", verdict));
+                .table(comparison);
+        comparison.notes().forEach(verdict -> page.element("p", verdict));
         page.element("h2", "Figures");
         Figures figures = new Figures(job.budget());
         job.progress().map(FIGURES, i -> figures.figure(i + 1)).forEach(this::add);
@@ -61,7 +61,7 @@ public final class Reproduction {
                 .all()
                 .forEach(caveat -> page.element("h3", caveat.heading()).element("p", caveat.text()));
         page.element("h2", "Tables")
-                .element("p", "Held against the printed ones. " + String.join(". ", verified.tables()) + ".");
+                .element("p", "Held against the printed ones. " + String.join(". ", tableChecks) + ".");
         for (PaperTable table : PaperTable.values()) {
             add(table, table.compute(job, Routing.CHEAPEST));
         }
@@ -95,11 +95,6 @@ public final class Reproduction {
                                     : "Table II: all terms for 10 fermions")
                     .polynomials(table, unfinished);
         }
-    }
-
-    /** Whether the tables match the printed ones, and the solver the exact results. */
-    public boolean agrees() {
-        return agrees;
     }
 
     /** Writes the files, and gives their number. */

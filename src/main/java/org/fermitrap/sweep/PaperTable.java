@@ -3,6 +3,7 @@ package org.fermitrap.sweep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -80,5 +81,10 @@ public enum PaperTable implements Tabulation {
                     new Polynomial(z.lowest(), z.coefficients().subList(0, kept))));
         }
         return new Table(Column.all("N", "power", "coefficient"), 2, rows);
+    }
+
+    /** Whether this is a golden/paper folder, which no command writes to. */
+    public static boolean isTranscriptionFolder(Path folder) {
+        return folder.toAbsolutePath().normalize().endsWith(Path.of("golden", "paper"));
     }
 }

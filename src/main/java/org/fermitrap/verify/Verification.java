@@ -18,7 +18,6 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.golden.GoldenCheck;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -28,10 +27,12 @@ import org.fermitrap.sweep.Axis;
 import org.fermitrap.sweep.Grid;
 import org.fermitrap.sweep.Options;
 import org.fermitrap.sweep.PaperTable;
+import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.Temperatures;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
+import org.fermitrap.table.golden.Differences;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Plan;
@@ -105,12 +106,12 @@ public final class Verification {
         List<String> tables = new ArrayList<>();
         boolean tablesAgree = true;
         for (PaperTable table : PaperTable.values()) {
-            GoldenCheck check = GoldenCheck.of(table.transcription(), job);
-            tablesAgree &= check.differences().isEmpty();
+            Differences check = Differences.between(table.transcription(), table.compute(job, Routing.CHEAPEST));
+            tablesAgree &= check.sentences().isEmpty();
             tables.add("Table " + table + ": "
-                    + (check.differences().isEmpty()
+                    + (check.sentences().isEmpty()
                             ? "all " + check.values() + " entries agree"
-                            : "FAIL: " + String.join("; ", check.differences())));
+                            : "FAIL: " + String.join("; ", check.sentences())));
         }
         List<Match> matches = job.progress()
                 .map(points.size(), i -> Match.of(points.get(i), plan.apply(i).run()));
