@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Grid;
-import org.fermitrap.sweep.Options;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 

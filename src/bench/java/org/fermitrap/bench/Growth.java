@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.Tables;
 import org.fermitrap.work.Budget;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.CsvFormat;
 import org.fermitrap.table.JsonFormat;

@@ -3,7 +3,7 @@ package org.fermitrap.cli;
 import java.nio.file.Path;
 import java.util.Map;
 import org.fermitrap.paper.Reproduction;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.verify.Verification;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;

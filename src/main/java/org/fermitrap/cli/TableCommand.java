@@ -1,7 +1,7 @@
 package org.fermitrap.cli;
 
 import java.util.List;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.Tables;
 import org.fermitrap.sweep.Tabulation;

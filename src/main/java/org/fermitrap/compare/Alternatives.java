@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 

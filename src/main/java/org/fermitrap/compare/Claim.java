@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
+import org.fermitrap.request.Observable;
 import org.fermitrap.table.read.PrintedNumber;
 
 /**

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.table.read.DecimalMark;
 import org.fermitrap.table.read.PrintedNumber;

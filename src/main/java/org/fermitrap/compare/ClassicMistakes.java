@@ -18,6 +18,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Observable;
 
 /** The mistakes that have no free parameter. One is named only if it gives the failed value within its tolerance. */
 final class ClassicMistakes {

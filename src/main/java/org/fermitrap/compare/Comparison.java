@@ -3,7 +3,7 @@ package org.fermitrap.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 

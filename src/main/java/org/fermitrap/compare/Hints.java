@@ -14,6 +14,7 @@ import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.request.Observable;
 import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.textbook.SurvivingDigits;
 import org.fermitrap.work.Budget;

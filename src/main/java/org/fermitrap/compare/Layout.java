@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fermitrap.request.Observable;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.work.Refusal;
 

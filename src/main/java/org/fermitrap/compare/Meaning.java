@@ -1,6 +1,7 @@
 package org.fermitrap.compare;
 
 import java.util.Optional;
+import org.fermitrap.request.Observable;
 
 /** What a column is. A unit is kept as written, and is empty if there is none. */
 sealed interface Meaning {

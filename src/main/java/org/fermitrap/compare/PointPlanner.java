@@ -15,6 +15,7 @@ import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
+import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;

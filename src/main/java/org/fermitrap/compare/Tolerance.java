@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.work.Refusal;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fermitrap.request.Observable;
 import org.fermitrap.table.read.Glossary;
 import org.fermitrap.work.Refusal;
 

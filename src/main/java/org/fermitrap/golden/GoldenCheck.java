@@ -1,6 +1,6 @@
 package org.fermitrap.golden;
 
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Tables;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.golden.Differences;

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fermitrap.sweep.Options;
+import org.fermitrap.request.Options;
 import org.fermitrap.sweep.PaperTable;
 import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.Tables;

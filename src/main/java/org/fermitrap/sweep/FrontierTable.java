@@ -17,6 +17,7 @@ import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;

@@ -8,6 +8,8 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.request.Axis;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.model.Ground;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;

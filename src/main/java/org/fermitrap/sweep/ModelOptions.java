@@ -9,6 +9,8 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Axis;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
 

@@ -11,6 +11,7 @@ import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;

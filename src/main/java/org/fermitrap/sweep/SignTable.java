@@ -15,6 +15,7 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;

@@ -1,6 +1,7 @@
 package org.fermitrap.sweep;
 
 import java.util.List;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.golden.GoldenFile;
 import org.fermitrap.work.Refusal;
 

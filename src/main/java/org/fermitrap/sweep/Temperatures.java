@@ -7,6 +7,8 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Axis;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
 

@@ -12,6 +12,8 @@ import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
+import org.fermitrap.request.Axis;
+import org.fermitrap.request.Options;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;

@@ -12,6 +12,7 @@ import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.request.Options;
 import org.fermitrap.solver.Solver;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;

@@ -1,11 +1,11 @@
-package org.fermitrap.compare;
+package org.fermitrap.request;
 
 import java.util.List;
 import java.util.Optional;
 import org.fermitrap.model.Quantity;
 
 /** What can be checked. */
-enum Observable {
+public enum Observable {
     LN_Z("lnZ", "lnz logz ln(z) log(z)"),
     Z("Z", "z partitionfunction"),
     F("F", "f freeenergy helmholtz helmholtzenergy"),
@@ -26,26 +26,26 @@ enum Observable {
         this.spellings = spellings;
     }
 
-    String column() {
+    public String column() {
         return column;
     }
 
     /** In lower case, without spaces, underscores or hyphens. */
-    List<String> spellings() {
+    public List<String> spellings() {
         return List.of(spellings.split(" ", -1));
     }
 
     /** Its name in {@code thermo}, if it has one. */
-    Optional<Quantity> quantity() {
+    public Optional<Quantity> quantity() {
         return this == OCCUPATION || this == SIGN ? Optional.empty() : Optional.of(Quantity.ofColumn(column));
     }
 
-    boolean isEnergy() {
+    public boolean isEnergy() {
         return quantity().filter(Quantity::isEnergy).isPresent();
     }
 
     /** Whether it grows with N, so that it can be given per particle. */
-    boolean isExtensive() {
+    public boolean isExtensive() {
         return this != Z && this != MU && quantity().isPresent();
     }
 }

@@ -1,4 +1,4 @@
-package org.fermitrap.sweep;
+package org.fermitrap.request;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
