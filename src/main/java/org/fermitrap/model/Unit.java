@@ -83,7 +83,7 @@ public enum Unit {
         return find(name).orElseThrow(() -> new Refusal(Refusal.quote(name) + " is no known unit; use " + symbols()));
     }
 
-    static String symbols() {
+    public static String symbols() {
         return Arrays.stream(values()).map(Unit::symbol).collect(Collectors.joining(", "));
     }
 }

@@ -24,7 +24,11 @@ public final class Axis {
     private static final MathContext RANGE_POINTS = new MathContext(6, RoundingMode.HALF_EVEN);
 
     /** A run of values that only rises or only falls. */
-    private record Run(int count, IntFunction<Rational> value) {}
+    private record Run(int count, IntFunction<Rational> value) {
+        static Run of(Rational only) {
+            return new Run(1, i -> only);
+        }
+    }
 
     private final List<Run> runs = new ArrayList<>();
     /** The index of the first value of each run. */
@@ -33,6 +37,17 @@ public final class Axis {
     private final boolean inverseUnit;
     private Optional<Unit> unit = Optional.empty();
     private int size;
+
+    private Axis(List<Value> values) {
+        inverseUnit = false;
+        starts = new int[values.size()];
+        unit = values.get(0).unit();
+        for (Value value : values) {
+            starts[size] = size;
+            size++;
+            runs.add(Run.of(value.number()));
+        }
+    }
 
     private Axis(String text, boolean whole, boolean inverseUnit) {
         this.inverseUnit = inverseUnit;
@@ -45,6 +60,11 @@ public final class Axis {
             requireCount(size);
             runs.add(run);
         }
+    }
+
+    /** These values, which share their unit. */
+    static Axis of(List<Value> values) {
+        return new Axis(values);
     }
 
     /** Pure numbers. */
@@ -95,8 +115,7 @@ public final class Axis {
     private Run run(String item, boolean whole) {
         int dots = item.indexOf("..");
         if (dots < 0) {
-            Rational value = number(item);
-            return new Run(1, i -> value);
+            return Run.of(number(item));
         }
         String[] parts = item.substring(dots + 2).split(":", -1);
         boolean logarithmic = parts.length == 3 && parts[2].strip().equalsIgnoreCase("log");
@@ -188,6 +207,10 @@ public final class Axis {
         return runs.get(run).value().apply(index - starts[run]);
     }
 
+    public Value value(int index) {
+        return new Value(get(index), unit);
+    }
+
     public long whole(int index) {
         return get(index).numerator().longValueExact();
     }
@@ -210,6 +233,9 @@ public final class Axis {
      * does.
      */
     public List<Rational> extremes() {
+        if (size == 1) {
+            return List.of(get(0));
+        }
         TreeSet<Rational> sorted = new TreeSet<>(ends());
         Rational leastPositive = sorted.higher(Rational.ZERO);
         return List.copyOf(new TreeSet<>(

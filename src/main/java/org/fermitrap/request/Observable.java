@@ -1,5 +1,6 @@
 package org.fermitrap.request;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fermitrap.model.Quantity;
@@ -47,5 +48,13 @@ public enum Observable {
     /** Whether it grows with N, so that it can be given per particle. */
     public boolean isExtensive() {
         return this != Z && this != MU && quantity().isPresent();
+    }
+
+    /** The one that a table would call so. */
+    public static Optional<Observable> find(String name) {
+        String key = name.matches("[<⟨][sS][>⟩]") ? "sign" : Spelling.key(name);
+        return Arrays.stream(values())
+                .filter(observable -> observable.spellings().contains(key))
+                .findFirst();
     }
 }

@@ -1,0 +1,161 @@
+package org.fermitrap.request;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Unit;
+import org.fermitrap.work.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be said about a point. Options, help, key columns, golden headers and the names in a user's file all come
+ * from here, in this order. {@link Specification} turns settings into a model.
+ */
+public enum Setting {
+    PARTICLES(
+            new Option(
+                    "particles",
+                    "n",
+                    "N",
+                    "",
+                    "Particles. Every number of a model takes lists and ranges: 10,100 or 2..10 or 10..1000:5:log"),
+            new Syntax.Count("N", 1, Limits.GROUND_PARTICLES),
+            "N",
+            "n particles npart nparticles numparticles numberofparticles particlenumber np nfermions"),
+    STATISTICS(
+            Option.of("statistics", "NAME", "fermi", "fermi, bose or boltzmann"),
+            Syntax.Word.STATISTICS,
+            "xi",
+            "statistics"),
+    XI(
+            Option.of("xi", "XI", "", "Weight of one exchange, -1 to 1, in place of --statistics"),
+            Syntax.Real.PURE,
+            "xi",
+            "xi ξ"),
+    DIMENSIONS(
+            Option.of("dim", "D", "3", "Dimensions, 1 to " + Limits.DIMENSIONS),
+            new Syntax.Count("the dimension", 1, Limits.DIMENSIONS),
+            "dim",
+            "d dim dims ndim dimension dimensions"),
+    SPIN_STATES(
+            Option.of("spin-states", "G", "1", "Spin states; N is the total over them"),
+            new Syntax.Count("the number of spin states", 1, Limits.SPIN_STATES),
+            "spin_states",
+            "spinstates nspin"),
+    OMEGA(
+            Option.of("omega", "OMEGA", "1", "Trap frequency, or an energy such as 3meV"),
+            Syntax.Real.ENERGY,
+            "omega",
+            "omega ω"),
+    ENERGY_UNIT(
+            Option.of("energy-unit", "UNIT", "", "Unit of energies, if not that of --omega: " + Unit.symbols()),
+            Syntax.Word.UNIT,
+            "energy_unit",
+            "energyunit"),
+    COUPLING(
+            Option.of("coupling", "KAPPA", "0", "Pair coupling; positive repels, and N*KAPPA < 1"),
+            Syntax.Real.PURE,
+            "coupling",
+            "coupling kappa κ"),
+    NO_CENTRE_OF_MASS(
+            Option.flag("no-com", "Leave out the centre-of-mass factor"), Syntax.Word.FLAG, "no_com", "nocom"),
+    BEADS(
+            Option.of("beads", "P", "", "Time slices of a primitive path integral; without it, time is exact"),
+            new Syntax.Count("the number of beads", 1, Limits.BEADS),
+            "beads",
+            "p beads nbeads slices nslices timeslices"),
+    BETA(
+            Option.of("beta", "BETA", "", "Inverse temperature: 3, 1/3, 0.1..10:50, 0.01..100:41:log, or 0.4/meV"),
+            Syntax.Real.INVERSE_ENERGY,
+            GivenTemperature.Scale.BETA,
+            "beta β 1/t 1/kt 1/kbt inversetemperature invtemp"),
+    TEMPERATURE(
+            Option.of(
+                    "temperature", "T", "", "Temperature, with a unit if --omega has one: 30K. 0 is the ground state"),
+            Syntax.Real.ENERGY,
+            GivenTemperature.Scale.TEMPERATURE,
+            "t temp temperature kt kbt"),
+    SCALED(
+            Option.of("scaled-temperature", "t", "", "The paper's t = T / (w N^(1/d))"),
+            Syntax.Real.PURE,
+            GivenTemperature.Scale.SCALED,
+            "tscaled scaledt scaledtemperature"),
+    BOLTZMANN_FACTOR(
+            Option.of("b", "B", "", "The Boltzmann factor exp(-beta w)"),
+            Syntax.Real.PURE,
+            GivenTemperature.Scale.BOLTZMANN_FACTOR,
+            "b"),
+    LEVEL(
+            Option.of("levels", "LEVELS", "0..20", "A list or range of levels"),
+            new Syntax.Count("a level", 0, Limits.LEVEL),
+            "level",
+            "level nu ν shell");
+
+    /** Those that make a model. */
+    public static final List<Setting> OF_MODEL = List.copyOf(EnumSet.range(PARTICLES, BEADS));
+
+    /** The ways to give its temperature. */
+    public static final List<Setting> OF_TEMPERATURE = List.copyOf(EnumSet.range(BETA, BOLTZMANN_FACTOR));
+
+    public static final List<Setting> OF_POINT = List.copyOf(EnumSet.range(PARTICLES, BOLTZMANN_FACTOR));
+
+    private final Option option;
+    private final Syntax syntax;
+    private final String column;
+    private final GivenTemperature.@Nullable Scale scale;
+    private final String spellings;
+
+    Setting(Option option, Syntax syntax, String column, String spellings) {
+        this(option, syntax, column, null, spellings);
+    }
+
+    Setting(Option option, Syntax syntax, GivenTemperature.Scale scale, String spellings) {
+        this(option, syntax, scale.column(), scale, spellings);
+    }
+
+    Setting(Option option, Syntax syntax, String column, GivenTemperature.@Nullable Scale scale, String spellings) {
+        this.option = option;
+        this.syntax = syntax;
+        this.column = column;
+        this.scale = scale;
+        this.spellings = spellings;
+    }
+
+    public Option option() {
+        return option;
+    }
+
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    /** Its name as a key column. */
+    public String column() {
+        return column;
+    }
+
+    /** Its names in a user's file, as {@link Spelling#key} gives them. */
+    public List<String> spellings() {
+        return List.of(spellings.split(" ", -1));
+    }
+
+    public Optional<GivenTemperature.Scale> scale() {
+        return Optional.ofNullable(scale);
+    }
+
+    /** The one that stands for all settings that say the same thing. */
+    public Setting slot() {
+        return scale != null ? TEMPERATURE : this == STATISTICS ? XI : this;
+    }
+
+    /** Exactly one value. */
+    public Value parse(String text) {
+        Axis values = syntax.parse(text.strip());
+        if (values.size() != 1) {
+            throw new Refusal("only single numbers are allowed here, not lists or ranges");
+        }
+        return values.value(0);
+    }
+}
