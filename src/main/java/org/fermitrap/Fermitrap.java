@@ -29,8 +29,8 @@ public final class Fermitrap {
 
     /** The canonical mean occupation of one state of each level from {@code first} to {@code last}, inclusive. */
     public static List<BigDecimal> occupations(Trap trap, Temperature temperature, int first, int last, int digits) {
-        Limits.require("the first level", first, 0, Limits.LEVEL);
-        Limits.require("the last level", last, first, Math.min(Limits.LEVEL, first + Limits.POINTS - 1L));
+        Limits.require("first", first, 0, Limits.LEVEL);
+        Limits.require("last", last, first, Math.min(Limits.LEVEL, first + Limits.POINTS - 1L));
         List<Long> levels = LongStream.rangeClosed(first, last).boxed().toList();
         return Occupations.plan(
                         trap.at(temperature),

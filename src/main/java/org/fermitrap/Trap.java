@@ -1,37 +1,42 @@
 package org.fermitrap;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.request.Options;
-import org.fermitrap.sweep.Grid;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Specification;
+import org.fermitrap.request.Value;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 
 /** Identical particles in a harmonic trap. Immutable: each {@code with} method gives a changed copy. */
 public final class Trap {
-    private final Map<String, String> options;
+    private static final Budget TEN_MINUTES = new Budget(Budget.STANDARD.seconds(), "use withoutTimeLimit()");
+
+    private final Specification specification;
     private final Budget budget;
     private final Model model;
 
-    private Trap(Map<String, String> options, Budget budget) {
-        this.options = Map.copyOf(options);
+    private Trap(Specification specification, Budget budget) {
+        this.specification = specification;
         this.budget = budget;
-        model = single(Grid.ofModels(new Options(options))).model(0);
+        model = specification.model();
     }
 
-    private static Grid single(Grid grid) {
-        if (grid.size() != 1) {
-            throw new Refusal("the Java API takes single numbers, not lists or ranges; loop over the values");
+    /** A refusal gains the name of the argument that is to blame. */
+    private static <T> T naming(String argument, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Refusal refusal) {
+            throw refusal.at(argument);
         }
-        return grid;
     }
 
     /** Spin-polarised fermions in three dimensions, with Ω = 1 and no pair force. */
     public static Trap fermions(long particles) {
-        return new Trap(Map.of("particles", Long.toString(particles), "xi", "-1"), Budget.STANDARD);
+        return naming(
+                "particles",
+                () -> new Trap(Specification.DEFAULTS.with(Setting.PARTICLES, Value.of(particles)), TEN_MINUTES));
     }
 
     /** As {@link #fermions}, for bosons. */
@@ -39,59 +44,57 @@ public final class Trap {
         return fermions(particles).withExchangeWeight("1");
     }
 
-    private Map<String, String> optionsWith(String name, String value) {
-        Map<String, String> changed = new HashMap<>(options);
-        changed.put(name, value);
-        return changed;
+    private Trap with(String argument, Setting setting, String text) {
+        return with(argument, setting, () -> setting.parse(text));
     }
 
-    private Trap with(String name, String value) {
-        return new Trap(optionsWith(name, value), budget);
+    private Trap with(String argument, Setting setting, Supplier<Value> value) {
+        return naming(argument, () -> new Trap(specification.with(setting, value.get()), budget));
     }
 
     /** With the weight ξ of one exchange, from −1 (fermions) through 0 (Boltzmann) to 1 (bosons). */
     public Trap withExchangeWeight(String xi) {
-        return with("xi", xi);
+        return with("xi", Setting.XI, xi);
     }
 
     /** In 1 to 6 dimensions. */
     public Trap withDimensions(int dimensions) {
-        return with("dim", Integer.toString(dimensions));
+        return with("dimensions", Setting.DIMENSIONS, () -> Value.of(dimensions));
     }
 
     /** With this many spin states; the number of particles is the total over them. */
     public Trap withSpinStates(int spinStates) {
-        return with("spin-states", Integer.toString(spinStates));
+        return with("spinStates", Setting.SPIN_STATES, () -> Value.of(spinStates));
     }
 
     /** With the trap frequency Ω, such as {@code "2.5"} or {@code "3meV"}. Energies come back in its unit. */
     public Trap withOmega(String omega) {
-        return with("omega", omega);
+        return with("omega", Setting.OMEGA, omega);
     }
 
     /** With energies in this unit, such as {@code "hartree"}. Ω must already have a unit. */
     public Trap withEnergyUnit(String unit) {
-        return with("energy-unit", unit);
+        return with("unit", Setting.ENERGY_UNIT, unit);
     }
 
     /** With the pair coupling κ = ω²/Ω². A positive one repels, and Nκ must be below 1. */
     public Trap withCoupling(String kappa) {
-        return with("coupling", kappa);
+        return with("kappa", Setting.COUPLING, kappa);
     }
 
     /** Without the factor that moves the centre of mass from the frequency w to Ω. */
     public Trap withoutCentreOfMass() {
-        return with("no-com", "true");
+        return new Trap(specification.with(Setting.NO_CENTRE_OF_MASS, Value.of(1)), budget);
     }
 
     /** As a primitive path integral with this many time slices. */
     public Trap withBeads(int beads) {
-        return with("beads", Integer.toString(beads));
+        return with("beads", Setting.BEADS, () -> Value.of(beads));
     }
 
-    /** Accepting work that is estimated at over ten minutes, as {@code --force} does. */
+    /** Accepting work that is estimated at over ten minutes. */
     public Trap withoutTimeLimit() {
-        return new Trap(options, Budget.UNLIMITED);
+        return new Trap(specification, Budget.UNLIMITED);
     }
 
     Model model() {
@@ -103,12 +106,11 @@ public final class Trap {
     }
 
     Point at(Temperature temperature) {
-        return single(Grid.ofPoints(new Options(optionsWith(temperature.option(), temperature.value()))))
-                .point(0);
+        return naming("temperature", () -> specification.at(temperature.setting(), temperature.value()));
     }
 
     @Override
     public String toString() {
-        return "Trap" + new TreeMap<>(options);
+        return "Trap" + specification;
     }
 }

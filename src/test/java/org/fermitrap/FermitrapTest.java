@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class FermitrapTest {
@@ -84,6 +86,39 @@ class FermitrapTest {
         assertThatThrownBy(() -> Fermitrap.thermodynamics(Trap.fermions(2), Temperature.of("0"), 5)
                         .logPartitionFunction())
                 .hasMessageContaining("beyond the range");
+    }
+
+    @Test
+    void aMessageNamesAnArgumentAndNeverAFlag() {
+        Trap trap = Trap.fermions(4);
+        Temperature one = Temperature.beta("1");
+        List<Map.Entry<String, ThrowingCallable>> calls = List.of(
+                Map.entry("dimensions: ", () -> trap.withDimensions(7)),
+                Map.entry("spinStates: ", () -> trap.withSpinStates(0)),
+                Map.entry("beads: ", () -> trap.withBeads(0)),
+                Map.entry("xi: ", () -> trap.withExchangeWeight("2")),
+                Map.entry("kappa: ", () -> trap.withCoupling("1/4")),
+                Map.entry("omega: ", () -> trap.withOmega("-1")),
+                Map.entry("unit: ", () -> trap.withEnergyUnit("eV")),
+                Map.entry("temperature: ", () -> Fermitrap.meanSign(trap, Temperature.of("30K"), 5)),
+                Map.entry("temperature: ", () -> Fermitrap.meanSign(trap, Temperature.beta("1e5"), 5)),
+                Map.entry("digits", () -> Fermitrap.meanSign(trap, one, 0)),
+                Map.entry("last", () -> Fermitrap.occupations(trap, one, 3, 2, 5)),
+                Map.entry("beads", () -> Fermitrap.occupations(trap.withBeads(2), one, 0, 2, 5)),
+                Map.entry("beads", () -> Fermitrap.groundEnergy(trap.withBeads(2), 5)),
+                Map.entry("fermions", () -> Fermitrap.groundDegeneracy(trap.withExchangeWeight("0"))),
+                Map.entry(
+                        "fermions",
+                        () -> Fermitrap.thermodynamics(Trap.bosons(2), one, 5).chemicalPotential()),
+                Map.entry(
+                        "withoutTimeLimit",
+                        () -> Fermitrap.thermodynamics(Trap.fermions(1_000_000), Temperature.beta("0.02"), 10_000)
+                                .energy()));
+        calls.forEach(call -> assertThatThrownBy(call.getValue())
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(call.getKey())
+                .message()
+                .doesNotContainPattern("\\B--?[a-z]"));
     }
 
     @Test
