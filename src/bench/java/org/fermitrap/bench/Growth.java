@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
-import org.fermitrap.sweep.Tables;
+import org.fermitrap.sweep.TableKind;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
@@ -64,7 +64,9 @@ public final class Growth {
             options.put(words[i].substring(2), words[i + 1]);
         }
         try {
-            Tables.request(words[0], new Options(options)).compute(Job.unwatched(new Budget(0)), Routing.CHEAPEST);
+            TableKind.named(words[0])
+                    .request(new Options(options))
+                    .compute(Job.unwatched(new Budget(0)), Routing.CHEAPEST);
             return "none";
         } catch (Refusal refusal) {
             return String.valueOf(refusal.getMessage())

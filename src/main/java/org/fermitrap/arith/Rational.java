@@ -124,6 +124,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
     /** The value in full if its decimal is finite, and otherwise rounded to {@code digits}. */
     public String toDecimalString(int digits) {
+        if (isInteger()) {
+            return numerator.toString();
+        }
         Optional<BigDecimal> exact = exactDecimal();
         if (exact.isEmpty()) {
             return Decimal.of(round(digits), digits).toString();

@@ -1,52 +1,59 @@
 package org.fermitrap.cli;
 
 import java.util.List;
+import org.fermitrap.request.Option;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Builds the description of a command from the groups of options that commands share. Every value stays text. */
+/** Builds the description of a command from its usage, and the options that steer its output. Every value stays text. */
 final class CommandSpecBuilder {
     static final String HELP = "--help";
     static final String DEBUG = "--debug";
 
     private final CommandSpec command = CommandSpec.create();
 
-    CommandSpecBuilder(String name, String synopsis, String... description) {
+    CommandSpecBuilder(String name, Usage usage) {
         command.name("fermitrap " + name);
         command.usageMessage()
-                .customSynopsis("fermitrap " + name + " " + synopsis)
-                .description(description)
+                .customSynopsis("fermitrap " + name + " " + usage.synopsis())
+                .description(usage.description())
                 .sortOptions(false)
                 .width(100)
                 .longOptionsMaxWidth(28)
-                .optionListHeading("%n");
+                .optionListHeading("%n")
+                .footerHeading("%nExamples:%n")
+                .footer(("  fermitrap " + String.join("\n  fermitrap ", usage.examples())).split("\n", -1));
+        for (Setting setting : usage.settings()) {
+            option(setting.option());
+        }
+        for (Option option : usage.options()) {
+            option(option);
+        }
     }
 
-    CommandSpecBuilder option(String label, String description, String... names) {
-        command.addOption(OptionSpec.builder(names)
-                .paramLabel(label)
-                .type(String.class)
-                .description(description)
-                .build());
+    CommandSpecBuilder option(Option option) {
+        OptionSpec.Builder builder = option.letter().isEmpty()
+                ? OptionSpec.builder(option.flag())
+                : OptionSpec.builder("-" + option.letter(), option.flag());
+        if (option.isFlag()) {
+            builder.type(boolean.class).arity("0");
+        } else {
+            builder.type(String.class).paramLabel(option.label());
+        }
+        command.addOption(
+                builder.description(option.describe().replace("%", "%%")).build());
         return this;
     }
 
-    CommandSpecBuilder repeatable(String label, String description, String name) {
-        command.addOption(OptionSpec.builder(name)
-                .paramLabel(label)
+    CommandSpecBuilder repeatable(Option option) {
+        command.addOption(OptionSpec.builder(option.flag())
+                .paramLabel(option.label())
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .description(description)
-                .build());
-        return this;
-    }
-
-    CommandSpecBuilder flag(String description, String... names) {
-        command.addOption(OptionSpec.builder(names)
-                .type(boolean.class)
-                .arity("0")
-                .description(description)
+                .description(option.describe())
                 .build());
         return this;
     }
@@ -63,68 +70,25 @@ final class CommandSpecBuilder {
         return this;
     }
 
-    CommandSpecBuilder particles() {
-        return option(
-                "N",
-                "Particles. Like temperatures, xi and beads it takes lists and "
-                        + "ranges: 10,100 or 2..10 or 10..1000:5:log.",
-                "-n",
-                "--particles");
-    }
-
-    CommandSpecBuilder temperature() {
-        return option("BETA", "Inverse temperature: 3, 1/3, 0.1..10:50, 0.01..100:41:log, or 0.4/meV.", "--beta")
-                .option(
-                        "T",
-                        "Temperature, with a unit if --omega has one: 30K. 0 is the ground state.",
-                        "--temperature")
-                .option("t", "The paper's t = T / (w N^(1/d)).", "--scaled-temperature")
-                .option("B", "The Boltzmann factor exp(-beta w).", "--b");
-    }
-
-    CommandSpecBuilder model() {
-        return option("D", "Dimensions, 1 to 6 (default 3).", "--dim")
-                .option("NAME", "fermi (default), bose or boltzmann.", "--statistics")
-                .option("XI", "Weight of one exchange, -1 to 1, in place of --statistics.", "--xi")
-                .option("G", "Spin states; N is the total over them (default 1).", "--spin-states")
-                .option("OMEGA", "Trap frequency (default 1), or an energy such as 3meV.", "--omega")
-                .option("KAPPA", "Pair coupling; positive repels, and N*KAPPA < 1 (default 0).", "--coupling")
-                .flag("Leave out the centre-of-mass factor.", "--no-com")
-                .option("P", "Time slices of a primitive path integral (default: exact).", "--beads")
-                .option(
-                        "UNIT",
-                        "Unit of energies: eV, meV, hartree, mHa, K, mK, uK, nK, Hz,"
-                                + " kHz or cm-1 (default: that of --omega).",
-                        "--energy-unit");
-    }
-
-    CommandSpecBuilder quantities(String description) {
-        return option("LIST", description, "-q", "--quantities");
-    }
-
-    CommandSpecBuilder digits() {
-        return option("DIGITS", "Significant digits, all correctly rounded (default 20).", "--digits");
-    }
-
-    CommandSpecBuilder output(String formats) {
-        return option("FORMAT", formats + " (default text, or as the name of -o ends).", "--format")
-                .option("FILE", "Write here, whole or not at all, instead of to standard output.", "-o", "--output");
+    CommandSpecBuilder output(List<String> formats) {
+        return option(Option.of(
+                        "format",
+                        "FORMAT",
+                        "",
+                        String.join(", ", formats) + "; by default text, or as the name of -o ends"))
+                .option(new Option(
+                        "output", "o", "FILE", "", "Write here, whole or not at all, instead of to standard output"));
     }
 
     CommandSpecBuilder plot() {
-        return option("FILE", "Also draw the result, as FILE.svg or FILE.png.", "--plot");
+        return option(Option.of("plot", "FILE", "", "Also draw the result, as FILE.svg or FILE.png"));
     }
 
     /** Adds what every command has. */
-    CommandSpec examples(String... lines) {
-        flag("Run even if the estimate is over ten minutes.", "--force");
-        flag("Show the stack trace of an error.", DEBUG);
-        flag("Show this help.", "-h", HELP);
-        String[] footer = new String[lines.length];
-        for (int i = 0; i < lines.length; i++) {
-            footer[i] = "  fermitrap " + lines[i];
-        }
-        command.usageMessage().footerHeading("%nExamples:%n").footer(footer);
+    CommandSpec build() {
+        option(Option.flag("force", "Run even if the estimate is over ten minutes"));
+        option(Option.flag("debug", "Show the stack trace of an error"));
+        option(new Option("help", "h", "", "", "Show this help"));
         return command;
     }
 }

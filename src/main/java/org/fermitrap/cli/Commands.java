@@ -1,6 +1,8 @@
 package org.fermitrap.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.fermitrap.sweep.TableKind;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -8,26 +10,34 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands by name. Only the one that is run is ever built. */
 final class Commands {
-    static final List<String> NAMES = List.of(
-            "verify", "poly", "thermo", "occupations", "ground", "sign", "compare", "golden", "paper", "completion");
+    static final List<String> NAMES = names();
 
     private Commands() {}
+
+    private static List<String> names() {
+        List<String> names = new ArrayList<>(List.of("verify"));
+        names.addAll(TableKind.commands());
+        names.addAll(List.of("compare", "golden", "paper", "completion"));
+        return List.copyOf(names);
+    }
+
+    private static TableKind tableKind(String name) {
+        if (!NAMES.contains(name)) {
+            throw new Refusal(Refusal.quote(name) + " is no command; "
+                    + Suggestion.among(NAMES, name).orElse("use one of " + String.join(", ", NAMES)));
+        }
+        return TableKind.named(name);
+    }
 
     static Subcommand named(String name) {
         return switch (name) {
             case "verify" -> new VerifyCommand();
-            case "poly" -> new PolyCommand();
-            case "thermo" -> new ThermoCommand();
-            case "occupations" -> new OccupationsCommand();
-            case "ground" -> new GroundCommand();
-            case "sign" -> new SignCommand();
+
             case "compare" -> new CompareCommand();
             case "golden" -> new GoldenCommand();
             case "paper" -> new PaperCommand();
             case "completion" -> new CompletionCommand();
-            default ->
-                throw new Refusal(Refusal.quote(name) + " is no command; "
-                        + Suggestion.among(NAMES, name).orElse("use one of " + String.join(", ", NAMES)));
+            default -> new TableCommand(tableKind(name));
         };
     }
 

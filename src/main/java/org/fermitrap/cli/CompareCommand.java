@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fermitrap.compare.Comparison;
 import org.fermitrap.compare.Report;
+import org.fermitrap.request.Option;
 import org.fermitrap.table.OutputFile;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.read.InputText;
@@ -20,34 +21,13 @@ final class CompareCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        return new CommandSpecBuilder(
-                        "compare",
-                        "FILE... [OPTIONS]",
-                        "Check your own table against exact values, and explain what differs.",
-                        "It reads CSV, TSV, aligned columns and JSON. Options supply what the file lacks.")
+        return new CommandSpecBuilder("compare", Comparison.USAGE)
                 .arguments("FILE...", "Tables to check; - is standard input.")
-                .option(
-                        "NAMES",
-                        "The columns of a file with no header, such as N,beta,U; - leaves one out.",
-                        "--columns")
-                .repeatable(
-                        "NAME=MEANING", "What an unusual header means, such as Etot=U, dE=error or x=ignore.", "--map")
-                .option(
-                        "RELATIVE",
-                        "Relative tolerance. With --atol it replaces the default: one unit of "
-                                + "the last printed digit, or 1e-9 if that is more.",
-                        "--rtol")
-                .option("ABSOLUTE", "Absolute tolerance; the larger of the two applies.", "--atol")
-                .option("SIGMAS", "Tolerance of a value with an error bar (default 4).", "--sigmas")
-                .option("N", "Particles.", "-n", "--particles")
-                .temperature()
-                .model()
-                .output("text, csv or json")
-                .option("FILE", "Also write a JUnit XML report.", "--junit")
+                .repeatable(Comparison.MAP)
+                .output(Output.REPORT_FORMATS)
+                .option(Option.of("junit", "FILE", "", "Also write a JUnit XML report"))
                 .plot()
-                .examples(
-                        "compare results.csv",
-                        "compare energies.dat -n 10 --columns beta,U,error --beads 32 --junit report.xml");
+                .build();
     }
 
     @Override
@@ -58,7 +38,7 @@ final class CompareCommand implements Subcommand {
         }
         List<String> remarks = new ArrayList<>();
         Comparison comparison = new Comparison(invocation.options(), invocation.values("--map"), remarks::add);
-        Output output = new Output(invocation, List.of(Output.TEXT, "csv", "json"));
+        Output output = new Output(invocation, Output.REPORT_FORMATS);
         Optional<OutputFile> junit =
                 invocation.value("--junit").map(Invocation::path).map(OutputFile::of);
         junit.ifPresent(report -> output.requireApartFrom(report.path()));

@@ -1,5 +1,7 @@
 package org.fermitrap.cli;
 
+import java.util.List;
+import org.fermitrap.request.Usage;
 import org.fermitrap.table.Content;
 import picocli.AutoComplete;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,9 +12,13 @@ final class CompletionCommand implements Subcommand {
     public CommandSpec spec() {
         return new CommandSpecBuilder(
                         "completion",
-                        "",
-                        "Print a bash and zsh completion script for an alias or script named fermitrap.")
-                .examples("completion > fermitrap.bash");
+                        new Usage(
+                                "",
+                                "Print a bash and zsh completion script for an alias or script named fermitrap.",
+                                List.of(),
+                                List.of(),
+                                List.of("completion > fermitrap.bash")))
+                .build();
     }
 
     @Override

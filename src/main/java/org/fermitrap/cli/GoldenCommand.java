@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fermitrap.golden.GoldenSet;
+import org.fermitrap.request.Usage;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -13,12 +14,16 @@ final class GoldenCommand implements Subcommand {
     public CommandSpec spec() {
         return new CommandSpecBuilder(
                         "golden",
-                        "check|update PATH...",
-                        "Recompute golden files from their own headers. Write one "
-                                + "with --format golden on a table command.",
-                        "check reports changed digits and missing or extra rows; update rewrites each file whole.")
+                        new Usage(
+                                "check|update PATH...",
+                                "Recompute golden files from their own headers. Write one with --format golden on a "
+                                        + "table command.%ncheck reports changed digits and missing or extra rows; update "
+                                        + "rewrites each file whole.",
+                                List.of(),
+                                List.of(),
+                                List.of("golden check golden", "golden update golden/ground.csv")))
                 .arguments("check|update PATH...", "The action, then golden files or folders to search.")
-                .examples("golden check golden", "golden update golden/ground.csv");
+                .build();
     }
 
     @Override

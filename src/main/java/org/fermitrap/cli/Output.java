@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.CsvFormat;
@@ -21,6 +22,8 @@ import org.fermitrap.work.Refusal;
 /** Where and how a command's table goes. It is checked before any work, and written after all of it. */
 final class Output {
     static final String TEXT = "text";
+    static final String LATEX = "latex";
+    static final List<String> REPORT_FORMATS = List.of(TEXT, "csv", "json", LATEX);
 
     private final Terminal terminal;
     private final String format;
@@ -35,10 +38,10 @@ final class Output {
                 : Optional.of(OutputFile.of(Invocation.path(name.get())));
         String extension =
                 name.orElse("").substring(name.orElse("").lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        String implied = extension.equals("tex") ? "latex" : extension;
+        String implied = extension.equals("tex") ? LATEX : extension;
         Options given = new Options(
                 Map.of("format", invocation.value("--format").orElse(formats.contains(implied) ? implied : TEXT)));
-        format = given.choice("format", TEXT, formats);
+        format = given.choice(Option.of("format", "", TEXT, ""), formats);
         Optional<String> picture = invocation.value("--plot");
         plot = picture.isEmpty() ? Optional.empty() : Optional.of(OutputFile.of(Invocation.path(picture.get())));
         if (plot.isPresent()) {
@@ -71,11 +74,14 @@ final class Output {
 
     /** The table as text, CSV, JSON or LaTeX. */
     Content content(Table table) {
+        if (format.equals(LATEX)) {
+            return LatexFormat.tabular(table);
+        }
         return Content.of(out -> {
             switch (format) {
                 case "csv" -> CsvFormat.write(table, out);
                 case "json" -> JsonFormat.write(table, out);
-                case "latex" -> LatexFormat.writePolynomials(table, n -> false, out);
+
                 default -> TextFormat.write(table, out);
             }
         });

@@ -1,9 +1,11 @@
 package org.fermitrap.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.fermitrap.paper.Reproduction;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Usage;
 import org.fermitrap.verify.Verification;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,10 +16,14 @@ final class PaperCommand implements Subcommand {
     public CommandSpec spec() {
         return new CommandSpecBuilder(
                         "paper",
-                        "DIR",
-                        "Compute the paper's Tables I to III and Figures 1 to 6, and a page that shows them.")
+                        new Usage(
+                                "DIR",
+                                "Compute the paper's Tables I to III and Figures 1 to 6, and a page that shows them.",
+                                List.of(),
+                                List.of(),
+                                List.of("paper reproduction")))
                 .arguments("DIR", "The folder to write to; it is created if need be.")
-                .examples("paper reproduction");
+                .build();
     }
 
     @Override

@@ -3,38 +3,41 @@ package org.fermitrap.cli;
 import java.util.List;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
-import org.fermitrap.sweep.Tables;
+import org.fermitrap.sweep.TableKind;
 import org.fermitrap.sweep.Tabulation;
+import org.fermitrap.table.Content;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.golden.GoldenFile;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** A command that prints one table. */
-abstract class TableCommand implements Subcommand {
-    static final String FORMATS = "text, csv, json or golden";
+/** Any command that prints one table. */
+record TableCommand(TableKind kind) implements Subcommand {
+    private static final String GOLDEN = "golden";
+    private static final List<String> FORMATS = List.of(Output.TEXT, "csv", "json", Output.LATEX, GOLDEN);
 
-    private final String name;
-
-    TableCommand(String name) {
-        this.name = name;
-    }
-
-    List<String> formats() {
-        return List.of(Output.TEXT, "csv", "json", "golden");
+    @Override
+    public CommandSpec spec() {
+        return new CommandSpecBuilder(kind.command(), kind.usage())
+                .output(FORMATS)
+                .plot()
+                .build();
     }
 
     @Override
-    public final boolean run(Invocation invocation) {
+    public boolean run(Invocation invocation) {
         Options options = invocation.options();
-        Tabulation request = Tables.request(name, options);
-        Output output = new Output(invocation, formats());
-        boolean golden = output.format().equals("golden");
-        if (golden) {
-            Tables.requireGolden(request);
+        Tabulation request = kind.request(options);
+        Output output = new Output(invocation, FORMATS);
+        if (output.format().equals(GOLDEN)) {
+            request.requireReproducible();
         }
         Table table = invocation.watch(job -> request.compute(job, Routing.CHEAPEST));
-        output.write(
-                golden ? GoldenFile.content(name, options.used(), List.of(), table) : output.content(table),
-                () -> request.plot(table));
+        Content content = switch (output.format()) {
+            case GOLDEN -> GoldenFile.content(kind.command(), options.used(), List.of(), table);
+            case Output.LATEX -> request.latex(table);
+            default -> output.content(table);
+        };
+        output.write(content, () -> request.plot(table));
         return true;
     }
 }

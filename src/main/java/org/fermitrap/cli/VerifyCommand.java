@@ -9,23 +9,15 @@ import picocli.CommandLine.Model.CommandSpec;
 final class VerifyCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return new CommandSpecBuilder(
-                        "verify",
-                        "[OPTIONS]",
-                        "Check z_N against the paper's tables, then exact U and F against the double-precision solver.",
-                        "By default N runs from 1 to 10000, each from very cold to classical.")
-                .particles()
-                .temperature()
-                .option("RELATIVE", "The largest relative difference that passes (default 1e-12).", "--tolerance")
-                .model()
-                .output("text, csv or json")
-                .examples("verify", "verify -n 30,1000000 --beta 0.1..10:5:log --tolerance 1e-13");
+        return new CommandSpecBuilder("verify", Verification.USAGE)
+                .output(Output.REPORT_FORMATS)
+                .build();
     }
 
     @Override
     public boolean run(Invocation invocation) {
         Verification verification = new Verification(invocation.options());
-        Output output = new Output(invocation, List.of(Output.TEXT, "csv", "json"));
+        Output output = new Output(invocation, Output.REPORT_FORMATS);
         Verification.Result result = invocation.watch(verification::run);
         String lead = output.format().equals(Output.TEXT)
                 ? String.join("\n", result.tables())

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.table.read.DecimalMark;
 import org.fermitrap.table.read.PrintedNumber;
@@ -29,11 +30,11 @@ final class ClaimReader {
 
     ClaimReader(Options options, List<String> maps) {
         vocabulary = new Vocabulary(maps);
-        declared = options.optional("columns", list -> List.of(list.split(",", -1)))
+        declared = options.optional(Comparison.COLUMNS, list -> List.of(list.split(",", -1)))
                 .orElse(List.of());
         declared.forEach(name -> Vocabulary.required(name, "--columns"));
 
-        for (Input input : Input.values()) {
+        for (Setting input : Setting.OF_POINT) {
             options.optional(input.option(), text -> StatedSetting.ofOption(input, text))
                     .ifPresent(fromOptions::add);
         }
@@ -113,7 +114,7 @@ final class ClaimReader {
                         block,
                         vocabulary,
                         declared,
-                        block.rows().get(0).settings().containsKey(Input.LEVEL.name()));
+                        block.rows().get(0).settings().containsKey(Setting.LEVEL.name()));
                 if (layout.results().isEmpty()) {
                     String names = block.header().isEmpty()
                             ? "no header"
@@ -149,7 +150,7 @@ final class ClaimReader {
                     block.rows().get(block.rows().size() - 1).settings().keySet());
             layout.givens().forEach(column -> slots.add(column.input().slot().name()));
             fromOptions.forEach(stated -> slots.add(stated.input().slot().name()));
-            return slots.contains(Input.PARTICLES.name()) && slots.contains(Input.TEMPERATURE.name());
+            return slots.contains(Setting.PARTICLES.name()) && slots.contains(Setting.TEMPERATURE.name());
         }
 
         private RowPoint setup(Block.Entry row, Layout layout, DecimalMark mark) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -59,9 +60,9 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
                 : new ColumnUnit(Optional.of(Unit.parse(text)), false);
     }
 
-    static ColumnUnit of(Input input, String text) {
-        if (input != Input.BETA) {
-            return input == Input.TEMPERATURE || input == Input.OMEGA ? ofEnergy(text) : ofPureNumber(text);
+    static ColumnUnit of(Setting input, String text) {
+        if (input != Setting.BETA) {
+            return input == Setting.TEMPERATURE || input == Setting.OMEGA ? ofEnergy(text) : ofPureNumber(text);
         }
         Matcher inverse = INVERSE.matcher(text);
         if (inverse.matches()) {

@@ -3,12 +3,30 @@ package org.fermitrap.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 
 /** One run of {@code compare}: files are read first, so that a bad one stops it before any work. */
 public final class Comparison {
+    static final Option COLUMNS = Option.of(
+            "columns", "NAMES", "", "The columns of a file with no header, such as N,beta,U; - leaves one out");
+    public static final Option MAP =
+            Option.of("map", "NAME=MEANING", "", "What an unusual header means, such as Etot=U, dE=error or x=ignore");
+
+    public static final Usage USAGE = new Usage(
+            "FILE... [OPTIONS]",
+            "Check your own table against exact values, and explain what differs."
+                    + "%nIt reads CSV, TSV, aligned columns and JSON. Options supply what the file lacks.",
+            Setting.OF_POINT,
+            List.of(COLUMNS, Tolerance.RELATIVE, Tolerance.ABSOLUTE, Tolerance.SIGMAS),
+            List.of(
+                    "compare results.csv",
+                    "compare energies.dat -n 10 --columns beta,U,error --beads 32 --junit report.xml"));
+
     private final Tolerance rule;
     private final ClaimReader reader;
     private final Consumer<String> remarks;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.work.Refusal;
 
@@ -20,7 +21,7 @@ import org.fermitrap.work.Refusal;
  */
 record Layout(List<GivenColumn> givens, List<ResultColumn> results, List<String> unchecked) {
     /** A column that says which point a row belongs to. */
-    record GivenColumn(int index, Input input, ColumnUnit unit, String source) {}
+    record GivenColumn(int index, Setting input, ColumnUnit unit, String source) {}
 
     /** A column of values, and that of their error bars if they have one. */
     record ResultColumn(int index, Meaning.Result meaning, ColumnUnit unit, OptionalInt errorIndex) {}
@@ -43,7 +44,7 @@ record Layout(List<GivenColumn> givens, List<ResultColumn> results, List<String>
         boolean levels = levelStated
                 || meanings.stream()
                         .flatMap(Optional::stream)
-                        .anyMatch(meaning -> meaning instanceof Meaning.Given given && given.input() == Input.LEVEL);
+                        .anyMatch(meaning -> meaning instanceof Meaning.Given given && given.input() == Setting.LEVEL);
         List<GivenColumn> givens = new ArrayList<>();
         List<ResultColumn> results = new ArrayList<>();
         Set<Integer> used = new HashSet<>();
@@ -108,7 +109,7 @@ record Layout(List<GivenColumn> givens, List<ResultColumn> results, List<String>
     /** A meaning apart from its unit. */
     private static String kind(Meaning meaning) {
         if (meaning instanceof Meaning.Given given) {
-            return given.input().option();
+            return given.input().option().name();
         }
         return meaning instanceof Meaning.Result result ? result.label() : "error";
     }

@@ -2,11 +2,12 @@ package org.fermitrap.compare;
 
 import java.util.Optional;
 import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
 
 /** What a column is. A unit is kept as written, and is empty if there is none. */
 sealed interface Meaning {
     /** It says which point a row belongs to. */
-    record Given(Input input, String unit) implements Meaning {}
+    record Given(Setting input, String unit) implements Meaning {}
 
     /** It holds values to check. */
     record Result(Observable observable, boolean perParticle, String unit) implements Meaning {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fermitrap.request.Setting;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.Row;
@@ -41,7 +42,7 @@ public final class Report {
      * column.
      */
     public Table table() {
-        List<Input> scales = verdicts.stream()
+        List<Setting> scales = verdicts.stream()
                 .map(verdict -> verdict.claim().setup().temperature().input())
                 .distinct()
                 .toList();
@@ -52,7 +53,7 @@ public final class Report {
         return new Table(columns, 2, Parallel.map(verdicts.size(), i -> row(verdicts.get(i), scales)), summary());
     }
 
-    private static Row row(Verdict verdict, List<Input> scales) {
+    private static Row row(Verdict verdict, List<Setting> scales) {
         Claim claim = verdict.claim();
         StatedSetting temperature = claim.setup().temperature();
         List<String> cells = new ArrayList<>(List.of(

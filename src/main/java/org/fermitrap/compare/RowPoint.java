@@ -8,101 +8,88 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Specification;
+import org.fermitrap.request.Value;
 import org.fermitrap.work.Refusal;
 
 /**
  * The point of one row, from all that options, settings and columns state about it.
  *
  * @param temperature the statement that the point's temperature comes from
- * @param unit that of the model's energies, if they have one
+ * @param specification of the model
  * @param level for an occupation, if stated
  */
-record RowPoint(Point point, StatedSetting temperature, Optional<Unit> unit, OptionalLong level) {
+record RowPoint(Point point, StatedSetting temperature, Specification specification, OptionalLong level) {
     /** Refuses statements that are missing or that contradict each other. */
     static RowPoint of(List<StatedSetting> statements) {
-        Map<Input, List<StatedSetting>> slots = new EnumMap<>(Input.class);
+        Map<Setting, List<StatedSetting>> slots = new EnumMap<>(Setting.class);
         for (StatedSetting stated : statements) {
             slots.computeIfAbsent(stated.input().slot(), slot -> new ArrayList<>(2))
                     .add(stated);
         }
-        if (!slots.containsKey(Input.PARTICLES)) {
+        if (!slots.containsKey(Setting.PARTICLES)) {
             throw new Refusal("nothing gives N; pass -n, or add a column N or a line '# N=10'");
         }
-        List<StatedSetting> temperatures = slots.get(Input.TEMPERATURE);
+        List<StatedSetting> temperatures = slots.get(Setting.TEMPERATURE);
         if (temperatures == null) {
             throw new Refusal("nothing gives the temperature; pass --beta or --temperature,"
                     + " or add a column or a line '# beta=1'");
         }
-        Function<Input, Optional<Unit>> unitOf = input -> slots.getOrDefault(input, List.of()).stream()
-                .flatMap(stated -> stated.unit().physical().stream())
-                .findFirst();
-        Optional<Unit> omegaUnit = unitOf.apply(Input.OMEGA);
-        Optional<Unit> energyUnit = agreed(slots.getOrDefault(Input.ENERGY_UNIT, List.of()), omegaUnit)
-                .flatMap(one -> unitOf.apply(Input.ENERGY_UNIT));
-        if (energyUnit.isPresent() && omegaUnit.isEmpty()) {
-            throw new Refusal("--energy-unit needs a unit on --omega to convert from, as in --omega 3meV");
+        Specification specification = Specification.DEFAULTS;
+        for (Setting setting : Setting.OF_MODEL) {
+            if (slots.containsKey(setting)) {
+                specification = specification.with(setting, agreed(slots.get(setting)));
+            }
         }
-        Optional<Unit> unit = energyUnit.or(() -> omegaUnit);
-        Function<Input, Optional<Rational>> value = input -> agreed(slots.getOrDefault(input, List.of()), unit);
-        Model model = new Model(
-                whole(value.apply(Input.PARTICLES), "N", Limits.FERMIONS, 1),
-                value.apply(Input.XI).orElse(Statistics.FERMI.xi()),
-                (int) whole(value.apply(Input.SPIN_STATES), "the number of spin states", Limits.SPIN_STATES, 1),
-                new HarmonicTrap(
-                        (int) whole(value.apply(Input.DIMENSIONS), "the dimension", Limits.DIMENSIONS, 3),
-                        value.apply(Input.OMEGA).orElse(Rational.ONE),
-                        value.apply(Input.COUPLING).orElse(Rational.ZERO),
-                        value.apply(Input.NO_CENTRE_OF_MASS)
-                                        .orElse(Rational.ZERO)
-                                        .signum()
-                                == 0,
-                        whole(value.apply(Input.BEADS), "the number of beads", Limits.BEADS, HarmonicTrap.EXACT_TIME)));
+        Model model = specification.model();
         // Of two temperatures, the one with fewer digits is the one that was chosen rather than derived from it.
         StatedSetting chosen = Collections.min(
                 temperatures,
                 Comparator.comparingInt(stated ->
                         stated.rounding().signum() == 0 ? 0 : stated.value().height()));
-        Optional<Rational> level = value.apply(Input.LEVEL);
+        List<StatedSetting> levels = slots.get(Setting.LEVEL);
         RowPoint setup = new RowPoint(
-                new Point(model, bath(chosen, chosen.value(), model, unit)),
+                new Point(model, bath(chosen, chosen.value(), specification)),
                 chosen,
-                unit,
-                level.isPresent()
-                        ? OptionalLong.of(Limits.require("a level", level.get(), 0, Limits.LEVEL))
-                        : OptionalLong.empty());
+                specification,
+                levels == null
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(
+                                Limits.require("a level", agreed(levels).number(), 0, Limits.LEVEL)));
         if (temperatures.size() > 1) {
             temperatures.forEach(setup::requireSameTemperature);
         }
         return setup;
     }
 
-    private static long whole(Optional<Rational> value, String name, long most, long fallback) {
-        return value.isPresent() ? Limits.require(name, value.get(), 1, most) : fallback;
+    /** The unit of the model's energies, if they have one. */
+    Optional<Unit> unit() {
+        return specification.energyUnit();
     }
 
-    private static Optional<Rational> agreed(List<StatedSetting> statements, Optional<Unit> unit) {
-        Optional<Rational> first = Optional.empty();
+    /** The one value that all statements give, in the first unit that any has. */
+    private static Value agreed(List<StatedSetting> statements) {
+        StatedSetting chosen = statements.stream()
+                .filter(stated -> stated.unit().physical().isPresent())
+                .findFirst()
+                .orElse(statements.get(0));
         for (StatedSetting stated : statements) {
             Optional<Unit> own = stated.unit().physical();
-            Rational value = own.isPresent() && unit.isPresent()
-                    ? stated.value().times(own.get().in(unit.get()))
+            Rational value = own.isPresent()
+                    ? stated.value().times(own.get().in(chosen.unit().physical().orElseThrow()))
                     : stated.value();
-            if (first.isPresent() && !first.get().equals(value)) {
-                throw conflict(statements.get(0), stated);
+            if (!value.equals(chosen.value())) {
+                throw conflict(chosen, stated);
             }
-            first = Optional.of(value);
         }
-        return first;
+        return chosen.typed();
     }
 
     private static Refusal conflict(StatedSetting one, StatedSetting other) {
@@ -110,25 +97,19 @@ record RowPoint(Point point, StatedSetting temperature, Optional<Unit> unit, Opt
                 + "; drop one, or ignore a column with --map NAME=ignore");
     }
 
-    private static GivenTemperature bath(StatedSetting stated, Rational value, Model model, Optional<Unit> unit) {
-        GivenTemperature.Scale scale = stated.input().scale().orElseThrow();
-        if (stated.unit().trapUnits()) {
-            return new GivenTemperature(
-                    scale,
-                    scale == GivenTemperature.Scale.BETA
-                            ? value.over(model.trap().omega())
-                            : value.times(model.trap().omega()));
+    private static GivenTemperature bath(StatedSetting stated, Rational value, Specification specification) {
+        if (!stated.unit().trapUnits()) {
+            return specification.temperature(
+                    stated.input(), new Value(value, stated.unit().physical()));
         }
+        Rational omega = specification.model().trap().omega();
         return new GivenTemperature(
-                scale,
-                value.signum() == 0
-                        ? value
-                        : value.times(NumberWithUnit.temperatureFactor(
-                                scale, stated.unit().physical(), unit)));
+                stated.input().scale().orElseThrow(),
+                stated.input() == Setting.BETA ? value.over(omega) : value.times(omega));
     }
 
     private double betaW(StatedSetting stated, Rational value) {
-        return Point.betaW(point.model(), bath(stated, value, point.model(), unit));
+        return Point.betaW(point.model(), bath(stated, value, specification));
     }
 
     /** Another statement must be the same temperature as far as the two were printed. */
@@ -157,12 +138,12 @@ record RowPoint(Point point, StatedSetting temperature, Optional<Unit> unit, Opt
                 bath(
                         temperature,
                         temperature.value().plus(temperature.rounding().times(Rational.of(direction))),
-                        point.model(),
-                        unit));
+                        specification));
     }
 
     /** What takes an energy of the model into the unit of a column. */
     Rational energyFactor(ColumnUnit column) {
+        Optional<Unit> unit = unit();
         if (column.trapUnits()) {
             return Rational.ONE.over(point.model().trap().omega());
         }

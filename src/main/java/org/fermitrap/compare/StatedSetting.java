@@ -5,10 +5,10 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.NumberWithUnit;
-import org.fermitrap.model.Statistics;
-import org.fermitrap.model.Unit;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Syntax;
+import org.fermitrap.request.Value;
 import org.fermitrap.table.read.Block;
 import org.fermitrap.table.read.DecimalMark;
 import org.fermitrap.table.read.PrintedNumber;
@@ -20,53 +20,44 @@ import org.fermitrap.work.Refusal;
  * @param rounding half a unit of its last printed digit if it may have been rounded, and else zero
  * @param source the option, line or column, for messages
  */
-record StatedSetting(Input input, Rational value, ColumnUnit unit, Rational rounding, String source) {
+record StatedSetting(Setting input, Rational value, ColumnUnit unit, Rational rounding, String source) {
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+−-]?[.\\d].*");
 
     /** The value of an option, which is exact as typed. */
-    static StatedSetting ofOption(Input input, String text) {
-        String source = "--" + input.option();
-        if (isWord(input)) {
-            return ofWord(input, text, source);
-        }
-        if (text.contains(",") || text.contains("..")) {
-            throw new Refusal("compare takes one value here, not a list; put the values in a column");
-        }
-        NumberWithUnit measure = NumberWithUnit.of(text, input == Input.BETA);
-        return new StatedSetting(
-                input, Rational.parse(measure.number()), checked(input, measure), Rational.ZERO, source);
+    static StatedSetting ofOption(Setting input, String text) {
+        return exact(input, text, input.option().flag());
     }
 
     /** The value of a line such as {@code # T = 30 K}, unless it is prose such as {@code # P = pressure}. */
     static Optional<StatedSetting> ofSetting(Meaning.Given given, Block.Setting setting) {
-        Input input = given.input();
+        Setting input = given.input();
         String source = "line " + setting.line();
         String[] words = setting.value().split(" ", 2);
-        String text = words[0].replaceFirst(input == Input.DIMENSIONS ? "[dD.]$" : "(?<=\\p{Alnum})\\.$", "");
+        String text = words[0].replaceFirst(input == Setting.DIMENSIONS ? "[dD.]$" : "(?<=\\p{Alnum})\\.$", "");
         if (isWord(input)) {
-            return Optional.of(ofWord(input, text, source));
+            return Optional.of(exact(input, text, source));
         }
         if (!STARTS_AS_NUMBER.matcher(text).matches()) {
             return Optional.empty();
         }
         NumberWithUnit measure =
-                NumberWithUnit.of(text.replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "e"), input == Input.BETA);
+                NumberWithUnit.of(text.replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "e"), input == Setting.BETA);
         String written = words.length > 1 && ColumnUnit.isUnit(words[1]) ? words[1] : given.unit();
         ColumnUnit unit = measure.unit().isPresent() ? checked(input, measure) : ColumnUnit.of(input, written);
         return Optional.of(ofCell(input, measure.number(), unit, DecimalMark.UNSETTLED, source));
     }
 
-    private static ColumnUnit checked(Input input, NumberWithUnit measure) {
-        boolean dimensional = input == Input.BETA || input == Input.TEMPERATURE || input == Input.OMEGA;
+    private static ColumnUnit checked(Setting input, NumberWithUnit measure) {
+        boolean dimensional = input.syntax() == Syntax.Real.ENERGY || input.syntax() == Syntax.Real.INVERSE_ENERGY;
         if (!dimensional && measure.unit().isPresent()) {
-            throw new Refusal(input.option() + " is a pure number; drop its unit");
+            throw new Refusal(input.option().name() + " is a pure number; drop its unit");
         }
         return new ColumnUnit(measure.unit(), false);
     }
 
-    static StatedSetting ofCell(Input input, String cell, ColumnUnit unit, DecimalMark mark, String source) {
+    static StatedSetting ofCell(Setting input, String cell, ColumnUnit unit, DecimalMark mark, String source) {
         if (isWord(input)) {
-            return ofWord(input, cell, source);
+            return exact(input, cell, source);
         }
         if (cell.indexOf('/') > 0 && cell.matches("[+-]?\\d{1,18}/\\d{1,18}")) {
             return new StatedSetting(input, Rational.parse(cell), unit, Rational.ZERO, source);
@@ -93,30 +84,23 @@ record StatedSetting(Input input, Rational value, ColumnUnit unit, Rational roun
                 source);
     }
 
-    private static boolean isWord(Input input) {
-        return input == Input.STATISTICS || input == Input.NO_CENTRE_OF_MASS || input == Input.ENERGY_UNIT;
+    private static boolean isWord(Setting input) {
+        return input.syntax() instanceof Syntax.Word;
     }
 
-    private static StatedSetting ofWord(Input input, String word, String source) {
-        if (input == Input.ENERGY_UNIT) {
-            return new StatedSetting(
-                    input, Rational.ONE, new ColumnUnit(Optional.of(Unit.parse(word)), false), Rational.ZERO, source);
-        }
-        if (input == Input.NO_CENTRE_OF_MASS && !word.matches("(?i)true|false|0|1")) {
-            throw new Refusal(source + " must be true or false, not " + Refusal.quote(word));
-        }
-        Rational value = input == Input.STATISTICS
-                ? Statistics.parse(word).xi()
-                : Rational.of(word.matches("(?i)true|1") ? 1 : 0);
-        return new StatedSetting(input, value, ColumnUnit.NONE, Rational.ZERO, source);
+    private static StatedSetting exact(Setting input, String text, String source) {
+        Value value = input.parse(text);
+        return new StatedSetting(input, value.number(), new ColumnUnit(value.unit(), false), Rational.ZERO, source);
+    }
+
+    /** As a model takes it. */
+    Value typed() {
+        return new Value(value, unit.physical());
     }
 
     String describe() {
         return source + " gives "
-                + input.scale()
-                        .map(GivenTemperature.Scale::column)
-                        .orElse(input == Input.PARTICLES ? "N" : input.slot().option())
-                + " = "
+                + input.column() + " = "
                 + value.toDecimalString(12)
                 + unit.physical().map(known -> " " + known.symbol()).orElse("");
     }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.work.Refusal;
@@ -15,25 +16,31 @@ import org.fermitrap.work.Refusal;
  * @param custom whether --rtol or --atol has replaced the last printed digit
  */
 record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDecimal sigmas) {
+    static final Option RELATIVE =
+            Option.of("rtol", "RELATIVE", "1e-9", "Relative tolerance. With --atol it replaces the last printed digit");
+    static final Option ABSOLUTE =
+            Option.of("atol", "ABSOLUTE", "0", "Absolute tolerance; the larger of the two applies");
+    static final Option SIGMAS = Option.of("sigmas", "SIGMAS", "4", "Tolerance of a value with an error bar");
+
     private static final int OPTION_DIGITS = 30;
 
     static Tolerance of(Options options) {
-        boolean custom = options.has("rtol") || options.has("atol");
+        boolean custom = options.has(RELATIVE) || options.has(ABSOLUTE);
         Tolerance rule = new Tolerance(
-                size(options, "rtol", custom ? "0" : "1e-9"),
-                size(options, "atol", "0"),
+                size(options, custom ? RELATIVE.withFallback("0") : RELATIVE),
+                size(options, ABSOLUTE),
                 custom,
-                size(options, "sigmas", "4"));
+                size(options, SIGMAS));
         if (rule.sigmas.signum() == 0) {
             throw new Refusal("--sigmas must be positive");
         }
         return rule;
     }
 
-    private static BigDecimal size(Options options, String name, String fallback) {
-        Rational value = options.parsed(name, fallback, Rational::parse);
+    private static BigDecimal size(Options options, Option option) {
+        Rational value = options.parsed(option, Rational::parse);
         if (value.signum() < 0) {
-            throw new Refusal("--" + name + " must not be negative");
+            throw new Refusal(option.flag() + " must not be negative");
         }
         return value.exactDecimal().orElseGet(() -> value.round(OPTION_DIGITS));
     }

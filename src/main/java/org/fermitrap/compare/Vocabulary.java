@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Spelling;
 import org.fermitrap.table.read.Glossary;
 import org.fermitrap.work.Refusal;
 
@@ -27,11 +29,11 @@ final class Vocabulary implements Glossary {
             Pattern.compile(ERROR_WORD + "|(?:" + ERROR_WORD + "|delta|δ|d)\\(?(.+?)\\)?|(.+?)" + ERROR_WORD);
     private static final Pattern WITH_ERROR = Pattern.compile("(.+?)\\s*(?:±|\\+/-)\\s*[^\\s\\[]+(\\s*\\[.*)?");
 
-    private static final Map<String, Input> INPUTS = new HashMap<>();
+    private static final Map<String, Setting> INPUTS = new HashMap<>();
     private static final Map<String, Observable> OBSERVABLES = new HashMap<>();
 
     static {
-        for (Input input : Input.values()) {
+        for (Setting input : Setting.values()) {
             input.spellings().forEach(spelling -> INPUTS.put(spelling, input));
         }
         for (Observable observable : Observable.values()) {
@@ -88,7 +90,9 @@ final class Vocabulary implements Glossary {
 
     @Override
     public Optional<String> nameOfValue(String word) {
-        return word.matches("(?i)fermions|bosons") ? Optional.of(Input.STATISTICS.option()) : Optional.empty();
+        return word.matches("(?i)fermions|bosons")
+                ? Optional.of(Setting.STATISTICS.option().name())
+                : Optional.empty();
     }
 
     /** The names of {@code --map}. */
@@ -140,21 +144,17 @@ final class Vocabulary implements Glossary {
 
     /** T (K) has a unit and U(T) an argument, while e(k) beside a column k is neither an energy in kelvin nor U. */
     private static Optional<Meaning> parenthesised(String name, String inside, boolean spaced, List<String> header) {
-        Input argument = INPUTS.get(key(inside));
+        Setting argument = INPUTS.get(Spelling.key(inside));
         if (argument != null) {
-            return argument == Input.LEVEL ? Optional.empty() : bare(name, "");
+            return argument == Setting.LEVEL ? Optional.empty() : bare(name, "");
         }
         boolean indexed = header.stream().anyMatch(inside::equalsIgnoreCase)
-                || (inside.equals("k") && !spaced && !key(name).equals("t"));
+                || (inside.equals("k") && !spaced && !Spelling.key(name).equals("t"));
         return !indexed && ColumnUnit.isUnit(inside) ? bare(name, inside) : Optional.empty();
     }
 
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\h_\\-$\\\\{}<>⟨⟩.]", "");
-    }
-
     private static Optional<Meaning> bare(String name, String unit) {
-        String key = key(name);
+        String key = Spelling.key(name);
         if (INPUTS.containsKey(key)) {
             return Optional.of(new Meaning.Given(INPUTS.get(key), unit));
         }

@@ -1,7 +1,7 @@
 package org.fermitrap.golden;
 
 import org.fermitrap.request.Options;
-import org.fermitrap.sweep.Tables;
+import org.fermitrap.sweep.TableKind;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.golden.Differences;
 import org.fermitrap.table.golden.GoldenFile;
@@ -15,7 +15,7 @@ import org.fermitrap.work.Job;
 record GoldenCheck(Differences differences, int otherRoute) {
     static GoldenCheck of(GoldenFile file, Job job) {
         OtherRoute routing = new OtherRoute(file, job.budget());
-        Table fresh = Tables.request(file, new Options(file.options())).compute(job, routing);
+        Table fresh = TableKind.request(file, new Options(file.options())).compute(job, routing);
         return new GoldenCheck(Differences.between(file, fresh), routing.runs());
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.PaperTable;
 import org.fermitrap.sweep.Routing;
-import org.fermitrap.sweep.Tables;
+import org.fermitrap.sweep.TableKind;
 import org.fermitrap.table.OutputFile;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.golden.GoldenFile;
@@ -56,7 +56,7 @@ public final class GoldenSet {
             }
         }
         for (Path path : files) {
-            withFile(path, file -> Tables.request(file, new Options(file.options())));
+            withFile(path, file -> TableKind.request(file, new Options(file.options())));
         }
     }
 
@@ -150,7 +150,7 @@ public final class GoldenSet {
 
     private String rewrite(Path path, GoldenFile file) {
         Options options = new Options(file.options());
-        Table table = Tables.request(file, options).compute(job, Routing.CHEAPEST);
+        Table table = TableKind.request(file, options).compute(job, Routing.CHEAPEST);
         ByteArrayOutputStream fresh = new ByteArrayOutputStream();
         try {
             GoldenFile.content(file.command(), options.used(), file.notes(), table)

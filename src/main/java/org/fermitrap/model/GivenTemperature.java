@@ -7,23 +7,18 @@ import org.fermitrap.work.Refusal;
 public record GivenTemperature(Scale scale, Rational value) {
     /** The four ways to give a temperature. */
     public enum Scale {
-        BETA("beta", "beta"),
-        TEMPERATURE("temperature", "T"),
+        BETA("beta"),
+        TEMPERATURE("T"),
         /** The paper's t = T/(w·N^(1/d)). */
-        SCALED("scaled-temperature", "t_scaled"),
+        SCALED("t_scaled"),
         /** e^(−βw). */
-        BOLTZMANN_FACTOR("b", "b");
+        BOLTZMANN_FACTOR("b");
 
-        private final String option;
         private final String column;
 
-        Scale(String option, String column) {
-            this.option = option;
-            this.column = column;
-        }
+        Scale(String column) {
 
-        public String option() {
-            return option;
+            this.column = column;
         }
 
         public String column() {

@@ -1,7 +1,6 @@
 package org.fermitrap.model;
 
 import java.util.Optional;
-import org.fermitrap.arith.Rational;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -39,32 +38,5 @@ public record NumberWithUnit(String number, Optional<Unit> unit) {
         char next = index + 1 < text.length() ? text.charAt(index + 1) : ' ';
         boolean exponent = (letter == 'e' || letter == 'E') && (Character.isDigit(next) || next == '-' || next == '+');
         return Character.isLetter(letter) && !exponent;
-    }
-
-    /**
-     * The factor that takes a temperature on this scale into the unit that Ω is held in.
-     *
-     * @param working the unit of Ω, if it has one
-     */
-    public static Rational temperatureFactor(
-            GivenTemperature.Scale scale, Optional<Unit> given, Optional<Unit> working) {
-        if (!scale.isDimensional()) {
-            if (given.isPresent()) {
-                throw new Refusal(scale.column() + " is a pure number; drop its unit");
-            }
-            return Rational.ONE;
-        }
-        if (given.isPresent() != working.isPresent()) {
-            throw new Refusal((given.isPresent()
-                            ? "the temperature has a unit and omega has none"
-                            : "omega has a unit and the temperature has none")
-                    + "; give both a unit (3meV with 30K, or with beta 0.4/meV) or neither");
-        }
-        if (given.isEmpty()) {
-            return Rational.ONE;
-        }
-        return scale == GivenTemperature.Scale.BETA
-                ? working.get().in(given.get())
-                : given.get().in(working.get());
     }
 }

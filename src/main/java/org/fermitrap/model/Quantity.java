@@ -1,5 +1,8 @@
 package org.fermitrap.model;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** What {@code thermo} can tabulate. */
 public enum Quantity {
     LN_Z("lnZ"),
@@ -43,5 +46,13 @@ public enum Quantity {
             }
         }
         throw new IllegalArgumentException(name);
+    }
+
+    public static List<String> columns() {
+        List<String> names = new ArrayList<>();
+        for (Quantity quantity : values()) {
+            names.add(quantity.column);
+        }
+        return names;
     }
 }

@@ -25,72 +25,86 @@ public final class Options {
         this.given = new LinkedHashMap<>(given);
     }
 
-    public boolean has(String name) {
-        return given.containsKey(name);
+    public boolean has(Option option) {
+        return given.containsKey(option.name());
     }
 
     /** These options, with a value for one that is not given. */
-    public Options withDefault(String name, String value) {
+    public Options withDefault(Option option, String value) {
         Map<String, String> more = new LinkedHashMap<>(given);
-        more.putIfAbsent(name, value);
+        more.putIfAbsent(option.name(), value);
         return new Options(more);
     }
 
-    public String text(String name, String fallback) {
-        String value = given.getOrDefault(name, fallback).strip();
-        used.put(name, value);
+    public String text(Option option) {
+        String value = given.getOrDefault(option.name(), option.fallback()).strip();
+        used.put(option.name(), value);
         return value;
     }
 
     /** The option as parsed; a refusal gains the option's name. */
-    public <T> T parsed(String name, String fallback, Function<String, T> parser) {
+    public <T> T parsed(Option option, Function<String, T> parser) {
         try {
-            return parser.apply(text(name, fallback));
+            return parser.apply(text(option));
         } catch (Refusal refusal) {
-            throw refusal.at("--" + name);
+            throw refusal.at(option.flag());
         }
     }
 
-    public <T> Optional<T> optional(String name, Function<String, T> parser) {
-        return has(name) ? Optional.of(parsed(name, "", parser)) : Optional.empty();
+    public <T> Optional<T> optional(Option option, Function<String, T> parser) {
+        return has(option) ? Optional.of(parsed(option, parser)) : Optional.empty();
     }
 
-    public int integer(String name, int fallback, int least, int most) {
-        return (int)
-                Limits.require("--" + name, parsed(name, Integer.toString(fallback), Rational::parse), least, most);
+    public Axis values(Setting setting) {
+        return parsed(setting.option(), setting.syntax()::parse);
+    }
+
+    public int integer(Option option, int least, int most) {
+        return (int) Limits.require(option.flag(), parsed(option, Rational::parse), least, most);
     }
 
     public int digits() {
-        return integer("digits", 20, 1, Limits.DIGITS);
+        return integer(Option.DIGITS, 1, Limits.DIGITS);
     }
 
-    public boolean flag(String name) {
-        return has(name) && choice(name, "true", List.of("true", "false")).equals("true");
+    public boolean flag(Option option) {
+        return has(option) && choice(option, List.of("true", "false")).equals("true");
     }
 
     /** One of the allowed words, in any letter case. */
-    public String choice(String name, String fallback, List<String> allowed) {
-        return parsed(name, fallback, word -> match(word, allowed));
+    public String choice(Option option, List<String> allowed) {
+        return parsed(option, word -> match(word, allowed).orElseThrow(() -> unknown(word, allowed)));
     }
 
-    /** A comma-separated list of the allowed words, each once. */
-    public List<String> choices(String name, String fallback, List<String> allowed) {
-        return parsed(name, fallback, list -> {
-            Set<String> words = new LinkedHashSet<>();
+    /** A comma-separated list of the allowed columns, each once, by any name that a table might give it. */
+    public List<String> quantities(Option option, List<String> allowed) {
+        return parsed(option, list -> {
+            Set<String> columns = new LinkedHashSet<>();
             for (String word : list.split(",", -1)) {
-                words.add(match(word.strip(), allowed));
+                Optional<String> column = match(word.strip(), allowed);
+                columns.add(
+                        column.isPresent()
+                                ? column.get()
+                                : Observable.find(word.strip())
+                                        .map(Observable::column)
+                                        .filter(allowed::contains)
+                                        .orElseThrow(() -> unknown(word, allowed)));
             }
-            return List.copyOf(words);
+            return List.copyOf(columns);
         });
     }
 
-    private static String match(String word, List<String> allowed) {
+    private static Optional<String> match(String word, List<String> allowed) {
         for (String candidate : allowed) {
             if (candidate.equalsIgnoreCase(word)) {
-                return candidate;
+                return Optional.of(candidate);
             }
         }
-        throw new Refusal(Refusal.quote(word) + " is not known; use " + String.join(", ", allowed));
+        return Optional.empty();
+    }
+
+    private static Refusal unknown(String word, List<String> allowed) {
+        return new Refusal(Refusal.quote(word) + " is not known; use " + String.join(", ", allowed));
     }
 
     /** Refuses an option that was given but never read, so that none is silently ignored. */

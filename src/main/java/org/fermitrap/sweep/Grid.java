@@ -2,45 +2,102 @@ package org.fermitrap.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Unit;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Specification;
+import org.fermitrap.request.Syntax;
+import org.fermitrap.request.Value;
 import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
 
 /**
- * Every combination of the swept options. Rows run through N slowest, then the temperature, ξ and the beads.
+ * Every combination of the settings' values. Rows run through N slowest, then the temperature, then the other settings
+ * in their order.
  *
- * <p>Parsing checks the corners of the grid against the limits, so it takes no longer for a million points than for
- * one.
+ * <p>Only the corners of the grid are checked against the limits, so a million points take no longer to parse than one.
  */
 public final class Grid {
     /** A key that has no finite decimal, such as 1/3, is printed to at least this many digits. */
     private static final int KEY_DIGITS = 20;
 
-    private final ModelOptions trap;
-    private final Axis particles;
-    private final Optional<Temperatures> temperatures;
-    private final Axis exchangeWeights;
-    private final Axis beads;
+    /** A setting with a column of its own, whose value changes every {@code stride} rows. */
+    private record Key(Setting setting, Axis values, int stride) {
+        Value at(int row) {
+            return values.value(row / stride % values.size());
+        }
+    }
+
+    private final List<Key> keys = new ArrayList<>();
+    private final Optional<Key> temperature;
+
+    /** The first value of every setting. */
+    private final Specification first;
 
     private Grid(Options options, boolean thermal) {
-        if (!options.has("particles")) {
+        if (!options.has(Setting.PARTICLES.option())) {
             throw new Refusal("the number of particles is missing; give -n, as in -n 10");
         }
-        particles = options.parsed("particles", "", text -> Axis.ofWhole(text, "N", 1, Limits.GROUND_PARTICLES));
-        exchangeWeights = ModelOptions.exchangeWeights(options);
-        trap = ModelOptions.parse(options);
-        beads = options.has("beads")
-                ? options.parsed("beads", "", text -> Axis.ofWhole(text, "P", 1, Limits.BEADS))
-                : Axis.of("0");
-        temperatures = thermal ? Optional.of(Temperatures.parse(options, trap.unit())) : Optional.empty();
-        Axis.requireCount((double) particles.size() * temperatureCount() * exchangeWeights.size() * beads.size());
+        if (options.has(Setting.XI.option()) && options.has(Setting.STATISTICS.option())) {
+            throw new Refusal("--xi and --statistics both set the exchange weight; give one");
+        }
+        List<Map.Entry<Setting, Axis>> swept = new ArrayList<>();
+        Specification specification = Specification.DEFAULTS;
+        for (Setting setting : Setting.OF_MODEL) {
+            // A default is read too, so that a golden header spells it out.
+            if (options.has(setting.option())
+                    || (!setting.option().fallback().isEmpty()
+                            && !options.has(setting.slot().option()))) {
+                Axis values = options.values(setting);
+                specification = specification.with(setting, values.value(0));
+                if (values.size() > 1 || setting == Setting.PARTICLES) {
+                    swept.add(Map.entry(setting, values));
+                }
+            }
+        }
+        first = specification;
+        if (thermal) {
+            Setting scale = onlyTemperature(options);
+            swept.add(1, Map.entry(scale, options.values(scale)));
+        }
+        int stride = 1;
+        for (int i = swept.size() - 1; i >= 0; i--) {
+            Axis values = swept.get(i).getValue();
+            keys.add(0, new Key(swept.get(i).getKey(), values, stride));
+            Axis.requireCount((double) stride * values.size());
+            stride *= values.size();
+        }
+        temperature = thermal ? Optional.of(keys.get(1)) : Optional.empty();
+    }
+
+    /** The ways in which the options give a temperature. */
+    public static List<Setting> temperatures(Options options) {
+        List<Setting> given = new ArrayList<>();
+        for (Setting setting : Setting.OF_TEMPERATURE) {
+            if (options.has(setting.option())) {
+                given.add(setting);
+            }
+        }
+        return given;
+    }
+
+    private static Setting onlyTemperature(Options options) {
+        List<Setting> given = temperatures(options);
+        if (given.size() != 1) {
+            throw new Refusal((given.isEmpty() ? "the temperature is missing" : "the temperature is given twice")
+                    + "; give one of "
+                    + Setting.OF_TEMPERATURE.stream()
+                            .map(setting -> setting.option().flag())
+                            .collect(Collectors.joining(", ")));
+        }
+        return given.get(0);
     }
 
     /** A grid of models at temperatures. */
@@ -53,13 +110,28 @@ public final class Grid {
         return new Grid(options, false);
     }
 
+    private List<Specification> cornerSpecifications() {
+        List<Specification> corners = List.of(first);
+        for (Key key : keys) {
+            if (key.setting().scale().isEmpty()) {
+                List<Specification> more = new ArrayList<>();
+                for (Specification corner : corners) {
+                    for (Rational extreme : key.values().extremes()) {
+                        more.add(corner.with(
+                                key.setting(), new Value(extreme, key.values().unit())));
+                    }
+                }
+                corners = more;
+            }
+        }
+        return corners;
+    }
+
     /** The models at the corners; making them checks their limits. */
     public List<Model> cornerModels() {
         List<Model> models = new ArrayList<>();
-        for (Rational n : particles.extremes()) {
-            for (Rational xi : exchangeWeights.extremes()) {
-                models.add(model(n.numerator().longValueExact(), xi, beads.whole(0)));
-            }
+        for (Specification corner : cornerSpecifications()) {
+            models.add(corner.model());
         }
         return models;
     }
@@ -67,103 +139,115 @@ public final class Grid {
     /** The points at the corners; making them checks their limits. */
     public List<Point> corners() {
         List<Point> points = new ArrayList<>();
-        Temperatures baths = temperatures.orElseThrow();
-        for (Model model : cornerModels()) {
-            for (Rational typed : baths.axis().extremes()) {
-                points.add(new Point(model, baths.bath(typed)));
+        Key baths = temperature.orElseThrow();
+        for (Specification corner : cornerSpecifications()) {
+            for (Rational extreme : baths.values().extremes()) {
+                points.add(corner.at(
+                        baths.setting(), new Value(extreme, baths.values().unit())));
             }
         }
         return points;
     }
 
-    private Model model(long n, Rational xi, long slices) {
-        Model base = trap.base();
-        return new Model(n, xi, base.spinStates(), base.withBeads(slices).spectrum());
-    }
-
     public int size() {
-        return particles.size() * pointsPerParticleCount();
+        return particleCounts() * pointsPerParticleCount();
     }
 
     public int particleCounts() {
-        return particles.size();
+        return keys.get(0).values().size();
     }
 
     /** One of the values of N. */
     public long particles(int index) {
-        return particles.whole(index);
+        return keys.get(0).values().whole(index);
     }
 
     public int temperatureCount() {
-        return temperatures.isPresent() ? temperatures.get().axis().size() : 1;
+        return temperature.isPresent() ? temperature.get().values().size() : 1;
     }
 
     /** Rows that many apart differ only in N. */
     public int pointsPerParticleCount() {
-        return temperatureCount() * exchangeWeights.size() * beads.size();
+        return keys.get(0).stride();
+    }
+
+    /** Whether a setting has several values. */
+    public boolean sweeps(Setting setting) {
+        for (Key key : keys) {
+            if (key.setting() == setting) {
+                return key.values().size() > 1;
+            }
+        }
+        return false;
     }
 
     public long mostParticles() {
-        List<Rational> extremes = particles.extremes();
+        List<Rational> extremes = keys.get(0).values().extremes();
         return extremes.get(extremes.size() - 1).numerator().longValueExact();
     }
 
     /** Whether points that differ only in N have the same b. */
     public boolean sharesBoltzmannFactor() {
-        return !trap.base().hasCoupling() && temperatures.orElseThrow().scale() != GivenTemperature.Scale.SCALED;
+        return !sweeps(Setting.COUPLING)
+                && !first.model().hasCoupling()
+                && temperature.orElseThrow().setting() != Setting.SCALED;
     }
 
     /** A column of energies, or else of pure numbers. */
     public Column column(String name, boolean energy) {
-        return energy ? trap.column(name, "", trap.unit()) : Column.of(name);
+        return energy ? energyColumn(name, "", first.energyUnit()) : Column.of(name);
+    }
+
+    /** With the prefix "1/", a column of inverse energies. */
+    private Column energyColumn(String name, String prefix, Optional<Unit> unit) {
+        boolean natural = !sweeps(Setting.OMEGA) && first.model().trap().omega().equals(Rational.ONE);
+        return new Column(
+                name, unit.isPresent() ? prefix + unit.get().symbol() : "", prefix + (natural ? "ħΩ" : "unit of Ω"));
+    }
+
+    private Specification specification(int row) {
+        Specification specification = first;
+        for (Key key : keys) {
+            if (key.values().size() > 1 && key.setting().scale().isEmpty()) {
+                specification = specification.with(key.setting(), key.at(row));
+            }
+        }
+        return specification;
     }
 
     public Model model(int row) {
-        return model(particles.whole(row / pointsPerParticleCount()), xi(row), beads.whole(row % beads.size()));
-    }
-
-    private Rational xi(int row) {
-        return exchangeWeights.get(row / beads.size() % exchangeWeights.size());
-    }
-
-    private Rational typedTemperature(int row) {
-        return temperatures
-                .orElseThrow()
-                .axis()
-                .get(row / (beads.size() * exchangeWeights.size()) % temperatureCount());
+        return specification(row).model();
     }
 
     public Point point(int row) {
-        return new Point(model(row), temperatures.orElseThrow().bath(typedTemperature(row)));
+        return specification(row)
+                .at(
+                        temperature.orElseThrow().setting(),
+                        temperature.orElseThrow().at(row));
     }
 
     /** The columns that identify a row, in a list that the caller may extend. */
     public List<Column> keyColumns() {
-        List<Column> columns = new ArrayList<>(List.of(Column.of("N")));
-        if (temperatures.isPresent()) {
-            columns.add(temperatures.get().column(trap));
-        }
-        if (exchangeWeights.size() > 1) {
-            columns.add(Column.of("xi"));
-        }
-        if (beads.size() > 1) {
-            columns.add(Column.of("beads"));
+        List<Column> columns = new ArrayList<>();
+        for (Key key : keys) {
+            Syntax syntax = key.setting().syntax();
+            String name = key.setting().column();
+            columns.add(
+                    syntax == Syntax.Real.ENERGY || syntax == Syntax.Real.INVERSE_ENERGY
+                            ? energyColumn(
+                                    name,
+                                    syntax == Syntax.Real.ENERGY ? "" : "1/",
+                                    key.values().unit())
+                            : Column.of(name));
         }
         return columns;
     }
 
     /** The cells under {@link #keyColumns}, in a list that the caller may extend. */
     public List<String> key(int row, int digits) {
-        int shown = Math.max(digits, KEY_DIGITS);
-        List<String> cells = new ArrayList<>(List.of(Long.toString(particles.whole(row / pointsPerParticleCount()))));
-        if (temperatures.isPresent()) {
-            cells.add(typedTemperature(row).toDecimalString(shown));
-        }
-        if (exchangeWeights.size() > 1) {
-            cells.add(xi(row).toDecimalString(shown));
-        }
-        if (beads.size() > 1) {
-            cells.add(Long.toString(beads.whole(row % beads.size())));
+        List<String> cells = new ArrayList<>();
+        for (Key key : keys) {
+            cells.add(key.at(row).number().toDecimalString(Math.max(digits, KEY_DIGITS)));
         }
         return cells;
     }

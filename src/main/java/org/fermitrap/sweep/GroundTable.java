@@ -4,7 +4,10 @@ import java.util.List;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.model.Ground;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
@@ -16,6 +19,17 @@ import org.fermitrap.work.Parallel;
 public final class GroundTable implements Tabulation {
     private static final String DEGENERACY = "degeneracy";
 
+    private static final List<String> ALL = List.of("L", "N_F", "U_F", "M_N", "E0", DEGENERACY);
+    private static final Option QUANTITIES = Option.quantities(ALL, "L,N_F,U_F,M_N,E0");
+
+    static final Usage USAGE = new Usage(
+            "-n N [OPTIONS]",
+            "Tabulate shells and the ground state exactly, for N up to 10^18. Only fermions have L, N_F and U_F."
+                    + " An energy is rounded only if it has no finite decimal.",
+            Setting.OF_MODEL,
+            List.of(QUANTITIES, Option.DIGITS),
+            List.of("ground -n 35", "ground -n 1..20 -q E0,degeneracy"));
+
     private final Grid grid;
     private final List<String> quantities;
     private final int digits;
@@ -25,10 +39,7 @@ public final class GroundTable implements Tabulation {
         boolean fermions = grid.cornerModels().stream()
                 .map(Ground::new)
                 .allMatch(ground -> ground.model().isFermi());
-        quantities = options.choices(
-                "quantities",
-                fermions ? "L,N_F,U_F,M_N,E0" : "M_N,E0",
-                List.of("L", "N_F", "U_F", "M_N", "E0", DEGENERACY));
+        quantities = options.quantities(fermions ? QUANTITIES : QUANTITIES.withFallback("M_N,E0"), ALL);
         digits = options.digits();
     }
 

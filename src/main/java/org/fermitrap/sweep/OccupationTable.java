@@ -8,11 +8,13 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.request.Axis;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
@@ -24,6 +26,16 @@ import org.fermitrap.work.Plan;
 
 /** The table of {@code occupations}. */
 public final class OccupationTable implements Tabulation {
+    private static final List<String> METHODS = List.of("auto", "recurrence", "projection");
+    private static final Option METHOD = Option.of("method", "METHOD", "auto", String.join(", ", METHODS));
+
+    static final Usage USAGE = new Usage(
+            "-n N --beta BETA [OPTIONS]",
+            "Tabulate the canonical mean occupation of one state of each level.",
+            Setting.OF_POINT,
+            List.of(Setting.LEVEL.option(), METHOD, Option.DIGITS),
+            List.of("occupations -n 10 --beta 1", "occupations -n 1000000 --beta 0.5 --levels 170..190"));
+
     private final Grid grid;
     private final List<Long> levels = new ArrayList<>();
     private final Set<Route> routes;
@@ -31,12 +43,12 @@ public final class OccupationTable implements Tabulation {
 
     public OccupationTable(Options options) {
         grid = Grid.ofPoints(options);
-        Axis axis = options.parsed("levels", "0..20", text -> Axis.ofWhole(text, "a level", 0, Limits.LEVEL));
+        Axis axis = options.values(Setting.LEVEL);
         Axis.requireCount((double) grid.size() * axis.size());
         for (int i = 0; i < axis.size(); i++) {
             levels.add(axis.whole(i));
         }
-        routes = Routing.routes(options.choice("method", "auto", List.of("auto", "recurrence", "projection")));
+        routes = Routing.routes(options.choice(METHOD, METHODS));
         digits = options.digits();
         for (Point corner : grid.corners()) {
             Occupations.require(corner.model(), routes);

@@ -12,7 +12,11 @@ import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import org.fermitrap.table.Column;
+import org.fermitrap.table.Content;
+import org.fermitrap.table.LatexFormat;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.plot.Panel;
@@ -26,6 +30,13 @@ import org.fermitrap.work.Refusal;
 /** The table of {@code poly}: the non-zero terms of z_N, rising. */
 public final class PolyTable implements Tabulation {
     private static final int PRINT_CHUNK = 256;
+
+    static final Usage USAGE = new Usage(
+            "-n N [OPTIONS]",
+            "Print the integer polynomial z_N(b) of fermions or bosons, for N up to 300.",
+            Setting.OF_MODEL,
+            List.of(),
+            List.of("poly -n 3", "poly -n 2..5 --dim 2 --statistics bose --format latex"));
 
     private final Grid grid;
 
@@ -94,5 +105,10 @@ public final class PolyTable implements Tabulation {
     @Override
     public List<Panel> plot(Table table) {
         return TablePlot.curves(table, "power", List.of("coefficient"));
+    }
+
+    @Override
+    public Content latex(Table table) {
+        return Content.of(out -> LatexFormat.writePolynomials(table, n -> false, out));
     }
 }

@@ -15,7 +15,10 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
@@ -43,6 +46,24 @@ public final class SignTable implements Tabulation {
             .toList();
     private static final int MOST_MAP_TICKS = 80;
 
+    private static final Option QUANTITIES = Option.quantities(ALL, String.join(",", ALL));
+    private static final Option TARGET =
+            Option.of("target-digits", "DIGITS", "10", "The digits of U that the recurrence should give");
+    private static final Option TERMS =
+            Option.flag("terms", "List the terms and partial sums of the last step instead");
+    private static final Option FRONTIER = Option.flag(
+            "frontier", "Give instead, for each N, the temperature below which float, double and quad lose the target");
+
+    static final Usage USAGE = new Usage(
+            "-n N --beta BETA [OPTIONS]",
+            "Diagnose the sign problem: the mean sign, and what the textbook recurrence really gives.",
+            Setting.OF_POINT,
+            List.of(QUANTITIES, TARGET, TERMS, FRONTIER, Option.DIGITS),
+            List.of(
+                    "sign -n 10 --beta 1,3 --digits 6",
+                    "sign -n 10 --beta 3 --terms",
+                    "sign -n 5,10,20 --frontier --target-digits 5"));
+
     private final Grid grid;
     private final List<String> quantities;
     private final int target;
@@ -50,7 +71,7 @@ public final class SignTable implements Tabulation {
 
     private SignTable(Options options) {
         grid = Grid.ofPoints(options);
-        quantities = options.choices("quantities", String.join(",", ALL), ALL);
+        quantities = options.quantities(QUANTITIES, ALL);
         target = targetDigits(options);
         digits = options.digits();
         grid.corners().forEach(MeanSign::require);
@@ -58,8 +79,8 @@ public final class SignTable implements Tabulation {
 
     /** The table that the options ask for: this one, the terms, or the frontier. */
     public static Tabulation of(Options options) {
-        boolean terms = options.flag("terms");
-        boolean frontier = options.flag("frontier");
+        boolean terms = options.flag(TERMS);
+        boolean frontier = options.flag(FRONTIER);
         if (terms && frontier) {
             throw new Refusal("--terms and --frontier are different tables; give one");
         }
@@ -67,7 +88,7 @@ public final class SignTable implements Tabulation {
     }
 
     static int targetDigits(Options options) {
-        return options.integer("target-digits", 10, 1, Limits.DIGITS);
+        return options.integer(TARGET, 1, Limits.DIGITS);
     }
 
     /** U to enough digits to measure against. */

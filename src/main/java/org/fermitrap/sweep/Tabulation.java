@@ -1,6 +1,8 @@
 package org.fermitrap.sweep;
 
 import java.util.List;
+import org.fermitrap.table.Content;
+import org.fermitrap.table.LatexFormat;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.plot.Panel;
 import org.fermitrap.table.plot.TablePlot;
@@ -21,8 +23,11 @@ public interface Tabulation {
                         .toList());
     }
 
-    /** Whether the table is the same on every machine and in every release, as a golden file must be. */
-    default boolean isReproducible() {
-        return true;
+    /** Refuses a table that is not the same on every machine and in every release, as a golden file must be. */
+    default void requireReproducible() {}
+
+    /** The computed table for LaTeX. */
+    default Content latex(Table table) {
+        return LatexFormat.tabular(table);
     }
 }

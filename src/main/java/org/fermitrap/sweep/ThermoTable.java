@@ -12,7 +12,10 @@ import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import org.fermitrap.solver.Solver;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
@@ -28,6 +31,23 @@ import org.fermitrap.work.Refusal;
 public final class ThermoTable implements Tabulation {
     private static final String DOUBLE = "double";
 
+    private static final List<String> METHODS = List.of("auto", "polynomial", "recurrence", "projection", DOUBLE);
+    private static final Option METHOD =
+            Option.of("method", "METHOD", "auto", String.join(", ", METHODS) + ". Only double is not certified");
+    private static final Option QUANTITIES = Option.quantities(Quantity.columns(), "lnZ,F,U,S,C");
+    private static final Option EXACT = Option.flag("exact", "With a rational --b, print U as a fraction");
+
+    static final Usage USAGE = new Usage(
+            "-n N --beta BETA [OPTIONS]",
+            "Tabulate thermodynamic quantities, every digit correct.",
+            Setting.OF_POINT,
+            List.of(QUANTITIES, METHOD, EXACT, Option.DIGITS),
+            List.of(
+                    "thermo -n 10 --beta 3",
+                    "thermo -n 10,100 --beta 0.1..10:20:log -q U,C --format csv",
+                    "thermo -n 3 --omega 3meV --temperature 30K --energy-unit hartree --beads 12",
+                    "thermo -n 3 --b 1/2 --exact -q U"));
+
     private final Grid grid;
     private final WantedQuantities demand;
     private final boolean inDoubles;
@@ -35,17 +55,13 @@ public final class ThermoTable implements Tabulation {
 
     public ThermoTable(Options options) {
         grid = Grid.ofPoints(options);
-        List<String> names = new ArrayList<>();
-        for (Quantity quantity : Quantity.values()) {
-            names.add(quantity.column());
-        }
+
         List<Quantity> quantities = new ArrayList<>();
-        for (String name : options.choices("quantities", "lnZ,F,U,S,C", names)) {
+        for (String name : options.quantities(QUANTITIES, Quantity.columns())) {
             quantities.add(Quantity.ofColumn(name));
         }
-        fraction = options.flag("exact");
-        String method =
-                options.choice("method", "auto", List.of("auto", "polynomial", "recurrence", "projection", DOUBLE));
+        fraction = options.flag(EXACT);
+        String method = options.choice(METHOD, METHODS);
         if (fraction && (!quantities.contains(Quantity.U) || !(method.equals("auto") || method.equals("polynomial")))) {
             throw new Refusal("--exact prints U from the polynomial; keep U in -q, and drop --method");
         }
@@ -61,7 +77,10 @@ public final class ThermoTable implements Tabulation {
 
     @Override
     public Table compute(Job job, Routing routing) {
-        Sweep sweep = new Sweep(new ThermoPlanner(job.budget(), grid.temperatureCount()), routing);
+        // Only the latest few z_N are kept, so they are shared only if few are in use at once.
+        boolean manyPolynomials = grid.sweeps(Setting.DIMENSIONS) || grid.sweeps(Setting.SPIN_STATES);
+        Sweep sweep =
+                new Sweep(new ThermoPlanner(job.budget(), manyPolynomials ? 1 : grid.temperatureCount()), routing);
         double rowBytes = Row.bytes(40 + demand.quantities().size() * (demand.digits() + 8.0));
         job.budget()
                 .require(Cost.ofTasks(
@@ -82,8 +101,11 @@ public final class ThermoTable implements Tabulation {
     }
 
     @Override
-    public boolean isReproducible() {
-        return !inDoubles;
+    public void requireReproducible() {
+        if (inDoubles) {
+            throw new Refusal("a golden file holds certified digits, which --method double "
+                    + "does not give; use another method or format");
+        }
     }
 
     private final class Sweep {

@@ -23,12 +23,14 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.request.Axis;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
 import org.fermitrap.solver.Solver;
 import org.fermitrap.sweep.Grid;
 import org.fermitrap.sweep.PaperTable;
 import org.fermitrap.sweep.Routing;
-import org.fermitrap.sweep.Temperatures;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
@@ -58,13 +60,24 @@ public final class Verification {
      */
     public record Result(List<String> tables, Table comparison, boolean passed) {}
 
+    private static final Option TOLERANCE =
+            Option.of("tolerance", "RELATIVE", "1e-12", "The largest relative difference that passes");
+
+    public static final Usage USAGE = new Usage(
+            "[OPTIONS]",
+            "Check z_N against the paper's tables, then exact U and F against the double-precision solver."
+                    + "%nBy default N runs from 1 to 10000, each from very cold to classical.",
+            Setting.OF_POINT,
+            List.of(TOLERANCE),
+            List.of("verify", "verify -n 30,1000000 --beta 0.1..10:5:log --tolerance 1e-13"));
+
     private final List<Point> points = new ArrayList<>();
     private final Rational tolerance;
     private final String typedTolerance;
 
     public Verification(Options given) {
-        Options options = given.withDefault("particles", DEFAULT_PARTICLES);
-        boolean ownTemperatures = !Temperatures.given(options).isEmpty();
+        Options options = given.withDefault(Setting.PARTICLES.option(), DEFAULT_PARTICLES);
+        boolean ownTemperatures = !Grid.temperatures(options).isEmpty();
         Grid grid = ownTemperatures ? Grid.ofPoints(options) : Grid.ofModels(options);
         grid.cornerModels().forEach(Solver::require);
         if (ownTemperatures
@@ -72,8 +85,8 @@ public final class Verification {
             throw new Refusal("the solver works above T = 0; use a positive temperature");
         }
         Axis.requireCount(grid.size() * (ownTemperatures ? 1.0 : DEFAULT_COLDNESS.size()));
-        typedTolerance = options.text("tolerance", "1e-12");
-        tolerance = options.parsed("tolerance", typedTolerance, Rational::parse);
+        typedTolerance = options.text(TOLERANCE);
+        tolerance = options.parsed(TOLERANCE, Rational::parse);
         if (tolerance.signum() <= 0) {
             throw new Refusal("--tolerance must be positive");
         }

@@ -130,15 +130,21 @@ class TablesTest {
                 "thermo -n 3 --temperature 30K|omega has none",
                 "thermo -n 3 --temperature 30 --omega 3meV|temperature has none",
                 "thermo -n 3 --temperature 30K --omega 3MeV|known unit",
-                "thermo -n 3 --beta 1 --energy-unit eV|needs a unit on --omega",
+                "thermo -n 3 --beta 1 --energy-unit eV|needs a unit on omega",
                 "thermo -n 3 --beta 1 -q X|not known",
+                "thermo -n 3 --beta 1 -q sign|not known",
+                "thermo -n 3 --beta 1 --dim 2..7|--dim",
+                "thermo -n 2,4 --beta 1 --coupling 0..0.3:4|unbinds",
+                "thermo -n 3 --beta 1 --omega 1,20000|outside the limits",
+                "thermo -n 3 --temperature 1K --omega 1Mev|known unit",
+                "poly -n 3 --coupling 0,0.1|does not depend",
                 "thermo -n 3 --beta 1 --xi 1 -q mu|fermions only",
                 "thermo -n 3 --beta 1 --xi 1 --method projection|fermions only",
                 "thermo -n 3 --beta 1 --xi 1 --method double|fermions only",
                 "thermo -n 3 --beta 1 --xi 0.5 --method polynomial|xi = -1 or 1",
                 "thermo -n 3 --beta 1 --exact|rational b",
                 "thermo -n 3 --beta 9 --xi -0.7|Z is negative",
-                "thermo -n 3 --beta 1 --format latex|--format",
+                "thermo -n 3 --beta 1 --format html|--format",
                 "thermo -n 3 --beta 1 --method double --format golden|certified",
                 "thermo -n 3 --beta 1 --plot x.gif|.svg or .png",
                 "thermo -n 3 --beta 1 -o no/such/folder/x.csv|does not exist",
@@ -189,5 +195,50 @@ class TablesTest {
                 .hasMessageContaining("No space left");
         assertThat(file).hasContent("N,E0\n4,9\n");
         assertThat(folder.toFile().list()).containsExactly("table.csv");
+    }
+
+    @Test
+    void everyNumberOfAModelSweeps() {
+        Run sweep = Run.of(
+                        "thermo -n 2..5 --temperature 9K -q U --format csv --beads 3,4 --dim 1..2 --spin-states 1,3",
+                        "--omega",
+                        "1,2meV",
+                        "--coupling",
+                        "0..0.1:2")
+                .exits(0);
+        List<String> lines = sweep.out().lines().toList();
+        assertThat(lines).hasSize(129).startsWith("N,T,dim,spin_states,omega,coupling,beads,U,method");
+        for (String line : lines.subList(1, lines.size())) {
+            String[] cells = line.split(",");
+            String alone = "thermo -q U --format csv -n %s --temperature %sK --dim %s"
+                    + " --spin-states %s --omega %smeV --coupling %s --beads %s";
+            assertThat(Run.of(alone.formatted((Object[]) cells)).column("U")).containsExactly(cells[7]);
+        }
+        assertThat(Run.of("poly -n 2 --dim 1,2 --format latex").out()).contains("z_{2}^{\\text{dim}=2} &= 2b");
+    }
+
+    @Test
+    void quantitiesGoByTheNamesThatCompareKnows() {
+        assertThat(Run.of("thermo -n 2 --beta 1 --format csv -q E,Cv,free_energy,U")
+                        .out())
+                .startsWith("N,beta,U,C,F,method\n");
+        assertThat(Run.of("sign -n 2 --beta 1 --format csv -q <s>,energy").out())
+                .startsWith("N,beta,sign,U\n");
+    }
+
+    @Test
+    void everyTableHasALatexForm() {
+        assertThat(Run.of("thermo -n 10 --beta 1 -q Z,lnZ --digits 3 --method recurrence --format latex")
+                        .out())
+                .contains(
+                        "$N$ & $\\beta$ & $Z$ & $\\ln Z$ & method \\\\",
+                        "10 & 1 & $1.96 \\times 10^{-9}$ & $-20.1$ & recurrence \\\\");
+        for (String request :
+                List.of("ground -n 3", "sign -n 3 --beta 1", "occupations -n 3 --beta 1", "verify -n 2")) {
+            assertThat(Run.of(request + " --format latex").exits(0).out())
+                    .startsWith("\\begin{tabular}")
+                    .contains("\\end{tabular}")
+                    .doesNotContainPattern("[^\\\\]_");
+        }
     }
 }

@@ -22,7 +22,7 @@ import org.fermitrap.work.Refusal;
  */
 public record GoldenFile(String command, Map<String, String> options, List<String> notes, List<Line> body) {
     /** The command in the header of a table that is transcribed from the paper. */
-    public static final String TRANSCRIBED = "paper";
+    private static final String TRANSCRIBED = "paper";
 
     private static final int VERSION = 1;
     private static final String MAGIC = "# fermitrap golden format ";
