@@ -7,48 +7,59 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.fermitrap");
-    private static final List<String> TOP_DOWN = List.of(
-            ".cli..",
-            "",
-            ".compare..",
-            ".paper..",
-            ".verify..",
-            ".golden",
-            ".sweep..",
-            ".textbook..",
-            ".table..",
-            ".exact..",
-            ".solver..",
-            ".poly..",
-            ".model..",
-            ".arith..",
-            ".work..");
+    /** Packages in one row do not import each other. A name that ends in two dots takes in the packages under it. */
+    private static final List<List<String>> TOP_DOWN = Stream.of(
+                    "cli api",
+                    "verify compare golden paper",
+                    "sweep",
+                    "request textbook",
+                    "exact",
+                    "exact.polynomial exact.recurrence exact.projection",
+                    "exact.route exact.certify",
+                    "solver poly table..",
+                    "model",
+                    "arith",
+                    "work")
+            .map(row -> List.of(row.split(" ")))
+            .toList();
+
+    private static String named(String name) {
+        return name.equals("api") ? "org.fermitrap" : "org.fermitrap." + name;
+    }
 
     private static void forbid(String from, String to) {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAPackage("org.fermitrap" + from)
+                .resideInAPackage(named(from))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.fermitrap" + to)
+                .resideInAPackage(named(to))
                 .check(CLASSES);
     }
 
     @Test
     void importsPointDown() {
-        for (int lower = 1; lower < TOP_DOWN.size(); lower++) {
-            for (String upper : TOP_DOWN.subList(0, lower)) {
-                forbid(TOP_DOWN.get(lower), upper);
+        List<String> above = new ArrayList<>();
+        for (List<String> row : TOP_DOWN) {
+            above.addAll(row);
+            for (String name : row) {
+                above.stream().filter(other -> !other.equals(name)).forEach(other -> forbid(name, other));
             }
         }
+        ArchRuleDefinition.classes()
+                .should()
+                .resideInAnyPackage(above.stream().map(ArchitectureTest::named).toArray(String[]::new))
+                .check(CLASSES);
         SlicesRuleDefinition.slices()
                 .matching("org.fermitrap.(**)")
                 .should()
@@ -58,8 +69,7 @@ class ArchitectureTest {
 
     @Test
     void theSolverAndTheExactRoutesShareNoNumericalCode() {
-        forbid(".exact..", ".solver..");
-        forbid(".solver..", ".poly..");
+        forbid("exact..", "solver");
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideInAPackage("..solver..")
@@ -71,7 +81,18 @@ class ArchitectureTest {
 
     @Test
     void tablesKnowNoPhysics() {
-        List.of(".exact..", ".solver..", ".poly..", ".model..").forEach(physics -> forbid(".table..", physics));
+        forbid("table..", "model");
+    }
+
+    @Test
+    void theRecurrenceAndTheProjectionKnowNoTrap() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage("..exact.recurrence", "..exact.projection")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("HarmonicTrap")
+                .check(CLASSES);
     }
 
     @Test
