@@ -1,5 +1,6 @@
 package org.fermitrap.request;
 
+import com.google.errorprone.annotations.Immutable;
 import java.util.List;
 
 /**
@@ -10,6 +11,7 @@ import java.util.List;
  * @param label stands for its value in the help; empty for a flag
  * @param fallback its value when it is not given, or empty
  */
+@Immutable
 public record Option(String name, String letter, String label, String fallback, String help) {
     public static final Option DIGITS = of("digits", "DIGITS", "20", "Significant digits, all correctly rounded");
 

@@ -1,5 +1,6 @@
 package org.fermitrap.request;
 
+import com.google.errorprone.annotations.Immutable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import org.fermitrap.model.Unit;
 import org.fermitrap.work.Refusal;
 
 /** How the values of a setting are written. */
+@Immutable
 public sealed interface Syntax {
     /** A list of values, or of ranges where they make sense. */
     Axis parse(String text);

@@ -118,7 +118,8 @@ public final class LatexFormat {
 
     private static String escaped(String text) {
         StringBuilder safe = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             safe.append(
                     switch (c) {
                         case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
