@@ -83,4 +83,14 @@ public final class Thermodynamics {
     public BigDecimal grandCanonicalEnergy() {
         return get(Quantity.UGC);
     }
+
+    /** The mean of the thermodynamic estimator of the kinetic energy. */
+    public BigDecimal kineticEnergy() {
+        return get(Quantity.K);
+    }
+
+    /** The mean of the thermodynamic estimator of the potential energy. */
+    public BigDecimal potentialEnergy() {
+        return get(Quantity.V);
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.StrictBound;
@@ -85,7 +86,10 @@ final class ThermalProblem implements Certifier.Problem {
         }
         return index -> {
             Quantity quantity = demand.quantities().get(index);
-            Ball ball = balls.getOrDefault(quantity, Ball.UNKNOWN);
+            Ball ball = balls.getOrDefault(quantity.isPartOfU() ? Quantity.U : quantity, Ball.UNKNOWN);
+            if (quantity == Quantity.K || quantity == Quantity.V) {
+                ball = ball.times(Ball.of(point.model().shareOfU(quantity), bits), bits);
+            }
             return quantity.isEnergy() ? ball.over(scales.beta(), bits) : ball;
         };
     }
@@ -137,7 +141,7 @@ final class ThermalProblem implements Certifier.Problem {
         Quantity quantity = demand.quantities().get(index);
         Model model = point.model();
         // At ξ = 0, U and C are N times those of one particle.
-        boolean additive = model.xi().signum() == 0 && (quantity == Quantity.U || quantity == Quantity.C);
+        boolean additive = model.xi().signum() == 0 && (quantity.isPartOfU() || quantity == Quantity.C);
         return quantity.isGrandCanonical()
                 ? Optional.empty()
                 : Optional.of(new TieDepth.Form(additive ? 1 : model.particles(), 0));
@@ -149,15 +153,17 @@ final class ThermalProblem implements Certifier.Problem {
         Model model = point.model();
         Quantity quantity = demand.quantities().get(index);
         boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
-        boolean bounded = quantity == Quantity.U
+        boolean bounded = quantity.isPartOfU()
                 ? countsStates || model.xi().signum() == 0
                 : quantity == Quantity.F && countsStates;
         if (!bounded || model.hasBeads() || IdealGas.of(model).roughGap() == 0) {
             return Optional.empty();
         }
+        Rational share = quantity.isPartOfU() ? model.shareOfU(quantity) : Rational.ONE;
         return new Ground(model)
                 .energy()
+                .times(share)
                 .fraction()
-                .map(energy -> new StrictBound(energy, quantity == Quantity.U ? 1 : -1));
+                .map(energy -> new StrictBound(energy, quantity == Quantity.F ? -1 : 1));
     }
 }

@@ -49,7 +49,7 @@ public record WantedQuantities(List<Quantity> quantities, int digits, Set<Route>
         if (wants(Quantity.C)) {
             return 2;
         }
-        if (wants(Quantity.U) || wants(Quantity.S)) {
+        if (wants(Quantity.U) || wants(Quantity.K) || wants(Quantity.V) || wants(Quantity.S)) {
             return 1;
         }
         return needsLogarithm() || wants(Quantity.Z) ? 0 : -1;

@@ -36,7 +36,9 @@ final class ZeroTemperature {
 
     private static Decimal value(Ground ground, GroundWeight weight, Quantity quantity, int digits) {
         return switch (quantity) {
-            case F, U -> ground.energy().round(digits);
+            case F -> ground.energy().round(digits);
+            case U, K, V ->
+                ground.energy().times(ground.model().shareOfU(quantity)).round(digits);
             case F0, UGC -> ground.idealEnergy().round(digits);
             case MU -> ground.fermiLevel().round(digits);
             // The logarithm of any other fraction is transcendental.

@@ -38,4 +38,8 @@ public record ExactEnergy(Model model, Rational quanta, Rational rest) {
                 .map(exact -> exact.toDecimalString(digits))
                 .orElseGet(() -> round(digits).toString());
     }
+
+    public ExactEnergy times(Rational factor) {
+        return new ExactEnergy(model, quanta.times(factor), rest.times(factor));
+    }
 }

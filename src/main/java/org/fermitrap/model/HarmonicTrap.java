@@ -187,4 +187,9 @@ public record HarmonicTrap(int dimensions, Rational omega, Rational coupling, bo
     public double roughSum(double x) {
         return x > 40 ? 1 : StrictMath.pow(-StrictMath.expm1(-x), -dimensions);
     }
+
+    @Override
+    public Rational kineticShare() {
+        return Rational.of(1, 2);
+    }
 }

@@ -121,4 +121,11 @@ public record Model(long particles, Rational xi, int spinStates, Spectrum spectr
         HarmonicTrap old = trap();
         return withSpectrum(new HarmonicTrap(old.dimensions(), old.omega(), old.coupling(), old.centreOfMass(), count));
     }
+
+    /** What U must be multiplied by to give U, K or V. */
+    public Rational shareOfU(Quantity part) {
+        return part == Quantity.U
+                ? Rational.ONE
+                : part == Quantity.K ? spectrum.kineticShare() : Rational.ONE.minus(spectrum.kineticShare());
+    }
 }

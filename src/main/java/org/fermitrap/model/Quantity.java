@@ -13,7 +13,10 @@ public enum Quantity {
     C("C"),
     MU("mu"),
     F0("F0"),
-    UGC("Ugc");
+    UGC("Ugc"),
+    /** The means of the thermodynamic kinetic and potential estimators. */
+    K("K"),
+    V("V");
 
     private final String column;
 
@@ -30,8 +33,13 @@ public enum Quantity {
         return this == MU || this == F0 || this == UGC;
     }
 
+    /** Whether it is U, K or V. */
+    public boolean isPartOfU() {
+        return this == U || this == K || this == V;
+    }
+
     public boolean isEnergy() {
-        return this == F || this == U || isGrandCanonical();
+        return this == F || isPartOfU() || isGrandCanonical();
     }
 
     /** Whether it exists only where Z is positive. */

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Bisection;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.work.Refusal;
 
 /**
  * The energies of one particle, which is all that the routes know of a system.
@@ -114,5 +115,10 @@ public interface Spectrum {
     /** Σ states·e^(−x·quanta). */
     default double roughSum(double x) {
         return roughLevels(0, ENDLESS, 50 / x, 0.1 / x).sum(quanta -> StrictMath.exp(-x * quanta));
+    }
+
+    /** K/U: the share of the energy that is kinetic. It follows from how the levels scale with the mass. */
+    default Rational kineticShare() {
+        throw new Refusal("bare energies have no kinetic and potential parts").onCommandLine("drop K and V from -q");
     }
 }

@@ -102,7 +102,7 @@ public final class Solver {
             case LN_Z -> terms.logZ();
             case Z -> Math.exp(terms.logZ());
             case F -> -terms.logZ() / betaOmega;
-            case U -> terms.betaU() / betaOmega;
+            case U, K, V -> point.model().shareOfU(quantity).toDouble() * terms.betaU() / betaOmega;
             case S -> point.model().hasBeads() ? terms.entropy() : Math.max(0, terms.entropy());
             // Taking out the centre of mass can leave nothing but rounding.
             case C -> Math.max(0, terms.heatCapacity());

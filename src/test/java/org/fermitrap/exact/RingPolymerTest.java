@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Binomial;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -88,5 +89,21 @@ class RingPolymerTest {
             }
         }
         return product;
+    }
+
+    @Property(seed = "1", tries = 40)
+    void thePotentialEnergyIsTheResponseToTheSprings(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int beads) {
+        Random random = new Random(seed);
+        Model model = Models.any(random, 3, "-1", "1", "0.5").withBeads(beads).withCentreOfMass(true);
+        Point point = Models.between(random, model, -0.7, 0.2);
+        double beta = point.bath().value().toDouble();
+        // V = −(Ω²/β)·∂ ln Z/∂Ω².
+        Rational omega = model.trap().omega();
+        double softer = partitionFunction(model.withOmega(omega.times(Rational.parse("0.9999"))), beta);
+        double stiffer = partitionFunction(model.withOmega(omega.times(Rational.parse("1.0001"))), beta);
+        double potential = Math.log(softer / stiffer) / (4e-4 * beta);
+        assertThat(Models.value(point, Quantity.V, 17).doubleValue()).isCloseTo(potential, withinPercentage(1e-4));
+        assertThat(Models.value(point, Quantity.K, 17).doubleValue())
+                .isCloseTo(Models.value(point, Quantity.U, 17).doubleValue() - potential, withinPercentage(1e-4));
     }
 }
