@@ -8,7 +8,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Builds the description of a command from its usage, and the options that steer its output. Every value stays text. */
+/**
+ * Builds the description of a command from its usage, and the options that steer its output. Every value stays text.
+ */
 final class CommandSpecBuilder {
     static final String HELP = "--help";
     static final String DEBUG = "--debug";

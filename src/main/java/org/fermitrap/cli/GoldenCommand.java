@@ -17,7 +17,8 @@ final class GoldenCommand implements Subcommand {
                         new Usage(
                                 "check|update PATH...",
                                 "Recompute golden files from their own headers. Write one with --format golden on a "
-                                        + "table command.%ncheck reports changed digits and missing or extra rows; update "
+                                        + "table command.%ncheck reports changed "
+                                        + "digits and missing or extra rows; update "
                                         + "rewrites each file whole.",
                                 List.of(),
                                 List.of(),

@@ -7,8 +7,8 @@ import org.fermitrap.arith.Rational;
  * The ideal gas that the relative motion reduces to.
  *
  * <p>Taking |ξ| out of every particle turns the recurrence into that of plain fermions or bosons with γ = g/|ξ| spin
- * states: ℤ_N = |ξ|^N·b^(zero point)·Y_N, where n·Y_n = γ Σ_k (±1)^(k−1)·h_k·Y_(n−k) and h_k = Σ b^(k·quanta) over the states of one particle. Where ξ &lt; 0 and γ is whole,
- * the gas therefore fills shells as fermions do.
+ * states: ℤ_N = |ξ|^N·b^(zero point)·Y_N, where n·Y_n = γ Σ_k (±1)^(k−1)·h_k·Y_(n−k) and h_k = Σ b^(k·quanta) over the
+ * states of one particle. Where ξ &lt; 0 and γ is whole, the gas therefore fills shells as fermions do.
  */
 public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinStates) {
     public static IdealGas of(Model model) {

@@ -15,7 +15,9 @@ public record Shells(Spectrum spectrum, long spinStates) {
         return spectrum.statesBelow(level).multiply(BigInteger.valueOf(spinStates));
     }
 
-    /** The quanta of N fermions that fill all levels below this one and put the rest in it. A negative rest is holes. */
+    /**
+     * The quanta of N fermions that fill all levels below this one and put the rest in it. A negative rest is holes.
+     */
     public Rational quanta(long level, long particles) {
         Rational below = spectrum.quantaBelow(level).times(Rational.of(spinStates));
         BigInteger rest = BigInteger.valueOf(particles).subtract(statesBelow(level));

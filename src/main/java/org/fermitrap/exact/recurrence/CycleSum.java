@@ -12,7 +12,8 @@ import org.fermitrap.model.Spectrum;
  * The sums Σ_k (±1)^(k−1)·a_k·y_(n−k) for n = 1, 2, …, where a_k = Σ states·quanta^j·b^(k·quanta) over the levels.
  *
  * <p>Each of the lowest levels is a geometric kernel, which one running sum follows at a constant cost. What is left of
- * a_k is positive and falls as the k-th power of the next level's weight, so after a few terms it only enters the radius.
+ * a_k is positive and falls as the k-th power of the next level's weight, so after a few terms it only enters the
+ * radius.
  */
 final class CycleSum {
     /**
