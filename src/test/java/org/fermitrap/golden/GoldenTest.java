@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,5 +109,35 @@ class GoldenTest {
     @Test
     void anEmptyFolderIsNoPass() {
         Run.of("golden check", folder).refuses("no golden file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {";", "\t", ","})
+    void aFileThatASpreadsheetSavedIsCheckedInAnyOrderOfColumns(String separator) throws Exception {
+        Path file = written("thermo -n 2,10 --beta 0.5,3 -q U,F --digits 8");
+        StringBuilder saved = new StringBuilder();
+        for (String line : Files.readAllLines(file)) {
+            List<String> cells = Arrays.asList(line.split(","));
+            if (!line.startsWith("#")) {
+                Collections.reverse(cells);
+                cells.replaceAll(cell -> separator.equals(";") ? cell.replace('.', ',') : cell);
+            }
+            saved.append('"')
+                    .append(String.join('"' + separator + '"', cells))
+                    .append('"')
+                    .append(separator)
+                    .append('\n');
+        }
+        Run.of("golden check", Files.writeString(file, saved)).exits(0);
+        assertThat(Run.of(
+                                "golden check",
+                                Files.writeString(file, saved.toString().replace("453957", "453958")))
+                        .exits(1)
+                        .out())
+                .contains("U changed");
+        Run.of(
+                        "golden check",
+                        Files.writeString(file, saved.toString().replace("\"method\"", "mine" + separator + "method")))
+                .refuses("more columns");
     }
 }

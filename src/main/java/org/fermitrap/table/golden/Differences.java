@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
+import org.fermitrap.work.Refusal;
 
 /**
  * How the body of a golden file differs from a table.
@@ -32,10 +34,20 @@ public record Differences(int rows, long values, List<String> sentences) {
     public static Differences between(GoldenFile file, Table fresh) {
         List<String> names = fresh.names();
         List<String> differences = new ArrayList<>();
-        if (file.body().isEmpty()
-                || !String.join(",", file.body().get(0).cells()).equalsIgnoreCase(String.join(",", names))) {
-            differences.add("the columns should be " + String.join(",", names));
-            return new Differences(0, 0, differences);
+        List<String> found = file.body().isEmpty()
+                ? List.of()
+                : file.body().get(0).cells().stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .toList();
+        int[] order = names.stream()
+                .mapToInt(name -> found.indexOf(name.toLowerCase(Locale.ROOT)))
+                .toArray();
+        if (Arrays.stream(order).anyMatch(index -> index < 0)) {
+            return new Differences(0, 0, List.of("the columns should be " + String.join(",", names)));
+        }
+        if (found.size() != names.size()) {
+            throw new Refusal(
+                    "it has more columns than " + String.join(",", names) + ", which cannot be checked; remove them");
         }
         int keys = fresh.keyColumns();
         Map<String, Deque<Row>> expected = new LinkedHashMap<>();
@@ -45,12 +57,13 @@ public record Differences(int rows, long values, List<String> sentences) {
         }
         long values = 0;
         for (GoldenFile.Line line : file.body().subList(1, file.body().size())) {
-            List<String> cells = line.cells();
+            List<String> written = line.cells();
             String place = "line " + line.number() + ": ";
-            if (cells.size() != names.size()) {
-                differences.add(place + "damaged row: " + cells.size() + " cells under " + names.size() + " columns");
+            if (written.size() != names.size()) {
+                differences.add(place + "damaged row: " + written.size() + " cells under " + names.size() + " columns");
                 continue;
             }
+            List<String> cells = Arrays.stream(order).mapToObj(written::get).toList();
             String key = describe(names, cells, keys);
             Row match = expected.getOrDefault(key, new ArrayDeque<>(0)).poll();
             if (match == null) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.CsvFormat;
 import org.fermitrap.table.Table;
@@ -29,7 +30,7 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
     private static final String COMMAND = "command";
     private static final String NOTE = "note";
     /** No row ends in an empty cell, but a spreadsheet pads lines so. */
-    private static final Pattern TRAILING_COMMAS = Pattern.compile("(?<!,),++$");
+    private static final Pattern PADDING = Pattern.compile("(?<![,;\\t])[,;\\t]++$");
 
     /** A line with its number in the file. */
     public record Line(int number, String text) {
@@ -49,13 +50,17 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
         Map<String, String> options = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
         List<Line> body = new ArrayList<>();
+        Delimiter delimiter = text.lines()
+                .filter(line -> !line.isBlank() && !line.strip().matches("\"?#.*|[,;\\s]*"))
+                .findFirst()
+                .map(names -> names.contains(";")
+                        ? Delimiter.SEMICOLON
+                        : names.strip().contains("\t") ? Delimiter.TAB : Delimiter.COMMA)
+                .orElse(Delimiter.COMMA);
         boolean versioned = false;
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String line = lines.next().strip();
-            line = line.endsWith(",") && !line.startsWith("# " + NOTE)
-                    ? TRAILING_COMMAS.matcher(line).replaceFirst("")
-                    : line;
+            String line = withCommas(lines.next().strip(), delimiter);
             number++;
             if (line.isEmpty()) {
                 continue;
@@ -74,6 +79,23 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
             throw new Refusal("the header names no command; write the file with --format golden");
         }
         return new GoldenFile(command, options, notes, body);
+    }
+
+    /** A line as it was before a spreadsheet split it into cells, and saved them with its own separator and quotes. */
+    private static String withCommas(String line, Delimiter delimiter) {
+        if (line.startsWith("# " + NOTE)) {
+            return line;
+        }
+        String bare =
+                line.endsWith(",") || line.endsWith(";") ? PADDING.matcher(line).replaceFirst("") : line;
+        if (delimiter == Delimiter.COMMA && bare.indexOf('"') < 0) {
+            return bare;
+        }
+        List<String> cells = delimiter.split(bare);
+        boolean header = cells.get(0).startsWith("#");
+        return cells.stream()
+                .map(cell -> header || delimiter == Delimiter.COMMA ? cell : cell.replace(',', '.'))
+                .collect(Collectors.joining(","));
     }
 
     private static void requireVersion(String line) {
