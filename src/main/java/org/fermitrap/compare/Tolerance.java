@@ -48,7 +48,7 @@ record Tolerance(BigDecimal relative, BigDecimal absolute, boolean custom, BigDe
     /** How far a finite printed value may be from this exact one. */
     BigDecimal allowance(PrintedNumber printed, BigDecimal exact) {
         if (printed.error().isPresent()) {
-            return printed.error().get().multiply(sigmas);
+            return printed.error().get().above().multiply(sigmas);
         }
         return (custom ? absolute : lastUnit(printed, exact)).max(exact.abs().multiply(relative));
     }

@@ -5,8 +5,8 @@ import java.util.List;
 
 /** The cells of one row, held in a single string so that a million rows fit in a small heap. */
 public final class Row {
-    /** No cell holds it: {@link SafeText#printable} spells out control characters. */
-    private static final String SEPARATOR = "\t";
+    /** No cell holds it: a file with one is refused, and {@link SafeText#printable} spells it out elsewhere. */
+    private static final String SEPARATOR = "\0";
 
     private final String joined;
 

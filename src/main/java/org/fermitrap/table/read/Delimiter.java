@@ -15,6 +15,7 @@ public enum Delimiter {
     TAB('\t'),
     SEMICOLON(';'),
     PIPE('|'),
+    AMPERSAND('&'),
     COMMA(','),
     /** Aligned columns, where {@code 41.03 ± 0.02} and {@code T [K]} are one cell each. */
     SPACES(' '),
@@ -28,7 +29,11 @@ public enum Delimiter {
     /** A Fortran field that overflows, or whose minus sign fills it, touches its neighbours. */
     private static final Pattern TOUCHING = Pattern.compile("\\*{3,}+|(?<=\\d)(?=-\\d++\\.)");
 
+    private static final Pattern PADDED_QUOTE = Pattern.compile("(?<=^|[,;|&\\t]) ++\"|\" ++(?=[,;|&\\t]|$)");
+
     private static final Set<String> PLUS_MINUS = Set.of("±", "+/-", "+-");
+
+    private static final Set<String> LINKS = Set.of("/", "×");
 
     private final char mark;
 
@@ -36,12 +41,12 @@ public enum Delimiter {
         this.mark = mark;
     }
 
-    boolean isAligned() {
+    public boolean isAligned() {
         return mark == ' ';
     }
 
     /** Without the space around it, no-break spaces included. */
-    static String trim(String text) {
+    public static String trim(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && isSpace(text.charAt(start))) {
@@ -62,14 +67,18 @@ public enum Delimiter {
         if (!isAligned()) {
             return delimited(line);
         }
-        List<String> words = words(BLANKS, TOUCHING.matcher(line).replaceAll(" $0 "));
+        List<String> words = words(
+                BLANKS,
+                line.indexOf('*') < 0 && line.indexOf('-') < 0
+                        ? line
+                        : TOUCHING.matcher(line).replaceAll(" $0 "));
         return this == SPACES_AROUND_PLUS_MINUS
                 ? words.stream().filter(word -> !PLUS_MINUS.contains(word)).toList()
                 : joined(words);
     }
 
     /** The trimmed cells of a header. */
-    List<String> splitHeader(String line) {
+    public List<String> splitHeader(String line) {
         if (!isAligned()) {
             return delimited(line);
         }
@@ -77,9 +86,7 @@ public enum Delimiter {
     }
 
     private List<String> delimited(String line) {
-        List<String> cells = line.indexOf('"') < 0
-                ? Arrays.asList(line.split(this == PIPE ? "\\|" : String.valueOf(mark), -1))
-                : quoted(line);
+        List<String> cells = line.indexOf('"') < 0 ? atEveryMark(line) : quoted(line);
         List<String> trimmed = new ArrayList<>(cells.size());
         for (String cell : cells) {
             trimmed.add(unquoted(trim(cell)));
@@ -87,17 +94,25 @@ public enum Delimiter {
         return trimmed;
     }
 
+    private List<String> atEveryMark(String line) {
+        return Arrays.asList(line.split(this == PIPE ? "\\|" : String.valueOf(mark), -1));
+    }
+
+    /** Text after a closing quote is damage. Its cell then keeps its quotes, so that it is no number. */
     private List<String> quoted(String line) {
         try {
-            Iterator<CsvRecord> records =
-                    CsvReader.builder().fieldSeparator(mark).ofCsvRecord(line).iterator();
+            Iterator<CsvRecord> records = CsvReader.builder()
+                    .fieldSeparator(mark)
+                    .acceptCharsAfterQuotes(false)
+                    .ofCsvRecord(PADDED_QUOTE.matcher(line).replaceAll("\""))
+                    .iterator();
             return records.hasNext() ? records.next().getFields() : List.of(line);
-        } catch (CsvParseException e) {
-            return List.of(line); // no table row; the caller names the line
+        } catch (CsvParseException damaged) {
+            return atEveryMark(line);
         }
     }
 
-    private static String unquoted(String cell) {
+    public static String unquoted(String cell) {
         boolean quoted = cell.length() >= 2
                 && cell.charAt(0) == cell.charAt(cell.length() - 1)
                 && (cell.charAt(0) == '"' || cell.charAt(0) == '\'');
@@ -105,7 +120,9 @@ public enum Delimiter {
     }
 
     private static List<String> words(Pattern gap, String line) {
-        return gap.splitAsStream(trim(line)).map(Delimiter::unquoted).toList();
+        List<String> words = Arrays.asList(gap.split(trim(line), -1));
+        words.replaceAll(Delimiter::unquoted);
+        return words;
     }
 
     private List<String> joined(List<String> words) {
@@ -115,7 +132,7 @@ public enum Delimiter {
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             boolean linking = this != SPACES_AROUND_PLUS_MINUS
-                    && (word.equals("/") || startsWithPlusMinus(word))
+                    && (LINKS.contains(word) || startsWithPlusMinus(word))
                     && (i + 1 < words.size() || !PLUS_MINUS.contains(word));
             if (!cells.isEmpty() && (open || linked || linking || word.startsWith("[") || isBracketedSuffix(word))) {
                 cells.get(cells.size() - 1).append(' ').append(word);
@@ -125,7 +142,7 @@ public enum Delimiter {
             int opening = Math.max(word.lastIndexOf('['), word.lastIndexOf('('));
             int closing = Math.max(word.lastIndexOf(']'), word.lastIndexOf(')'));
             open = opening > closing || (open && closing < 0);
-            linked = (linking && (word.equals("/") || PLUS_MINUS.contains(word)))
+            linked = (linking && (LINKS.contains(word) || PLUS_MINUS.contains(word)))
                     || (word.length() > 1 && word.endsWith("±"));
         }
         return cells.stream().map(StringBuilder::toString).toList();
@@ -138,5 +155,15 @@ public enum Delimiter {
     /** A unit or an error in brackets, but not the start of a value such as (4.1 ± 0.2)e1. */
     private static boolean isBracketedSuffix(String word) {
         return word.startsWith("(") && word.length() > 1 && (Character.isLetter(word.charAt(1)) || word.endsWith(")"));
+    }
+
+    /** Whether it could split this line otherwise than at its spaces. */
+    public boolean occursIn(String line) {
+        return switch (this) {
+            case SPACES -> true;
+            case SPACES_AROUND_PLUS_MINUS -> line.indexOf('±') >= 0 || line.contains("+/-") || line.contains("+-");
+            case WIDE_SPACES -> GAPS.matcher(line).find();
+            default -> line.indexOf(mark) >= 0;
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.fermitrap.table.read;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param value with the scale of its last printed digit; absent for NaN, an infinity, stars or an empty cell
  * @param error an error bar that came in the same cell
  */
-public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<BigDecimal> error) {
+public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<ErrorBar> error) {
     private static final int MOST_CHARACTERS = 20_000;
     private static final long MOST_EXPONENT = 1_000_000_000;
 
@@ -30,22 +31,67 @@ public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<Bi
             "(" + MANTISSA + EXPONENT + "?+)" + PLUS_MINUS + "(" + MANTISSA + EXPONENT + "?+|(?i:nan|inf))");
     private static final Pattern SCALED_PAIR =
             Pattern.compile("\\((" + MANTISSA + ")" + PLUS_MINUS + "(" + MANTISSA + ")\\)(" + EXPONENT + ")?+");
+    private static final String UPPER = " *+\\^\\{\\+(" + MANTISSA + ")\\}";
+    private static final String LOWER = " *+_\\{-(" + MANTISSA + ")\\}";
+    private static final Pattern TWO_SIDED =
+            Pattern.compile("(" + MANTISSA + ")(?:" + UPPER + LOWER + "|" + LOWER + UPPER + ")");
+    private static final List<String> WORD_STARTS =
+            List.of("na", "n/a", "inf", "inde", "nul", "non", "qnan", "snan", "np.", "numpy.", "decimal(", "mpf(");
+    private static final Pattern WRAPPED =
+            Pattern.compile("(?:(?:np|numpy)\\.(?:float|int)\\d*+|Decimal|mpf)\\('?+([^()']++)'?+\\)");
+    private static final Pattern PRECISION_MARK = Pattern.compile("(?<=[\\d.])`++[\\d.]*+");
+    private static final Pattern POWER_OF_TEN =
+            Pattern.compile("(?<=[\\d.)])(?:\\*\\^| *+[×x*] *+10\\^)[{(]?+([+−-]?+\\d++)[})]?+");
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)(?:[+-]?+(?:[qs]?+nan(?:\\(\\w*+\\))?+|inf(?:inity)?+|∞|1\\.#(?:inf|ind|qnan|"
-                    + "snan)\\d*+)|\\*++|n/?+a|null|none|#[a-z/0]++[!?]?+)(?:"
+                    + "snan)\\d*+)|\\*++|n/?+a|null|none|indeterminate|" + "#[a-z/0]++[!?]?+)(?:"
                     + PLUS_MINUS + ".*+)?+");
 
     /** Whether a cell is a number in some notation, with either decimal mark and any grouping. */
-    static boolean resembles(String cell) {
-        if (cell.isEmpty()) {
+    public static boolean resembles(String cell) {
+        if (cell.isEmpty() || !mayBeNumber(cell)) {
             return false;
         }
-        String text = DecimalMark.withoutMarks(cell);
+        if (PLAIN.matcher(cell).matches()) {
+            return true;
+        }
+        String text = DecimalMark.withoutMarks(inPlainNotation(cell));
         return PLAIN.matcher(text).matches()
                 || NOT_FINITE.matcher(cell).matches()
                 || CONCISE.matcher(text).matches()
                 || PAIR.matcher(text).matches()
-                || SCALED_PAIR.matcher(text).matches();
+                || SCALED_PAIR.matcher(text).matches()
+                || TWO_SIDED.matcher(text).matches();
+    }
+
+    /** Spares nearly all text the patterns: a number has no letters but those of an exponent or of a few words. */
+    private static boolean mayBeNumber(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == ':' || c == '=') {
+                return false;
+            }
+            if (Character.isLetter(c)
+                    && (i == 0
+                            || "eEdDqQx".indexOf(c) < 0
+                            || (i + 1 < cell.length() && Character.isLetter(cell.charAt(i + 1))))) {
+                int from = i;
+                return cell.indexOf('#') >= 0
+                        || WORD_STARTS.stream()
+                                .anyMatch(start -> cell.regionMatches(true, from, start, 0, start.length()));
+            }
+        }
+        return true;
+    }
+
+    /** With the habits of Mathematica, LaTeX and Python's repr undone. */
+    private static String inPlainNotation(String cell) {
+        Matcher wrapped = WRAPPED.matcher(cell);
+        String text = wrapped.matches() ? wrapped.group(1) : cell;
+        if (text.indexOf('`') < 0 && text.indexOf('^') < 0) {
+            return text;
+        }
+        return POWER_OF_TEN.matcher(PRECISION_MARK.matcher(text).replaceAll("")).replaceAll("e$1");
     }
 
     /** Reads a cell of a table that uses this decimal mark. */
@@ -59,7 +105,7 @@ public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<Bi
                 && (cell.isEmpty() || NOT_FINITE.matcher(cell.replace('−', '-')).matches())) {
             return new PrintedNumber(cell, Optional.empty(), Optional.empty());
         }
-        String text = mark.normalise(cell);
+        String text = mark.normalise(match.matches() ? cell : inPlainNotation(cell));
         if (match.reset(text).matches()) {
             return new PrintedNumber(cell, Optional.of(plain(match)), Optional.empty());
         }
@@ -76,6 +122,13 @@ public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<Bi
         }
         if (match.usePattern(SCALED_PAIR).reset().matches()) {
             return withError(cell, scaled(match.group(1), match.group(3)), scaled(match.group(2), match.group(3)));
+        }
+        if (match.usePattern(TWO_SIDED).reset().matches()) {
+            boolean upperFirst = match.group(2) != null;
+            return parse(match.group(1), DecimalMark.POINT)
+                    .withErrorBars(
+                            parse(match.group(upperFirst ? 3 : 4), DecimalMark.POINT),
+                            parse(match.group(upperFirst ? 2 : 5), DecimalMark.POINT));
         }
         if (match.usePattern(PAIR).reset().matches()) {
             return new PrintedNumber(
@@ -100,13 +153,33 @@ public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<Bi
                 : withError(text, value.get(), bar.value.get());
     }
 
+    /** With a lower and an upper bar, of which the lower may carry its minus sign. */
+    public PrintedNumber withErrorBars(PrintedNumber below, PrintedNumber above) {
+        PrintedNumber low = withErrorBar(new PrintedNumber(below.text, below.value.map(BigDecimal::abs), below.error));
+        PrintedNumber high = withErrorBar(above);
+        if (low.value.isEmpty() || high.value.isEmpty()) {
+            return low.value.isEmpty() ? low : high;
+        }
+        if (low.error.isEmpty() || high.error.isEmpty()) {
+            return low.error.isEmpty() ? high : low;
+        }
+        return new PrintedNumber(
+                text,
+                value,
+                Optional.of(
+                        new ErrorBar(low.error.get().below(), high.error.get().above())));
+    }
+
     /** A bar of zero is how codes print a value that has none. */
     private static PrintedNumber withError(String cell, BigDecimal value, BigDecimal error) {
         if (error.signum() < 0) {
             throw new Refusal("the error bar of " + Refusal.quote(cell)
                     + " is negative; if its column is no error bar, use --map NAME=ignore");
         }
-        return new PrintedNumber(cell, Optional.of(value), error.signum() == 0 ? Optional.empty() : Optional.of(error));
+        return new PrintedNumber(
+                cell,
+                Optional.of(value),
+                error.signum() == 0 ? Optional.empty() : Optional.of(new ErrorBar(error, error)));
     }
 
     private static BigDecimal plain(Matcher match) {

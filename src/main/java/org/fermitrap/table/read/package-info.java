@@ -1,4 +1,4 @@
-/** Internal: reads tables as people have them. It knows no physics; the caller says which names mean something. */
+/** Internal: bytes to text, lines to cells, and cells to numbers, within the limits on a file. No physics. */
 @NullMarked
 package org.fermitrap.table.read;
 

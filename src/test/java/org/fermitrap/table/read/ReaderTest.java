@@ -168,7 +168,7 @@ class ReaderTest {
                                 .zipSatisfy(written, (text, cell) -> {
                                     assertThat(PrintedNumber.parse(text, mark).value())
                                             .contains(cell.value());
-                                    assertThat(PrintedNumber.parse(text, mark).error())
+                                    assertThat(PrintedNumber.parse(text, mark).error().map(ErrorBar::above))
                                             .isEqualTo(cell.error());
                                 }));
     }
