@@ -1,29 +1,70 @@
 package org.fermitrap.table.read;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.fermitrap.work.Refusal;
 
 /** Turns the bytes of a file into text. */
 public final class InputText {
-    private static final int MOST_BYTES = 64 << 20;
+
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private InputText() {}
 
-    /** Reads a stream to its end, within the limit on an input file. */
+    /** What files that are no text begin with, in ISO 8859-1, and what to do about each. */
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "PK\3\4", "a workbook or a zip archive; save the sheet as CSV, or unpack it",
+            "\u00d0\u00cf\21\u00e0", "an Excel workbook; save the sheet as CSV",
+            "\u0089HDF", "HDF5; export the table as CSV",
+            "\u0093NUMPY", "a NumPy array; write it with savetxt",
+            "MATLAB 5", "a MATLAB workspace; write the table with writetable",
+            "PAR1\25", "Parquet; export the table as CSV",
+            "%PDF-", "a PDF; give the table as text",
+            "BZh9", "compressed with bzip2; unpack it, or use gzip",
+            "\u00fd7zXZ", "compressed with xz; unpack it, or use gzip",
+            "(\u00b5/\u00fd", "compressed with zstd; unpack it, or use gzip");
+
+    /** The stream, unpacked if it is gzip. */
+    public static InputStream unpacked(InputStream in) throws IOException {
+        PushbackInputStream peeking = new PushbackInputStream(in, 2);
+        byte[] start = peeking.readNBytes(2);
+        peeking.unread(start);
+        return startsWith(start, 0x1F, 0x8B) ? new GZIPInputStream(peeking, 1 << 16) : peeking;
+    }
+
+    /** Reads a stream to its end, unpacked, within the limit on an input file. */
     public static byte[] bytes(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
-            throw new Refusal("the file is over the limit of 64 MiB; split it");
+        byte[] bytes;
+        try {
+            bytes = unpacked(in).readNBytes(InputLimits.MOST_BYTES + 1);
+        } catch (ZipException | EOFException e) {
+            throw new Refusal("the gzip data is damaged or cut short; pack it again", e);
+        }
+        if (bytes.length > InputLimits.MOST_BYTES) {
+            throw new Refusal("the file is past the limit of 64 MiB, unpacked; split it");
         }
         return bytes;
+    }
+
+    /** Refuses, by its name, a format that is no text. */
+    public static void requireText(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
+        OTHER_FORMATS.forEach((mark, format) -> {
+            if (start.startsWith(mark)) {
+                throw new Refusal("the file is " + format);
+            }
+        });
     }
 
     /**
@@ -31,6 +72,7 @@ public final class InputText {
      * Windows-1252.
      */
     public static String decode(byte[] bytes) {
+        requireText(bytes);
         Optional<Charset> marked = marked(bytes);
         Charset charset = marked.orElse(StandardCharsets.UTF_8);
         String text;
