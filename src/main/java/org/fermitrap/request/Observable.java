@@ -7,17 +7,19 @@ import org.fermitrap.model.Quantity;
 
 /** What can be checked. */
 public enum Observable {
-    LN_Z("lnZ", "lnz logz ln(z) log(z)"),
+    LN_Z("lnZ", "lnz logz ln(z) log(z) logpartitionfunction"),
     Z("Z", "z partitionfunction"),
-    F("F", "f freeenergy helmholtz helmholtzenergy"),
+    F("F", "f freeenergy helmholtz helmholtzenergy helmholtzfreeenergy"),
     U("U", "u e energy etot etotal utot totalenergy internalenergy meanenergy"),
     S("S", "s entropy"),
-    C("C", "c cv heatcapacity specificheat"),
+    C("C", "c cv heatcapacity specificheat specificheatcapacity"),
     MU("mu", "mu μ µ chemicalpotential"),
     F0("F0", "f0"),
     UGC("Ugc", "ugc egc"),
+    K("K", "kinetic kineticenergy ekin ke ekinetic kin kineng"),
+    V("V", "potential potentialenergy epot pe epotential pot poteng"),
     OCCUPATION("occupation", "occupation occupations occupancy occ"),
-    SIGN("sign", "sign sgn avgsign avsign meansign averagesign");
+    SIGN("sign", "sign sgn avgsign avsign meansign averagesign fermionsign fermionicsign");
 
     private final String column;
     private final String spellings;

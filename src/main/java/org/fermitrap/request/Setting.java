@@ -23,32 +23,32 @@ public enum Setting {
                     "Particles. Every number of a model takes lists and ranges: 10,100 or 2..10 or 10..1000:5:log"),
             new Syntax.Count("N", 1, Limits.GROUND_PARTICLES),
             "N",
-            "n particles npart nparticles numparticles numberofparticles particlenumber np nfermions"),
+            "n particles npart nparticles numparticles particlenumber np nfermions nbosons natoms nelectrons"),
     STATISTICS(
             Option.of("statistics", "NAME", "fermi", "fermi, bose or boltzmann"),
             Syntax.Word.STATISTICS,
             "xi",
-            "statistics"),
+            "statistics stats stat quantumstatistics particlestatistics"),
     XI(
             Option.of("xi", "XI", "", "Weight of one exchange, -1 to 1, in place of --statistics"),
             Syntax.Real.PURE,
             "xi",
-            "xi ξ"),
+            "xi ξ exchangeweight"),
     DIMENSIONS(
             Option.of("dim", "D", "3", "Dimensions, 1 to " + Limits.DIMENSIONS),
             new Syntax.Count("the dimension", 1, Limits.DIMENSIONS),
             "dim",
-            "d dim dims ndim dimension dimensions"),
+            "d dim dims ndim ndims dimension dimensions dimensionality spatialdimensions"),
     SPIN_STATES(
             Option.of("spin-states", "G", "1", "Spin states; N is the total over them"),
             new Syntax.Count("the number of spin states", 1, Limits.SPIN_STATES),
             "spin_states",
-            "spinstates nspin"),
+            "spinstates nspin nspins spindegeneracy"),
     OMEGA(
             Option.of("omega", "OMEGA", "1", "Trap frequency, or an energy such as 3meV"),
             Syntax.Real.ENERGY,
             "omega",
-            "omega ω"),
+            "omega ω ħω ℏω hbaromega hw homega omega0 ω0 trapfrequency frequency omegax omegay omegaz"),
     ENERGY_UNIT(
             Option.of("energy-unit", "UNIT", "", "Unit of energies, if not that of --omega: " + Unit.symbols()),
             Syntax.Word.UNIT,
@@ -65,7 +65,7 @@ public enum Setting {
             Option.of("beads", "P", "", "Time slices of a primitive path integral; without it, time is exact"),
             new Syntax.Count("the number of beads", 1, Limits.BEADS),
             "beads",
-            "p beads nbeads slices nslices timeslices"),
+            "p beads nbeads slices nslices timeslices nbead trotter trotternumber"),
     BETA(
             Option.of("beta", "BETA", "", "Inverse temperature: 3, 1/3, 0.1..10:50, 0.01..100:41:log, or 0.4/meV"),
             Syntax.Real.INVERSE_ENERGY,
@@ -87,6 +87,12 @@ public enum Setting {
             Syntax.Real.PURE,
             GivenTemperature.Scale.BOLTZMANN_FACTOR,
             "b"),
+    /** Only a file states it, as another way to give the beads. */
+    TIME_STEP(
+            Option.of("tau", "TAU", "", "The time step, beta over the beads"),
+            Syntax.Real.INVERSE_ENERGY,
+            "tau",
+            "tau τ dtau deltatau δτ imaginarytimestep"),
     LEVEL(
             Option.of("levels", "LEVELS", "0..20", "A list or range of levels"),
             new Syntax.Count("a level", 0, Limits.LEVEL),

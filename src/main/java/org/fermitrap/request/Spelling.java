@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What two names must share to be the same. */
 public final class Spelling {
-    private static final String IGNORED = "_-$\\{}<>⟨⟩.";
+    private static final String IGNORED = "_-$\\{}<>⟨⟩.*·\"'";
 
     private Spelling() {}
 
