@@ -1,6 +1,7 @@
 package org.fermitrap.request;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -126,5 +127,29 @@ public final class Specification {
         values.forEach((setting, value) -> text.add(setting.option().name() + "=" + value.number()
                 + value.unit().map(Unit::symbol).orElse("")));
         return text.toString();
+    }
+
+    /** Each setting of the model but N in a few words, such as "fermions" and "dim 3". */
+    public Map<Setting, String> describe() {
+        Map<Setting, String> words = new EnumMap<>(Setting.class);
+        values.forEach((setting, value) -> words.put(
+                setting,
+                setting.option().name()
+                        + (setting.syntax() instanceof Syntax.Word
+                                ? ""
+                                : " " + value.number().toDecimalString(6))
+                        + value.unit().map(unit -> " " + unit.symbol()).orElse("")));
+        Rational xi = get(Setting.XI).number();
+        if (xi.isInteger()) {
+            words.put(
+                    Setting.XI,
+                    List.of("fermions", "Boltzmann particles", "bosons").get(xi.signum() + 1));
+        }
+        if (find(Setting.NO_CENTRE_OF_MASS).equals(Optional.of(Value.of(0)))) {
+            words.remove(Setting.NO_CENTRE_OF_MASS);
+        }
+        words.putIfAbsent(Setting.BEADS, "exact time");
+        words.remove(Setting.PARTICLES);
+        return words;
     }
 }
