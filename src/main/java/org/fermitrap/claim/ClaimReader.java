@@ -1,0 +1,104 @@
+package org.fermitrap.claim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fermitrap.request.Option;
+import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.table.sheet.Block;
+import org.fermitrap.table.sheet.Leftover;
+import org.fermitrap.table.sheet.Sheet;
+import org.fermitrap.table.sheet.SheetParser;
+import org.fermitrap.work.Refusal;
+
+/** Turns a file into claims, with an account of all that is none. */
+public final class ClaimReader {
+    public static final Option COLUMNS = Option.of(
+            "columns", "NAMES", "", "The columns of a file with no header, such as N,beta,U; - leaves one out");
+    public static final Option QUANTITY =
+            Option.of("quantity", "NAME", "", "What columns that are named only by a setting, such as N=2, hold");
+    public static final Option STRICT =
+            Option.flag("strict", "Refuse a file with any column, key or label that is not understood");
+    public static final Option BLOCKS =
+            Option.of("blocks", "K", "", "The blocks behind each error bar, for Student's t");
+
+    private final Vocabulary vocabulary;
+    private final List<String> declared;
+    private final List<StatedSetting> fromOptions = new ArrayList<>();
+    private final int blocks;
+    private final boolean strict;
+
+    /**
+     * What one file holds.
+     *
+     * @param notes name all that was not used
+     */
+    public record Reading(String file, List<Claim> claims, List<String> notes) {}
+
+    public ClaimReader(Options options, List<String> maps) {
+        vocabulary = new Vocabulary(maps, options.optional(QUANTITY, name -> name));
+        declared =
+                options.optional(COLUMNS, list -> List.of(list.split(",", -1))).orElse(List.of());
+        declared.forEach(name -> Vocabulary.required(name, "--columns"));
+        for (Setting setting : Setting.OF_POINT) {
+            options.optional(setting.option(), text -> StatedSetting.ofOption(setting, text))
+                    .ifPresent(fromOptions::add);
+        }
+        blocks = options.has(BLOCKS) ? options.integer(BLOCKS, 2, Integer.MAX_VALUE) : 0;
+        strict = options.flag(STRICT);
+    }
+
+    /** A file has at least one claim. */
+    public Reading read(String file, byte[] bytes) {
+        Sheet sheet = SheetParser.read(bytes, vocabulary);
+        Accounting accounting =
+                new Accounting(sheet.leftovers().stream().map(this::afterMaps).toList());
+        accounting.requireAllRead();
+        SheetReader reader = new SheetReader(
+                file,
+                vocabulary,
+                new PointResolver(vocabulary, fromOptions, sheet.trailing(), accounting),
+                accounting,
+                blocks);
+        List<Claim> claims = reader.claims(sheet.blocks(), declared);
+        if (claims.isEmpty()) {
+            accounting.requireAllRead();
+            throw new Refusal("nothing was checked: " + whyEmpty(sheet));
+        }
+        return new Reading(file, claims, accounting.settle(strict));
+    }
+
+    /** A key that the user has said to ignore is no longer unknown. */
+    private Leftover afterMaps(Leftover leftover) {
+        String name = leftover.text().replaceFirst("^'(.*)'$", "$1");
+        boolean ignored = leftover.fate() == Leftover.Fate.UNKNOWN
+                && vocabulary.meaning(name, List.of()).equals(Optional.of(Meaning.Other.IGNORED));
+        return ignored ? new Leftover(leftover.line(), Leftover.Fate.SET_ASIDE, leftover.text()) : leftover;
+    }
+
+    /** Refuses a {@code --map} that no file has used, since it was surely meant to do something. */
+    public void requireMapsUsed() {
+        vocabulary.unmatched().stream().findFirst().ifPresent(name -> {
+            throw new Refusal(
+                    "--map: no column, key or label is called " + Refusal.quote(name) + "; mend the name, or drop it");
+        });
+    }
+
+    private static String whyEmpty(Sheet sheet) {
+        if (sheet.blocks().isEmpty()) {
+            return "no row of numbers was found; the file must hold a table";
+        }
+        Block first = sheet.blocks().get(0);
+        if (first.header().isEmpty()) {
+            return "the rows from line " + first.line() + " have no header; name the columns, as in --columns N,beta,U";
+        }
+        boolean wide = first.header().stream()
+                .anyMatch(name -> !UsualNames.conditions(name).isEmpty());
+        return "no column on line " + first.line() + " ("
+                + Accounting.listed(first.header().stream().map(Refusal::quote).toList()) + ") is a known result; "
+                + (wide
+                        ? "say what they hold, as in --quantity U"
+                        : "name one, as in --map NAME=U, or all with --columns");
+    }
+}
