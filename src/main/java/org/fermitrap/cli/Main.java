@@ -2,6 +2,8 @@ package org.fermitrap.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -34,33 +36,37 @@ public final class Main {
 
     static int run(List<String> arguments, Terminal terminal) {
         List<String> rest = new ArrayList<>(arguments);
-        boolean debug = rest.removeAll(List.of(CommandSpecBuilder.DEBUG));
+        rest.removeAll(List.of(CommandSpecBuilder.DEBUG));
         try {
+            StaleReport.replace(rest, "unfinished", "the run was stopped before it gave a verdict");
             return dispatch(rest, terminal) ? AGREES : DISAGREES;
         } catch (Refusal refusal) {
-            return fail(REFUSED, refusal.withFlags(), refusal, debug, terminal);
+            return fail(REFUSED, refusal.withFlags(), refusal, arguments, terminal);
         } catch (OutOfMemoryError e) {
             return fail(
                     REFUSED,
                     "the heap is too small for this; ask for less, or give java a larger -Xmx",
                     e,
-                    debug,
+                    arguments,
                     terminal);
         } catch (RuntimeException | Error e) {
             return fail(
                     FAULT,
                     "internal fault (" + e + "); please report it, with the output of --debug",
                     e,
-                    debug,
+                    arguments,
                     terminal);
         }
     }
 
-    private static int fail(int code, String message, Throwable cause, boolean debug, Terminal terminal) {
+    private static int fail(int code, String message, Throwable cause, List<String> arguments, Terminal terminal) {
+        StaleReport.replace(arguments, code == REFUSED ? "refusal" : "fault", message);
         terminal.remark("fermitrap: " + message);
-        if (debug) {
-            cause.printStackTrace(terminal.err());
-            terminal.err().flush();
+        if (arguments.contains(CommandSpecBuilder.DEBUG)) {
+            StringWriter trace = new StringWriter();
+            cause.printStackTrace(new PrintWriter(trace));
+            // A message in the trace can hold any text of the user's file.
+            trace.toString().lines().forEach(line -> terminal.remark(line.replace("\t", "    ")));
         }
         return code;
     }

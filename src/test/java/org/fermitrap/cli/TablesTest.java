@@ -167,7 +167,7 @@ class TablesTest {
 
     @Test
     void onlyDebugShowsAStackTrace() {
-        assertThat(Run.of("thermo -n 0 --beta 1 --debug").exits(2).err()).contains("\tat org.fermitrap");
+        assertThat(Run.of("thermo -n 0 --beta 1 --debug").exits(2).err()).contains("    at org.fermitrap");
     }
 
     @Test
