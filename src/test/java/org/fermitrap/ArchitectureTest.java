@@ -21,7 +21,8 @@ class ArchitectureTest {
     private static final List<List<String>> TOP_DOWN = Stream.of(
                     "cli api",
                     "verify compare golden paper",
-                    "sweep",
+                    "sweep verdict",
+                    "claim",
                     "request textbook",
                     "exact",
                     "exact.polynomial exact.recurrence exact.projection",

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fermitrap.compare.Comparison;
 import org.fermitrap.compare.Report;
-import org.fermitrap.request.Option;
 import org.fermitrap.table.OutputFile;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.read.InputText;
@@ -25,13 +24,14 @@ final class CompareCommand implements Subcommand {
                 .arguments("FILE...", "Tables to check; - is standard input.")
                 .repeatable(Comparison.MAP)
                 .output(Output.REPORT_FORMATS)
-                .option(Option.of("junit", "FILE", "", "Also write a JUnit XML report"))
+                .option(StaleReport.JUNIT)
                 .plot()
                 .build();
     }
 
     @Override
     public boolean run(Invocation invocation) {
+        long start = System.nanoTime();
         List<String> files = invocation.arguments().stream().distinct().toList();
         if (files.isEmpty()) {
             throw new Refusal("compare needs a file; name one, or - for standard input");
@@ -50,8 +50,8 @@ final class CompareCommand implements Subcommand {
             comparison.read(file, bytes(file, invocation.terminal()));
         }
         Report report = invocation.watch(comparison::run);
-        Table table = report.table();
-        junit.ifPresent(file -> file.write(report.junit()));
+        Table table = report.table(output.format().equals(Output.TEXT));
+        junit.ifPresent(file -> file.write(report.junit((System.nanoTime() - start) / 1e9)));
         remarks.forEach(invocation.terminal()::remark);
         output.write(output.content(table), report::plot);
         if (!output.showsNotes()) {

@@ -3,34 +3,49 @@ package org.fermitrap.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fermitrap.claim.Claim;
+import org.fermitrap.claim.ClaimReader;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
+import org.fermitrap.verdict.Hints;
+import org.fermitrap.verdict.Judge;
+import org.fermitrap.verdict.Tolerance;
+import org.fermitrap.verdict.Verdict;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 
 /** One run of {@code compare}: files are read first, so that a bad one stops it before any work. */
 public final class Comparison {
-    static final Option COLUMNS = Option.of(
-            "columns", "NAMES", "", "The columns of a file with no header, such as N,beta,U; - leaves one out");
+
     public static final Option MAP =
             Option.of("map", "NAME=MEANING", "", "What an unusual header means, such as Etot=U, dE=error or x=ignore");
 
     public static final Usage USAGE = new Usage(
             "FILE... [OPTIONS]",
             "Check your own table against exact values, and explain what differs."
-                    + "%nIt reads CSV, TSV, aligned columns and JSON. Options supply what the file lacks.",
+                    + "%nIt reads CSV, aligned columns, logs, LaTeX, Markdown "
+                    + "and JSON. Options supply what the file lacks.",
             Setting.OF_POINT,
-            List.of(COLUMNS, Tolerance.RELATIVE, Tolerance.ABSOLUTE, Tolerance.SIGMAS),
+            List.of(
+                    ClaimReader.COLUMNS,
+                    ClaimReader.QUANTITY,
+                    ClaimReader.STRICT,
+                    Tolerance.RELATIVE,
+                    Tolerance.ABSOLUTE,
+                    Tolerance.SIGMAS,
+                    ClaimReader.BLOCKS),
             List.of(
                     "compare results.csv",
                     "compare energies.dat -n 10 --columns beta,U,error --beads 32 --junit report.xml"));
 
-    private final Tolerance rule;
+    private final Tolerance givenRule;
     private final ClaimReader reader;
     private final Consumer<String> remarks;
-    private final List<Claim> claims = new ArrayList<>();
+    private final List<ClaimReader.Reading> readings = new ArrayList<>();
 
     /**
      * Checks the options.
@@ -40,48 +55,45 @@ public final class Comparison {
      */
     public Comparison(Options options, List<String> maps, Consumer<String> remarks) {
         this.remarks = remarks;
-        rule = Tolerance.of(options);
+        givenRule = Tolerance.of(options);
         reader = new ClaimReader(options, maps);
         options.requireAllUsed("compare");
     }
 
     public void read(String file, byte[] bytes) {
         try {
-            claims.addAll(reader.read(file, bytes, remarks));
+            readings.add(reader.read(file, bytes));
         } catch (Refusal refusal) {
             throw refusal.at(file);
         }
     }
 
     public Report run(Job job) {
+        reader.requireMapsUsed();
+        List<Claim> claims =
+                readings.stream().flatMap(reading -> reading.claims().stream()).toList();
+        Tolerance rule = givenRule.over(claims.stream()
+                .filter(claim -> claim.printed().error().isPresent())
+                .count());
         List<Verdict> verdicts = Hints.add(new Judge(rule, job).judge(claims), rule, job, remarks);
-        warnOfWeakPasses(verdicts);
-        return new Report(verdicts, rule.sigmas().doubleValue());
-    }
-
-    /** Passes that follow the rule but show little. */
-    private void warnOfWeakPasses(List<Verdict> verdicts) {
-        List<Verdict> empty = verdicts.stream()
-                .filter(verdict -> verdict.agrees()
-                        && verdict.digits() == 0
-                        && verdict.exact().isFinite())
-                .toList();
-        if (!empty.isEmpty()) {
-            remarks.accept(empty.get(0).claim().place() + ": warning: " + empty.size()
-                    + " of the values, from this one on, are within tolerance but have no "
-                    + "right digit; print more digits, or use --rtol");
+        List<List<Verdict>> byFile = new ArrayList<>();
+        int start = 0;
+        for (ClaimReader.Reading reading : readings) {
+            byFile.add(verdicts.subList(start, start + reading.claims().size()));
+            start += reading.claims().size();
         }
-        List<Verdict> barred = verdicts.stream()
-                .filter(verdict -> verdict.claim().printed().error().isPresent())
+        List<List<BarColumn>> columns = byFile.stream().map(BarColumn::of).toList();
+        long allColumns = columns.stream().mapToLong(List::size).sum();
+        long allRepeats = columns.stream()
+                .flatMap(List::stream)
+                .mapToLong(column -> column.repeats().size())
+                .sum();
+        List<FileVerdict> files = IntStream.range(0, readings.size())
+                .mapToObj(i ->
+                        FileVerdict.of(readings.get(i), byFile.get(i), columns.get(i), rule, allColumns, allRepeats))
                 .toList();
-        if (!barred.isEmpty()
-                && barred.stream()
-                        .allMatch(verdict -> Math.abs(Math.abs(verdict.residual())
-                                                * rule.sigmas().doubleValue()
-                                        - 1)
-                                < 0.01)) {
-            remarks.accept("warning: every error bar equals the distance from the exact value; if that column is a "
-                    + "deviation, it makes any value pass, so use --map NAME=ignore");
-        }
+        files.forEach(file -> Stream.concat(file.unused().stream(), file.warnings().stream())
+                .forEach(note -> remarks.accept(file.file() + ": " + note)));
+        return new Report(files, verdicts, rule.sigmas());
     }
 }

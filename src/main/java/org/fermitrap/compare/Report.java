@@ -1,59 +1,66 @@
 package org.fermitrap.compare;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fermitrap.claim.Claim;
+import org.fermitrap.claim.StatedSetting;
 import org.fermitrap.request.Setting;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Content;
+import org.fermitrap.table.JunitReport;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.SafeText;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.plot.Panel;
 import org.fermitrap.table.plot.TablePlot;
+import org.fermitrap.verdict.Verdict;
 import org.fermitrap.work.Parallel;
 
 /** The outcome of a comparison, as a table, a summary or a plot. */
 public final class Report {
     private static final int MOST_DOTS = 3000;
+    private static final int MOST_TESTS = 12;
     /** Residuals up to this many tolerances are drawn with their sign, on a linear axis. */
     private static final double LINEAR_RESIDUALS = 8;
 
     private final List<Verdict> verdicts;
-    private final Map<String, List<Verdict>> byFile;
-    private final List<ChiSquare> biasTests = new ArrayList<>();
+    private final List<FileVerdict> files;
+    private final double sigmas;
 
-    Report(List<Verdict> verdicts, double sigmas) {
+    Report(List<FileVerdict> files, List<Verdict> verdicts, double sigmas) {
+        this.files = files;
         this.verdicts = verdicts;
-        byFile = verdicts.stream()
-                .collect(Collectors.groupingBy(
-                        verdict -> verdict.claim().file(), LinkedHashMap::new, Collectors.toList()));
-        byFile.forEach((file, ofFile) -> ChiSquare.of(file, ofFile, sigmas).ifPresent(biasTests::add));
+        this.sigmas = sigmas;
     }
 
     public boolean passed() {
-        return verdicts.stream().allMatch(Verdict::agrees) && biasTests.stream().allMatch(ChiSquare::agrees);
+        return files.stream().allMatch(FileVerdict::passed);
     }
 
     /**
      * A row for each value, with the summary as its notes. Files that give the temperature differently each get its
      * column.
+     *
+     * @param forReading whether a person reads it, who needs no reminder of the only file's name
      */
-    public Table table() {
+    public Table table(boolean forReading) {
+        boolean named = !forReading || files.size() > 1;
         List<Setting> scales = verdicts.stream()
-                .map(verdict -> verdict.claim().setup().temperature().input())
+                .map(verdict -> verdict.claim().setup().temperature().setting())
                 .distinct()
                 .toList();
-        List<Column> columns = new ArrayList<>(Column.all("file", "line", "N"));
+        List<Column> columns = new ArrayList<>(Column.all("file", "line", "N").subList(named ? 0 : 1, 3));
         scales.forEach(
                 scale -> columns.add(Column.of(scale.scale().orElseThrow().column())));
         columns.addAll(Column.all("quantity", "value", "exact", "digits", "status", "hint"));
-        return new Table(columns, 2, Parallel.map(verdicts.size(), i -> row(verdicts.get(i), scales)), summary());
+        return new Table(
+                columns, 2, Parallel.map(verdicts.size(), i -> row(verdicts.get(i), scales, named)), summary(named));
     }
 
-    private static Row row(Verdict verdict, List<Setting> scales) {
+    private static Row row(Verdict verdict, List<Setting> scales, boolean named) {
         Claim claim = verdict.claim();
         StatedSetting temperature = claim.setup().temperature();
         List<String> cells = new ArrayList<>(List.of(
@@ -61,7 +68,7 @@ public final class Report {
                 Integer.toString(claim.line()),
                 Long.toString(claim.point().model().particles())));
         scales.forEach(scale ->
-                cells.add(scale == temperature.input() ? temperature.value().toDecimalString(20) : ""));
+                cells.add(scale == temperature.setting() ? temperature.value().toDecimalString(20) : ""));
         cells.addAll(List.of(
                 claim.column().label(),
                 verdict.value(),
@@ -69,29 +76,75 @@ public final class Report {
                 Integer.toString(verdict.digits()),
                 verdict.agrees() ? "ok" : "FAIL",
                 verdict.hint()));
-        return Row.of(cells);
+        return Row.of(cells.subList(named ? 0 : 1, cells.size()));
     }
 
-    private List<String> summary() {
+    private List<String> summary(boolean named) {
         List<String> lines = new ArrayList<>();
-        biasTests.forEach(test -> lines.add(SafeText.printable(test.file()) + ": " + test.describe()));
+        for (FileVerdict file : files) {
+            String name = named ? SafeText.printable(file.file()) + ": " : "";
+            lines.add(name + file.model());
+            // Failures first, in case there are too many to list.
+            file.tests().stream()
+                    .sorted(Comparator.comparing(ColumnTest::agrees))
+                    .limit(MOST_TESTS)
+                    .forEach(test -> lines.add(name + test.description()));
+        }
+        String within = verdicts.stream().anyMatch(Verdict::hasBar)
+                ? " (error bars: within "
+                        + BigDecimal.valueOf(sigmas).stripTrailingZeros().toPlainString() + " sigma)"
+                : "";
         long agreeing = verdicts.stream().filter(Verdict::agrees).count();
         int fewest = verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow();
-        String bias = agreeing == verdicts.size() && !passed() ? ", but chi-square shows a bias" : "";
-        lines.add((passed() ? "PASS: " : "FAIL: ") + agreeing + " of " + verdicts.size() + " values agree" + bias
-                + "; the fewest digits that agree is " + fewest + ".");
+        String bias = agreeing == verdicts.size() && !passed() ? ", but together they show a bias" : "";
+        lines.add((passed() ? "PASS: " : "FAIL: ") + agreeing + " of " + verdicts.size() + " values agree" + within
+                + bias + "; the fewest digits that agree is " + fewest + ".");
         return lines;
     }
 
     /** The report in the XML that CI systems read. */
-    public Content junit() {
-        return new JunitReport(byFile, biasTests);
+    public Content junit(double seconds) {
+        return new JunitReport(
+                "fermitrap compare", files.stream().map(Report::suite).toList(), seconds);
+    }
+
+    private static JunitReport.Suite suite(FileVerdict file) {
+        return new JunitReport.Suite(
+                file.file(),
+                () -> Stream.of(
+                                file.verdicts().stream().map(Report::testCase),
+                                file.tests().stream()
+                                        .map(test -> new JunitReport.Case(
+                                                test.name(),
+                                                test.agrees()
+                                                        ? JunitReport.Outcome.PASSED
+                                                        : JunitReport.Outcome.FAILURE,
+                                                "bias",
+                                                test.description())),
+                                Stream.concat(file.unused().stream(), file.warnings().stream())
+                                        .map(note -> new JunitReport.Case(note, JunitReport.Outcome.SKIPPED, "", note)))
+                        .flatMap(cases -> cases),
+                file.model());
+    }
+
+    private static JunitReport.Case testCase(Verdict verdict) {
+        Claim claim = verdict.claim();
+        String name = "line " + claim.line() + ": " + claim.column().label() + " at "
+                + claim.point().describe();
+        return verdict.agrees()
+                ? new JunitReport.Case(name, JunitReport.Outcome.PASSED, "", "")
+                : new JunitReport.Case(
+                        name,
+                        JunitReport.Outcome.FAILURE,
+                        "disagreement",
+                        verdict.value() + " where the exact value is " + verdict.exact() + " (" + verdict.digits()
+                                + " digits agree)" + (verdict.hint().isEmpty() ? "" : "; " + verdict.hint()));
     }
 
     /** Residuals in units of each value's tolerance, so that one line marks the limit for all. */
     public List<Panel> plot() {
         boolean linear = verdicts.stream().noneMatch(verdict -> Math.abs(verdict.residual()) > LINEAR_RESIDUALS);
-        boolean oneFile = byFile.size() == 1;
+        boolean oneFile = files.size() == 1;
         List<List<Panel.Dot>> dots = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < verdicts.size(); i++) {
             Verdict verdict = verdicts.get(i);

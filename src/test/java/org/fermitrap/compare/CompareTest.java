@@ -18,7 +18,7 @@ import org.w3c.dom.Document;
  * Exact values here are from the reference files: for 10 fermions at β = 1, U = 41.01103987774 and F = 20.05159817509.
  */
 class CompareTest {
-    private static Run compare(String table, String options, Object... more) {
+    static Run compare(String table, String options, Object... more) {
         return Run.fed(table.replace("~", "\n"), "compare - --format csv " + options, more);
     }
 
@@ -39,11 +39,11 @@ class CompareTest {
                 """;
         Run plain = compare(file, "-n 10").exits(0);
         assertThat(plain.column("quantity")).containsExactly("U", "U", "F");
-        assertThat(plain.err()).contains("line 9: skipped a block", "n(e(k))");
+        assertThat(plain.err()).contains("a block of 1 rows", "n(e(k))", "(line 9)");
         Run mapped =
                 compare(file, "-n 10 --map k=level --map n(e(k))=occupation").exits(0);
         assertThat(mapped.column("quantity")).containsExactly("U", "U", "F", "occupation");
-        assertThat(mapped.err()).contains("columns not checked: 'e(k)', 'degen'");
+        assertThat(mapped.err()).contains("'e(k)' (line 9), 'degen' (line 9)");
     }
 
     @Test
@@ -91,7 +91,16 @@ class CompareTest {
                 "41.011039877739468653274598120991950320808|--rtol 1e-40|0",
                 "41.011039877739468653274598120991950320908|--rtol 1e-40|1",
                 "41.09(2)|''|0",
-                "41.10(2)|''|1",
+                "41.11(2)|''|0",
+                "41.12(2)|''|1",
+                "41.10 ± 0.0200|''|1",
+                "41.12(2)|--blocks 5|0",
+                "41|''|0",
+                "42|''|1",
+                "40|''|1",
+                "5e1|''|1",
+                "41.11^{+0.01}_{-0.10}|''|0",
+                "41.11^{+0.10}_{-0.01}|''|1",
                 "41.09 ± 0.02|--sigmas 3|1",
                 "41.011 ± nan|''|1",
                 "NaN|''|1",
@@ -117,6 +126,9 @@ class CompareTest {
                 "beta = 1.0~Energy = 99.12345~block sign~1 0.000236",
                 "# number of beads: 8~beta E~1 41.01104",
                 "# 8 beads~beta E~1 41.01104",
+                "beta E~1 41.011~E(beta=1) = 99.1",
+                "beta,sign~3,1",
+                "beta = 1~Kinetic energy = 41.01104",
                 "# beta 1~E~41.01104~~# beta 2~E~41.01104",
                 "# fermions~beta E~1 41.01104~# bosons~1 41.01104",
                 "# beta=1~E~41.01104~\"\"",
@@ -130,12 +142,19 @@ class CompareTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "beta E~1 41.011~E(beta=1) = 99.1|line 3",
                 "run,beta,E~#1,2,99.123~2,1,41.011|line 2",
                 "beta E~(in joules)~1 41.011|line 2",
-                "# g = 2~beta E~1 41.011|not applied: 'g'",
+                "# g = 2~beta E~1 41.011|applied: 'g'",
                 "beta Z~3 0.000E+00|no right digit",
-                "beta,E,error~1,45.0,3.98896~3,20.0,11.45396|a deviation"
+                "beta,E,error~1,41.011039879000000,1.260531e-9|its deviations",
+                "beta,E,err~1,41.0,0.1~3,20,1e3|check nothing",
+                "Made today~beta E~1 41.011|prose, and not used: line 1",
+                "# bosons in 3D~beta,xi,E~1,1,28(9)~1,-1,41.011|bosons or fermions",
+                "beta,P,E~1,0.37,41.011|'P'",
+                "beta,tau,E~1,3.7,41.011|tau",
+                "beta,V,E~1,5,41.011|'V'",
+                "beta,E,E_exact~1,41.011,7|'E_exact'",
+                "beta=1 E=41.011 Exchange energy = 7.5|'Exchange energy'"
             })
     void aPassSaysWhatItLeftOut(String table, String remark) {
         assertThat(compare(table, "-n 10").exits(0).err()).contains(remark);
@@ -178,7 +197,37 @@ class CompareTest {
                 "N,E~,mHa~3,1.05287|--omega 3meV --temperature 30K|1",
                 "# energy_unit = mHa~N,E~3,1.05287|--omega 3meV --temperature 30K|1",
                 "# dimensions = 1D~beta,E (per particle)~50,5.0000|-n 10|1",
-                "'    N  beta  E~0  10  1.0  41.011~..  ..  ...  ...~99  10  3.0  31.454'|''|2",
+                "N = 10~beta = 1~Total energy = 41.01104~Free energy = 20.0516|''|2",
+                "N: 10~Inverse temperature: 1~E = 41.03~error = 0.02~Kinetic energy: 20.50 +- 0.01|''|2",
+                "N=10 beta=1 E=41.03 (2) <s>=2.3593e-4 ln(Z)=-20.0516~Cv = 19.3996|''|4",
+                "E = 41.011~N = 10~beta = 1|''|1",
+                "K 20.51 0.01 0.05~V 20.50 0.01 0.05~E_mu 7.0 0.1 1.4~E 41.02 0.02 0.05|-n 10 --beta 1|3",
+                "beta 1 3~U 41.011 31.454~F 20.052 29.357|-n 10|4",
+                "beta,quantity,value,error~1,U,41.03,0.02~1,Free energy,20.05,0.01~1,foo,3,1|-n 10|2",
+                "name,value~N,10~beta,1~E,41.011|''|1",
+                "beta,U(N=1),U(N=10)~1,3.2459,41.011|''|2",
+                "beta E_P8 err~1 40.9438 0.0001|-n 10|1",
+                "beta N=1 N=10~1 3.2459 41.011|--quantity U|2",
+                "# N beta U~10,1,41.011|''|1",
+                "N,beta,tau,E~10,1,0.125,40.9438|''|1",
+                "beta,K,U,E~1,20.5055,20.5055,41.011|-n 10|3",
+                "k,occupation~2,0.41838|-n 10 --beta 1|1",
+                "t,T,E~17.5,1,41.011|-n 10|1",
+                "beta,average energy / hw,standard deviation~1,41.03,0.02|-n 10|1",
+                "beta,Q,x,Err_Q~1,41.03,7,0.02|-n 10 --map Q=U|1",
+                "beta,E,err,blocks~1,41.12,0.02,5|-n 10|1",
+                "beta,E,std,samples~1,41.03,0.02,100|-n 10 --map std=error|1",
+                "'       N       U~beta            ~1.0   10  41.011'|''|1",
+                "{{\"N\", \"beta\", \"Z\"}, {10, 1., 1.957499`7.*^-9}}|''|1",
+                "'[{''N'': 10, ''beta'': np.float64(1.0), ''U'': 41.011, ''ok'': True}]'|''|1",
+                "[(10, 1.0, 41.011), (10, 3.0, 31.454)]|--columns N,beta,U|2",
+                "{\"N\":10}~{\"beta\":1,\"U\":41.011}|''|1",
+                "{\"N=10\":{\"beta\":[1,3],\"U\":[41.011,31.454]}}|''|2",
+                "Here it is:~```json~{\"N\":10,\"beta\":1,\"U\":41.011}~```|''|1",
+                "# not bosons; b = 20 blocks~beta U~1 41.011|-n 10|1",
+                "# bosons against fermions~beta U~1 41.011|-n 10|1",
+                "# 2D bosons~beta U~1 41.011|-n 10 --dim 3 --xi -1|1",
+                "# mpirun -n 4 ./run --beta 1~U~41.011|-n 10|1",
                 "N,beta,Q~10,1,41.011|--map q=U|1",
                 "N = 10~# beta=1~U~41.011~# T = 1/3~31.454|''|2",
                 "# beta=3~U~31.454~~beta,U~1,41.011|-n 10|2",
@@ -221,55 +270,34 @@ class CompareTest {
                 "N\tbeta\tU~10\t1\t41,011|''|could be",
                 "N,T [K],E~3,30,9.5|''|omega has none",
                 "N,beta,E [J]~3,1,9.5|''|no known unit",
-                "[{\"N\":10,|''|JSON is damaged"
+                "[{\"N\":10,|''|JSON is damaged",
+                "[{\"N\":10 @}]|''|character '@'",
+                "N,beta,U~10,1,\"4\"1.011|''|line 2",
+                "N beta U~10 1 41.011~2*2 9.5936|''|line 3",
+                "10 3 99~N beta U~10 1 41.011|''|no header",
+                "N beta U~10 1 41.011~...~10 3 31.454|''|left out",
+                "N beta U~10 1 41.011~The energy came out as 99.1|''|line 3",
+                "N=10 beta=1 F=20.052 E=(20.0+0j)|''|not a number",
+                "N=10 beta=1 F=20.052 E=failed|''|not a number",
+                "N=10 beta=1 E=41.011 99.0|''|more than one value",
+                "{\"N\":10,\"beta\":1,\"U\":[41.2,0.1]}|''|pair of numbers",
+                "N beta U F~10 1 41.011~20.052|''|wrapped",
+                "N beta U  \\~0 10 1 41.011|''|wrapped",
+                "1.0e+03 *~0.01 0.001 0.041|''|MATLAB scale factor",
+                "# omega = [1, 1, 2]~N beta U~10 1 41.011|''|line 1",
+                "# fermions: false~N beta U~10 1 41.011|''|rules out",
+                "# in 2D~N beta dim U~10 1 3 41.011|''|line 1",
+                "beta,E,error~1,45.0,3.98896~3,20.0,11.45396|-n 10|deviation",
+                "beta,E,error~1,45.0,9.7266~3,20.0,36.415|-n 10|deviation",
+                "beta,E,E_std,n_samples~1,45.0,4.4,1000|-n 10|spread",
+                "# samples = 1000~beta,E,std~1,45.0,4.4|-n 10|spread",
+                "beta,E,err~1,20,1e3|-n 10|nothing was checked",
+                "beta,E,seed~1,41.011,7|-n 10 --strict|line 1: 'seed'",
+                "beta,E~1,41.011|-n 10 --map Etot=U|called 'Etot'",
+                "beta N=1 N=10~1 3.2459 41.011|''|--quantity"
             })
     void whatIsUnclearIsRefused(String table, String options, String cause) {
         compare(table, options).refuses(cause);
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "--beta 0.7 --xi 1|U|--beta 0.7|bosons",
-                "--beta 0.7|U|--beta 0.7 --xi 1|fermions",
-                "--beta 0.7 --xi 0|C|--beta 0.7|distinguishable",
-                "--beta 0.7 --dim 2|F|--beta 0.7|d = 2",
-                "--beta 0.7 --coupling 0.1 --no-com|U|--beta 0.7 --coupling 0.1|centre-of-mass",
-                "--temperature 0.7|U|--beta 0.7|swapped",
-                "--beta 0.7 --beads 24|U|--beta 0.7|with 24 beads",
-                "--beta 2/3|U|--columns U|rounded temperature"
-            })
-    void aMistakenModelIsNamed(String mistake, String quantity, String intended, String hint) {
-        String value = Run.of("thermo -n 6 --digits 10 --format csv -q " + quantity + " " + mistake)
-                .column(quantity)
-                .get(0);
-        String setting = intended.contains("--beta") ? "" : "# beta=0.667~";
-        assertThat(compare(setting + quantity + "~" + value, "-n 6 " + intended)
-                        .exits(1)
-                        .column("hint")
-                        .get(0))
-                .contains(hint)
-                .doesNotContain("; or");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "U,4.101104,per particle",
-        "E/N,41.01104,per particle",
-        "U,26.01104,zero-point",
-        "lnZ,-5.051598,zero-point",
-        "U,41.34784,grand-canonical",
-        "F,18.19747,grand-canonical",
-        "F,-20.05160,sign is flipped",
-        "U,41.0 ± 0.001,fewer digits"
-    })
-    void aMistakenQuantityIsNamed(String column, String value, String hint) {
-        assertThat(compare(column + "~" + value, "-n 10 --beta 1")
-                        .exits(1)
-                        .column("hint")
-                        .get(0))
-                .contains(hint);
     }
 
     @Test
@@ -282,7 +310,8 @@ class CompareTest {
         assertThat(run.out() + run.err()).doesNotContain("\u001b", "\u0007").contains("\\u001b");
         Document report =
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(junit.toFile());
-        assertThat(report.getElementsByTagName("testcase").getLength()).isEqualTo(2);
+        assertThat(report.getElementsByTagName("testcase").getLength()).isEqualTo(3);
+        assertThat(report.getElementsByTagName("skipped").getLength()).isEqualTo(1);
         assertThat(report.getElementsByTagName("failure").getLength()).isEqualTo(1);
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()

@@ -1,4 +1,4 @@
-package org.fermitrap.table.read;
+package org.fermitrap.table.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +19,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fermitrap.cli.Run;
+import org.fermitrap.table.read.DecimalMark;
+import org.fermitrap.table.read.ErrorBar;
+import org.fermitrap.table.read.InputText;
+import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.work.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,12 +32,14 @@ class ReaderTest {
     private static final List<String> NAMES = List.of("N", "β", "T [K]", "E/N");
     private static final Glossary GLOSSARY = new Glossary() {
         @Override
-        public boolean isColumn(String name) {
-            return NAMES.contains(name) || name.equals("beta");
+        public Role roleOf(String name) {
+            return name.equals("N")
+                    ? Role.SETTING
+                    : NAMES.contains(name) || name.equals("beta") ? Role.RESULT : Role.UNKNOWN;
         }
 
         @Override
-        public Optional<String> settingOf(String name) {
+        public Optional<String> settingOf(String name, String value) {
             return Optional.of(name).filter("N"::equals);
         }
     };
@@ -152,7 +158,8 @@ class ReaderTest {
     void everyFormReadsBackTheSame(@ForAll long seed, @ForAll Form form) {
         Random random = new Random(seed);
         List<List<Cell>> table = table(form, random);
-        List<Block> blocks = Sheet.read(bytes(form, table, random), GLOSSARY).blocks();
+        List<Block> blocks =
+                SheetParser.read(bytes(form, table, random), GLOSSARY).blocks();
         assertThat(blocks).hasSize(1);
         Block block = blocks.get(0);
         int first = block.header().indexOf("N");
@@ -168,7 +175,9 @@ class ReaderTest {
                                 .zipSatisfy(written, (text, cell) -> {
                                     assertThat(PrintedNumber.parse(text, mark).value())
                                             .contains(cell.value());
-                                    assertThat(PrintedNumber.parse(text, mark).error().map(ErrorBar::above))
+                                    assertThat(PrintedNumber.parse(text, mark)
+                                                    .error()
+                                                    .map(ErrorBar::above))
                                             .isEqualTo(cell.error());
                                 }));
     }
@@ -231,7 +240,7 @@ class ReaderTest {
                 .hasMessageContaining("20000");
         assertThatThrownBy(() -> InputText.bytes(new ByteArrayInputStream(new byte[(64 << 20) + 1])))
                 .hasMessageContaining("64 MiB");
-        assertThatThrownBy(() -> Sheet.read("[".repeat(5000).getBytes(StandardCharsets.UTF_8), GLOSSARY))
+        assertThatThrownBy(() -> SheetParser.read("[".repeat(5000).getBytes(StandardCharsets.UTF_8), GLOSSARY))
                 .isInstanceOf(Refusal.class);
     }
 }
