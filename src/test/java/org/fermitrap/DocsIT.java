@@ -43,7 +43,13 @@ class DocsIT {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/command-line.md", "docs/model.md", "docs/checking.md", "docs/sign-problem.md"
+            strings = {
+                "README.md",
+                "docs/command-line.md",
+                "docs/model.md",
+                "docs/checking.md",
+                "docs/golden.md",
+                "docs/sign-problem.md"
             })
     void everyCommandPrintsWhatThePageShows(String page) throws Exception {
         List<String> blocks = blocks(page, "console");
