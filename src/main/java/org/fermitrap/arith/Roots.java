@@ -11,9 +11,25 @@ public final class Roots {
         if (degree == 1 || (x.radius.isZero() && Ball.ONE.contains(x))) {
             return x;
         }
+        if (degree == 2) {
+            return squareRoot(x, bits);
+        }
         // exp turns the absolute error of the logarithm, which may be as large as 2^60, into a relative one.
         int working = bits + Long.SIZE;
         return Exponential.exp(Logarithm.log(x, working).over(degree, working), bits);
+    }
+
+    /** The integer root errs by under one unit, and |√(m + r) − √m| ≤ r/√m. */
+    private static Ball squareRoot(Ball x, int bits) {
+        if (x.certainSign() <= 0) {
+            return Ball.UNKNOWN;
+        }
+        long shift = Math.max(0, 2L * bits + 4 - x.mantissa.bitLength());
+        shift += (x.exponent - shift) & 1;
+        BigInteger root = x.mantissa.shiftLeft((int) shift).sqrt();
+        long unit = (x.exponent - shift) / 2;
+        return Ball.rounded(
+                root, unit, Magnitude.powerOfTwo(unit).plus(x.radius.over(Magnitude.below(root, unit))), bits);
     }
 
     /** e^(2πi/order). */
@@ -23,7 +39,7 @@ public final class Roots {
     }
 
     /** Machin's formula: π = 16 atan(1/5) − 4 atan(1/239). */
-    static Ball pi(int bits) {
+    public static Ball pi(int bits) {
         int working = bits + 24;
         return arctangentOfInverse(5, working)
                 .shift(4)

@@ -33,8 +33,8 @@ public record StatedSetting(Setting setting, Rational value, ColumnUnit unit, Ra
         if (isWord(setting)) {
             return exact(setting, text, source);
         }
-        NumberWithUnit measure = NumberWithUnit.of(
-                text.replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "e"), setting.syntax() == Syntax.Real.INVERSE_ENERGY);
+        NumberWithUnit measure = (setting.syntax() instanceof Syntax.Real real ? real : Syntax.Real.PURE)
+                .split(text.replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "e"));
         String written = words.length > 1 && ColumnUnit.isUnit(words[1]) ? words[1] : given.unit();
         ColumnUnit unit = measure.unit().isPresent() ? checked(setting, measure) : ColumnUnit.of(setting, written);
         return ofCell(setting, measure.number(), unit, DecimalMark.UNSETTLED, source);

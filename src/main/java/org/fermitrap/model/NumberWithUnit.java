@@ -10,7 +10,7 @@ import org.fermitrap.work.Refusal;
  */
 public record NumberWithUnit(String number, Optional<Unit> unit) {
     /** Splits off the unit, which begins at the first letter that is not the e of an exponent. */
-    public static NumberWithUnit of(String text, boolean inverse) {
+    public static NumberWithUnit of(String text, Unit.Kind kind, boolean inverse) {
         int start = 0;
         while (start < text.length() && !beginsUnit(text, start)) {
             start++;
@@ -19,16 +19,16 @@ public record NumberWithUnit(String number, Optional<Unit> unit) {
         if (start == text.length() || number.isEmpty()) {
             return new NumberWithUnit(text.strip(), Optional.empty());
         }
-        Unit unit = Unit.find(text.substring(start).strip()).orElse(null);
+        Unit unit = Unit.find(text.substring(start).strip(), kind).orElse(null);
         if (unit == null) {
             throw new Refusal(
-                    Refusal.quote(text) + " is not a number with a known unit; the units are " + Unit.symbols());
+                    Refusal.quote(text) + " is not a number with a known unit; the units are " + kind.symbols());
         }
         if (number.endsWith("/") != inverse) {
             throw new Refusal(Refusal.quote(text)
                     + (inverse
                             ? " is not an inverse energy; write it like 0.5/meV"
-                            : " is not an energy; write it like 3meV"));
+                            : " has an inverse unit; drop its slash"));
         }
         return new NumberWithUnit(inverse ? number.substring(0, number.length() - 1) : number, Optional.of(unit));
     }

@@ -1,70 +1,128 @@
 package org.fermitrap.model;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.work.Refusal;
 
 /**
- * Units of energy. A temperature stands for k_B·T, a frequency for h·f and a wavenumber for hc/λ.
+ * Units. Among energies, a temperature stands for k_B·T, a frequency for h·f and a wavenumber for hc/λ.
  *
- * <p>e, h, c and k_B are exact in the SI. The hartree is the CODATA 2022 value, taken as exact.
+ * <p>e, h, c, k_B and N_A are exact in the SI. The hartree, the bohr and the electron's mass in daltons are the CODATA
+ * 2022 values, taken as exact.
  */
 public enum Unit {
-    EV("eV", "1", Base.ELECTRONVOLT),
-    MILLI_EV("meV", "1e-3", Base.ELECTRONVOLT),
-    HARTREE("hartree", "1", Base.HARTREE),
-    MILLI_HARTREE("mHa", "1e-3", Base.HARTREE),
-    KELVIN("K", "1", Base.KELVIN),
-    MILLI_KELVIN("mK", "1e-3", Base.KELVIN),
-    MICRO_KELVIN("uK", "1e-6", Base.KELVIN),
-    NANO_KELVIN("nK", "1e-9", Base.KELVIN),
-    HERTZ("Hz", "1", Base.HERTZ),
-    KILO_HERTZ("kHz", "1e3", Base.HERTZ),
-    WAVENUMBER("cm-1", "29979245800", Base.HERTZ);
+    EV("eV", Kind.ENERGY, Si.ELECTRONVOLT, "1"),
+    MILLI_EV("meV", Kind.ENERGY, Si.ELECTRONVOLT, "1e3"),
+    HARTREE("hartree", Kind.ENERGY, Si.HARTREE, "1"),
+    MILLI_HARTREE("mHa", Kind.ENERGY, Si.HARTREE, "1e3"),
+    RYDBERG("Ry", Kind.ENERGY, Si.HARTREE, "2"),
+    KELVIN("K", Kind.ENERGY, Si.KELVIN, "1"),
+    MILLI_KELVIN("mK", Kind.ENERGY, Si.KELVIN, "1e3"),
+    MICRO_KELVIN("uK", Kind.ENERGY, Si.KELVIN, "1e6"),
+    NANO_KELVIN("nK", Kind.ENERGY, Si.KELVIN, "1e9"),
+    HERTZ("Hz", Kind.ENERGY, Si.HERTZ, "1"),
+    KILO_HERTZ("kHz", Kind.ENERGY, Si.HERTZ, "1e-3"),
+    WAVENUMBER("cm-1", Kind.ENERGY, Si.HERTZ, "1/29979245800"),
+    KILOJOULE_PER_MOLE("kJ/mol", Kind.ENERGY, "1000", Si.AVOGADRO),
+    KILOCALORIE_PER_MOLE("kcal/mol", Kind.ENERGY, "4184", Si.AVOGADRO),
+    BOHR("bohr", Kind.LENGTH, "5.29177210544e-11", "1"),
+    ANGSTROM("angstrom", Kind.LENGTH, "1e-10", "1"),
+    NANOMETRE("nm", Kind.LENGTH, "1e-9", "1"),
+    ELECTRON_MASS("me", Kind.MASS, "5.485799090441e-4", "1"),
+    DALTON("Da", Kind.MASS, "1", "1"),
+    EV_PER_SQUARE_ANGSTROM("eV/angstrom^2", Kind.STIFFNESS, Si.ELECTRONVOLT, "1e-20");
 
-    private enum Base {
-        ELECTRONVOLT("1.602176634e-19"),
-        HARTREE("4.3597447222060e-18"),
-        KELVIN("1.380649e-23"),
-        HERTZ("6.62607015e-34");
+    /** What a unit measures. */
+    public enum Kind {
+        ENERGY,
+        LENGTH,
+        MASS,
+        STIFFNESS;
 
-        private final String joules;
+        public List<Unit> units() {
+            List<Unit> units = new ArrayList<>();
+            for (Unit unit : Unit.values()) {
+                if (unit.kind == this) {
+                    units.add(unit);
+                }
+            }
+            return units;
+        }
 
-        Base(String joules) {
-            this.joules = joules;
+        public String symbols() {
+            StringJoiner symbols = new StringJoiner(", ");
+            for (Unit unit : units()) {
+                symbols.add(unit.symbol);
+            }
+            return symbols.toString();
         }
     }
 
-    private final String symbol;
-    private final BigDecimal joules;
+    /** In joules, but for the last. */
+    private static final class Si {
+        static final String ELECTRONVOLT = "1.602176634e-19";
+        static final String HARTREE = "4.3597447222060e-18";
+        static final String KELVIN = "1.380649e-23";
+        static final String HERTZ = "6.62607015e-34";
+        static final String AVOGADRO = "6.02214076e23";
+    }
 
-    Unit(String symbol, String multiple, Base base) {
+    private final String symbol;
+    private final Kind kind;
+    private final String base;
+    private final String divisor;
+
+    Unit(String symbol, Kind kind, String base, String divisor) {
         this.symbol = symbol;
-        this.joules = new BigDecimal(base.joules).multiply(new BigDecimal(multiple));
+        this.kind = kind;
+        this.base = base;
+        this.divisor = divisor;
     }
 
     public String symbol() {
         return symbol;
     }
 
-    /** One of this unit, measured in another. */
+    private Rational size() {
+        return Rational.parse(base).over(Rational.parse(divisor));
+    }
+
+    /** One of this unit, measured in another of its kind. */
     public Rational in(Unit other) {
-        return Rational.of(joules).over(Rational.of(other.joules));
+        return this == other ? Rational.ONE : size().over(other.size());
+    }
+
+    /** One of this unit in Hartree atomic units. */
+    public Rational inAtomicUnits() {
+        return switch (kind) {
+            case ENERGY -> in(HARTREE);
+            case LENGTH -> in(BOHR);
+            case MASS -> in(ELECTRON_MASS);
+            case STIFFNESS -> size().times(BOHR.size()).times(BOHR.size()).over(HARTREE.size());
+        };
     }
 
     /** The unit of this name in any letter case, except that a capital M is mega and never milli or micro. */
-    public static Optional<Unit> find(String name) {
+    public static Optional<Unit> find(String name, Kind kind) {
         String lower = name.toLowerCase(Locale.ROOT);
         String key = switch (lower) {
-            case "ha", "eh", "e_h", "hartrees", "a.u.", "au" -> "hartree";
+            case "a.u.", "au" -> kind == Kind.LENGTH ? "bohr" : kind == Kind.MASS ? "me" : "hartree";
+            case "ha", "eh", "e_h", "hartrees" -> "hartree";
             case "mhartree", "millihartree" -> "mHa";
+            case "rydberg", "ryd" -> "Ry";
             case "kelvin" -> "K";
+            case "electronvolt" -> "eV";
             case "µk", "μk" -> "uK";
             case "cm^-1", "1/cm", "cm⁻¹" -> "cm-1";
+            case "a0", "a_0" -> "bohr";
+            case "å", "ang" -> "angstrom";
+            case "m_e" -> "me";
+            case "amu", "dalton" -> "Da";
+            case "ev/å^2", "ev/å²", "ev/a^2", "ev/ang^2" -> "eV/angstrom^2";
             default -> name;
         };
         // The Greek capital mu looks the same.
@@ -72,18 +130,24 @@ public enum Unit {
             return Optional.empty();
         }
         for (Unit unit : values()) {
-            if (unit.symbol.equalsIgnoreCase(key)) {
+            if (unit.kind == kind && unit.symbol.equalsIgnoreCase(key)) {
                 return Optional.of(unit);
             }
         }
         return Optional.empty();
     }
 
-    public static Unit parse(String name) {
-        return find(name).orElseThrow(() -> new Refusal(Refusal.quote(name) + " is no known unit; use " + symbols()));
+    /** A unit of energy. */
+    public static Optional<Unit> find(String name) {
+        return find(name, Kind.ENERGY);
     }
 
-    public static String symbols() {
-        return Arrays.stream(values()).map(Unit::symbol).collect(Collectors.joining(", "));
+    public static Unit parse(String name, Kind kind) {
+        return find(name, kind)
+                .orElseThrow(() -> new Refusal(Refusal.quote(name) + " is no known unit; use " + kind.symbols()));
+    }
+
+    public static Unit parse(String name) {
+        return parse(name, Kind.ENERGY);
     }
 }

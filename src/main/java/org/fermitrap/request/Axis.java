@@ -34,12 +34,12 @@ public final class Axis {
     /** The index of the first value of each run. */
     private final int[] starts;
 
-    private final boolean inverseUnit;
+    private final Syntax.Real syntax;
     private Optional<Unit> unit = Optional.empty();
     private int size;
 
     private Axis(List<Value> values) {
-        inverseUnit = false;
+        syntax = Syntax.Real.PURE;
         starts = new int[values.size()];
         unit = values.get(0).unit();
         for (Value value : values) {
@@ -49,8 +49,8 @@ public final class Axis {
         }
     }
 
-    private Axis(String text, boolean whole, boolean inverseUnit) {
-        this.inverseUnit = inverseUnit;
+    private Axis(String text, boolean whole, Syntax.Real syntax) {
+        this.syntax = syntax;
         String[] items = text.split(",", -1);
         starts = new int[items.length];
         for (String item : items) {
@@ -69,12 +69,12 @@ public final class Axis {
 
     /** Pure numbers. */
     public static Axis of(String text) {
-        return new Axis(text, false, false).withoutUnit();
+        return new Axis(text, false, Syntax.Real.PURE).withoutUnit();
     }
 
     /** Whole numbers within bounds. The points of a range with a count are rounded to whole numbers, each kept once. */
     public static Axis ofWhole(String text, String name, long least, long most) {
-        Axis axis = new Axis(text, true, false).withoutUnit();
+        Axis axis = new Axis(text, true, Syntax.Real.PURE).withoutUnit();
         for (Rational end : axis.ends()) {
             Limits.require(name, end, least, most);
         }
@@ -82,8 +82,8 @@ public final class Axis {
     }
 
     /** Numbers of which any may carry the unit that all share. */
-    public static Axis ofMeasures(String text, boolean inverseUnit) {
-        return new Axis(text, false, inverseUnit);
+    public static Axis ofMeasures(String text, Syntax.Real syntax) {
+        return new Axis(text, false, syntax);
     }
 
     private Axis withoutUnit() {
@@ -101,7 +101,7 @@ public final class Axis {
     }
 
     private Rational number(String text) {
-        NumberWithUnit measure = NumberWithUnit.of(text, inverseUnit);
+        NumberWithUnit measure = syntax.split(text);
         if (measure.unit().isPresent()) {
             if (unit.isPresent() && !unit.equals(measure.unit())) {
                 throw new Refusal("the list mixes " + unit.get().symbol() + " and "

@@ -50,7 +50,11 @@ public enum Setting {
             "omega",
             "omega ω ħω ℏω hbaromega hw homega omega0 ω0 trapfrequency frequency omegax omegay omegaz"),
     ENERGY_UNIT(
-            Option.of("energy-unit", "UNIT", "", "Unit of energies, if not that of --omega: " + Unit.symbols()),
+            Option.of(
+                    "energy-unit",
+                    "UNIT",
+                    "",
+                    "Unit of energies, if not that of --omega: " + Unit.Kind.ENERGY.symbols()),
             Syntax.Word.UNIT,
             "energy_unit",
             "energyunit"),

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Limits;
+import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
 import org.fermitrap.work.Refusal;
@@ -37,11 +38,28 @@ public sealed interface Syntax {
     enum Real implements Syntax {
         PURE,
         ENERGY,
-        INVERSE_ENERGY;
+        INVERSE_ENERGY,
+        LENGTH,
+        MASS,
+        STIFFNESS;
+
+        /** The kind of its units; a pure number is told that it has one of energy. */
+        public Unit.Kind kind() {
+            return switch (this) {
+                case LENGTH -> Unit.Kind.LENGTH;
+                case MASS -> Unit.Kind.MASS;
+                case STIFFNESS -> Unit.Kind.STIFFNESS;
+                default -> Unit.Kind.ENERGY;
+            };
+        }
+
+        public NumberWithUnit split(String text) {
+            return NumberWithUnit.of(text, kind(), this == INVERSE_ENERGY);
+        }
 
         @Override
         public Axis parse(String text) {
-            return this == PURE ? Axis.of(text) : Axis.ofMeasures(text, this == INVERSE_ENERGY);
+            return this == PURE ? Axis.of(text) : Axis.ofMeasures(text, this);
         }
     }
 

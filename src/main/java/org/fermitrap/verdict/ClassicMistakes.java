@@ -85,7 +85,7 @@ final class ClassicMistakes {
                 "twice the energy: a part is counted twice, or this is the total",
                 at -> at.observable.quantity().filter(Quantity::isPartOfU).isPresent(),
                 "2"));
-        for (Unit unit : Unit.values()) {
+        for (Unit unit : Unit.Kind.ENERGY.units()) {
             all.add(mistake(
                     "another unit: this is the value in " + unit.symbol(),
                     at -> at.observable.isEnergy(),

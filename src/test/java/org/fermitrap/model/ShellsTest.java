@@ -47,6 +47,12 @@ class ShellsTest {
 
     @Test
     void unitsMatchCodata() {
+        assertThat(Unit.RYDBERG.in(Unit.EV).toDouble()).isCloseTo(13.605693122990, within(2e-11));
+        assertThat(Unit.EV.in(Unit.KILOJOULE_PER_MOLE).toDouble()).isCloseTo(96.48533212, within(1e-8));
+        assertThat(Unit.HARTREE.in(Unit.KILOCALORIE_PER_MOLE).toDouble()).isCloseTo(627.5094741, within(1e-7));
+        assertThat(Unit.ANGSTROM.inAtomicUnits().toDouble()).isCloseTo(1.889726126, within(1e-9));
+        assertThat(Unit.DALTON.inAtomicUnits().toDouble()).isCloseTo(1822.888486, within(1e-6));
+        assertThat(1 / Unit.EV_PER_SQUARE_ANGSTROM.inAtomicUnits().toDouble()).isCloseTo(97.17362, within(1e-5));
         assertThat(Unit.HARTREE.in(Unit.EV).toDouble()).isCloseTo(27.211386245981, within(3e-11));
         assertThat(Unit.EV.in(Unit.KELVIN).toDouble()).isCloseTo(11_604.518121, within(1e-6));
         assertThat(Unit.EV.in(Unit.WAVENUMBER).toDouble()).isCloseTo(8065.543937, within(1e-6));
