@@ -1,5 +1,9 @@
 package org.fermitrap.model;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Rational;
@@ -23,5 +27,13 @@ public record BoltzmannFactor(Ball x, Ball b) {
 
     public BoltzmannFactor round(int bits) {
         return new BoltzmannFactor(x, b.round(bits));
+    }
+
+    /** {@link #pow} for one thread, remembering its results, since the gaps between levels often repeat. */
+    public Function<Rational, Ball> powers(int bits) {
+        Map<Rational, Ball> known = new HashMap<>();
+        return quanta -> known.size() < 10_000
+                ? known.computeIfAbsent(quanta, gap -> pow(gap, bits))
+                : Objects.requireNonNullElseGet(known.get(quanta), () -> pow(quanta, bits));
     }
 }

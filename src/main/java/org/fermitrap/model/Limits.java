@@ -9,12 +9,16 @@ public final class Limits {
     public static final long OTHER_PARTICLES = 10_000;
     public static final long GROUND_PARTICLES = 1_000_000_000_000_000_000L;
     public static final int POLYNOMIAL_PARTICLES = 300;
+    public static final long BOX_PARTICLES = 1_000_000;
+    public static final int SPECIES = 100;
+    public static final int LISTED_ENERGIES = 100_000;
     public static final int DIMENSIONS = 6;
     public static final int SPIN_STATES = 1_000_000;
     public static final long BEADS = 1_000_000_000;
     public static final int LEVEL = 1_000_000_000;
     public static final int DIGITS = 10_000;
     public static final int POINTS = 1_000_000;
+
     public static final double HOTTEST = 1e-6;
     public static final double COLDEST = 1e4;
     /** The most by which coupling may part the frequencies w and Ω, either way. */

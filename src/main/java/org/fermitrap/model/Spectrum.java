@@ -71,8 +71,7 @@ public interface Spectrum {
 
     /** At [j][k − 1], for k up to {@code terms}: Σ states·distance^j·odds^k over a range. */
     default Ball[][] sums(LevelRange range, BoltzmannFactor b, int terms, int bits) {
-        return PlainSums.of(
-                this, range, range.rising() ? levelCount() - range.edge() : range.edge() + 1, b, terms, bits);
+        return new PlainSums(this, range, b, bits).overAll(terms);
     }
 
     /** The {@link #sums} of all levels, of which those past j = {@code moments} may be left out. */
@@ -82,7 +81,7 @@ public interface Spectrum {
 
     /** The multiplications that {@link #sums} takes from this edge. */
     default double sumWork(long edge, boolean rising, double x, int terms, int bits) {
-        return PlainSums.work(this, edge, rising, rising ? levelCount() - edge : edge + 1, x, terms, bits);
+        return PlainSums.work(this, edge, rising, x, terms, bits);
     }
 
     /** The multiplications that {@link #cycleSums} takes. */
@@ -120,5 +119,17 @@ public interface Spectrum {
     /** K/U: the share of the energy that is kinetic. It follows from how the levels scale with the mass. */
     default Rational kineticShare() {
         throw new Refusal("bare energies have no kinetic and potential parts").onCommandLine("drop K and V from -q");
+    }
+
+    /** About the quanta between two low levels, to lay a scan of temperatures out by. */
+    default Rational roughScale() {
+        return Rational.ONE;
+    }
+
+    /** The temperatures that are allowed. Past these, exponents would leave their range. */
+    default Coldness coldness() {
+        double lowest = zeroPoint().toDouble();
+        double size = Math.max(Math.abs(lowest), Math.abs(lowest + roughQuanta(levelCount() - 1)));
+        return new Coldness("beta times the largest energy", size == 0 ? 1 : size, -12, 9);
     }
 }

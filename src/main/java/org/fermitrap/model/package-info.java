@@ -1,4 +1,4 @@
-/** Internal: the trap, its temperature, units and shells. Immutable, and validated once. Here ħ = k_B = m = 1. */
+/** Internal: particles, their spectrum, a temperature and units. Immutable and validated. Here ħ = k_B = 1. */
 @NullMarked
 package org.fermitrap.model;
 
