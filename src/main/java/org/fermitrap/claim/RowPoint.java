@@ -14,6 +14,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
@@ -146,7 +147,7 @@ public record RowPoint(
             return specification.temperature(
                     stated.setting(), new Value(value, stated.unit().physical()));
         }
-        Rational omega = specification.model().trap().omega();
+        Rational omega = trapUnit(specification.model());
         return new GivenTemperature(
                 stated.setting().scale().orElseThrow(),
                 stated.setting() == Setting.BETA ? value.over(omega) : value.times(omega));
@@ -184,7 +185,7 @@ public record RowPoint(
     Rational energyFactor(ColumnUnit column) {
         Optional<Unit> unit = unit();
         if (column.trapUnits()) {
-            return Rational.ONE.over(point.model().trap().omega());
+            return Rational.ONE.over(trapUnit(point.model()));
         }
         if (column.physical().isPresent() && unit.isEmpty()) {
             throw new Refusal("the energies are in " + column.physical().get().symbol()
@@ -214,5 +215,13 @@ public record RowPoint(
         } catch (Refusal conflict) {
             return false;
         }
+    }
+
+    private static Rational trapUnit(Model model) {
+        return model.trap()
+                .omega()
+                .exact()
+                .orElseThrow(() -> new Refusal("the file counts in units of omega, which is irrational "
+                        + "here; pass --omega in place of --spring-constant"));
     }
 }

@@ -1,14 +1,17 @@
 package org.fermitrap.exact;
 
 import java.math.BigInteger;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Bisection;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Model;
 import org.fermitrap.model.Shells;
+import org.fermitrap.work.Cost;
 
 /**
  * The coefficient of the lowest power of b in ℤ_N, which for ξ = ±1 counts the ground states. It is the fraction
@@ -22,18 +25,22 @@ record GroundWeight(Rational xi, long filled, BigInteger states, long count) {
     private static final BigInteger PRIME = BigInteger.ONE.shiftLeft(127).subtract(BigInteger.ONE);
 
     static GroundWeight of(IdealGas gas) {
-        long n = gas.particles();
-        Shells plain = new Shells(gas.spectrum(), gas.spinStates());
-        Optional<Shells> shells = gas.shells();
-        if (shells.isEmpty()) {
-            return new GroundWeight(gas.xi(), 0, plain.states(0), n);
-        }
-        long open = shells.get().openShellParticles(n);
-        return new GroundWeight(
-                gas.xi(),
-                n - open,
-                open == 0 ? BigInteger.ONE : plain.states(shells.get().firstUnfilled(n)),
-                open);
+        IdealGas.Filling filling = gas.filling();
+        BigInteger states = filling.rest() == 0
+                ? BigInteger.ONE
+                : new Shells(gas.spectrum(), gas.spinStates()).states(filling.level());
+        return new GroundWeight(gas.xi(), gas.particles() - filling.rest(), states, filling.rest());
+    }
+
+    /** That of each species. */
+    static List<GroundWeight> of(Model model) {
+        return model.species().stream()
+                .flatMap(species -> Collections.nCopies(species.count(), of(species.gas())).stream())
+                .toList();
+    }
+
+    Cost cost(int bits) {
+        return new Cost(count * (3e-7 + 1e-10 * bits), 0);
     }
 
     private Rational factor(long index) {
@@ -45,29 +52,41 @@ record GroundWeight(Rational xi, long filled, BigInteger states, long count) {
         return (count - Bisection.first(count, index -> factor(index).signum() < 0)) % 2 == 1;
     }
 
-    /** Whether its size is exactly 1. */
     boolean isOne() {
-        if (xi.abs().equals(Rational.ONE)) {
-            return count == 0 || states.equals(BigInteger.ONE);
+        return multiplyToOne(List.of(this));
+    }
+
+    /** Whether the size of their product is exactly 1. */
+    static boolean multiplyToOne(List<GroundWeight> weights) {
+        if (weights.get(0).xi.abs().equals(Rational.ONE)) {
+            return weights.stream().allMatch(weight -> weight.count == 0 || weight.states.equals(BigInteger.ONE));
         }
-        return hasEqualParts(value -> value.mod(PRIME)) && hasEqualParts(value -> value);
+        return haveEqualParts(weights, value -> value.mod(PRIME)) && haveEqualParts(weights, value -> value);
     }
 
     /** Whether the numerator and the denominator are equal when every product is reduced so. */
-    private boolean hasEqualParts(UnaryOperator<BigInteger> reduce) {
+    private static boolean haveEqualParts(List<GroundWeight> weights, UnaryOperator<BigInteger> reduce) {
+        return product(0, weights.size(), i -> weights.get((int) i).numerator(reduce), reduce)
+                .equals(product(0, weights.size(), i -> weights.get((int) i).denominator(reduce), reduce));
+    }
+
+    private BigInteger numerator(UnaryOperator<BigInteger> reduce) {
         BigInteger first = states.multiply(xi.denominator());
-        BigInteger top = product(
+        return product(
                 0,
                 filled + count,
                 index -> index < filled
                         ? xi.numerator()
                         : first.add(xi.numerator().multiply(BigInteger.valueOf(index - filled))),
                 reduce);
-        return top.equals(product(
+    }
+
+    private BigInteger denominator(UnaryOperator<BigInteger> reduce) {
+        return product(
                 0,
                 filled + count,
                 index -> xi.denominator().multiply(BigInteger.valueOf(Math.max(1, index - filled + 1))),
-                reduce));
+                reduce);
     }
 
     private static BigInteger product(

@@ -12,7 +12,6 @@ import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.recurrence.Cancellation;
-import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
@@ -39,15 +38,19 @@ public final class MeanSign {
         if (point.bath().isZero()) {
             throw new Refusal("no path integral runs at T = 0, so it has no mean sign; use T > 0");
         }
-        if (point.model().particles() > Limits.OTHER_PARTICLES) {
-            throw new Refusal("N = " + point.model().particles() + " is past the limit for the sign; use at most "
+        if (point.model().populations().largest() > Limits.OTHER_PARTICLES) {
+            throw new Refusal("N = " + point.model().populations() + " is past the limit for the sign; use at most "
                     + Limits.OTHER_PARTICLES);
         }
     }
 
+    private static IdealGas largestGas(Model model) {
+        return new IdealGas(model.populations().largest(), model.spectrum(), model.xi(), model.spinStates());
+    }
+
     /** Roughly the bits that the recurrence cancels at this point, at no cost. */
     public static double roughLostBits(Point point) {
-        IdealGas gas = IdealGas.of(point.model());
+        IdealGas gas = largestGas(point.model());
         return gas.xi().signum() >= 0
                 ? 0
                 : Cancellation.of(gas, point.spacing()).bits();
@@ -55,7 +58,7 @@ public final class MeanSign {
 
     /** Roughly the terms of an average step of the recurrence that matter at this precision. */
     public static double roughTerms(Point point, double bits) {
-        IdealGas gas = IdealGas.of(point.model());
+        IdealGas gas = largestGas(point.model());
         return gas.xi().signum() == 0
                 ? 1
                 : Cancellation.of(gas, point.spacing()).terms(gas, bits);
@@ -64,7 +67,7 @@ public final class MeanSign {
     public static Plan<Values> plan(Point point, int digits, Set<Route> routes, Budget budget) {
         require(point);
         Model model = point.model();
-        if (model.xi().signum() >= 0 || model.particles() == 1) {
+        if (model.xi().signum() >= 0 || model.populations().largest() == 1) {
             Decimal one = Decimal.of(BigDecimal.ONE, digits);
             return new Plan<>(Route.RECURRENCE.label(), Cost.NONE, () -> new Values(one, Decimal.ZERO, one));
         }
@@ -76,7 +79,8 @@ public final class MeanSign {
         Problem problem = new Problem(
                 point,
                 signed,
-                new Recurrence(IdealGas.of(model.withXi(model.xi().abs())), point.spacing()));
+                RouteChoice.of(point.withModel(model.withXi(model.xi().abs())), Set.of(Route.RECURRENCE))
+                        .get(0));
         return new Plan<>(signed.route().label(), problem.cost(accuracy), () -> {
             List<Decimal> values = new Certifier(point, digits, budget).certify(problem, 3, accuracy);
             return new Values(values.get(0), values.get(1), values.get(2));

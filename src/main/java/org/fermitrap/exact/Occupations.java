@@ -1,9 +1,10 @@
 package org.fermitrap.exact;
 
-import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
@@ -15,16 +16,17 @@ import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.Species;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
-/** Plans certified canonical occupations of one state of each level. */
+/** Plans certified canonical occupations of one state of each level, in the mean over the species. */
 public final class Occupations {
     private Occupations() {}
 
@@ -43,18 +45,26 @@ public final class Occupations {
     public static Plan<List<Decimal>> plan(
             Point point, List<Long> levels, int digits, Set<Route> routes, Budget budget) {
         require(point.model(), routes);
+        long count = point.model().spectrum().levelCount();
+        if (Collections.max(levels) >= count) {
+            throw new Refusal("there is no level " + Collections.max(levels) + "; this spectrum has the levels 0 to "
+                    + (count - 1));
+        }
         if (point.bath().isZero()) {
-            IdealGas gas = IdealGas.of(point.model());
             return new Plan<>(
                     ZeroTemperature.METHOD,
                     new Cost(3e-6 * levels.size(), 0),
                     () -> levels.stream()
-                            .map(level -> Decimal.of(inGroundState(gas, level).round(digits), digits))
+                            .map(level -> Decimal.of(
+                                    mean(point.model(), gas -> Optional.of(gas.groundOccupation(level)))
+                                            .orElseThrow()
+                                            .round(digits),
+                                    digits))
                             .toList());
         }
-        PreparedRoute.WithOccupations best = RouteChoice.cheapest(
+        Mixture<PreparedRoute.WithOccupations> best = RouteChoice.cheapest(
                 RouteChoice.of(point, routes),
-                summation -> summation.occupationCost(accuracy(point, digits, summation), levels.size()));
+                summation -> cost(summation, accuracy(point, digits, summation), levels.size()));
         int accuracy = accuracy(point, digits, best);
         Problem problem = new Problem(point, levels, best);
         Certifier certifier = new Certifier(point, digits, budget);
@@ -69,34 +79,60 @@ public final class Occupations {
         boolean cancels = summation.route() == Route.PROJECTION && !summation.resolvesColdGas();
         return Certifier.accuracyFor(digits)
                 + Integer.SIZE
-                + (cancels ? (int) (point.spacing() * IdealGas.of(point.model()).roughGap() / Math.log(4)) : 0);
+                + (cancels ? (int) Math.min(1e8, point.spacing() * point.model().roughGap() / Math.log(4)) : 0);
     }
 
-    /** Shells fill from the bottom, a state holding 1/|ξ|; any other gas sits in the lowest level. */
-    private static Rational inGroundState(IdealGas gas, long level) {
-        Optional<Shells> found = gas.shells();
-        if (found.isEmpty()) {
-            return level == 0
-                    ? new Rational(
-                            BigInteger.valueOf(gas.particles()), new Shells(gas.spectrum(), gas.spinStates()).states(0))
-                    : Rational.ZERO;
+    /** The mean of a fraction over the species, if each has one. */
+    private static Optional<Rational> mean(Model model, Function<IdealGas, Optional<Rational>> value) {
+        Optional<Rational> sum = Optional.of(Rational.ZERO);
+        for (Species species : model.species()) {
+            sum = sum.flatMap(part -> value.apply(species.gas())
+                    .map(one -> part.plus(one.times(
+                            Rational.of(species.count(), model.populations().species())))));
         }
-        Shells shells = found.get();
-        BigInteger states = shells.states(level);
-        BigInteger held = BigInteger.valueOf(gas.particles())
-                .subtract(shells.statesBelow(level))
-                .max(BigInteger.ZERO)
-                .min(states);
-        return new Rational(held, states).over(gas.xi().abs());
+        return sum;
     }
 
-    private record Problem(Point point, List<Long> levels, PreparedRoute.WithOccupations summation)
+    private static Cost cost(Mixture<PreparedRoute.WithOccupations> mixture, int accuracy, int levels) {
+        return mixture.parts().stream()
+                .map(part -> part.route().occupationCost(accuracy, levels))
+                .reduce(Cost.NONE, Cost::then);
+    }
+
+    private record Problem(Point point, List<Long> levels, Mixture<PreparedRoute.WithOccupations> summation)
             implements Certifier.Problem {
         @Override
         public IntFunction<Ball> enclose(int accuracy) {
-            LongFunction<Ball> occupation = summation.occupations(
-                    ThermalScales.of(point, summation.workingBits(accuracy)).b(), accuracy);
-            return index -> occupation.apply(levels.get(index));
+            int bits = summation.workingBits(accuracy);
+            BoltzmannFactor b = ThermalScales.of(point, bits).b();
+            List<LongFunction<Ball>> ofSpecies = summation.parts().stream()
+                    .map(part -> part.route().occupations(b, accuracy))
+                    .toList();
+            return index -> {
+                Ball sum = Ball.ZERO;
+                for (int i = 0; i < ofSpecies.size(); i++) {
+                    sum = sum.plus(
+                            ofSpecies
+                                    .get(i)
+                                    .apply(levels.get(index))
+                                    .times(summation.parts().get(i).count(), bits),
+                            bits);
+                }
+                return sum.over(point.model().populations().species(), bits);
+            };
+        }
+
+        /** A frozen gas has its ground state's, and the middle of a symmetric band that is half full is half full. */
+        @Override
+        public Optional<Rational> fraction(int index) {
+            long level = levels.get(index);
+            return mean(
+                    point.model(),
+                    gas -> gas.isFrozen()
+                            ? Optional.of(gas.groundOccupation(level))
+                            : gas.mirror()
+                                    .filter(gas.spectrum().quanta(level)::equals)
+                                    .map(middle -> Rational.of(-1, 2).over(gas.xi())));
         }
 
         @Override
@@ -104,7 +140,7 @@ public final class Occupations {
             Cost printing = new Cost(
                     40.0 * levels.size() * Timing.multiplication(accuracy), levels.size() * 2 * Timing.bytes(accuracy));
             return ThermalScales.cost(point, summation.workingBits(accuracy))
-                    .then(summation.occupationCost(accuracy, levels.size()))
+                    .then(Occupations.cost(summation, accuracy, levels.size()))
                     .then(printing);
         }
 

@@ -52,7 +52,7 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
     private static Potentials centreOfMass(Model model, ThermalScales scales, int bits) {
         // βΩ can have 40 bits before its point, which e^(−x) loses.
         int wide = bits + 40;
-        Ball betaOmega = scales.beta().times(Ball.of(model.trap().omega(), wide), wide);
+        Ball betaOmega = scales.beta().times(model.trap().omega().toBall(wide), wide);
         return oscillators(ModeSpacing.of(betaOmega, model, wide), model.trap().dimensions(), bits);
     }
 

@@ -10,7 +10,7 @@ import org.fermitrap.exact.recurrence.BoltzmannGas;
 import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Cost;
@@ -24,18 +24,27 @@ final class RouteChoice {
     private RouteChoice() {}
 
     /** The projection and the recurrence, as far as they are allowed and apply. */
-    static List<PreparedRoute.WithOccupations> of(Point point, Set<Route> allowed) {
-        IdealGas gas = IdealGas.of(point.model());
-        List<PreparedRoute.WithOccupations> routes = new ArrayList<>();
-        Optional<Shells> shells = gas.shells();
+    static List<Mixture<PreparedRoute.WithOccupations>> of(Point point, Set<Route> allowed) {
+        Model model = point.model();
+        double x = point.spacing();
+        List<Mixture<PreparedRoute.WithOccupations>> routes = new ArrayList<>();
+        Optional<Shells> shells = model.species().get(0).gas().shells();
         if (allowed.contains(Route.PROJECTION) && shells.isPresent()) {
-            routes.add(new Projection(gas, shells.get(), point.spacing()));
+            routes.add(Mixture.of(
+                    Route.PROJECTION,
+                    model,
+                    gas -> gas.isFrozen()
+                            ? new FrozenGas(gas, Route.PROJECTION)
+                            : new Projection(gas, shells.get(), x)));
         }
-        if (allowed.contains(Route.RECURRENCE) && (routes.isEmpty() || gas.particles() <= MOST_FOR_RECURRENCE)) {
-            routes.add(
-                    gas.xi().signum() == 0
-                            ? new BoltzmannGas(gas, point.spacing())
-                            : new Recurrence(gas, point.spacing()));
+        if (allowed.contains(Route.RECURRENCE)
+                && (routes.isEmpty() || model.populations().largest() <= MOST_FOR_RECURRENCE)) {
+            routes.add(Mixture.of(
+                    Route.RECURRENCE,
+                    model,
+                    gas -> gas.isFrozen()
+                            ? new FrozenGas(gas, Route.RECURRENCE)
+                            : gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x)));
         }
         return routes;
     }

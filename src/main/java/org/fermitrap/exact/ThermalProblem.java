@@ -1,6 +1,8 @@
 package org.fermitrap.exact;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -16,11 +18,13 @@ import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.ExactEnergy;
+import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
-import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.model.Species;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 
@@ -32,13 +36,15 @@ final class ThermalProblem implements Certifier.Problem {
     private final Point point;
     private final WantedQuantities demand;
     private final PreparedRoute summation;
-    private final Optional<GrandCanonical> saddle;
+    private final List<Mixture.Part<GrandCanonical>> saddles = new ArrayList<>();
 
     ThermalProblem(Point point, WantedQuantities demand, PreparedRoute summation) {
         this.point = point;
         this.demand = demand;
         this.summation = summation;
-        saddle = demand.needsSaddle() ? Optional.of(new GrandCanonical(point)) : Optional.empty();
+        for (Species species : demand.needsSaddle() ? point.model().species() : List.<Species>of()) {
+            saddles.add(new Mixture.Part<>(new GrandCanonical(species.gas(), point.spacing()), species.count()));
+        }
     }
 
     Route route() {
@@ -50,12 +56,15 @@ final class ThermalProblem implements Certifier.Problem {
         boolean small = (demand.wants(Quantity.S) || demand.wants(Quantity.C)) && !summation.resolvesColdGas();
         double orders = !small ? 0 : point.model().hasCentreOfMassFactor() ? 2 : 1;
         return Certifier.accuracyFor(demand.digits())
-                + (int) (orders * point.spacing() * IdealGas.of(point.model()).roughGap() / Math.log(2));
+                + (int) Math.min(1e8, orders * point.spacing() * point.model().roughGap() / Math.log(2));
     }
 
     private int workingBits(int accuracy) {
         int bits = Math.max(accuracy + ASSEMBLY_BITS + 40, demand.moments() < 0 ? 0 : summation.workingBits(accuracy));
-        return saddle.isPresent() ? Math.max(bits, saddle.get().workingBits(accuracy)) : bits;
+        for (Mixture.Part<GrandCanonical> saddle : saddles) {
+            bits = Math.max(bits, saddle.route().workingBits(accuracy));
+        }
+        return bits;
     }
 
     @Override
@@ -67,7 +76,10 @@ final class ThermalProblem implements Certifier.Problem {
         if (demand.moments() >= 0) {
             cost = cost.then(summation.cost(accuracy, demand.moments()));
         }
-        return saddle.isPresent() ? cost.then(saddle.get().cost(accuracy)) : cost;
+        for (Mixture.Part<GrandCanonical> saddle : saddles) {
+            cost = cost.then(saddle.route().cost(accuracy));
+        }
+        return cost;
     }
 
     @Override
@@ -78,11 +90,11 @@ final class ThermalProblem implements Certifier.Problem {
         if (demand.moments() >= 0) {
             addCanonical(balls, scales, summation.excitation(scales.b(), accuracy, demand.moments()), bits);
         }
-        if (saddle.isPresent()) {
-            GrandCanonical.Values values = saddle.get().evaluate(scales, accuracy);
+        for (Mixture.Part<GrandCanonical> saddle : saddles) {
+            GrandCanonical.Values values = saddle.route().evaluate(scales, accuracy);
             balls.put(Quantity.MU, values.betaMu());
-            balls.put(Quantity.F0, values.betaF0());
-            balls.put(Quantity.UGC, values.betaUgc());
+            balls.merge(Quantity.F0, values.betaF0().times(saddle.count(), bits), (a, b) -> a.plus(b, bits));
+            balls.merge(Quantity.UGC, values.betaUgc().times(saddle.count(), bits), (a, b) -> a.plus(b, bits));
         }
         return index -> {
             Quantity quantity = demand.quantities().get(index);
@@ -156,7 +168,7 @@ final class ThermalProblem implements Certifier.Problem {
         boolean bounded = quantity.isPartOfU()
                 ? countsStates || model.xi().signum() == 0
                 : quantity == Quantity.F && countsStates;
-        if (!bounded || model.hasBeads() || IdealGas.of(model).roughGap() == 0) {
+        if (!bounded || model.hasBeads() || model.roughGap() == 0) {
             return Optional.empty();
         }
         Rational share = quantity.isPartOfU() ? model.shareOfU(quantity) : Rational.ONE;
@@ -165,5 +177,38 @@ final class ThermalProblem implements Certifier.Problem {
                 .times(share)
                 .fraction()
                 .map(energy -> new StrictBound(energy, quantity == Quantity.F ? -1 : 1));
+    }
+
+    /** By Lindemann and Weierstrass, a finite spectrum at a rational β gives a fraction only in these ways. */
+    @Override
+    public Optional<Rational> fraction(int index) {
+        Model model = point.model();
+        Quantity quantity = demand.quantities().get(index);
+        if (quantity == Quantity.MU) {
+            return model.gasOfEach("mu")
+                    .mirror()
+                    .flatMap(middle -> ExactEnergy.ofQuanta(
+                                    model, middle.plus(model.spectrum().zeroPoint()))
+                            .fraction());
+        }
+        if (!model.isFrozen()) {
+            return Optional.empty();
+        }
+        Optional<Rational> energy = new Ground(model).energy().fraction();
+        boolean single = GroundWeight.multiplyToOne(GroundWeight.of(model));
+        GivenTemperature bath = point.bath();
+        return switch (quantity) {
+            case U, K, V -> energy.map(model.shareOfU(quantity)::times);
+            case UGC -> energy;
+            case F -> energy.filter(known -> single);
+            case S -> Optional.of(Rational.ZERO).filter(zero -> single);
+            case LN_Z ->
+                energy.filter(known ->
+                                single && (known.signum() == 0 || bath.scale().isDimensional()))
+                        .map(known -> bath.scale() == GivenTemperature.Scale.BETA
+                                ? known.negate().times(bath.value())
+                                : known.negate().over(bath.value()));
+            default -> Optional.empty();
+        };
     }
 }

@@ -1,9 +1,7 @@
 package org.fermitrap.exact;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
@@ -19,6 +17,7 @@ import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Spectrum;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
@@ -27,6 +26,7 @@ import org.fermitrap.work.Lazy;
 import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Progress;
+import org.fermitrap.work.Recent;
 
 /** Plans certified thermodynamics, by the cheapest allowed route. One referee serves the threads of one request. */
 public final class ThermoPlanner {
@@ -36,8 +36,8 @@ public final class ThermoPlanner {
 
     private final Budget budget;
     private final int pointsPerModel;
-    /** The latest few z_N, oldest first. A sweep takes its points N by N. */
-    private final Map<ReducedPartition, Lazy<Polynomial>> polynomials = new LinkedHashMap<>();
+    /** The latest few z_N. A sweep takes its points N by N. */
+    private final Recent<ReducedPartition, Polynomial> polynomials = new Recent<>(Parallel.cores() + 1);
 
     public ThermoPlanner(Budget budget) {
         this(budget, 1);
@@ -67,10 +67,11 @@ public final class ThermoPlanner {
                 && demand.routes().contains(Route.POLYNOMIAL)
                 && model.spectrum() instanceof HarmonicTrap
                 && model.isFermiOrBose()
-                && model.particles() <= Limits.POLYNOMIAL_PARTICLES) {
-            ReducedPartition z = ReducedPartition.of(model);
-            plans.add(
-                    plan(point, demand, new PolynomialSum(z, new Lazy<>(() -> polynomial(z)), point, pointsPerModel)));
+                && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES) {
+            plans.add(plan(point, demand, Mixture.of(Route.POLYNOMIAL, model, gas -> {
+                ReducedPartition z = ReducedPartition.of(gas);
+                return new PolynomialSum(z, new Lazy<>(() -> polynomial(z)), point, pointsPerModel);
+            })));
         }
         return RouteChoice.cheapest(plans, Plan::cost);
     }
@@ -82,6 +83,7 @@ public final class ThermoPlanner {
     public Function<Point, Plan<List<Decimal>>> planSeries(Point largest, int count, WantedQuantities demand) {
         IdealGas gas = IdealGas.of(largest.model());
         if (count >= 4
+                && gas.spectrum().levelCount() == Spectrum.ENDLESS
                 && demand.routes().contains(Route.RECURRENCE)
                 && demand.moments() >= 0
                 && gas.xi().signum() != 0
@@ -118,13 +120,6 @@ public final class ThermoPlanner {
     }
 
     private Polynomial polynomial(ReducedPartition z) {
-        Lazy<Polynomial> shared;
-        synchronized (polynomials) {
-            shared = polynomials.computeIfAbsent(z, key -> new Lazy<>(() -> ModularEngine.expand(key, new Progress())));
-            if (polynomials.size() > Parallel.cores() + 1) {
-                polynomials.remove(polynomials.keySet().iterator().next());
-            }
-        }
-        return shared.get();
+        return polynomials.get(z, key -> ModularEngine.expand(key, new Progress()));
     }
 }

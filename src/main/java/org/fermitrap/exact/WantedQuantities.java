@@ -7,6 +7,7 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.model.Spectrum;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -33,6 +34,19 @@ public record WantedQuantities(List<Quantity> quantities, int digits, Set<Route>
         }
         if (needsSaddle() && !model.isFermi()) {
             throw new Refusal("mu, F0 and Ugc are defined for fermions only").onCommandLine("drop them from -q");
+        }
+        if (needsSaddle()
+                && model.spectrum().levelCount() != Spectrum.ENDLESS
+                && model.species().stream()
+                        .anyMatch(species -> species.gas().filling().level()
+                                == model.spectrum().levelCount())) {
+            throw new Refusal("a full band has no finite mu, and so no F0 or Ugc").onCommandLine("drop them from -q");
+        }
+        if (wants(Quantity.MU)) {
+            model.gasOfEach("mu");
+        }
+        if (wants(Quantity.K) || wants(Quantity.V)) {
+            model.spectrum().kineticShare();
         }
     }
 

@@ -1,12 +1,12 @@
 package org.fermitrap.exact;
 
 import java.util.List;
+import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.model.Ground;
-import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Cost;
@@ -20,21 +20,26 @@ final class ZeroTemperature {
     private ZeroTemperature() {}
 
     static Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
-        GroundWeight weight = GroundWeight.of(IdealGas.of(point.model()));
-        if (wanted.needsLogarithm() && weight.isNegative()) {
+        List<GroundWeight> weights = GroundWeight.of(point.model());
+        if (wanted.needsLogarithm()
+                && weights.stream().filter(GroundWeight::isNegative).count() % 2 == 1) {
             throw ThermalProblem.negativeZ(point);
         }
         int bits = Rounding.bitsFor(wanted.digits());
-        double product = wanted.wants(Quantity.S) ? weight.count() * (3e-7 + 1e-10 * bits) : 0;
+        double product = wanted.wants(Quantity.S)
+                ? weights.stream()
+                        .mapToDouble(weight -> weight.cost(bits).seconds())
+                        .sum()
+                : 0;
         return new Plan<>(
                 METHOD,
                 new Cost(product + 3 * Timing.function(bits), 0),
                 () -> wanted.quantities().stream()
-                        .map(quantity -> value(new Ground(point.model()), weight, quantity, wanted.digits()))
+                        .map(quantity -> value(new Ground(point.model()), weights, quantity, wanted.digits()))
                         .toList());
     }
 
-    private static Decimal value(Ground ground, GroundWeight weight, Quantity quantity, int digits) {
+    private static Decimal value(Ground ground, List<GroundWeight> weights, Quantity quantity, int digits) {
         return switch (quantity) {
             case F -> ground.energy().round(digits);
             case U, K, V ->
@@ -43,10 +48,15 @@ final class ZeroTemperature {
             case MU -> ground.fermiLevel().round(digits);
             // The logarithm of any other fraction is transcendental.
             case S ->
-                weight.isOne()
+                GroundWeight.multiplyToOne(weights)
                         ? Decimal.ZERO
                         : Rounding.ofIrrational(
-                                bits -> Logarithm.log(weight.enclose(bits + Integer.SIZE), bits), digits);
+                                bits -> Logarithm.log(
+                                        weights.stream()
+                                                .map(weight -> weight.enclose(bits + Integer.SIZE))
+                                                .reduce(Ball.ONE, (a, b) -> a.times(b, bits + Integer.SIZE)),
+                                        bits),
+                                digits);
             case LN_Z -> Decimal.NEGATIVE_INFINITY;
             case Z, C -> Decimal.ZERO;
         };

@@ -5,14 +5,16 @@ import org.fermitrap.work.Refusal;
 
 /** A temperature, exactly as it was given. */
 public record GivenTemperature(Scale scale, Rational value) {
-    /** The four ways to give a temperature. */
+    /** The five ways to give a temperature. */
     public enum Scale {
         BETA("beta"),
         TEMPERATURE("T"),
         /** The paper's t = T/(w·N^(1/d)). */
         SCALED("t_scaled"),
         /** e^(−βw). */
-        BOLTZMANN_FACTOR("b");
+        BOLTZMANN_FACTOR("b"),
+        /** T over the Fermi energy of a box. */
+        THETA("theta");
 
         private final String column;
 

@@ -23,27 +23,34 @@ public record Ground(Model model) {
             throw new Refusal("L, N_F and U_F describe full shells, which only fermions have")
                     .onCommandLine("ask for -q M_N,E0");
         }
-        return model.shells().firstUnfilled(model.particles()) - 1;
+        return model.gasOfEach("the last full level").filling().level() - 1;
     }
 
     /** N_F, the particles in full levels. */
     public long fullShellParticles() {
-        return model.shells().statesBelow(lastFullLevel() + 1).longValueExact();
+        return model.shells().statesBelow(lastFullLevel() + 1).longValueExact()
+                * model.populations().species();
     }
 
     /** U_F, the energy of the full levels at frequency w. */
     public ExactEnergy fullShellEnergy() {
         long count = fullShellParticles();
+        int species = model.populations().species();
         return ExactEnergy.ofQuanta(
                 model,
                 model.shells()
-                        .quanta(lastFullLevel() + 1, count)
+                        .quanta(lastFullLevel() + 1, count / species)
+                        .times(Rational.of(species))
                         .plus(model.spectrum().zeroPoint().times(Rational.of(count))));
     }
 
     /** M_N, the quanta above the zero-point energy. */
     public Rational quanta() {
-        return IdealGas.of(model).groundQuanta();
+        Rational sum = Rational.ZERO;
+        for (Species species : model.species()) {
+            sum = sum.plus(species.gas().filling().quanta().times(Rational.of(species.count())));
+        }
+        return sum;
     }
 
     /** E0 with every mode at w. */
@@ -57,17 +64,15 @@ public record Ground(Model model) {
             return idealEnergy();
         }
         Rational centre = model.spectrum().zeroPoint();
-        return new ExactEnergy(
-                model,
-                idealEnergy().quanta().minus(centre),
-                centre.times(model.trap().omega()));
+        return new ExactEnergy(model, idealEnergy().quanta().minus(centre), centre);
     }
 
     /** μ of fermions: the partly filled level, or mid-gap at a closed shell. */
     public ExactEnergy fermiLevel() {
         Spectrum spectrum = model.spectrum();
-        long level = lastFullLevel() + 1;
-        long lower = model.shells().openShellParticles(model.particles()) == 0 ? level - 1 : level;
+        IdealGas.Filling filling = model.gasOfEach("mu").filling();
+        long level = filling.level();
+        long lower = filling.rest() == 0 ? level - 1 : level;
         return ExactEnergy.ofQuanta(
                 model,
                 spectrum.quanta(level)
@@ -77,33 +82,41 @@ public record Ground(Model model) {
     }
 
     public BigInteger degeneracy() {
-        Choice choice = choice();
-        return Binomial.of(choice.from(), choice.count());
+        BigInteger product = BigInteger.ONE;
+        for (Species species : model.species()) {
+            Choice choice = choice(species.gas());
+            product =
+                    product.multiply(Binomial.of(choice.from(), choice.count()).pow(species.count()));
+        }
+        return product;
     }
 
     /** Also refuses a degeneracy that does not exist or is too long. */
     public Cost degeneracyCost() {
-        double digits = choice().digits();
+        double digits = model.species().stream()
+                .mapToDouble(species -> species.count() * choice(species.gas()).digits())
+                .sum();
+        if (digits > MOST_DEGENERACY_DIGITS) {
+            throw new Refusal("the degeneracy at N = " + model.populations() + " has over a million digits")
+                    .onCommandLine("drop it from -q");
+        }
         return new Cost(2e-6 + 6e-9 * Math.pow(digits, 1.5), 4 * digits);
     }
 
-    private Choice choice() {
+    private Choice choice(IdealGas gas) {
         if (!model.isFermiOrBose()) {
             throw new Refusal("only fermions and bosons have a count of ground states")
                     .onCommandLine("drop degeneracy from -q");
         }
-        long n = model.particles();
-        Shells shells = model.shells();
-        BigInteger from = model.isFermi()
-                ? shells.states(shells.firstUnfilled(n))
-                : shells.states(0).add(BigInteger.valueOf(n - 1));
-        BigInteger count = BigInteger.valueOf(model.isFermi() ? shells.openShellParticles(n) : n);
-        Choice choice = new Choice(from, count.min(from.subtract(count)).longValueExact());
-        if (choice.digits() > MOST_DEGENERACY_DIGITS) {
-            throw new Refusal("the degeneracy at N = " + n + " has over a million digits")
-                    .onCommandLine("drop it from -q");
+        IdealGas.Filling filling = gas.filling();
+        if (filling.rest() == 0) {
+            return new Choice(BigInteger.ONE, 0);
         }
-        return choice;
+        BigInteger count = BigInteger.valueOf(filling.rest());
+        BigInteger from = model.shells()
+                .states(filling.level())
+                .add(model.isFermi() ? BigInteger.ZERO : count.subtract(BigInteger.ONE));
+        return new Choice(from, count.min(from.subtract(count)).longValueExact());
     }
 
     private record Choice(BigInteger from, long count) {

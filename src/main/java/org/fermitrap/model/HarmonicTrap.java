@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Roots;
+import org.fermitrap.arith.Surd;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -16,23 +16,27 @@ import org.fermitrap.work.Refusal;
  * @param omega the trap frequency Ω, in the energy unit of the results
  * @param coupling κ = ω²/Ω², positive for repulsion
  * @param centreOfMass whether the centre of mass oscillates at Ω, rather than at w like the other modes
- * @param beads time slices of a primitive path integral, or {@link #EXACT_TIME}
+ * @param beads time slices of a path integral, or {@link #EXACT_TIME}
  */
-public record HarmonicTrap(int dimensions, Rational omega, Rational coupling, boolean centreOfMass, long beads)
+public record HarmonicTrap(
+        int dimensions, Surd omega, Rational coupling, boolean centreOfMass, long beads, Action action)
         implements Spectrum {
     public static final long EXACT_TIME = 0;
 
     public HarmonicTrap {
         Limits.require("the dimension", dimensions, 1, Limits.DIMENSIONS);
         Limits.require("the number of beads", beads, EXACT_TIME, Limits.BEADS);
-        if (omega.signum() <= 0) {
+        if (omega.factor().signum() <= 0) {
             throw new Refusal("omega must be positive");
+        }
+        if (action == Action.SUZUKI_CHIN && beads % 2 != 0) {
+            throw new Refusal("the Suzuki-Chin action needs an even number of beads, not " + beads);
         }
     }
 
     /** With Ω = 1 and no pair force. */
     public static HarmonicTrap of(int dimensions) {
-        return new HarmonicTrap(dimensions, Rational.ONE, Rational.ZERO, true, EXACT_TIME);
+        return new HarmonicTrap(dimensions, Surd.ONE, Rational.ZERO, true, EXACT_TIME, Action.PRIMITIVE);
     }
 
     /** The spectrum as a trap, for what has no meaning elsewhere. */
@@ -62,19 +66,17 @@ public record HarmonicTrap(int dimensions, Rational omega, Rational coupling, bo
 
     @Override
     public Optional<Rational> exactQuantum(long particles) {
-        return coupling.signum() == 0
-                ? Optional.of(omega)
-                : stiffness(particles).exactSquareRoot().map(omega::times);
+        return omega.timesRoot(stiffness(particles)).exact();
     }
 
     @Override
     public Ball quantum(long particles, int bits) {
-        return Ball.of(omega, bits).times(Roots.root(Ball.of(stiffness(particles), bits), 2, bits), bits);
+        return omega.timesRoot(stiffness(particles)).toBall(bits);
     }
 
     @Override
     public double quantumTimes(Rational factor, long particles) {
-        return factor.times(omega).toDouble() * Math.sqrt(stiffness(particles).toDouble());
+        return omega.times(factor).toDouble() * Math.sqrt(stiffness(particles).toDouble());
     }
 
     @Override
@@ -191,5 +193,10 @@ public record HarmonicTrap(int dimensions, Rational omega, Rational coupling, bo
     @Override
     public Rational kineticShare() {
         return Rational.of(1, 2);
+    }
+
+    @Override
+    public Coldness coldness() {
+        return new Coldness("beta w", 1, -6, 4);
     }
 }

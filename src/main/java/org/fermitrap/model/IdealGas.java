@@ -1,7 +1,10 @@
 package org.fermitrap.model;
 
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.work.Refusal;
 
 /**
  * The ideal gas that the relative motion reduces to.
@@ -11,7 +14,11 @@ import org.fermitrap.arith.Rational;
  * states of one particle. Where ξ &lt; 0 and γ is whole, the gas therefore fills shells as fermions do.
  */
 public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinStates) {
+    /** Refuses a model of several species. */
     public static IdealGas of(Model model) {
+        if (model.populations().species() > 1) {
+            throw new Refusal("this is defined for one species; give N as one number");
+        }
         return new IdealGas(model.particles(), model.spectrum(), model.xi(), model.spinStates());
     }
 
@@ -31,26 +38,95 @@ public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinS
                 : Optional.empty();
     }
 
-    /** The lowest power of b in Y_N. */
-    public Rational groundQuanta() {
+    /**
+     * How the ground state fills the levels.
+     *
+     * @param level the lowest that is not full; past the top if all are
+     * @param rest the particles in it
+     * @param quanta the lowest power of b in Y_N
+     */
+    public record Filling(long level, long rest, Rational quanta) {}
+
+    /** A level holds γ·states particles if ξ &lt; 0 and that is whole, and else any number. */
+    public Filling filling() {
         Optional<Shells> shells = shells();
-        return shells.isPresent() ? shells.get().groundQuanta(particles) : Rational.ZERO;
+        if (shells.isPresent()) {
+            long level = shells.get().firstUnfilled(particles);
+            long rest = shells.get().openShellParticles(particles);
+            return new Filling(
+                    level,
+                    rest,
+                    level == spectrum.levelCount()
+                            ? shells.get().quanta(level, particles - rest)
+                            : shells.get().quanta(level, particles));
+        }
+        long rest = particles;
+        Rational quanta = Rational.ZERO;
+        for (long level = 0; level < spectrum.levelCount(); level++) {
+            Rational room = xi.signum() < 0
+                    ? effectiveSpin().times(Rational.of(spectrum.states(level)))
+                    : Rational.of(rest + 1);
+            if (!room.isInteger() || room.compareTo(Rational.of(rest)) > 0) {
+                return new Filling(
+                        level, rest, quanta.plus(spectrum.quanta(level).times(Rational.of(rest))));
+            }
+            quanta = quanta.plus(spectrum.quanta(level).times(room));
+            rest -= room.numerator().longValueExact();
+        }
+        return new Filling(spectrum.levelCount(), rest, quanta);
     }
 
-    /** About the quanta of the lowest excitation. */
-    public double roughGap() {
-        if (spectrum instanceof HarmonicTrap) {
-            return 1;
+    void requireRoom() {
+        Filling filling = filling();
+        if (filling.level() == spectrum.levelCount() && filling.rest() > 0) {
+            throw new Refusal(particles + " fermions do not fit into the " + (particles - filling.rest())
+                    + " states of this spectrum; use fewer, or more states");
         }
-        long level = shells().map(shells -> shells.firstUnfilled(particles)).orElse(0L);
-        boolean closed = shells().filter(shells -> shells.openShellParticles(particles) == 0)
-                .isPresent();
-        if (level == spectrum.levelCount() || spectrum.levelCount() == 1) {
+    }
+
+    /** Whether the gas has just one energy: there is one level, or all are full. */
+    public boolean isFrozen() {
+        return spectrum.levelCount() == 1
+                || (spectrum.levelCount() != Spectrum.ENDLESS && filling().level() == spectrum.levelCount());
+    }
+
+    /** The mean occupation of one state at T = 0, where a full one holds 1/|ξ|. */
+    public Rational groundOccupation(long level) {
+        Filling filling = filling();
+        if (level != filling.level()) {
+            return level < filling.level() ? Rational.ONE.over(xi.abs()) : Rational.ZERO;
+        }
+        return new Rational(BigInteger.valueOf(filling.rest()), new Shells(spectrum, spinStates).states(level));
+    }
+
+    /** The quanta of the middle of a spectrum that is symmetric and half full, about which particles mirror holes. */
+    public Optional<Rational> mirror() {
+        long count = spectrum.levelCount();
+        if (count == Spectrum.ENDLESS
+                || xi.signum() >= 0
+                || shells().filter(all -> all.statesBelow(count).equals(BigInteger.valueOf(2 * particles)))
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        Rational top = spectrum.quanta(count - 1);
+        boolean symmetric = LongStream.range(0, count)
+                .allMatch(level -> spectrum.states(level).equals(spectrum.states(count - 1 - level))
+                        && spectrum.quanta(level)
+                                .plus(spectrum.quanta(count - 1 - level))
+                                .equals(top));
+        return symmetric ? Optional.of(top.over(Rational.of(2))) : Optional.empty();
+    }
+
+    /** About the quanta of the lowest excitation, or 0 if there is none. */
+    double roughGap() {
+        if (isFrozen()) {
             return 0;
         }
+        Filling filling = filling();
+        long level = filling.level();
         double below =
                 level == 0 ? Double.POSITIVE_INFINITY : spectrum.roughQuanta(level) - spectrum.roughQuanta(level - 1);
-        return closed || level + 1 == spectrum.levelCount()
+        return filling.rest() == 0 || level + 1 == spectrum.levelCount()
                 ? below
                 : Math.min(below, spectrum.roughQuanta(level + 1) - spectrum.roughQuanta(level));
     }

@@ -1,23 +1,74 @@
 package org.fermitrap.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Surd;
 import org.fermitrap.work.Refusal;
 
 /**
- * N identical particles in a system.
+ * Particles in a system.
  *
  * @param xi the weight ξ of one exchange
  */
-public record Model(long particles, Rational xi, int spinStates, Spectrum spectrum) {
+public record Model(Populations populations, Rational xi, int spinStates, Spectrum spectrum) {
     public Model {
-        Limits.require("N", particles, 1, Limits.GROUND_PARTICLES);
+
         Limits.require("the number of spin states", spinStates, 1, Limits.SPIN_STATES);
         if (xi.abs().compareTo(Rational.ONE) > 0) {
             throw new Refusal("xi must be from -1 to 1, not " + Refusal.quote(xi.toDecimalString(6)));
         }
-        spectrum.requireHolds(particles);
+        spectrum.requireHolds(populations.total());
+        if (spectrum.levelCount() != Spectrum.ENDLESS) {
+            new IdealGas(populations.largest(), spectrum, xi, spinStates).requireRoom();
+        }
+    }
+
+    /** Of one species. */
+    public Model(long particles, Rational xi, int spinStates, Spectrum spectrum) {
+        this(Populations.of(particles), xi, spinStates, spectrum);
+    }
+
+    /** N, over all species. */
+    public long particles() {
+        return populations.total();
+    }
+
+    /** One gas for each population, with the number of species that have it. */
+    public List<Species> species() {
+        List<Species> all = new ArrayList<>();
+        for (Map.Entry<Long, Integer> population : populations.distinct().entrySet()) {
+            all.add(new Species(new IdealGas(population.getKey(), spectrum, xi, spinStates), population.getValue()));
+        }
+        return all;
+    }
+
+    /** The gas of each species, for what has a meaning only if they are all alike. */
+    public IdealGas gasOfEach(String what) {
+        List<Species> all = species();
+        if (all.size() > 1) {
+            throw new Refusal(what + " differs between unequal populations; give one species, or equal ones");
+        }
+        return all.get(0).gas();
+    }
+
+    /** Whether there is just one energy of the whole system, so that nothing depends on the temperature. */
+    public boolean isFrozen() {
+        return spectrum.levelCount() != Spectrum.ENDLESS
+                && species().stream().allMatch(one -> one.gas().isFrozen());
+    }
+
+    /** About the quanta of the lowest excitation of the species in which that is highest. */
+    public double roughGap() {
+        return spectrum instanceof HarmonicTrap
+                ? 1
+                : species().stream()
+                        .mapToDouble(one -> one.gas().roughGap())
+                        .max()
+                        .orElseThrow();
     }
 
     /** Spin-polarised particles in a trap of three dimensions, with Ω = 1 and no pair force. */
@@ -36,22 +87,22 @@ public record Model(long particles, Rational xi, int spinStates, Spectrum spectr
 
     /** w²/Ω² of a trap. */
     public Rational stiffness() {
-        return trap().stiffness(particles);
+        return trap().stiffness(particles());
     }
 
     /** w, if it is rational. */
     public Optional<Rational> exactQuantum() {
-        return spectrum.exactQuantum(particles);
+        return spectrum.exactQuantum(particles());
     }
 
     /** w, in the energy unit of the results. */
     public Ball quantum(int bits) {
-        return spectrum.quantum(particles, bits);
+        return spectrum.quantum(particles(), bits);
     }
 
     /** The quanta of all particles in the lowest level. */
     public Rational zeroPoint() {
-        return spectrum.zeroPoint().times(Rational.of(particles));
+        return spectrum.zeroPoint().times(Rational.of(particles()));
     }
 
     public boolean isFermi() {
@@ -84,42 +135,54 @@ public record Model(long particles, Rational xi, int spinStates, Spectrum spectr
         return new Model(count, xi, spinStates, spectrum);
     }
 
+    public Model withPopulations(Populations other) {
+        return new Model(other, xi, spinStates, spectrum);
+    }
+
     public Model withXi(Rational weight) {
-        return new Model(particles, weight, spinStates, spectrum);
+        return new Model(populations, weight, spinStates, spectrum);
     }
 
     public Model withSpinStates(int count) {
-        return new Model(particles, xi, count, spectrum);
+        return new Model(populations, xi, count, spectrum);
     }
 
     public Model withSpectrum(Spectrum other) {
-        return new Model(particles, xi, spinStates, other);
+        return new Model(populations, xi, spinStates, other);
     }
 
     public Model withDimensions(int count) {
         HarmonicTrap old = trap();
-        return withSpectrum(new HarmonicTrap(count, old.omega(), old.coupling(), old.centreOfMass(), old.beads()));
+        return withSpectrum(
+                new HarmonicTrap(count, old.omega(), old.coupling(), old.centreOfMass(), old.beads(), old.action()));
     }
 
     public Model withOmega(Rational frequency) {
+        return withOmega(Surd.of(frequency));
+    }
+
+    public Model withOmega(Surd frequency) {
         HarmonicTrap old = trap();
-        return withSpectrum(
-                new HarmonicTrap(old.dimensions(), frequency, old.coupling(), old.centreOfMass(), old.beads()));
+        return withSpectrum(new HarmonicTrap(
+                old.dimensions(), frequency, old.coupling(), old.centreOfMass(), old.beads(), old.action()));
     }
 
     public Model withCoupling(Rational kappa) {
         HarmonicTrap old = trap();
-        return withSpectrum(new HarmonicTrap(old.dimensions(), old.omega(), kappa, old.centreOfMass(), old.beads()));
+        return withSpectrum(
+                new HarmonicTrap(old.dimensions(), old.omega(), kappa, old.centreOfMass(), old.beads(), old.action()));
     }
 
     public Model withCentreOfMass(boolean included) {
         HarmonicTrap old = trap();
-        return withSpectrum(new HarmonicTrap(old.dimensions(), old.omega(), old.coupling(), included, old.beads()));
+        return withSpectrum(
+                new HarmonicTrap(old.dimensions(), old.omega(), old.coupling(), included, old.beads(), old.action()));
     }
 
     public Model withBeads(long count) {
         HarmonicTrap old = trap();
-        return withSpectrum(new HarmonicTrap(old.dimensions(), old.omega(), old.coupling(), old.centreOfMass(), count));
+        return withSpectrum(new HarmonicTrap(
+                old.dimensions(), old.omega(), old.coupling(), old.centreOfMass(), count, old.action()));
     }
 
     /** What U must be multiplied by to give U, K or V. */
@@ -127,5 +190,16 @@ public record Model(long particles, Rational xi, int spinStates, Spectrum spectr
         return part == Quantity.U
                 ? Rational.ONE
                 : part == Quantity.K ? spectrum.kineticShare() : Rational.ONE.minus(spectrum.kineticShare());
+    }
+
+    public Model withAction(Action action) {
+        HarmonicTrap old = trap();
+        return withSpectrum(new HarmonicTrap(
+                old.dimensions(), old.omega(), old.coupling(), old.centreOfMass(), old.beads(), action));
+    }
+
+    /** The largest population over its spin states, which fixes a Fermi energy. */
+    public Rational fermionsPerSpin() {
+        return Rational.of(populations.largest(), spinStates);
     }
 }

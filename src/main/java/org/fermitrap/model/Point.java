@@ -1,30 +1,32 @@
 package org.fermitrap.model;
 
-import java.math.BigDecimal;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.work.Refusal;
 
 /** A model at a temperature, within the limits on N and βw. */
 public record Point(Model model, GivenTemperature bath) {
-    /** The limits themselves must pass although βw is tested in doubles. */
-    private static final double SLACK = 1 + 1e-12;
 
     public Point {
         long most = model.isFermi() ? Limits.FERMIONS : Limits.OTHER_PARTICLES;
-        if (model.particles() > most) {
-            throw new Refusal("N = " + model.particles() + " is past the limit for "
+        if ((model.isFermi() ? model.particles() : model.populations().largest()) > most) {
+            throw new Refusal("N = " + model.populations() + " is past the limit for "
                     + (model.isFermi() ? "fermions" : "xi other than -1") + "; use at most " + most);
         }
         if (bath.isZero() && model.hasBeads()) {
             throw new Refusal("a finite number of beads has no limit at T = 0")
                     .onCommandLine("drop --beads or use T > 0");
         }
-        double betaW = betaW(model, bath);
-        if (!bath.isZero() && (betaW * SLACK < Limits.HOTTEST || betaW > Limits.COLDEST * SLACK)) {
-            String size = Double.isFinite(betaW) ? " = " + Decimal.of(new BigDecimal(betaW), 6) : "";
-            throw new Refusal("beta w" + size + " is outside the limits 1e-6 to 1e4; "
-                    + (betaW > 1 ? "use a higher temperature, or T = 0" : "use a lower temperature"));
+        if (!bath.scale().isDimensional()
+                && !(bath.scale() == GivenTemperature.Scale.THETA
+                        ? model.spectrum() instanceof PeriodicBox
+                        : model.spectrum() instanceof HarmonicTrap)) {
+            throw new Refusal(bath.scale().column() + " gives a temperature only in a "
+                    + (bath.scale() == GivenTemperature.Scale.THETA ? "box" : "trap")
+                    + "; give beta or the temperature itself");
+        }
+        if (!bath.isZero()) {
+            model.spectrum().coldness().require(betaW(model, bath));
         }
     }
 
@@ -44,6 +46,10 @@ public record Point(Model model, GivenTemperature bath) {
                                         (double) model.particles(),
                                         1.0 / model.trap().dimensions()));
             case BOLTZMANN_FACTOR -> -bath.value().log();
+            case THETA ->
+                1
+                        / (bath.value().toDouble()
+                                * ((PeriodicBox) model.spectrum()).roughFermiQuanta(model.fermionsPerSpin()));
         };
     }
 
@@ -52,7 +58,7 @@ public record Point(Model model, GivenTemperature bath) {
         return betaW(model, bath);
     }
 
-    /** x(w) = −ln b to double precision: βw, or with beads 2P·asinh(βw/2P). */
+    /** x(w) = −ln b to double precision: βw, or with beads what their {@link Action} makes of that. */
     public double spacing() {
         return spacing(betaW());
     }
@@ -61,6 +67,12 @@ public record Point(Model model, GivenTemperature bath) {
     public double spacing(double betaF) {
         if (!model.hasBeads()) {
             return betaF;
+        }
+        if (model.trap().action() != Action.PRIMITIVE) {
+            double q = model.trap()
+                    .action()
+                    .derivative(Math.pow(betaF / model.trap().beads(), 2), 0);
+            return model.trap().beads() * StrictMath.log1p(Math.sqrt(q) + q / (1 + Math.sqrt(1 + q)));
         }
         double s = betaF / (2.0 * model.trap().beads());
         return 2.0 * model.trap().beads() * StrictMath.log1p(s + s * s / (1 + Math.sqrt(1 + s * s)));
@@ -72,7 +84,7 @@ public record Point(Model model, GivenTemperature bath) {
 
     /** Names the point in a message. */
     public String describe() {
-        return "N = " + model.particles() + ", " + bath.scale().column() + " = "
+        return "N = " + model.populations() + ", " + bath.scale().column() + " = "
                 + Decimal.of(bath.value().round(6), bath.value().round(6).precision());
     }
 }

@@ -2,7 +2,9 @@ package org.fermitrap.poly;
 
 import java.math.BigInteger;
 import org.fermitrap.arith.Binomial;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.model.HarmonicTrap;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Shells;
@@ -16,15 +18,22 @@ import org.fermitrap.work.Refusal;
 public record ReducedPartition(int particles, int dimensions, int xi, int spinStates) {
     /** The z_N of a model. It is the same at every frequency, coupling and number of beads. */
     public static ReducedPartition of(Model model) {
-        if (!model.isFermiOrBose()) {
+        return of(IdealGas.of(model));
+    }
+
+    public static ReducedPartition of(IdealGas gas) {
+        if (!(gas.spectrum() instanceof HarmonicTrap trap)) {
+            throw new Refusal("the polynomial z_N exists only in a harmonic trap");
+        }
+        if (!gas.xi().abs().equals(Rational.ONE)) {
             throw new Refusal("z_N is an integer polynomial only for xi = -1 or 1; use fermi or bose statistics");
         }
-        if (model.particles() > Limits.POLYNOMIAL_PARTICLES) {
-            throw new Refusal("N = " + model.particles() + " is past the limit for the polynomial z_N; use at most "
+        if (gas.particles() > Limits.POLYNOMIAL_PARTICLES) {
+            throw new Refusal("N = " + gas.particles() + " is past the limit for the polynomial z_N; use at most "
                     + Limits.POLYNOMIAL_PARTICLES);
         }
         return new ReducedPartition(
-                (int) model.particles(), model.trap().dimensions(), model.xi().signum(), model.spinStates());
+                (int) gas.particles(), trap.dimensions(), gas.xi().signum(), gas.spinStates());
     }
 
     /** D = dN(N − 1)/2. */

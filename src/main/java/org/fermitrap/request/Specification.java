@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Surd;
+import org.fermitrap.model.Action;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
@@ -74,10 +76,11 @@ public final class Specification {
     public Model model() {
         Spectrum trap = new HarmonicTrap(
                 (int) get(Setting.DIMENSIONS).whole(),
-                energy(get(Setting.OMEGA)),
+                Surd.of(energy(get(Setting.OMEGA))),
                 get(Setting.COUPLING).number(),
                 find(Setting.NO_CENTRE_OF_MASS).orElse(Value.of(0)).whole() == 0,
-                find(Setting.BEADS).orElse(Value.of(HarmonicTrap.EXACT_TIME)).whole());
+                find(Setting.BEADS).orElse(Value.of(HarmonicTrap.EXACT_TIME)).whole(),
+                Action.PRIMITIVE);
         return new Model(
                 get(Setting.PARTICLES).whole(),
                 get(Setting.XI).number(),

@@ -124,7 +124,7 @@ public final class Solver {
         BigDecimal value = new BigDecimal(value(quantity));
         return Decimal.of(
                 quantity.isEnergy()
-                        ? value.multiply(point.model().trap().omega().round(2 * DOUBLE_DIGITS))
+                        ? value.multiply(point.model().trap().omega().approximate(2 * DOUBLE_DIGITS))
                         : value,
                 shown);
     }

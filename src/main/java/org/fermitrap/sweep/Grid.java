@@ -200,7 +200,7 @@ public final class Grid {
 
     /** With the prefix "1/", a column of inverse energies. */
     private Column energyColumn(String name, String prefix, Optional<Unit> unit) {
-        boolean natural = !sweeps(Setting.OMEGA) && first.model().trap().omega().equals(Rational.ONE);
+        boolean natural = !sweeps(Setting.OMEGA) && first.model().trap().omega().equals(org.fermitrap.arith.Surd.ONE);
         return new Column(
                 name, unit.isPresent() ? prefix + unit.get().symbol() : "", prefix + (natural ? "ħΩ" : "unit of Ω"));
     }

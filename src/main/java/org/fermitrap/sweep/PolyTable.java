@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import org.fermitrap.arith.DecimalDigits;
-import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Surd;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.poly.ModularEngine;
@@ -46,7 +46,7 @@ public final class PolyTable implements Tabulation {
             ReducedPartition.of(corner);
             if (corner.hasBeads()
                     || corner.hasCoupling()
-                    || !corner.trap().omega().equals(Rational.ONE)) {
+                    || !corner.trap().omega().equals(Surd.ONE)) {
                 throw new Refusal("z_N does not depend on --omega, --coupling or --beads, which only set b; drop them");
             }
         }

@@ -59,10 +59,11 @@ final class TermTable implements Tabulation {
                 rows.add(Row.of(cells));
             }
             Model model = grid.model(row);
-            Rational cancelled = IdealGas.of(model).groundQuanta();
+            Rational cancelled = IdealGas.of(model).filling().quanta();
             notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
                     + (cancelled.signum() > 0
-                            ? "In the recurrence the first M_N = " + cancelled + " powers of b cancel exactly."
+                            ? "In the recurrence the first M_N = " + cancelled.toDecimalString(digits)
+                                    + " powers of b cancel exactly."
                             : "No power of b cancels exactly (M_N = 0)."));
         }
         List<Column> columns = grid.keyColumns();

@@ -211,7 +211,10 @@ final class ClassicMistakes {
         BigDecimal relative = each.multiply(particles);
         BigDecimal total = model.hasCentreOfMassFactor()
                 ? relative.subtract(each)
-                        .add(model.trap().omega().round(context.getPrecision()).multiply(halfD))
+                        .add(model.trap()
+                                .omega()
+                                .approximate(context.getPrecision())
+                                .multiply(halfD))
                 : relative;
         return exact.flatMap(value -> switch (observable) {
             case U, F -> Optional.of(value.subtract(total, context));

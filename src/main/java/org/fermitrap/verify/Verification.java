@@ -98,7 +98,7 @@ public final class Verification {
 
     private static List<Point> coldToClassical(Model model) {
         Rational w = model.trap()
-                .omega()
+                .omega().factor()
                 .times(Rational.of(new BigDecimal(Math.sqrt(model.stiffness().toDouble()), new MathContext(3))));
         return DEFAULT_COLDNESS.stream()
                 .map(betaW -> new Point(

@@ -39,7 +39,9 @@ class BoundsTest {
             @ForAll long seed, @ForAll @IntRange(min = 4, max = 40) int accuracy) {
         Sample sample = Sample.of(new Random(seed), 25, -3, 0.5, "-1", "1");
         ReducedPartition z = ReducedPartition.of(sample.point().model());
-        List<PreparedRoute> routes = new ArrayList<>(RouteChoice.of(sample.point(), EnumSet.allOf(Route.class)));
+        List<PreparedRoute> routes = new ArrayList<>();
+        RouteChoice.of(sample.point(), EnumSet.allOf(Route.class))
+                .forEach(mixture -> routes.add(mixture.parts().get(0).route()));
         routes.add(new PolynomialSum(z, new Lazy<>(() -> PlainEngine.expand(z)), sample.point(), 1));
         for (PreparedRoute route : routes) {
             QuantaDistribution found = route.excitation(sample.b().round(route.workingBits(accuracy)), accuracy, 2);

@@ -17,7 +17,8 @@ record Definition(Model model, MathContext context) {
     }
 
     BigDecimal w() {
-        return number(model.trap().omega()).multiply(number(model.stiffness()).sqrt(context), context);
+        return number(model.trap().omega().factor())
+                .multiply(number(model.stiffness()).sqrt(context), context);
     }
 
     /** e^(x(f)/2). */
@@ -51,7 +52,7 @@ record Definition(Model model, MathContext context) {
             z.add(sum.divide(BigDecimal.valueOf(n), context));
         }
         BigDecimal centre = twoSinh(growth)
-                .divide(twoSinh(halfGrowth(beta, number(model.trap().omega()))), context)
+                .divide(twoSinh(halfGrowth(beta, number(model.trap().omega().factor()))), context)
                 .pow(model.trap().centreOfMass() ? model.trap().dimensions() : 0, context);
         return z.get(z.size() - 1).multiply(centre, context);
     }

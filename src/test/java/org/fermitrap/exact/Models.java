@@ -3,16 +3,23 @@ package org.fermitrap.exact;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Surd;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.Action;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Populations;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.model.Spectrum;
 import org.fermitrap.work.Budget;
 
 /** Random models, and shorthand for certified values. */
@@ -34,10 +41,11 @@ public final class Models {
                 spin,
                 new HarmonicTrap(
                         dimensions,
-                        random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10),
+                        Surd.of(random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10)),
                         random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
                         random.nextInt(4) > 0,
-                        random.nextBoolean() ? HarmonicTrap.EXACT_TIME : 1 + random.nextInt(40)));
+                        random.nextBoolean() ? HarmonicTrap.EXACT_TIME : 1 + random.nextInt(40),
+                        Action.PRIMITIVE));
     }
 
     /** The model at a βw that is log-uniform between two powers of ten. */
@@ -62,5 +70,40 @@ public final class Models {
 
     public static BigDecimal value(Point point, Quantity quantity, int digits, Route... routes) {
         return values(point, List.of(quantity), digits, routes).get(0).toBigDecimal();
+    }
+
+    /** Any box, with or without a twist and a cutoff, that holds its particles. */
+    public static Model anyBox(Random random, int mostParticles, String... weights) {
+        int dimensions = 1 + random.nextInt(4);
+        int kind = random.nextInt(3);
+        List<Rational> twist = Stream.generate(() -> kind == 0
+                        ? Rational.ZERO
+                        : kind == 1
+                                ? Rational.of(random.nextInt(9) - 4, 4)
+                                : Rational.of(random.nextInt(2000) - 1000, 1000))
+                .limit(dimensions)
+                .toList();
+        int n = 1 + random.nextInt(mostParticles);
+        OptionalLong cutoff = random.nextInt(4) == 0
+                ? OptionalLong.of((long) Math.pow(n + 2, 2.0 / dimensions))
+                : OptionalLong.empty();
+        Spectrum box = new PeriodicBox(
+                new PeriodicBox.Shape(twist, cutoff),
+                new PeriodicBox.Size(Rational.of(1 + random.nextInt(90), 10), random.nextBoolean()));
+        Model model = new Model(n, Rational.parse(weights[random.nextInt(weights.length)]), 1 + random.nextInt(2), box);
+        return n > 1 && random.nextInt(4) == 0
+                ? model.withPopulations(new Populations(List.of(n - n / 3L, n / 3L)))
+                : model;
+    }
+
+    /** The box at a Θ that is log-uniform between two powers of ten. */
+    public static Point atTheta(Random random, Model model, double coldest, double hottest) {
+        return new Point(
+                model,
+                new GivenTemperature(
+                        GivenTemperature.Scale.THETA,
+                        Rational.of(new BigDecimal(
+                                Math.pow(10, coldest + (hottest - coldest) * random.nextDouble()),
+                                new MathContext(3)))));
     }
 }

@@ -51,7 +51,7 @@ class OccupationsAndSignTest {
             count = count.add(held);
             energy = energy.add(
                     held.multiply(Rational.of(2L * level + model.trap().dimensions(), 2)
-                            .times(model.trap().omega())
+                            .times(model.trap().omega().factor())
                             .round(30)));
         }
         assertThat(count).isCloseTo(BigDecimal.valueOf(model.particles()), withinPercentage(1e-19));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,6 +24,7 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.LevelRange;
+import org.fermitrap.model.ListedSpectrum;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -49,6 +51,14 @@ class SpectrumTest {
         @Override
         public Optional<Rational> exactQuantum(long particles) {
             return Optional.of(Rational.ONE);
+        }
+
+        Spectrum listed() {
+            return new ListedSpectrum(
+                    IntStream.range(0, counts.size())
+                            .mapToObj(i -> new ListedSpectrum.Level(energies.get(i), counts.get(i)))
+                            .toList(),
+                    Rational.ONE);
         }
 
         @Override
@@ -112,8 +122,12 @@ class SpectrumTest {
         int spin = 1 + random.nextInt(2);
         int states = spin * spectrum.statesBelow(spectrum.levelCount()).intValue();
         Rational xi = Rational.parse(
-                List.of("-1", "-1", "-1", "1", "0", "0.4", "-0.7").get(random.nextInt(7)));
-        Model model = new Model(1 + random.nextInt(Math.min(7, states - 1)), xi, spin, spectrum);
+                List.of("-1", "-1", "-1", "1", "0", "0.4", "-0.7", "-2/3").get(random.nextInt(8)));
+        Model model = new Model(
+                1 + random.nextInt(Math.min(7, states - 1)),
+                xi,
+                spin,
+                random.nextBoolean() ? spectrum : spectrum.listed());
         Point point = Models.between(random, model, -2, 1);
         BigDecimal beta = point.bath().value().round(30);
         List<BigDecimal> factors = spectrum.energies().stream()
@@ -168,7 +182,7 @@ class SpectrumTest {
                 spectrum.counts());
         long edge = rising ? 0 : whole.levelCount() - 1;
         LevelRange range = new LevelRange(edge, rising, whole.quanta(edge), Ball.ONE);
-        Ball[][] sums = whole.sums(range, new BoltzmannFactor(Ball.UNKNOWN, Ball.ONE.shift(-1)), 9, 24);
+        Ball[][] sums = whole.sums(range, new BoltzmannFactor(Ball.of(Math.log(2)), Ball.ONE.shift(-1)), 9, 24);
         for (int j = 0; j < 3; j++) {
             for (int k = 1; k <= 9; k++) {
                 BigDecimal right = BigDecimal.ZERO;

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
@@ -39,6 +40,11 @@ public final class Certifier {
 
         /** Empty for a value that has no closed form in b. */
         Optional<TieDepth.Form> form(int index);
+
+        /** The value itself, where reasoning shows it to be a fraction. */
+        default Optional<Rational> fraction(int index) {
+            return Optional.empty();
+        }
 
         /** A fraction that the value is known to lie beyond, however closely it approaches. */
         default Optional<StrictBound> bound(int index) {
@@ -109,6 +115,7 @@ public final class Certifier {
 
     private Optional<Decimal> decide(Problem problem, int index, Ball ball, int accuracy) {
         Optional<Decimal> decided = Rounding.decide(ball, digits)
+                .or(() -> problem.fraction(index).map(exact -> Decimal.of(exact.round(digits), digits)))
                 .or(() -> problem.bound(index).flatMap(bound -> bound.decide(ball, digits)));
         if (decided.isPresent()) {
             return decided;

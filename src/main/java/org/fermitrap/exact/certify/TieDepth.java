@@ -3,10 +3,10 @@ package org.fermitrap.exact.certify;
 import java.util.OptionalLong;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.HarmonicTrap;
-import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Spectrum;
 
 /**
  * How deep the precision loop follows a value that hugs a rounding tie or zero.
@@ -29,10 +29,13 @@ public record TieDepth(Point point, int accuracy) {
 
     private long typedBits() {
         Model model = point.model();
-        int ofTrap = model.spectrum() instanceof HarmonicTrap trap
+        Spectrum spectrum = model.spectrum();
+        int ofSystem = spectrum instanceof HarmonicTrap trap
                 ? trap.omega().height() + trap.coupling().height()
-                : 0;
-        return (long) point.bath().value().height() + ofTrap + model.xi().height();
+                : spectrum.zeroPoint().height()
+                        + spectrum.quanta(Math.min(1, spectrum.levelCount() - 1))
+                                .height();
+        return (long) point.bath().value().height() + ofSystem + model.xi().height();
     }
 
     /** Past what usually brings a value near a tie: the digits typed, and the first four powers of b. */
@@ -43,7 +46,7 @@ public record TieDepth(Point point, int accuracy) {
     /** The lowest excitation over T of whichever mode has the higher one, since the other may add nothing. */
     private double widestGap() {
         Model model = point.model();
-        double gap = point.spacing() * IdealGas.of(model).roughGap();
+        double gap = point.spacing() * model.roughGap();
         if (!model.hasCentreOfMassFactor()) {
             return gap;
         }
@@ -57,14 +60,23 @@ public record TieDepth(Point point, int accuracy) {
         Model model = point.model();
 
         if (!(model.spectrum() instanceof HarmonicTrap)) {
-            return OptionalLong.empty();
+            // In a frozen gas b drops out, and what is left counts states.
+            double states = model.isFrozen()
+                    ? model.shells().statesBelow(model.spectrum().levelCount()).bitLength()
+                    : Double.POSITIVE_INFINITY;
+            return affordable(2.0
+                    * form.particles()
+                    * (states
+                            + Math.log((double) form.particles()) / Math.log(2)
+                            + model.xi().height()));
         }
         if (!model.hasBeads() && point.bath().scale() != GivenTemperature.Scale.BOLTZMANN_FACTOR) {
             return OptionalLong.empty();
         }
         // With beads b is the 2P-th power of a quadratic irrational; the mode at Ω has the power Ω/w of b.
         double heightOfB = model.hasBeads()
-                ? 4.0
+                ? 2.0
+                        * model.trap().action().coefficients().size()
                         * model.trap().beads()
                         * (typedBits() + Math.log((double) model.trap().beads()) + 4)
                 : point.bath().value().height();
@@ -75,7 +87,11 @@ public record TieDepth(Point point, int accuracy) {
         double powersOfB = (2 * model.trap().dimensions() + 1) * (n * n + centre) + form.level() * n;
         double perParticle =
                 Math.log(n * model.spinStates()) / Math.log(2) + model.xi().height();
-        double bits = 1024 + 2.0 * accuracy + 4.0 * typedBits() + 2 * (n * perParticle + powersOfB * heightOfB);
+        return affordable(2 * (n * perParticle + powersOfB * heightOfB));
+    }
+
+    private OptionalLong affordable(double denominatorBits) {
+        double bits = 1024 + 2.0 * accuracy + 4.0 * typedBits() + denominatorBits;
         return bits <= MOST_PROOF_BITS ? OptionalLong.of((long) bits) : OptionalLong.empty();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.ComplexBall;
 import org.fermitrap.arith.DotProduct;
@@ -57,9 +58,10 @@ final class GeneratingFunction {
         spreadWeights = new Ball[3][size];
         Ball particleOdds = centreOdds;
         Rational previous = Rational.ZERO;
+        Function<Rational, Ball> powers = b.powers(bits);
         for (int i = 0; i < size; i++) {
             Rational offset = window.offset(window.low() + i);
-            particleOdds = particleOdds.times(b.pow(offset.minus(previous), bits), bits);
+            particleOdds = particleOdds.times(powers.apply(offset.minus(previous)), bits);
             prepare(i, Ball.of(offset, bits), particleOdds);
             previous = offset;
         }

@@ -9,7 +9,7 @@ import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.BoltzmannFactor;
-import org.fermitrap.model.Point;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Cost;
 
@@ -30,10 +30,10 @@ public final class GrandCanonical {
     private final double x;
     private final RoughSaddlePoint saddle;
 
-    public GrandCanonical(Point point) {
-        particles = point.model().particles();
-        shells = point.model().shells();
-        x = point.spacing();
+    public GrandCanonical(IdealGas gas, double x) {
+        particles = gas.particles();
+        shells = new Shells(gas.spectrum(), gas.spinStates());
+        this.x = x;
         saddle = RoughSaddlePoint.of(particles, shells.spectrum(), (double) shells.spinStates(), x);
     }
 

@@ -18,7 +18,7 @@ public enum Route {
     /** Refuses a model that this route cannot treat. */
     public void require(Model model) {
         if (this == POLYNOMIAL) {
-            ReducedPartition.of(model);
+            model.species().forEach(species -> ReducedPartition.of(species.gas()));
         }
         if (this == PROJECTION && !model.isFermi()) {
             throw new Refusal("--method projection is for fermions only; use auto or recurrence");

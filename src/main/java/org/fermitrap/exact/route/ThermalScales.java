@@ -8,6 +8,7 @@ import org.fermitrap.arith.Timing;
 import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Cost;
 
@@ -32,6 +33,10 @@ public record ThermalScales(Ball beta, ModeSpacing relative, BoltzmannFactor b) 
                                 bits),
                         bits);
             case BOLTZMANN_FACTOR -> Logarithm.log(given, bits).negate();
+            case THETA ->
+                Ball.ONE.over(
+                        given.times(((PeriodicBox) model.spectrum()).fermiQuanta(model.fermionsPerSpin(), bits), bits),
+                        bits);
         };
         ModeSpacing relative = ModeSpacing.of(betaW, model, bits);
         boolean bGiven = point.bath().scale() == GivenTemperature.Scale.BOLTZMANN_FACTOR && !model.hasBeads();

@@ -142,8 +142,9 @@ class BoundsTest {
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int accuracy) {
         Sample sample = Sample.of(new Random(seed), 500, -0.3, 1.7, "-1");
         ThermalScales scales = ThermalScales.of(sample.point(), 600);
-        Ball betaMu =
-                new GrandCanonical(sample.point()).evaluate(scales, accuracy).betaMu();
+        Ball betaMu = new GrandCanonical(sample.gas(), sample.point().spacing())
+                .evaluate(scales, accuracy)
+                .betaMu();
         assertThat(betaMu.radius().ceilingExponent()).isLessThan(-accuracy);
         MathContext fine = new MathContext(120);
         BigDecimal b = scales.b().b().midpointDecimal().round(fine);
