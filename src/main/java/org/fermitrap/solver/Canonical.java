@@ -1,7 +1,9 @@
 package org.fermitrap.solver;
 
 import org.apache.commons.numbers.complex.Complex;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Shells;
+import org.fermitrap.model.Spectrum;
 
 /**
  * A distribution of quanta with Z = e^(−x·base + logWeight).
@@ -16,13 +18,15 @@ record Canonical(double base, double logWeight, double mean, double variance) {
     static Canonical project(FermiSea sea, Shells shells, long particles, double x) {
         double base = sea.baseEnergy(particles);
         if (shells.openShellParticles(particles) == 0) {
-            long unfilled = shells.firstUnfilled(particles);
-            double excited = shells.states(unfilled)
-                            .multiply(shells.states(unfilled - 1))
-                            .doubleValue()
-                    * Math.exp(-x);
-            if (excited < DILUTE) {
-                return new Canonical(base, excited, excited, excited);
+            Canonical pair = onePair(
+                    shells,
+                    shells.firstUnfilled(particles),
+                    x,
+                    shells.groundQuanta(particles)
+                            .plus(shells.spectrum().zeroPoint().times(Rational.of(particles)))
+                            .toDouble());
+            if (pair.logWeight < DILUTE) {
+                return pair;
             }
         }
         double countVariance = sea.countVariance();
@@ -49,6 +53,41 @@ record Canonical(double base, double logWeight, double mean, double variance) {
                 sea.logSaddle(particles) + Math.log(total),
                 sea.meanQuanta() + shift,
                 second / total - shift * shift);
+    }
+
+    /** A closed shell with at most one particle lifted over its gap. */
+    private static Canonical onePair(Shells shells, long unfilled, double x, double base) {
+        Spectrum spectrum = shells.spectrum();
+        double gap =
+                spectrum.quanta(unfilled).minus(spectrum.quanta(unfilled - 1)).toDouble();
+        if (x * gap < 20) {
+            return new Canonical(base, 1, 0, 0);
+        }
+        double[][] sides = new double[2][3];
+        for (int side = 0; side < 2; side++) {
+            long edge = unfilled - side;
+            for (long level = edge; level >= 0 && level < spectrum.levelCount(); level += 1 - 2 * side) {
+                double quanta = spectrum.quanta(level)
+                        .minus(spectrum.quanta(edge))
+                        .abs()
+                        .toDouble();
+                if (x * quanta > FermiSea.NEGLIGIBLE) {
+                    break;
+                }
+                for (int j = 0; j < 3; j++) {
+                    sides[side][j] +=
+                            shells.states(level).doubleValue() * Math.pow(quanta + gap / 2, j) * Math.exp(-x * quanta);
+                }
+            }
+        }
+        double lift = Math.exp(-x * gap);
+        double[] up = sides[0];
+        double[] down = sides[1];
+        return new Canonical(
+                base,
+                lift * up[0] * down[0],
+                lift * (up[1] * down[0] + up[0] * down[1]),
+                lift * (up[2] * down[0] + 2 * up[1] * down[1] + up[0] * down[2]));
     }
 
     static Canonical oscillators(int count, double x) {

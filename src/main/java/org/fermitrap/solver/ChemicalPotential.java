@@ -14,13 +14,16 @@ final class ChemicalPotential {
     private ChemicalPotential() {}
 
     static FermiSea solve(Shells shells, long particles, double x) {
+        if (!(shells.spectrum() instanceof HarmonicTrap)) {
+            return ListedSea.solve(shells, particles, x);
+        }
         long unfilled = shells.firstUnfilled(particles);
         if (x > FROZEN && shells.openShellParticles(particles) == 0) {
             double ratio = shells.states(unfilled).doubleValue()
                     / shells.states(unfilled - 1).doubleValue();
-            return new FermiSea(shells, x, unfilled, 0.5 + Math.log(ratio) / (2 * x));
+            return TrapSea.of(shells, x, unfilled, 0.5 + Math.log(ratio) / (2 * x));
         }
-        LongPredicate holdsAll = level -> new FermiSea(shells, x, level, 0).excess(particles) >= 0;
+        LongPredicate holdsAll = level -> TrapSea.of(shells, x, level, 0).excess(particles) >= 0;
         // L is negative in a hot gas, as far down as −10^8, so the paper's single steps become doubling ones.
         long high = Math.min(unfilled + 1, dilutedBound(shells, particles, x));
         while (!holdsAll.test(high)) {
@@ -34,10 +37,11 @@ final class ChemicalPotential {
             high -= holdsAll.test(high - step) ? step : 0;
         }
         long bracket = high;
-        DoubleUnaryOperator excess = alpha -> new FermiSea(shells, x, bracket, alpha).excess(particles);
+        DoubleUnaryOperator excess =
+                alpha -> TrapSea.of(shells, x, bracket, alpha).excess(particles);
         // α = 1 is the level below, but summed another way; rounding can put the root on either side of it.
         double alpha = excess.applyAsDouble(1) >= 0 ? 1 : new BrentSolver(1e-16, 1e-16 / x, 0).findRoot(excess, 0, 1);
-        return new FermiSea(shells, x, bracket, alpha);
+        return TrapSea.of(shells, x, bracket, alpha);
     }
 
     /** A level above μ in a hot gas: with the Boltzmann fugacity u &lt; 1, the true one is at most u/(1 − u). */

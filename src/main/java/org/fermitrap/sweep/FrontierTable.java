@@ -54,10 +54,17 @@ final class FrontierTable implements Tabulation {
 
     /** From hot to cold, just inside the limits on βw. */
     private static List<BigDecimal> temperatures(Model model) {
-        BigDecimal w = model.quantum(Long.SIZE).midpointDecimal();
+        BigDecimal w = model.quantum(Long.SIZE)
+                .midpointDecimal()
+                .multiply(model.spectrum().roughScale().round(3));
         return IntStream.range(1, 10 * STEPS_PER_DECADE)
                 .mapToObj(i ->
                         w.multiply(new BigDecimal(StrictMath.pow(10, 6 - (double) i / STEPS_PER_DECADE)), PRINTED))
+                .filter(temperature -> model.spectrum()
+                        .coldness()
+                        .allows(Point.betaW(
+                                model,
+                                new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.of(temperature)))))
                 .toList();
     }
 
@@ -91,8 +98,10 @@ final class FrontierTable implements Tabulation {
     private Cost cost(Model model, ThermoPlanner referee) {
         List<BigDecimal> temperatures = temperatures(model);
         Point middle = at(model, temperatures.get(temperatures.size() / 2));
-        Point quad = middle.withModel(model.withParticles(Math.min(model.particles(), QUAD_PARTICLES)));
-        double runs = 2 * HardwareRun.seconds(middle) + SoftwareRun.seconds(quad, SoftwareRun.QUAD_BITS) / 2;
+        double shorter =
+                Math.min(1, (double) QUAD_PARTICLES / model.populations().largest());
+        double runs = 2 * HardwareRun.seconds(middle)
+                + shorter * shorter * SoftwareRun.seconds(middle, SoftwareRun.QUAD_BITS) / 2;
         Cost exact = SignTable.yardstick(referee, middle, target).cost();
         return new Cost((runs + exact.seconds()) * temperatures.size(), exact.bytes());
     }

@@ -1,6 +1,7 @@
 package org.fermitrap.textbook;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
@@ -8,6 +9,7 @@ import org.fermitrap.arith.Floating;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.exact.MeanSign;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 
@@ -25,6 +27,7 @@ public final class SoftwareRun {
 
     private final int bits;
     private final int last;
+    private final List<Long> populations;
     private final EnergyLine line;
     private final Floating[] cycles;
     private final Floating[] energies;
@@ -32,15 +35,33 @@ public final class SoftwareRun {
     public SoftwareRun(Point point, int bits) {
         this.bits = bits;
         Model model = point.model();
-        last = (int) model.particles();
+        populations = model.populations().counts();
+        last = (int) model.populations().largest();
         // Room for the sinh of a small argument, and for the powers of a large one.
         int wide = bits + 80;
         line = EnergyLine.of(point, wide);
-        Ball half = rounded(line.x()).shift(-1);
-        Ball step = Exponential.exp(half, wide);
+
         Ball xi = rounded(Ball.of(model.xi(), wide));
         cycles = new Floating[last + 1];
         energies = new Floating[last + 1];
+        if (model.spectrum() instanceof HarmonicTrap) {
+            fillFromSinh(model, xi, wide);
+            return;
+        }
+        RoundedKernel kernel = RoundedKernel.of(point, line.x(), wide);
+        Ball weight = Ball.of(model.spinStates());
+        for (int k = 1; k <= last; k++) {
+            cycles[k] =
+                    Floating.of(weight, bits).times(Floating.of(kernel.sums().get(k - 1), bits), bits);
+            energies[k] = Floating.of(weight, bits)
+                    .times(Floating.of(kernel.energies().get(k - 1), bits), bits);
+            weight = weight.times(xi, wide);
+        }
+    }
+
+    private void fillFromSinh(Model model, Ball xi, int wide) {
+        Ball half = rounded(line.x()).shift(-1);
+        Ball step = Exponential.exp(half, wide);
         Ball power = Ball.ONE;
         Ball weight = Ball.of(model.spinStates());
         for (int k = 1; k <= last; k++) {
@@ -66,9 +87,12 @@ public final class SoftwareRun {
 
     /** The time of one run at this width. */
     public static double seconds(Point point, double bits) {
-        double n = (double) point.model().particles();
+        double n = (double) point.model().populations().largest();
         double multiplications = n * (40 + 0.5 * MeanSign.roughTerms(point, bits));
-        return 1e-9 * n * n + multiplications * Timing.multiplication(bits) + 3 * Timing.function(bits);
+        return RoundedKernel.seconds(point, bits)
+                + 1e-9 * n * n
+                + multiplications * Timing.multiplication(bits)
+                + 3 * Timing.function(bits);
     }
 
     /** U, or nothing if a Z_n leaves the range of exponents or Z_N comes out as zero. */
@@ -85,10 +109,14 @@ public final class SoftwareRun {
                 return Optional.empty();
             }
         }
-        if (z[last].isZero()) {
-            return Optional.empty();
+        Floating quanta = Floating.ZERO;
+        for (long population : populations) {
+            if (z[(int) population].isZero()) {
+                return Optional.empty();
+            }
+            quanta = quanta.plus(
+                    sum(energies, tops(energies), z, zTops, (int) population).over(z[(int) population], bits), bits);
         }
-        Floating quanta = sum(energies, tops(energies), z, zTops, last).over(z[last], bits);
         return Optional.of(line.energy(quanta.toBall(), bits + Long.SIZE).midpointDecimal());
     }
 

@@ -13,8 +13,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.exact.Models;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.Action;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -98,5 +101,37 @@ class SolverTest {
         Complex psi = new Solver(Models.at(Model.fermions(10), "1")).psi(0.5);
         assertThat(psi.real()).isCloseTo(0.14260, within(5e-6));
         assertThat(psi.imag()).isCloseTo(-0.00947, within(5e-6));
+    }
+
+    @Property(seed = "1", tries = 60)
+    void itFollowsToTheBox(@ForAll long seed) {
+        Random random = new Random(seed);
+        Point point = Models.atTheta(random, Models.anyBox(random, 120, "-1"), -2.5, 1.5);
+        Solver solver = new Solver(point);
+        double temperature = 1 / EnergyLine.beta(point, 64).approximate();
+        double size = Math.max(temperature, Models.value(point, Quantity.U, 5).doubleValue());
+        for (Quantity quantity : List.of(Quantity.F, Quantity.U, Quantity.F0, Quantity.UGC)) {
+            double exact = Models.value(point, quantity, 18).doubleValue();
+            assertThat(solver.decimal(quantity, 17).toDouble())
+                    .as("%s", quantity)
+                    .isCloseTo(exact, within(1e-12 * Math.max(size, Math.abs(exact))));
+        }
+        double capacity = Models.value(point, Quantity.C, 18).doubleValue();
+        assertThat(solver.value(Quantity.C)).isCloseTo(capacity, within(1e-9 * Math.max(1, capacity)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TAKAHASHI_IMADA,3,4", "SUZUKI_CHIN,4,4", "SUZUKI_CHIN,40,0.3"})
+    void itFollowsToTheOtherActions(Action action, int beads, String beta) {
+        Point point = Models.at(
+                Model.fermions(9)
+                        .withCoupling(Rational.of(1, 20))
+                        .withBeads(beads)
+                        .withAction(action),
+                beta);
+        for (Quantity quantity : List.of(Quantity.F, Quantity.U, Quantity.C)) {
+            assertThat(new Solver(point).value(quantity))
+                    .isCloseTo(Models.value(point, quantity, 18).doubleValue(), withinPercentage(1e-9));
+        }
     }
 }
