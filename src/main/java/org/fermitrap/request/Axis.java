@@ -38,10 +38,14 @@ public final class Axis {
     private Optional<Unit> unit = Optional.empty();
     private int size;
 
+    /** The values, if they are not all plain numbers. */
+    private List<Value> listed = List.of();
+
     private Axis(List<Value> values) {
         syntax = Syntax.Real.PURE;
         starts = new int[values.size()];
         unit = values.get(0).unit();
+        listed = values;
         for (Value value : values) {
             starts[size] = size;
             size++;
@@ -208,7 +212,19 @@ public final class Axis {
     }
 
     public Value value(int index) {
-        return new Value(get(index), unit);
+        return listed.isEmpty() ? new Value(get(index), unit) : listed.get(index);
+    }
+
+    /** Values of which one breaks any limit that some value does. */
+    public List<Value> corners() {
+        if (!listed.isEmpty()) {
+            return listed;
+        }
+        List<Value> corners = new ArrayList<>();
+        for (Rational extreme : extremes()) {
+            corners.add(new Value(extreme, unit));
+        }
+        return corners;
     }
 
     public long whole(int index) {
@@ -232,7 +248,7 @@ public final class Axis {
      * The least value, the least positive one and the greatest, rising. A limit that any value breaks, one of these
      * does.
      */
-    public List<Rational> extremes() {
+    private List<Rational> extremes() {
         if (size == 1) {
             return List.of(get(0));
         }

@@ -20,8 +20,9 @@ public enum Setting {
                     "n",
                     "N",
                     "",
-                    "Particles. Every number of a model takes lists and ranges: 10,100 or 2..10 or 10..1000:5:log"),
-            new Syntax.Count("N", 1, Limits.GROUND_PARTICLES),
+                    "Particles, or fixed populations such as 33+33. Every number of a "
+                            + "model takes lists and ranges: 10,100 or 2..10 or 10..1000:5:log"),
+            Syntax.Compound.POPULATIONS,
             "N",
             "n particles npart nparticles numparticles particlenumber np nfermions nbosons natoms nelectrons"),
     STATISTICS(
@@ -49,12 +50,51 @@ public enum Setting {
             Syntax.Real.ENERGY,
             "omega",
             "omega ω ħω ℏω hbaromega hw homega omega0 ω0 trapfrequency frequency omegax omegay omegaz"),
+    SPRING_CONSTANT(
+            Option.of(
+                    "spring-constant",
+                    "K",
+                    "",
+                    "In place of --omega, which is then sqrt(K/mass): atomic units, or eV/angstrom^2"),
+            Syntax.Real.STIFFNESS,
+            "spring_constant",
+            "springconstant forceconstant kspring"),
+    BOX(
+            Option.of("box", "L", "", "A periodic box of this side, in place of the trap: bohr, angstrom or nm"),
+            Syntax.Real.LENGTH,
+            "box",
+            "box l boxlength boxsize lbox boxside"),
+    RS(
+            Option.of("rs", "R", "", "A periodic box in which each particle has a ball of this radius"),
+            Syntax.Real.LENGTH,
+            "rs",
+            "rs wignerseitzradius"),
+    MASS(
+            Option.of("mass", "M", "1", "Mass, with a box or a spring constant: me or Da"),
+            Syntax.Real.MASS,
+            "mass",
+            "mass m"),
+    TWIST(
+            Option.of("twist", "A,B,C", "", "Added to the integer vector n of each state of a box"),
+            Syntax.Compound.VECTOR,
+            "twist",
+            "twist twistangle"),
+    CUTOFF(
+            Option.of("cutoff", "M", "", "Keep the states of a box with |n|^2 <= M, before the twist"),
+            new Syntax.Count("the cutoff", 0, 1_000_000_000_000L),
+            "cutoff",
+            "cutoff"),
+    ENERGIES(
+            Option.of("energies", "LIST", "", "Any spectrum in place of the trap, as energy x states: -4,-2x4,0x6"),
+            Syntax.Compound.LEVELS,
+            "energies",
+            "singleparticleenergies"),
     ENERGY_UNIT(
             Option.of(
                     "energy-unit",
                     "UNIT",
                     "",
-                    "Unit of energies, if not that of --omega: " + Unit.Kind.ENERGY.symbols()),
+                    "Unit of energies, if not that of --omega, or hartree: " + Unit.Kind.ENERGY.symbols()),
             Syntax.Word.UNIT,
             "energy_unit",
             "energyunit"),
@@ -66,10 +106,15 @@ public enum Setting {
     NO_CENTRE_OF_MASS(
             Option.flag("no-com", "Leave out the centre-of-mass factor"), Syntax.Word.FLAG, "no_com", "nocom"),
     BEADS(
-            Option.of("beads", "P", "", "Time slices of a primitive path integral; without it, time is exact"),
+            Option.of("beads", "P", "", "Time slices of a path integral; without it, time is exact"),
             new Syntax.Count("the number of beads", 1, Limits.BEADS),
             "beads",
             "p beads nbeads slices nslices timeslices nbead trotter trotternumber"),
+    ACTION(
+            Option.of("action", "NAME", "", "With --beads: primitive (the default), takahashi-imada or suzuki-chin"),
+            Syntax.Word.ACTION,
+            "action",
+            "action propagator"),
     BETA(
             Option.of("beta", "BETA", "", "Inverse temperature: 3, 1/3, 0.1..10:50, 0.01..100:41:log, or 0.4/meV"),
             Syntax.Real.INVERSE_ENERGY,
@@ -91,7 +136,23 @@ public enum Setting {
             Syntax.Real.PURE,
             GivenTemperature.Scale.BOLTZMANN_FACTOR,
             "b"),
-    /** Only a file states it, as another way to give the beads. */
+    THETA(
+            Option.of("theta", "THETA", "", "For a box, the temperature over the Fermi energy"),
+            Syntax.Real.PURE,
+            GivenTemperature.Scale.THETA,
+            "theta θ t/tf t/ef reducedtemperature"),
+    /** Only a file states these: two populations, the kind of system, and another way to give the beads. */
+    UP(
+            Option.of("n-up", "N", "", "Particles with spin up"),
+            new Syntax.Count("N_up", 0, Limits.FERMIONS),
+            "N_up",
+            "nup n↑ nalpha"),
+    DOWN(
+            Option.of("n-down", "N", "", "Particles with spin down"),
+            new Syntax.Count("N_down", 0, Limits.FERMIONS),
+            "N_down",
+            "ndown ndn n↓ nbeta"),
+    SYSTEM(Option.of("kind-of-system", "NAME", "", "trap or box"), Syntax.Word.SYSTEM, "system", "kindofsystem"),
     TIME_STEP(
             Option.of("tau", "TAU", "", "The time step, beta over the beads"),
             Syntax.Real.INVERSE_ENERGY,
@@ -101,15 +162,20 @@ public enum Setting {
             Option.of("levels", "LEVELS", "0..20", "A list or range of levels"),
             new Syntax.Count("a level", 0, Limits.LEVEL),
             "level",
-            "level nu ν shell");
+            "level nu ν shell"),
+    LENGTH(
+            Option.of("lengths", "LENGTHS", "", "A list or range of cycle lengths; by default all"),
+            new Syntax.Count("a length", 1, Limits.GROUND_PARTICLES),
+            "length",
+            "length cyclelength");
 
     /** Those that make a model. */
-    public static final List<Setting> OF_MODEL = List.copyOf(EnumSet.range(PARTICLES, BEADS));
+    public static final List<Setting> OF_MODEL = List.copyOf(EnumSet.range(PARTICLES, ACTION));
 
     /** The ways to give its temperature. */
-    public static final List<Setting> OF_TEMPERATURE = List.copyOf(EnumSet.range(BETA, BOLTZMANN_FACTOR));
+    public static final List<Setting> OF_TEMPERATURE = List.copyOf(EnumSet.range(BETA, THETA));
 
-    public static final List<Setting> OF_POINT = List.copyOf(EnumSet.range(PARTICLES, BOLTZMANN_FACTOR));
+    public static final List<Setting> OF_POINT = List.copyOf(EnumSet.range(PARTICLES, THETA));
 
     private final Option option;
     private final Syntax syntax;

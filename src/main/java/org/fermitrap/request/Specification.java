@@ -1,17 +1,24 @@
 package org.fermitrap.request;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
 import org.fermitrap.model.Action;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.HarmonicTrap;
+import org.fermitrap.model.ListedSpectrum;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Populations;
 import org.fermitrap.model.Spectrum;
 import org.fermitrap.model.Unit;
 import org.fermitrap.work.Refusal;
@@ -20,72 +27,169 @@ import org.jspecify.annotations.Nullable;
 /** One value for each of some settings. Options, a user's file, a golden header and the API all build a model here. */
 public final class Specification {
     /** Nothing but the defaults. */
-    public static final Specification DEFAULTS = defaults();
+    public static final Specification DEFAULTS = new Specification(new EnumMap<>(Setting.class));
 
-    private final Map<Setting, Value> values;
+    private static final Map<Setting, Value> FALLBACKS = fallbacks();
 
-    private Specification(Map<Setting, Value> values) {
-        this.values = values;
+    private final Map<Setting, Value> given;
+
+    private Specification(Map<Setting, Value> given) {
+        this.given = given;
     }
 
-    private static Specification defaults() {
+    private static Map<Setting, Value> fallbacks() {
         Map<Setting, Value> values = new EnumMap<>(Setting.class);
         for (Setting setting : Setting.OF_MODEL) {
             if (!setting.option().fallback().isEmpty()) {
                 values.put(setting.slot(), setting.parse(setting.option().fallback()));
             }
         }
-        return new Specification(values);
+        return values;
     }
 
     /** With this value, in place of any that says the same thing. */
     public Specification with(Setting setting, Value value) {
         setting.syntax().check(value);
-        Map<Setting, Value> changed = new EnumMap<>(values);
+        Map<Setting, Value> changed = new EnumMap<>(given);
         changed.put(setting.slot(), value);
         return new Specification(changed);
     }
 
+    /** As if this had not been given. */
+    public Specification without(Setting setting) {
+        Map<Setting, Value> changed = new EnumMap<>(given);
+        changed.remove(setting);
+        return new Specification(changed);
+    }
+
     private Optional<Value> find(Setting setting) {
-        return Optional.ofNullable(values.get(setting));
+        return Optional.ofNullable(given.containsKey(setting) ? given.get(setting) : FALLBACKS.get(setting));
     }
 
     private Value get(Setting setting) {
         return find(setting).orElseThrow();
     }
 
-    /** The unit of the model's energies, if they have one. */
-    public Optional<Unit> energyUnit() {
-        Optional<Unit> own = get(Setting.OMEGA).unit();
-        Optional<Value> wanted = find(Setting.ENERGY_UNIT);
-        if (wanted.isPresent() && own.isEmpty()) {
-            throw new Refusal("an energy unit needs a unit on omega to convert from")
-                    .onCommandLine("write it like --omega 3meV");
+    private Rational positive(Setting setting) {
+        Rational value = get(setting).inAtomicUnits();
+        if (value.signum() <= 0) {
+            throw new Refusal(setting.option().name() + " must be positive");
         }
-        return wanted.isPresent() ? wanted.get().unit() : own;
+        return value;
     }
 
-    private Rational energy(Value value) {
-        Optional<Unit> unit = energyUnit();
-        return unit.equals(value.unit())
-                ? value.number()
-                : value.number().times(value.unit().orElseThrow().in(unit.orElseThrow()));
+    public SystemKind kind() {
+        return SystemKind.of(given::containsKey);
+    }
+
+    /** Whether a setting plays a part, given which ones are there. */
+    public static boolean uses(Setting setting, Predicate<Setting> given) {
+        SystemKind kind = SystemKind.of(given);
+        boolean springs = given.test(Setting.SPRING_CONSTANT);
+        return kind.takes(setting) && !(kind == SystemKind.TRAP && setting == (springs ? Setting.OMEGA : Setting.MASS));
+    }
+
+    /** With a box or a spring constant, bare numbers are in Hartree atomic units. */
+    private boolean isAtomic() {
+        return kind() == SystemKind.BOX || given.containsKey(Setting.SPRING_CONSTANT);
+    }
+
+    /** The unit that the system's own numbers give its energies, if they do. */
+    private Optional<Unit> ownUnit() {
+        return isAtomic()
+                ? Optional.of(Unit.HARTREE)
+                : get(kind() == SystemKind.TRAP ? Setting.OMEGA : Setting.ENERGIES)
+                        .unit();
+    }
+
+    /** The unit of the model's energies, if they have one. */
+    public Optional<Unit> energyUnit() {
+        Optional<Value> wanted = find(Setting.ENERGY_UNIT);
+        if (wanted.isPresent() && ownUnit().isEmpty()) {
+            boolean trap = kind() == SystemKind.TRAP;
+            throw new Refusal(
+                            "an energy unit needs a unit on " + (trap ? "omega" : "the energies") + " to convert from")
+                    .onCommandLine("write it like " + (trap ? "--omega 3meV" : "--energies 0,3meV"));
+        }
+        return wanted.isPresent() ? wanted.get().unit() : ownUnit();
     }
 
     /** The particles must have been given. */
     public Model model() {
-        Spectrum trap = new HarmonicTrap(
+        for (Map.Entry<Setting, Value> entry : given.entrySet()) {
+            if (!kind().takes(entry.getKey()) && !entry.getValue().equals(FALLBACKS.get(entry.getKey()))) {
+                throw kind().rejects(entry.getKey());
+            }
+        }
+        requireOneOf(Setting.BOX, Setting.RS);
+        requireOneOf(Setting.OMEGA, Setting.SPRING_CONSTANT);
+        Optional<Unit> unit = energyUnit();
+        Rational conversion = unit.isPresent() ? ownUnit().orElseThrow().in(unit.get()) : Rational.ONE;
+        Spectrum spectrum = switch (kind()) {
+            case TRAP -> trap(conversion);
+            case BOX -> box(conversion);
+            case LISTED -> listed(conversion);
+        };
+        Value particles = get(Setting.PARTICLES);
+        Populations populations = particles.parts().isEmpty()
+                ? Populations.of(particles.whole())
+                : new Populations(particles.parts().stream()
+                        .map(count -> count.numerator().longValueExact())
+                        .toList());
+        return new Model(
+                populations,
+                get(Setting.XI).number(),
+                (int) get(Setting.SPIN_STATES).whole(),
+                spectrum);
+    }
+
+    private void requireOneOf(Setting one, Setting other) {
+        if (given.containsKey(one) && given.containsKey(other)) {
+            throw new Refusal(one.option().name() + " and " + other.option().name() + " say the same thing; give one");
+        }
+    }
+
+    private Spectrum trap(Rational conversion) {
+        Surd omega = isAtomic()
+                ? Surd.ONE.timesRoot(positive(Setting.SPRING_CONSTANT).over(positive(Setting.MASS)))
+                : Surd.of(get(Setting.OMEGA).number());
+        return new HarmonicTrap(
                 (int) get(Setting.DIMENSIONS).whole(),
-                Surd.of(energy(get(Setting.OMEGA))),
+                omega.times(conversion),
                 get(Setting.COUPLING).number(),
                 find(Setting.NO_CENTRE_OF_MASS).orElse(Value.of(0)).whole() == 0,
                 find(Setting.BEADS).orElse(Value.of(HarmonicTrap.EXACT_TIME)).whole(),
-                Action.PRIMITIVE);
-        return new Model(
-                get(Setting.PARTICLES).whole(),
-                get(Setting.XI).number(),
-                (int) get(Setting.SPIN_STATES).whole(),
-                trap);
+                find(Setting.ACTION).map(Syntax.Word::action).orElse(Action.PRIMITIVE));
+    }
+
+    private Spectrum box(Rational conversion) {
+        int dimensions = (int) get(Setting.DIMENSIONS).whole();
+        List<Rational> twist = find(Setting.TWIST)
+                .map(Value::parts)
+                .filter(parts -> !parts.equals(List.of(Rational.ZERO)))
+                .orElse(Collections.nCopies(dimensions, Rational.ZERO));
+        if (twist.size() != dimensions) {
+            throw new Refusal("the twist has " + twist.size() + " parts, but the box has " + dimensions
+                    + " dimensions; give one for each");
+        }
+        OptionalLong cutoff = given.containsKey(Setting.CUTOFF)
+                ? OptionalLong.of(get(Setting.CUTOFF).whole())
+                : OptionalLong.empty();
+        boolean byDensity = given.containsKey(Setting.RS);
+        Rational side = positive(byDensity ? Setting.RS : Setting.BOX);
+        return new PeriodicBox(
+                new PeriodicBox.Shape(twist, cutoff),
+                new PeriodicBox.Size(
+                        side.times(side).times(positive(Setting.MASS)).over(conversion), byDensity));
+    }
+
+    private Spectrum listed(Rational conversion) {
+        List<Rational> parts = get(Setting.ENERGIES).parts();
+        return new ListedSpectrum(
+                IntStream.range(0, parts.size() / 2)
+                        .mapToObj(i -> ListedSpectrum.Level.of(parts.get(2 * i), parts.get(2 * i + 1)))
+                        .toList(),
+                conversion);
     }
 
     /** The model at a temperature. */
@@ -97,16 +201,18 @@ public final class Specification {
     public GivenTemperature temperature(Setting setting, Value value) {
         GivenTemperature.Scale scale = setting.scale().orElseThrow();
         Optional<Unit> working = energyUnit();
-        if (!scale.isDimensional() || value.number().signum() == 0 || working.equals(value.unit())) {
+        Optional<Unit> typed = value.unit().isEmpty() && isAtomic() ? ownUnit() : value.unit();
+        if (!scale.isDimensional() || value.number().signum() == 0 || working.equals(typed)) {
             return new GivenTemperature(scale, value.number());
         }
-        if (working.isEmpty() || value.unit().isEmpty()) {
+        if (working.isEmpty() || typed.isEmpty()) {
+            String system = kind() == SystemKind.TRAP ? "omega" : "the spectrum";
             throw new Refusal((working.isEmpty()
-                            ? "the temperature has a unit and omega has none"
-                            : "omega has a unit and the temperature has none")
+                            ? "the temperature has a unit and " + system + " has none"
+                            : system + " has a unit and the temperature has none")
                     + "; give both a unit (3meV with 30K, or with beta 0.4/meV) or neither");
         }
-        Rational factor = value.unit().get().in(working.get());
+        Rational factor = typed.get().in(working.get());
         return new GivenTemperature(
                 scale,
                 setting == Setting.BETA
@@ -114,45 +220,50 @@ public final class Specification {
                         : value.number().times(factor));
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Specification that && values.equals(that.values);
-    }
-
-    @Override
-    public int hashCode() {
-        return values.hashCode();
-    }
-
-    @Override
-    public String toString() {
-        StringJoiner text = new StringJoiner(", ", "{", "}");
-        values.forEach((setting, value) -> text.add(setting.option().name() + "=" + value.number()
-                + value.unit().map(Unit::symbol).orElse("")));
-        return text.toString();
-    }
-
     /** Each setting of the model but N in a few words, such as "fermions" and "dim 3". */
     public Map<Setting, String> describe() {
         Map<Setting, String> words = new EnumMap<>(Setting.class);
-        values.forEach((setting, value) -> words.put(
-                setting,
-                setting.option().name()
-                        + (setting.syntax() instanceof Syntax.Word
-                                ? ""
-                                : " " + value.number().toDecimalString(6))
-                        + value.unit().map(unit -> " " + unit.symbol()).orElse("")));
+        for (Setting setting : Setting.OF_MODEL) {
+            find(setting)
+                    .filter(value -> uses(setting, given::containsKey) && setting != Setting.PARTICLES)
+                    .ifPresent(value -> words.put(
+                            setting,
+                            setting.option().name()
+                                    + (setting == Setting.ENERGY_UNIT
+                                            ? ""
+                                            : " " + setting.syntax().print(value, 6))
+                                    + value.unit()
+                                            .map(unit -> " " + unit.symbol())
+                                            .orElse("")));
+        }
         Rational xi = get(Setting.XI).number();
         if (xi.isInteger()) {
             words.put(
                     Setting.XI,
                     List.of("fermions", "Boltzmann particles", "bosons").get(xi.signum() + 1));
         }
-        if (find(Setting.NO_CENTRE_OF_MASS).equals(Optional.of(Value.of(0)))) {
-            words.remove(Setting.NO_CENTRE_OF_MASS);
+        if (kind() == SystemKind.TRAP) {
+            words.putIfAbsent(Setting.BEADS, "exact time");
         }
-        words.putIfAbsent(Setting.BEADS, "exact time");
-        words.remove(Setting.PARTICLES);
         return words;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Specification that && given.equals(that.given);
+    }
+
+    @Override
+    public int hashCode() {
+        return given.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        given.forEach((setting, value) ->
+                text.add(setting.option().name() + "=" + setting.syntax().print(value, 20)
+                        + value.unit().map(Unit::symbol).orElse("")));
+        return text.toString();
     }
 }

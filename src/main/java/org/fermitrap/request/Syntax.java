@@ -2,10 +2,17 @@ package org.fermitrap.request;
 
 import com.google.errorprone.annotations.Immutable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Action;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Statistics;
@@ -21,6 +28,11 @@ public sealed interface Syntax {
     /** Refuses a value of the wrong kind. */
     default void check(Value value) {}
 
+    /** A value as a key of a row, in full or else to that many digits. */
+    default String print(Value value, int digits) {
+        return value.number().toDecimalString(digits);
+    }
+
     /** A whole number within limits. */
     record Count(String noun, long least, long most) implements Syntax {
         @Override
@@ -31,6 +43,87 @@ public sealed interface Syntax {
         @Override
         public void check(Value value) {
             Limits.require(noun, value.number(), least, most);
+        }
+    }
+
+    /** Values that have several parts. */
+    enum Compound implements Syntax {
+        /** N, or fixed populations such as 33+33. */
+        POPULATIONS,
+        /** One vector, such as 0.1,0.2,0.3. */
+        VECTOR,
+        /** Energies with their states, such as -4,-2x4,0x6. */
+        LEVELS;
+
+        private static final Pattern PLUS = Pattern.compile("(?<=[\\d. ])\\+");
+
+        @Override
+        public Axis parse(String text) {
+            return switch (this) {
+                case POPULATIONS ->
+                    text.indexOf('+') < 0 ? Axis.ofWhole(text, "N", 1, Limits.GROUND_PARTICLES) : populations(text);
+                case VECTOR ->
+                    Axis.of(List.of(new Value(
+                            Rational.ZERO,
+                            Optional.empty(),
+                            Arrays.stream(text.split(",", -1))
+                                    .map(Rational::parse)
+                                    .toList())));
+                case LEVELS -> Axis.of(List.of(levels(text)));
+            };
+        }
+
+        private static Axis populations(String text) {
+            List<Value> values = new ArrayList<>();
+            for (String item : text.split(",", -1)) {
+                String[] parts = PLUS.split(item.strip(), -1);
+                if (parts.length > 1) {
+                    values.add(Value.ofPopulations(
+                            Arrays.stream(parts).map(Rational::parse).toList()));
+                    POPULATIONS.check(values.get(values.size() - 1));
+                } else {
+                    Axis plain = Axis.ofWhole(item, "N", 1, Limits.GROUND_PARTICLES);
+                    Axis.requireCount((double) values.size() + plain.size());
+                    IntStream.range(0, plain.size()).mapToObj(plain::value).forEach(values::add);
+                }
+            }
+            return Axis.of(values);
+        }
+
+        private static Value levels(String text) {
+            List<Rational> parts = new ArrayList<>();
+            Set<Unit> units = EnumSet.noneOf(Unit.class);
+            for (String item : text.split(",", -1)) {
+                String[] sides = item.split("[xX×]", 2);
+                NumberWithUnit energy = Real.ENERGY.split(sides[0]);
+                energy.unit().ifPresent(units::add);
+                parts.addAll(List.of(
+                        Rational.parse(energy.number()), sides.length == 1 ? Rational.ONE : Rational.parse(sides[1])));
+            }
+            if (units.size() > 1) {
+                throw new Refusal("the list mixes units; use one");
+            }
+            return new Value(Rational.ZERO, units.stream().findFirst(), List.copyOf(parts));
+        }
+
+        @Override
+        public void check(Value value) {
+            if (this == POPULATIONS) {
+                value.parts().forEach(count -> Limits.require("a population", count, 0, Limits.GROUND_PARTICLES));
+                Limits.require("N", value.number(), 1, Limits.GROUND_PARTICLES);
+            }
+        }
+
+        @Override
+        public String print(Value value, int digits) {
+            if (this == LEVELS) {
+                return "(" + value.parts().size() / 2 + " listed)";
+            }
+            return value.parts().isEmpty()
+                    ? value.number().toDecimalString(digits)
+                    : value.parts().stream()
+                            .map(part -> part.toDecimalString(digits))
+                            .collect(Collectors.joining(this == VECTOR ? "," : "+"));
         }
     }
 
@@ -66,21 +159,41 @@ public sealed interface Syntax {
     /** A word. */
     enum Word implements Syntax {
         STATISTICS,
+        ACTION,
         FLAG,
-        UNIT;
+        UNIT,
+        SYSTEM;
+
+        @Override
+        public String print(Value value, int digits) {
+            return this == ACTION ? action(value).label() : value.number().toDecimalString(digits);
+        }
 
         @Override
         public Axis parse(String text) {
             List<Value> values = new ArrayList<>();
-            for (String word : this == STATISTICS ? text.split(",", -1) : new String[] {text}) {
+            for (String word : this == STATISTICS || this == ACTION ? text.split(",", -1) : new String[] {text}) {
                 values.add(meaning(word.strip()));
             }
             return Axis.of(values);
         }
 
+        static Action action(Value value) {
+            return List.of(Action.values()).get((int) value.whole());
+        }
+
+        private static Value of(Action action) {
+            return Value.of(List.of(Action.values()).indexOf(action));
+        }
+
         private Value meaning(String word) {
             return switch (this) {
                 case STATISTICS -> Value.of(Statistics.parse(word).xi());
+                case ACTION ->
+                    of(Action.find(word)
+                            .orElseThrow(() -> new Refusal(Refusal.quote(word)
+                                    + " is no action; use primitive, takahashi-imada or suzuki-chin")));
+                case SYSTEM -> Value.of(word.equals("box") ? 1 : 0);
                 case UNIT -> new Value(Rational.ONE, Optional.of(Unit.parse(word)));
                 case FLAG ->
                     switch (word.toLowerCase(Locale.ROOT)) {

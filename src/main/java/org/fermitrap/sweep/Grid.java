@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Surd;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Spectrum;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Syntax;
+import org.fermitrap.request.SystemKind;
 import org.fermitrap.request.Value;
 import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
@@ -42,19 +45,16 @@ public final class Grid {
     private final Specification first;
 
     private Grid(Options options, boolean thermal) {
-        if (!options.has(Setting.PARTICLES.option())) {
-            throw new Refusal("the number of particles is missing; give -n, as in -n 10");
-        }
-        if (options.has(Setting.XI.option()) && options.has(Setting.STATISTICS.option())) {
-            throw new Refusal("--xi and --statistics both set the exchange weight; give one");
-        }
+
+        requireMeaning(options);
         List<Map.Entry<Setting, Axis>> swept = new ArrayList<>();
         Specification specification = Specification.DEFAULTS;
         for (Setting setting : Setting.OF_MODEL) {
             // A default is read too, so that a golden header spells it out.
             if (options.has(setting.option())
                     || (!setting.option().fallback().isEmpty()
-                            && !options.has(setting.slot().option()))) {
+                            && !options.has(setting.slot().option())
+                            && Specification.uses(setting, other -> options.has(other.option())))) {
                 Axis values = options.values(setting);
                 specification = specification.with(setting, values.value(0));
                 if (values.size() > 1 || setting == Setting.PARTICLES) {
@@ -75,6 +75,29 @@ public final class Grid {
             stride *= values.size();
         }
         temperature = thermal ? Optional.of(keys.get(1)) : Optional.empty();
+    }
+
+    private static void requireMeaning(Options options) {
+        if (!options.has(Setting.PARTICLES.option())) {
+            throw new Refusal("the number of particles is missing; give -n, as in -n 10");
+        }
+        if (options.has(Setting.XI.option()) && options.has(Setting.STATISTICS.option())) {
+            throw new Refusal("--xi and --statistics both set the exchange weight; give one");
+        }
+        SystemKind kind = SystemKind.of(setting -> options.has(setting.option()));
+        for (Setting setting : Setting.OF_POINT) {
+            if (options.has(setting.option()) && !kind.takes(setting)) {
+                throw kind.rejects(setting);
+            }
+        }
+        if (options.has(Setting.MASS.option())
+                && !Specification.uses(Setting.MASS, setting -> options.has(setting.option()))) {
+            throw new Refusal(
+                    "--mass changes nothing at a given frequency; drop it, or give --spring-constant, --box or --rs");
+        }
+        if (options.has(Setting.ACTION.option()) && !options.has(Setting.BEADS.option())) {
+            throw new Refusal("--action goes with a finite number of beads; give --beads");
+        }
     }
 
     /** The ways in which the options give a temperature. */
@@ -116,9 +139,8 @@ public final class Grid {
             if (key.setting().scale().isEmpty()) {
                 List<Specification> more = new ArrayList<>();
                 for (Specification corner : corners) {
-                    for (Rational extreme : key.values().extremes()) {
-                        more.add(corner.with(
-                                key.setting(), new Value(extreme, key.values().unit())));
+                    for (Value extreme : key.values().corners()) {
+                        more.add(corner.with(key.setting(), extreme));
                     }
                 }
                 corners = more;
@@ -141,9 +163,8 @@ public final class Grid {
         List<Point> points = new ArrayList<>();
         Key baths = temperature.orElseThrow();
         for (Specification corner : cornerSpecifications()) {
-            for (Rational extreme : baths.values().extremes()) {
-                points.add(corner.at(
-                        baths.setting(), new Value(extreme, baths.values().unit())));
+            for (Value extreme : baths.values().corners()) {
+                points.add(corner.at(baths.setting(), extreme));
             }
         }
         return points;
@@ -182,15 +203,25 @@ public final class Grid {
     }
 
     public long mostParticles() {
-        List<Rational> extremes = keys.get(0).values().extremes();
-        return extremes.get(extremes.size() - 1).numerator().longValueExact();
+        return keys.get(0).values().corners().stream()
+                .mapToLong(Value::whole)
+                .max()
+                .orElseThrow();
     }
 
-    /** Whether points that differ only in N have the same b. */
+    /**
+     * Whether points that differ only in N have the same b, and are of one species in a system that has room for all.
+     */
     public boolean sharesBoltzmannFactor() {
-        return !sweeps(Setting.COUPLING)
-                && !first.model().hasCoupling()
-                && temperature.orElseThrow().setting() != Setting.SCALED;
+        Setting scale = temperature.orElseThrow().setting();
+        Model model = first.model();
+        boolean fixed = model.spectrum() instanceof PeriodicBox box
+                ? !box.growsWithParticles() && scale != Setting.THETA
+                : !sweeps(Setting.COUPLING) && !model.hasCoupling() && scale != Setting.SCALED;
+        return fixed
+                && model.spectrum().levelCount() == Spectrum.ENDLESS
+                && keys.get(0).values().corners().stream()
+                        .allMatch(value -> value.parts().isEmpty());
     }
 
     /** A column of energies, or else of pure numbers. */
@@ -200,9 +231,12 @@ public final class Grid {
 
     /** With the prefix "1/", a column of inverse energies. */
     private Column energyColumn(String name, String prefix, Optional<Unit> unit) {
-        boolean natural = !sweeps(Setting.OMEGA) && first.model().trap().omega().equals(org.fermitrap.arith.Surd.ONE);
-        return new Column(
-                name, unit.isPresent() ? prefix + unit.get().symbol() : "", prefix + (natural ? "ħΩ" : "unit of Ω"));
+        String natural = first.kind() == SystemKind.LISTED
+                ? "unit of the levels"
+                : first.kind() == SystemKind.BOX
+                        ? "hartree"
+                        : !sweeps(Setting.OMEGA) && first.model().trap().omega().equals(Surd.ONE) ? "ħΩ" : "unit of Ω";
+        return new Column(name, unit.isPresent() ? prefix + unit.get().symbol() : "", prefix + natural);
     }
 
     private Specification specification(int row) {
@@ -238,7 +272,8 @@ public final class Grid {
                                     name,
                                     syntax == Syntax.Real.ENERGY ? "" : "1/",
                                     key.values().unit())
-                            : Column.of(name));
+                            : new Column(
+                                    name, key.values().unit().map(Unit::symbol).orElse(""), ""));
         }
         return columns;
     }
@@ -247,7 +282,7 @@ public final class Grid {
     public List<String> key(int row, int digits) {
         List<String> cells = new ArrayList<>();
         for (Key key : keys) {
-            cells.add(key.at(row).number().toDecimalString(Math.max(digits, KEY_DIGITS)));
+            cells.add(key.setting().syntax().print(key.at(row), Math.max(digits, KEY_DIGITS)));
         }
         return cells;
     }

@@ -38,7 +38,8 @@ public final class GroundTable implements Tabulation {
         grid = Grid.ofModels(options);
         boolean fermions = grid.cornerModels().stream()
                 .map(Ground::new)
-                .allMatch(ground -> ground.model().isFermi());
+                .allMatch(ground ->
+                        ground.model().isFermi() && ground.model().species().size() == 1);
         quantities = options.quantities(fermions ? QUANTITIES : QUANTITIES.withFallback("M_N,E0"), ALL);
         digits = options.digits();
     }
@@ -75,7 +76,7 @@ public final class GroundTable implements Tabulation {
                         case "L" -> Long.toString(ground.lastFullLevel());
                         case "N_F" -> Long.toString(ground.fullShellParticles());
                         case "U_F" -> ground.fullShellEnergy().print(digits);
-                        case "M_N" -> ground.quanta().toString();
+                        case "M_N" -> ground.quanta().toDecimalString(digits);
                         case "E0" -> ground.energy().print(digits);
                         default -> ground.degeneracy().toString();
                     });

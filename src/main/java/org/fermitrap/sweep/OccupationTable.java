@@ -1,13 +1,14 @@
 package org.fermitrap.sweep;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.ExactEnergy;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.request.Axis;
@@ -43,7 +44,13 @@ public final class OccupationTable implements Tabulation {
 
     public OccupationTable(Options options) {
         grid = Grid.ofPoints(options);
-        Axis axis = options.values(Setting.LEVEL);
+        long fewest = grid.cornerModels().stream()
+                .mapToLong(model -> model.spectrum().levelCount())
+                .min()
+                .orElseThrow();
+        Option option = Setting.LEVEL.option();
+        Axis axis = options.parsed(
+                fewest > 20 ? option : option.withFallback("0.." + (fewest - 1)), Setting.LEVEL.syntax()::parse);
         Axis.requireCount((double) grid.size() * axis.size());
         for (int i = 0; i < axis.size(); i++) {
             levels.add(axis.whole(i));
@@ -79,15 +86,16 @@ public final class OccupationTable implements Tabulation {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             long level = levels.get(i);
-            Rational energy = model.spectrum()
-                    .quanta(level)
-                    .plus(model.spectrum().zeroPoint())
-                    .times(model.exactQuantum().orElseThrow());
+            ExactEnergy energy = ExactEnergy.ofQuanta(
+                    model, model.spectrum().quanta(level).plus(model.spectrum().zeroPoint()));
             List<String> cells = new ArrayList<>(key);
             cells.addAll(List.of(
                     Long.toString(level),
-                    energy.toDecimalString(digits),
-                    model.shells().states(level).toString(),
+                    energy.print(digits),
+                    model.shells()
+                            .states(level)
+                            .multiply(BigInteger.valueOf(model.populations().species()))
+                            .toString(),
                     occupations.get(i).toString()));
             rows.add(Row.of(cells));
         }

@@ -13,20 +13,27 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.Ground;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
+import org.fermitrap.request.Specification;
 import org.fermitrap.request.Usage;
+import org.fermitrap.request.Value;
 import org.fermitrap.solver.Solver;
 import org.fermitrap.sweep.Grid;
 import org.fermitrap.sweep.PaperTable;
@@ -46,6 +53,11 @@ public final class Verification {
     /** βw from very cold to classical. */
     private static final List<String> DEFAULT_COLDNESS =
             List.of("1000", "100", "30", "10", "3", "1", "0.3", "0.1", "0.01", "0.0001");
+    /** The electron gas, as N and a twist, and its temperatures. */
+    private static final List<String> DEFAULT_BOXES = List.of("7 0", "19 0.1,0.23,0.37", "33 0", "1000 0");
+
+    private static final List<String> DEFAULT_THETAS = List.of("0.001", "1/16", "1/4", "1", "2", "8", "1000");
+
     /** Up to here the exact side is the paper's U_rec; beyond, the projection. */
     private static final int MOST_FOR_POLYNOMIAL = 50;
 
@@ -66,7 +78,7 @@ public final class Verification {
     public static final Usage USAGE = new Usage(
             "[OPTIONS]",
             "Check z_N against the paper's tables, then exact U and F against the double-precision solver."
-                    + "%nBy default N runs from 1 to 10000, each from very cold to classical.",
+                    + "%nBy default N runs from 1 to 10000, each from very cold to classical, in a trap and a box.",
             Setting.OF_POINT,
             List.of(TOLERANCE),
             List.of("verify", "verify -n 30,1000000 --beta 0.1..10:5:log --tolerance 1e-13"));
@@ -94,15 +106,25 @@ public final class Verification {
         for (int row = 0; row < grid.size(); row++) {
             points.addAll(ownTemperatures ? List.of(grid.point(row)) : coldToClassical(grid.model(row)));
         }
+        if (Setting.OF_POINT.stream().noneMatch(setting -> given.has(setting.option()))) {
+            for (String box : DEFAULT_BOXES) {
+                String[] parts = box.split(" ", -1);
+                Specification gas = Specification.DEFAULTS
+                        .with(Setting.PARTICLES, Setting.PARTICLES.parse(parts[0]))
+                        .with(Setting.RS, Value.of(1))
+                        .with(Setting.TWIST, Setting.TWIST.parse(parts[1]));
+                DEFAULT_THETAS.forEach(theta -> points.add(gas.at(Setting.THETA, Setting.THETA.parse(theta))));
+            }
+        }
     }
 
     private static List<Point> coldToClassical(Model model) {
-        Rational w = model.trap()
-                .omega().factor()
-                .times(Rational.of(new BigDecimal(Math.sqrt(model.stiffness().toDouble()), new MathContext(3))));
+        Rational w = Rational.of(model.quantum(Long.SIZE).midpointDecimal().round(new MathContext(3)))
+                .times(model.spectrum().roughScale());
         return DEFAULT_COLDNESS.stream()
-                .map(betaW -> new Point(
-                        model, GivenTemperature.beta(Rational.parse(betaW).over(w))))
+                .map(betaW -> GivenTemperature.beta(Rational.parse(betaW).over(w)))
+                .filter(bath -> model.spectrum().coldness().allows(Point.betaW(model, bath)))
+                .map(bath -> new Point(model, bath))
                 .toList();
     }
 
@@ -111,9 +133,7 @@ public final class Verification {
         IntFunction<Plan<List<Decimal>>> plan = i -> referee.plan(
                 points.get(i),
                 new WantedQuantities(
-                        COMPARED,
-                        EXACT_DIGITS,
-                        EnumSet.of(route(points.get(i).model().particles()))));
+                        COMPARED, EXACT_DIGITS, EnumSet.of(route(points.get(i).model()))));
         job.budget()
                 .require(Cost.ofTasks(points.size(), i -> plan.apply(i).cost().then(Solver.cost(points.get(i)))));
         List<String> tables = new ArrayList<>();
@@ -129,11 +149,15 @@ public final class Verification {
         List<Match> matches = job.progress()
                 .map(points.size(), i -> Match.of(points.get(i), plan.apply(i).run()));
         double needed = -tolerance.log() / Math.log(10);
-        Map<Long, List<Match>> byParticles = matches.stream()
+        Map<List<Object>, List<Match>> byParticles = matches.stream()
                 .collect(Collectors.groupingBy(
-                        match -> match.point().model().particles(), LinkedHashMap::new, Collectors.toList()));
+                        match -> List.<Object>of(
+                                match.point().model().populations(),
+                                match.point().model().spectrum().getClass()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<Row> rows = new ArrayList<>();
-        byParticles.forEach((n, group) -> rows.add(row(n, group, needed)));
+        byParticles.forEach((key, group) -> rows.add(row(group, needed)));
         Match worst = Collections.min(matches, Comparator.comparingDouble(Match::digits));
         boolean passed = tablesAgree && worst.digits() >= needed;
         String verdict = (passed ? "PASS" : "FAIL") + ": " + (tablesAgree ? "" : "the paper's tables differ; ")
@@ -150,17 +174,20 @@ public final class Verification {
                 passed);
     }
 
-    private static Route route(long particles) {
-        return particles <= MOST_FOR_POLYNOMIAL ? Route.POLYNOMIAL : Route.PROJECTION;
+    private static Route route(Model model) {
+        return model.spectrum() instanceof HarmonicTrap && model.populations().largest() <= MOST_FOR_POLYNOMIAL
+                ? Route.POLYNOMIAL
+                : Route.PROJECTION;
     }
 
-    private static Row row(long n, List<Match> group, double needed) {
+    private static Row row(List<Match> group, double needed) {
+        Model model = group.get(0).point().model();
         double energy = group.stream().mapToDouble(Match::energyDigits).min().orElseThrow();
         double freeEnergy =
                 group.stream().mapToDouble(Match::freeEnergyDigits).min().orElseThrow();
         return Row.of(
-                Long.toString(n),
-                route(n).label(),
+                model.populations().toString(),
+                route(model).label() + (model.spectrum() instanceof PeriodicBox ? " in a box" : ""),
                 Integer.toString(group.size()),
                 tenths(energy),
                 tenths(freeEnergy),
@@ -177,11 +204,24 @@ public final class Verification {
             Solver solver = new Solver(point);
             BigDecimal energy = exact.get(0).toBigDecimal();
             BigDecimal freeEnergy = exact.get(1).toBigDecimal();
-            // F = U − TS passes through zero, so it is held to the larger of |F| and U.
+            BigDecimal size = energy.abs();
+            if (!(point.model().spectrum() instanceof HarmonicTrap)) {
+                // Outside a trap U can be zero too, so it is held to the largest of itself, E0 and T.
+                BigDecimal temperature = Ball.ONE
+                        .over(EnergyLine.beta(point, Long.SIZE), Long.SIZE)
+                        .midpointDecimal();
+                size = size.max(temperature)
+                        .max(new Ground(point.model())
+                                .energy()
+                                .round(5)
+                                .toBigDecimal()
+                                .abs());
+            }
+            // F = U − TS passes through zero, so it is held to the larger of |F| and that.
             return new Match(
                     point,
-                    digits(solver, Quantity.U, energy, energy),
-                    digits(solver, Quantity.F, freeEnergy, freeEnergy.abs().max(energy.abs())));
+                    digits(solver, Quantity.U, energy, size),
+                    digits(solver, Quantity.F, freeEnergy, freeEnergy.abs().max(size)));
         }
 
         /** A double claims no more than its 17 digits, even where it happens to hit all 40. */

@@ -1,5 +1,6 @@
 package org.fermitrap.table.plot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,7 +14,8 @@ record Scale(Panel.Axis axis, List<Double> positions) {
     private static final double LOGARITHMIC_DECADES = 1.9;
     private static final double MOST_DECADES = 30;
 
-    static Scale of(String label, List<String> numbers) {
+    static Scale of(String label, List<String> cells) {
+        List<String> numbers = cells.stream().map(Scale::total).toList();
         List<Double> values = numbers.stream().map(Scale::value).toList();
         List<Double> logs = numbers.stream().map(Scale::log10).toList();
         double least =
@@ -29,12 +31,21 @@ record Scale(Panel.Axis axis, List<Double> positions) {
         return new Scale(new Panel.Axis(label, positive && most - least > LOGARITHMIC_DECADES), values);
     }
 
+    /** A sum such as 33+33 is drawn at its total. */
+    private static String total(String cell) {
+        return cell.matches("\\d++(?:\\+\\d++)++")
+                ? Long.toString(Arrays.stream(cell.split("\\+", -1))
+                        .mapToLong(Long::parseLong)
+                        .sum())
+                : cell;
+    }
+
     private static double value(String number) {
         int slash = number.indexOf('/');
         if (slash >= 0) {
             return Math.pow(10, log10(number));
         }
-        return number.isEmpty() ? Double.NaN : Double.parseDouble(number);
+        return number.isEmpty() || number.matches("[a-z-]++") ? Double.NaN : Double.parseDouble(number);
     }
 
     /** log₁₀ of the size of a decimal or a fraction of any range; NaN for what is no number. */

@@ -84,7 +84,7 @@ public final class TablePlot {
 
     /** A key as a label, with at most that many digits. */
     public static String shortened(String number, int digits) {
-        return number.length() <= digits + 2
+        return number.length() <= digits + 2 || !number.matches("-?[\\d.]++(?:e[+-]?\\d++)?")
                 ? number
                 : Decimal.of(new BigDecimal(number), digits).toString();
     }
