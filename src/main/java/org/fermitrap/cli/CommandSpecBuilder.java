@@ -1,6 +1,7 @@
 package org.fermitrap.cli;
 
 import java.util.List;
+import org.fermitrap.claim.SpectrumFile;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
@@ -30,6 +31,9 @@ final class CommandSpecBuilder {
                 .footer(("  fermitrap " + String.join("\n  fermitrap ", usage.examples())).split("\n", -1));
         for (Setting setting : usage.settings()) {
             option(setting.option());
+            if (setting == Setting.ENERGIES) {
+                option(SpectrumFile.OPTION);
+            }
         }
         for (Option option : usage.options()) {
             option(option);

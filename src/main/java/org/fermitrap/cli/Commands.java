@@ -46,7 +46,7 @@ final class Commands {
         CommandSpec root = CommandSpec.create().name("fermitrap");
         root.usageMessage()
                 .customSynopsis("fermitrap COMMAND [OPTIONS]")
-                .description("The exact referee for quantum particles in a harmonic trap.")
+                .description("The exact referee for codes that simulate identical quantum particles.")
                 .width(100)
                 .footer(
                         "%nStart with: fermitrap verify. Every command has --help with examples.",

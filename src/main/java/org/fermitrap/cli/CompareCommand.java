@@ -1,8 +1,5 @@
 package org.fermitrap.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +7,11 @@ import org.fermitrap.compare.Comparison;
 import org.fermitrap.compare.Report;
 import org.fermitrap.table.OutputFile;
 import org.fermitrap.table.Table;
-import org.fermitrap.table.read.InputText;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code compare}. */
 final class CompareCommand implements Subcommand {
-    private static final String STANDARD_INPUT = "-";
 
     @Override
     public CommandSpec spec() {
@@ -43,11 +38,11 @@ final class CompareCommand implements Subcommand {
                 invocation.value("--junit").map(Invocation::path).map(OutputFile::of);
         junit.ifPresent(report -> output.requireApartFrom(report.path()));
         for (String file : files) {
-            if (!file.equals(STANDARD_INPUT)) {
+            if (!file.equals(Invocation.STANDARD_INPUT)) {
                 output.requireApartFrom(Invocation.path(file));
                 Output.requireApartFrom(junit, Invocation.path(file));
             }
-            comparison.read(file, bytes(file, invocation.terminal()));
+            comparison.read(file, invocation.bytes(file));
         }
         Report report = invocation.watch(comparison::run);
         Table table = report.table(output.format().equals(Output.TEXT));
@@ -58,16 +53,5 @@ final class CompareCommand implements Subcommand {
             table.notes().forEach(invocation.terminal()::remark);
         }
         return report.passed();
-    }
-
-    private static byte[] bytes(String file, Terminal terminal) {
-        try (InputStream in =
-                file.equals(STANDARD_INPUT) ? terminal.in() : Files.newInputStream(Invocation.path(file))) {
-            return InputText.bytes(in);
-        } catch (IOException e) {
-            throw new Refusal("cannot read " + file + ": " + OutputFile.reason(e) + "; check the path", e);
-        } catch (Refusal refusal) {
-            throw refusal.at(file);
-        }
     }
 }

@@ -1,5 +1,8 @@
 package org.fermitrap.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,7 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.fermitrap.claim.SpectrumFile;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.table.OutputFile;
+import org.fermitrap.table.read.InputText;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
@@ -17,6 +24,8 @@ import picocli.CommandLine.ParseResult;
 
 /** One parsed command line, and the streams that it runs with. */
 record Invocation(ParseResult parsed, Terminal terminal) {
+    static final String STANDARD_INPUT = "-";
+
     /** Options that steer the run or its output, rather than saying what to compute. */
     private static final Set<String> NOT_A_REQUEST =
             Set.of("format", "output", "plot", "force", "debug", "help", "junit", "map");
@@ -31,7 +40,41 @@ record Invocation(ParseResult parsed, Terminal terminal) {
                 given.put(name, value.toString());
             }
         }
+        // A request holds the energies themselves, so that a golden header never names a path.
+        String file = given.remove(SpectrumFile.OPTION.name());
+        if (file != null && given.put(Setting.ENERGIES.option().name(), energies(file)) != null) {
+            throw new Refusal("--spectrum and --energies say the same thing; give one");
+        }
         return new Options(given);
+    }
+
+    private String energies(String file) {
+        byte[] bytes = bytes(file);
+        try {
+            return SpectrumFile.energies(bytes, remark -> terminal.remark(file + ": " + remark));
+        } catch (Refusal refusal) {
+            throw refusal.at(file);
+        }
+    }
+
+    /** A file, or standard input for a dash. */
+    InputStream open(String file) throws IOException {
+        return file.equals(STANDARD_INPUT) ? terminal.in() : Files.newInputStream(path(file));
+    }
+
+    static Refusal unreadable(String file, IOException cause) {
+        return new Refusal("cannot read " + file + ": " + OutputFile.reason(cause) + "; check the path", cause);
+    }
+
+    /** The whole of a file, unpacked. */
+    byte[] bytes(String file) {
+        try (InputStream in = open(file)) {
+            return InputText.bytes(in);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        } catch (Refusal refusal) {
+            throw refusal.at(file);
+        }
     }
 
     Optional<String> value(String option) {

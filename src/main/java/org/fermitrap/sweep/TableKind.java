@@ -14,6 +14,7 @@ public enum TableKind {
     POLY,
     THERMO,
     OCCUPATIONS,
+    CYCLES,
     GROUND,
     SIGN;
 
@@ -44,6 +45,7 @@ public enum TableKind {
             case POLY -> PolyTable.USAGE;
             case THERMO -> ThermoTable.USAGE;
             case OCCUPATIONS -> OccupationTable.USAGE;
+            case CYCLES -> CycleTable.USAGE;
             case GROUND -> GroundTable.USAGE;
             case SIGN -> SignTable.USAGE;
         };
@@ -55,6 +57,7 @@ public enum TableKind {
             case POLY -> new PolyTable(options);
             case THERMO -> new ThermoTable(options);
             case OCCUPATIONS -> new OccupationTable(options);
+            case CYCLES -> new CycleTable(options);
             case GROUND -> new GroundTable(options);
             case SIGN -> SignTable.of(options);
         };

@@ -1,0 +1,89 @@
+package org.fermitrap.exact;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.recurrence.Recurrence;
+import org.fermitrap.exact.recurrence.RecurrenceRun;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Point;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Plan;
+import org.fermitrap.work.Refusal;
+
+/** Plans the certified chance that a given particle is in an exchange cycle of each length: a term of ℤ_N over ℤ_N. */
+public final class Cycles {
+    private Cycles() {}
+
+    /** Refuses a point that has no cycles, or is past their limit. */
+    public static void require(Point point) {
+        if (point.bath().isZero()) {
+            throw new Refusal("no path integral runs at T = 0, so it has no exchange cycles; use T > 0");
+        }
+        if (point.model().gasOfEach("the chance of a cycle").particles() > Limits.OTHER_PARTICLES) {
+            throw new Refusal("N = " + point.model().populations() + " is past the limit for cycles; use at most "
+                    + Limits.OTHER_PARTICLES);
+        }
+    }
+
+    /** The chances of these lengths, in their order. */
+    public static Plan<List<Decimal>> plan(Point point, List<Long> lengths, int digits, Budget budget) {
+        require(point);
+        IdealGas gas = point.model().species().get(0).gas();
+        if (gas.xi().signum() == 0) {
+            return new Plan<>(
+                    Route.RECURRENCE.label(),
+                    Cost.NONE,
+                    () -> lengths.stream()
+                            .map(length -> Decimal.of(BigDecimal.valueOf(length == 1 ? 1 : 0), digits))
+                            .toList());
+        }
+        Problem problem = new Problem(point, gas, lengths, new Recurrence(gas, point.spacing()));
+        int accuracy = Certifier.accuracyFor(digits);
+        return new Plan<>(
+                Route.RECURRENCE.label(),
+                problem.cost(accuracy),
+                () -> new Certifier(point, digits, budget).certify(problem, lengths.size(), accuracy));
+    }
+
+    private record Problem(Point point, IdealGas gas, List<Long> lengths, Recurrence recurrence)
+            implements Certifier.Problem {
+        @Override
+        public IntFunction<Ball> enclose(int accuracy) {
+            RecurrenceRun run = recurrence.ladder(
+                    ThermalScales.of(point, recurrence.workingBits(accuracy)).b(), accuracy, 0);
+            Ball total = run.excitation((int) gas.particles(), 0).weight();
+            return index -> lengths.get(index) > gas.particles()
+                    ? Ball.ZERO
+                    : run.term(lengths.get(index).intValue()).over(total, accuracy + Long.SIZE);
+        }
+
+        @Override
+        public Cost cost(int accuracy) {
+            int bits = recurrence.workingBits(accuracy);
+            return ThermalScales.cost(point, bits)
+                    .then(recurrence.cost(accuracy, 0))
+                    .then(new Cost(40.0 * lengths.size() * Timing.multiplication(bits), 0));
+        }
+
+        @Override
+        public Optional<TieDepth.Form> form(int index) {
+            return Optional.of(new TieDepth.Form(gas.particles(), 0));
+        }
+
+        @Override
+        public String name(int index) {
+            return "the chance of a cycle of " + lengths.get(index);
+        }
+    }
+}
