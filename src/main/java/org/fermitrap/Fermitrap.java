@@ -2,16 +2,9 @@ package org.fermitrap;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.exact.MeanSign;
-import org.fermitrap.exact.Occupations;
-import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Ground;
-import org.fermitrap.model.Limits;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
@@ -24,38 +17,48 @@ public final class Fermitrap {
 
     /** The thermodynamics of a trap at a temperature. */
     public static Thermodynamics thermodynamics(Trap trap, Temperature temperature, int digits) {
-        return new Thermodynamics(trap.at(temperature), digits, trap.budget());
+        return trap.request().thermodynamics(temperature, digits);
+    }
+
+    /** The same in a box, or on listed levels. */
+    public static Thermodynamics thermodynamics(Gas gas, Temperature temperature, int digits) {
+        return gas.request().thermodynamics(temperature, digits);
     }
 
     /** The canonical mean occupation of one state of each level from {@code first} to {@code last}, inclusive. */
     public static List<BigDecimal> occupations(Trap trap, Temperature temperature, int first, int last, int digits) {
-        Limits.require("first", first, 0, Limits.LEVEL);
-        Limits.require("last", last, first, Math.min(Limits.LEVEL, first + Limits.POINTS - 1L));
-        List<Long> levels = LongStream.rangeClosed(first, last).boxed().toList();
-        return Occupations.plan(
-                        trap.at(temperature),
-                        levels,
-                        Limits.requireDigits(digits),
-                        EnumSet.allOf(Route.class),
-                        trap.budget())
-                .runWithin(trap.budget())
-                .stream()
-                .map(Fermitrap::toBigDecimal)
-                .toList();
+        return trap.request().occupations(temperature, first, last, digits);
+    }
+
+    /** The same in a box, or on listed levels. */
+    public static List<BigDecimal> occupations(Gas gas, Temperature temperature, int first, int last, int digits) {
+        return gas.request().occupations(temperature, first, last, digits);
     }
 
     /** The mean sign Z(ξ)/Z(|ξ|) that a path-integral run measures. */
     public static BigDecimal meanSign(Trap trap, Temperature temperature, int digits) {
-        return toBigDecimal(MeanSign.plan(
-                        trap.at(temperature), Limits.requireDigits(digits), EnumSet.allOf(Route.class), trap.budget())
-                .runWithin(trap.budget())
-                .sign());
+        return trap.request().meanSign(temperature, digits);
+    }
+
+    /** The same in a box, or on listed levels. */
+    public static BigDecimal meanSign(Gas gas, Temperature temperature, int digits) {
+        return gas.request().meanSign(temperature, digits);
+    }
+
+    /** The chances that a given particle is in an exchange cycle of length 1, 2, …, N. They have signs for ξ &lt; 0. */
+    public static List<BigDecimal> cycles(Trap trap, Temperature temperature, int digits) {
+        return trap.request().cycles(temperature, digits);
+    }
+
+    /** The same in a box, or on listed levels. */
+    public static List<BigDecimal> cycles(Gas gas, Temperature temperature, int digits) {
+        return gas.request().cycles(temperature, digits);
     }
 
     /** The coefficients of the polynomial z_N(b) of fermions or bosons: element i belongs to b^i. */
     public static List<BigInteger> polynomial(Trap trap) {
         ReducedPartition z = ReducedPartition.of(trap.model());
-        trap.budget().require(ModularEngine.cost(z));
+        trap.request().budget().require(ModularEngine.cost(z));
         Polynomial polynomial = ModularEngine.expand(z, new Progress());
         return IntStream.rangeClosed(0, polynomial.degree())
                 .mapToObj(polynomial::coefficient)
@@ -64,12 +67,22 @@ public final class Fermitrap {
 
     /** The ground-state energy, for up to 10¹⁸ particles: in full if it is a finite decimal, and else rounded. */
     public static BigDecimal groundEnergy(Trap trap, int digits) {
-        return new BigDecimal(new Ground(trap.model()).energy().print(Limits.requireDigits(digits)));
+        return trap.request().groundEnergy(digits);
+    }
+
+    /** The same in a box, or on listed levels. */
+    public static BigDecimal groundEnergy(Gas gas, int digits) {
+        return gas.request().groundEnergy(digits);
     }
 
     /** The number of ground states of fermions or bosons. */
     public static BigInteger groundDegeneracy(Trap trap) {
-        return new Ground(trap.model()).degeneracy();
+        return trap.request().groundDegeneracy();
+    }
+
+    /** The same in a box, or on listed levels. */
+    public static BigInteger groundDegeneracy(Gas gas) {
+        return gas.request().groundDegeneracy();
     }
 
     static BigDecimal toBigDecimal(Decimal value) {

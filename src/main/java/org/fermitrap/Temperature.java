@@ -4,7 +4,10 @@ import java.util.Objects;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Value;
 
-/** A temperature, in one of four forms. It carries a unit exactly if the trap frequency does. Immutable. */
+/**
+ * A temperature, in one of five forms. It needs a unit if the trap frequency or the listed energies have one.
+ * Immutable.
+ */
 public final class Temperature {
     private final Setting scale;
     private final String value;
@@ -32,6 +35,11 @@ public final class Temperature {
     /** The temperature at which e^(−βw) is {@code b}. */
     public static Temperature boltzmannFactor(String b) {
         return new Temperature(Setting.BOLTZMANN_FACTOR, b);
+    }
+
+    /** For a box, the temperature Θ = T/E_F. */
+    public static Temperature theta(String theta) {
+        return new Temperature(Setting.THETA, theta);
     }
 
     Setting setting() {

@@ -14,7 +14,7 @@ import org.fermitrap.work.Budget;
 import org.fermitrap.work.Lazy;
 
 /**
- * The thermodynamics of one trap at one temperature, each value correctly rounded.
+ * The thermodynamics of one system at one temperature, each value correctly rounded.
  *
  * <p>A value is computed when it is first asked for, and then kept. So one that does not exist, such as the entropy
  * where Z is negative, is refused without spoiling the others.

@@ -1,42 +1,23 @@
 package org.fermitrap;
 
-import java.util.function.Supplier;
+import org.fermitrap.model.Action;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.Point;
 import org.fermitrap.request.Setting;
-import org.fermitrap.request.Specification;
-import org.fermitrap.request.Value;
-import org.fermitrap.work.Budget;
-import org.fermitrap.work.Refusal;
 
 /** Identical particles in a harmonic trap. Immutable: each {@code with} method gives a changed copy. */
 public final class Trap {
-    private static final Budget TEN_MINUTES = new Budget(Budget.STANDARD.seconds(), "use withoutTimeLimit()");
-
-    private final Specification specification;
-    private final Budget budget;
+    private final Request request;
     private final Model model;
 
-    private Trap(Specification specification, Budget budget) {
-        this.specification = specification;
-        this.budget = budget;
-        model = specification.model();
-    }
-
-    /** A refusal gains the name of the argument that is to blame. */
-    private static <T> T naming(String argument, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (Refusal refusal) {
-            throw refusal.at(argument);
-        }
+    /** After a change of this argument. */
+    private Trap(String argument, Request request) {
+        this.request = request;
+        model = Request.naming(argument, request.specification()::model);
     }
 
     /** Spin-polarised fermions in three dimensions, with Ω = 1 and no pair force. */
     public static Trap fermions(long particles) {
-        return naming(
-                "particles",
-                () -> new Trap(Specification.DEFAULTS.with(Setting.PARTICLES, Value.of(particles)), TEN_MINUTES));
+        return new Trap("particles", Request.EMPTY.with("particles", Setting.PARTICLES, particles));
     }
 
     /** As {@link #fermions}, for bosons. */
@@ -45,11 +26,16 @@ public final class Trap {
     }
 
     private Trap with(String argument, Setting setting, String text) {
-        return with(argument, setting, () -> setting.parse(text));
+        return new Trap(argument, request.with(argument, setting, text));
     }
 
-    private Trap with(String argument, Setting setting, Supplier<Value> value) {
-        return naming(argument, () -> new Trap(specification.with(setting, value.get()), budget));
+    private Trap with(String argument, Setting setting, long number) {
+        return new Trap(argument, request.with(argument, setting, number));
+    }
+
+    /** With these fixed numbers of particles, of species that do not exchange, in place of its own. */
+    public Trap withPopulations(long... populations) {
+        return new Trap("populations", request.withPopulations(populations));
     }
 
     /** With the weight ξ of one exchange, from −1 (fermions) through 0 (Boltzmann) to 1 (bosons). */
@@ -59,17 +45,26 @@ public final class Trap {
 
     /** In 1 to 6 dimensions. */
     public Trap withDimensions(int dimensions) {
-        return with("dimensions", Setting.DIMENSIONS, () -> Value.of(dimensions));
+        return with("dimensions", Setting.DIMENSIONS, dimensions);
     }
 
     /** With this many spin states; the number of particles is the total over them. */
     public Trap withSpinStates(int spinStates) {
-        return with("spinStates", Setting.SPIN_STATES, () -> Value.of(spinStates));
+        return with("spinStates", Setting.SPIN_STATES, spinStates);
     }
 
     /** With the trap frequency Ω, such as {@code "2.5"} or {@code "3meV"}. Energies come back in its unit. */
     public Trap withOmega(String omega) {
-        return with("omega", Setting.OMEGA, omega);
+        return new Trap("omega", request.without(Setting.SPRING_CONSTANT).with("omega", Setting.OMEGA, omega));
+    }
+
+    /** With Ω = √(k/m). Bare numbers are then Hartree atomic units, and energies come back in hartree. */
+    public Trap withSpringConstant(String k, String mass) {
+        return new Trap(
+                "k",
+                request.without(Setting.OMEGA)
+                        .with("k", Setting.SPRING_CONSTANT, k)
+                        .with("mass", Setting.MASS, mass));
     }
 
     /** With energies in this unit, such as {@code "hartree"}. Ω must already have a unit. */
@@ -84,33 +79,34 @@ public final class Trap {
 
     /** Without the factor that moves the centre of mass from the frequency w to Ω. */
     public Trap withoutCentreOfMass() {
-        return new Trap(specification.with(Setting.NO_CENTRE_OF_MASS, Value.of(1)), budget);
+        return with("", Setting.NO_CENTRE_OF_MASS, 1);
     }
 
     /** As a primitive path integral with this many time slices. */
     public Trap withBeads(int beads) {
-        return with("beads", Setting.BEADS, () -> Value.of(beads));
+        return withBeads(beads, Action.PRIMITIVE.label());
+    }
+
+    /** As a path integral with the action {@code "primitive"}, {@code "takahashi-imada"} or {@code "suzuki-chin"}. */
+    public Trap withBeads(int beads, String action) {
+        return new Trap("beads", request.with("beads", Setting.BEADS, beads).with("action", Setting.ACTION, action));
     }
 
     /** Accepting work that is estimated at over ten minutes. */
     public Trap withoutTimeLimit() {
-        return new Trap(specification, Budget.UNLIMITED);
+        return new Trap("", request.withoutTimeLimit());
     }
 
     Model model() {
         return model;
     }
 
-    Budget budget() {
-        return budget;
-    }
-
-    Point at(Temperature temperature) {
-        return naming("temperature", () -> specification.at(temperature.setting(), temperature.value()));
+    Request request() {
+        return request;
     }
 
     @Override
     public String toString() {
-        return "Trap" + specification;
+        return "Trap" + request.specification();
     }
 }

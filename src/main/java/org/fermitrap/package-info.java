@@ -1,5 +1,6 @@
 /**
- * The Java API of fermitrap: certified digits for identical particles in a harmonic trap, with ħ = k_B = m = 1.
+ * The Java API of fermitrap: certified digits for identical particles in a trap, a box or any spectrum, with ħ = k_B =
+ * 1.
  *
  * <pre>{@code
  * Trap trap = Trap.fermions(10).withBeads(32);

@@ -3,6 +3,7 @@ package org.fermitrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -99,7 +100,8 @@ class ArchitectureTest {
     @Test
     void theApiShowsNoInternalType() {
         CLASSES.stream()
-                .filter(type -> type.getPackageName().equals("org.fermitrap"))
+                .filter(type -> type.getPackageName().equals("org.fermitrap")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .flatMap(type -> Arrays.stream(type.reflect().getMethods()))
                 .forEach(method ->
                         assertThat(method.toGenericString()).doesNotContainPattern("org\\.fermitrap\\.[a-z]"));

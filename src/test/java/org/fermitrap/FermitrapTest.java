@@ -134,4 +134,45 @@ class FermitrapTest {
         }
         pool.shutdown();
     }
+
+    @Test
+    void everySystemIsReachable() {
+        assertThat(Fermitrap.thermodynamics(Gas.atDensity("2", 33, 33), Temperature.theta("0.5"), 11)
+                        .kineticEnergy())
+                .hasToString("30.925817476");
+        Gas flake = Gas.atDensity("1", 13)
+                .withDimensions(2)
+                .withTwist("1/4,1/4")
+                .withCutoff(25)
+                .withEnergyUnit("Ry");
+        assertThat(Fermitrap.thermodynamics(flake, Temperature.theta("0.15"), 8).freeEnergy())
+                .hasToString("24.811052");
+        assertThat(Fermitrap.thermodynamics(
+                                Gas.inBox("9", 256).withMass("2").withExchangeWeight("1"), Temperature.beta("0.9"), 9)
+                        .energy())
+                .hasToString("297.685211");
+        Gas band = Gas.onLevels("-4,-2x4,0x6,2x4,4", 6);
+        assertThat(Fermitrap.occupations(band, Temperature.beta("3"), 2, 2, 6)).hasToString("[0.170465]");
+        assertThat(Fermitrap.groundEnergy(band, 5)).hasToString("-12");
+        assertThat(Fermitrap.groundDegeneracy(band.withSpinStates(2))).isEqualTo(70);
+        assertThat(Fermitrap.meanSign(Gas.atDensity("8", 7), Temperature.theta("8"), 6))
+                .hasToString("0.931906");
+        assertThat(Fermitrap.cycles(Trap.fermions(10).withBeads(8), Temperature.beta("1"), 6)
+                        .get(1))
+                .hasToString("-3.23959");
+        assertThat(Fermitrap.thermodynamics(Trap.bosons(1).withPopulations(2, 1), Temperature.beta("2"), 7)
+                        .potentialEnergy())
+                .hasToString("2.827610");
+        assertThat(Fermitrap.thermodynamics(Trap.bosons(8).withBeads(4, "suzuki-chin"), Temperature.beta("3"), 7)
+                        .energy())
+                .hasToString("12.13213");
+        assertThat(Fermitrap.thermodynamics(
+                                Trap.fermions(3)
+                                        .withSpringConstant("1.21647924e-8", "1")
+                                        .withBeads(12),
+                                Temperature.of("30K"),
+                                7)
+                        .energy())
+                .hasToString("0.001052063");
+    }
 }

@@ -1,0 +1,122 @@
+package org.fermitrap;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.Cycles;
+import org.fermitrap.exact.MeanSign;
+import org.fermitrap.exact.Occupations;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.Ground;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Specification;
+import org.fermitrap.request.Value;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Plan;
+import org.fermitrap.work.Refusal;
+
+/** What a {@link Trap} or a {@link Gas} holds. A refusal gains the name of the argument that is to blame. */
+record Request(Specification specification, Budget budget) {
+    static final Request EMPTY =
+            new Request(Specification.DEFAULTS, new Budget(Budget.STANDARD.seconds(), "use withoutTimeLimit()"));
+
+    static <T> T naming(String argument, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Refusal refusal) {
+            throw refusal.at(argument);
+        }
+    }
+
+    Request with(String argument, Setting setting, String text) {
+        return naming(argument, () -> new Request(specification.with(setting, setting.parse(text)), budget));
+    }
+
+    Request with(String argument, Setting setting, long number) {
+        return naming(argument, () -> new Request(specification.with(setting, Value.of(number)), budget));
+    }
+
+    Request withPopulations(long... populations) {
+        return naming(
+                "populations",
+                () -> new Request(
+                        specification.with(
+                                Setting.PARTICLES,
+                                Value.ofPopulations(Arrays.stream(populations)
+                                        .mapToObj(Rational::of)
+                                        .toList())),
+                        budget));
+    }
+
+    Request without(Setting setting) {
+        return new Request(specification.without(setting), budget);
+    }
+
+    Request withoutTimeLimit() {
+        return new Request(specification, Budget.UNLIMITED);
+    }
+
+    Point at(Temperature temperature) {
+        Model model = specification.model();
+        return naming(
+                "temperature",
+                () -> new Point(model, specification.temperature(temperature.setting(), temperature.value())));
+    }
+
+    Thermodynamics thermodynamics(Temperature temperature, int digits) {
+        return new Thermodynamics(at(temperature), digits, budget);
+    }
+
+    List<BigDecimal> occupations(Temperature temperature, int first, int last, int digits) {
+        Limits.require("first", first, 0, Limits.LEVEL);
+        Limits.require("last", last, first, Math.min(Limits.LEVEL, first + Limits.POINTS - 1L));
+        return run(Occupations.plan(
+                at(temperature),
+                LongStream.rangeClosed(first, last).boxed().toList(),
+                Limits.requireDigits(digits),
+                EnumSet.allOf(Route.class),
+                budget));
+    }
+
+    List<BigDecimal> cycles(Temperature temperature, int digits) {
+        Point point = at(temperature);
+        Cycles.require(point);
+        return run(Cycles.plan(
+                point,
+                LongStream.rangeClosed(1, point.model().populations().largest())
+                        .boxed()
+                        .toList(),
+                Limits.requireDigits(digits),
+                budget));
+    }
+
+    private List<BigDecimal> run(Plan<List<Decimal>> plan) {
+        return plan.runWithin(budget).stream().map(Fermitrap::toBigDecimal).toList();
+    }
+
+    BigDecimal meanSign(Temperature temperature, int digits) {
+        return Fermitrap.toBigDecimal(
+                MeanSign.plan(at(temperature), Limits.requireDigits(digits), EnumSet.allOf(Route.class), budget)
+                        .runWithin(budget)
+                        .sign());
+    }
+
+    BigDecimal groundEnergy(int digits) {
+        return new BigDecimal(new Ground(specification.model()).energy().print(Limits.requireDigits(digits)));
+    }
+
+    BigInteger groundDegeneracy() {
+        Ground ground = new Ground(specification.model());
+        budget.require(ground.degeneracyCost());
+        return ground.degeneracy();
+    }
+}
