@@ -7,7 +7,7 @@
   <artifactId>fermitrap</artifactId>
   <version>1.0.0</version>
   <name>fermitrap</name>
-  <description>The exact referee for quantum particles in a harmonic trap.</description>
+  <description>The exact referee for codes that simulate identical quantum particles.</description>
   <licenses>
     <license>
       <name>MIT</name>
