@@ -28,7 +28,7 @@ class ArchitectureTest {
                     "exact",
                     "exact.polynomial exact.recurrence exact.projection",
                     "exact.route exact.certify",
-                    "solver poly table..",
+                    "solver poly stats table..",
                     "model",
                     "arith",
                     "work")

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.claim.Claim;
-import org.fermitrap.verdict.Significance;
+import org.fermitrap.stats.Significance;
 import org.fermitrap.verdict.Tolerance;
 import org.fermitrap.verdict.Verdict;
 

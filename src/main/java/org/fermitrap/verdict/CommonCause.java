@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.fermitrap.stats.Significance;
 
 /** Looks for one mistake that explains several failed values of a file, none of which would show it alone. */
 final class CommonCause {

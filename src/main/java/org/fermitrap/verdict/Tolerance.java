@@ -11,6 +11,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.claim.Claim;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.stats.Significance;
 import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.work.Refusal;
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.claim.Claim;
+import org.fermitrap.stats.Significance;
 import org.fermitrap.table.read.PrintedNumber;
 
 /**

@@ -1,4 +1,4 @@
-package org.fermitrap.verdict;
+package org.fermitrap.stats;
 
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
@@ -23,12 +23,12 @@ public final class Significance {
         return Erfc.value(Math.abs(sigmas) / Math.sqrt(2));
     }
 
-    static double sigmas(double chance) {
+    public static double sigmas(double chance) {
         return Math.sqrt(2) * InverseErfc.value(chance);
     }
 
     /** The limit that this many tests together pass by chance as rarely as allowed. */
-    static double threshold(long tests) {
+    public static double threshold(long tests) {
         return Math.max(LEAST_SIGMAS, sigmas(FALSE_ALARM / Math.max(1, tests)));
     }
 
@@ -38,12 +38,12 @@ public final class Significance {
     }
 
     /** The normal deviate that is as rare as t bars from that many blocks; with no blocks, t itself. */
-    static double asNormal(double t, int blocks) {
+    public static double asNormal(double t, int blocks) {
         return blocks == 0 || t == 0 ? t : Math.signum(t) * Math.min(MOST_SIGMAS, sigmas(studentChance(t, blocks)));
     }
 
     /** The inverse of {@link #asNormal}. */
-    static double inBars(double sigmas, int blocks) {
+    public static double inBars(double sigmas, int blocks) {
         if (blocks == 0) {
             return sigmas;
         }
