@@ -25,8 +25,16 @@ final class Accounting {
     /** What the file says of the model without that being applied as it stands, and whether some row bears it out. */
     private final Map<Statement, Boolean> borneOut = new LinkedHashMap<>();
 
-    Accounting(List<Leftover> fromReading) {
+    private final int firstTrailingLine;
+
+    /**
+     * With what the reader left over.
+     *
+     * @param trailing the statements that no row follows
+     */
+    Accounting(List<Leftover> fromReading, List<Statement> trailing) {
         leftovers.addAll(fromReading);
+        firstTrailingLine = trailing.stream().mapToInt(Statement::line).min().orElse(Integer.MAX_VALUE);
     }
 
     void add(int line, Leftover.Fate fate, String text) {
@@ -75,7 +83,8 @@ final class Accounting {
                 throw new Refusal("line " + statement.line()
                         + (statement.force() == Statement.Force.DENIAL ? " rules out " : " speaks of ")
                         + Refusal.quote(statement.name() + " = " + statement.value())
-                        + ", which does not fit the model that the rows would be checked "
+                        + (statement.line() >= firstTrailingLine ? ", which no readable result follows, and" : ",")
+                        + " which does not fit the model that the rows would be checked "
                         + "against; mend the line, or settle that setting with its option");
             }
         });

@@ -53,7 +53,7 @@ public final class ClaimReader {
     public Reading read(String file, byte[] bytes) {
         Sheet sheet = SheetParser.read(bytes, vocabulary);
         Accounting accounting =
-                new Accounting(sheet.leftovers().stream().map(this::afterMaps).toList());
+                new Accounting(sheet.leftovers().stream().map(this::afterMaps).toList(), sheet.trailing());
         accounting.requireAllRead();
         SheetReader reader = new SheetReader(
                 file,

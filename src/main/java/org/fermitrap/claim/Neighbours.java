@@ -3,6 +3,8 @@ package org.fermitrap.claim;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,12 +16,15 @@ import org.fermitrap.table.sheet.Block;
 /** Decides the short names that have two usual meanings from the rest of their block, or leaves them unknown. */
 final class Neighbours {
     private static final int SAMPLED_ROWS = 200;
+    private static final Pattern EXACT = Pattern.compile("(.+[_ ])(?i:exact|analytic|analytical)");
 
+    private final Vocabulary vocabulary;
     private final Block block;
     private final List<String> header;
     private final List<Optional<Meaning>> meanings;
 
-    private Neighbours(Block block, List<String> header, List<Optional<Meaning>> meanings) {
+    private Neighbours(Vocabulary vocabulary, Block block, List<String> header, List<Optional<Meaning>> meanings) {
+        this.vocabulary = vocabulary;
         this.block = block;
         this.header = header;
         this.meanings = meanings;
@@ -29,7 +34,7 @@ final class Neighbours {
     static List<Optional<Meaning>> meanings(Block block, List<String> header, Vocabulary vocabulary) {
         List<Optional<Meaning>> usual =
                 header.stream().map(name -> vocabulary.meaning(name, header)).toList();
-        Neighbours neighbours = new Neighbours(block, header, usual);
+        Neighbours neighbours = new Neighbours(vocabulary, block, header, usual);
         return IntStream.range(0, header.size())
                 .mapToObj(i -> vocabulary.isMapped(header.get(i), header) ? usual.get(i) : neighbours.decide(i))
                 .collect(Collectors.toList());
@@ -77,7 +82,8 @@ final class Neighbours {
             return rivalled || unfit ? Optional.empty() : usual;
         }
         if (meaning instanceof Meaning.Result result) {
-            return decide(name, result);
+            boolean described = cells(column).allMatch(cell -> vocabulary.describes(name, cell));
+            return described || isYardstick(name) ? Optional.empty() : decide(name, result);
         }
         return switch (letterOf(name)) {
             // K is also a spring constant or a count, and V a volume.
@@ -95,6 +101,15 @@ final class Neighbours {
                         ? Optional.of(new Meaning.Given(Setting.LEVEL, ""))
                         : usual;
         };
+    }
+
+    /** Beside an E_mine that is not understood, a pass of E_exact would be mistaken for one of that. */
+    private boolean isYardstick(String name) {
+        Matcher exact = EXACT.matcher(name);
+        return exact.matches()
+                && IntStream.range(0, header.size())
+                        .anyMatch(
+                                i -> meanings.get(i).isEmpty() && header.get(i).startsWith(exact.group(1)));
     }
 
     private Optional<Meaning> decide(String name, Meaning.Result result) {

@@ -18,7 +18,7 @@ import org.fermitrap.work.Refusal;
 /** Works out the point of each row from options, statements and its own cells, and accounts for the statements. */
 final class PointResolver {
     private static final Pattern LIST =
-            Pattern.compile("\\[.*|.*(?:,.*,|, |\\.\\.|–| - | to ).*|.*[\\p{L}.].*,.*|.*,.*\\..*");
+            Pattern.compile("\\[.*|.*(?:\\d:\\d|,.*,|, |\\.\\.|–| - | to ).*|.*[\\p{L}.].*,.*|.*,.*\\..*");
 
     private final Vocabulary vocabulary;
     private final List<StatedSetting> options;
@@ -169,10 +169,11 @@ final class PointResolver {
                 statement,
                 () -> gives(options, slot(statement))
                         || parse(statement)
-                                .filter(stated -> claims.stream()
-                                        .map(Claim::setup)
-                                        .distinct()
-                                        .anyMatch(point -> point.agreesWith(stated)))
-                                .isPresent());
+                                        .filter(stated -> claims.stream()
+                                                .map(Claim::setup)
+                                                .distinct()
+                                                .anyMatch(point -> point.agreesWith(stated)))
+                                        .isPresent()
+                                != (statement.force() == Statement.Force.DENIAL));
     }
 }

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.request.Observable;
@@ -41,6 +44,9 @@ final class SheetReader {
     private List<StatedSetting> above = List.of();
 
     private boolean belowTable;
+
+    /** What tables say of the model without saying of which rows. */
+    private final List<Statement> unplaced = new ArrayList<>();
 
     /** The text that fixes a value's point, so that a point that repeats is parsed and held once. */
     private record Place(List<String> cells, List<Statement> statements, Map<Setting, String> conditions) {}
@@ -92,24 +98,34 @@ final class SheetReader {
                         block.line(),
                         Leftover.Fate.UNKNOWN,
                         "a block of " + block.rows().size() + " rows with " + names);
+                if (block.rows().size() == 1) {
+                    doubt(
+                            block,
+                            statement -> Setting.OF_MODEL.contains(resolver.slot(statement))
+                                    && resolver.slot(statement) != Setting.PARTICLES);
+                }
             } else {
-                stateAsDoubts(block);
+                accounting.add(block.line(), Leftover.Fate.UNKNOWN, "a table of settings without results");
+                doubt(block, statement -> true);
             }
+        }
+        if (!claims.isEmpty()) {
+            unplaced.forEach(statement -> resolver.holdAgainst(statement, claims));
         }
         return claims;
     }
 
-    /** A table of settings alone speaks of the model, but of which rows it does not say. */
-    private void stateAsDoubts(Block block) {
-        accounting.add(block.line(), Leftover.Fate.UNKNOWN, "a table of settings without results");
-        for (int i = 0; i < block.header().size() && !claims.isEmpty(); i++) {
-            String name = block.header().get(i);
-            String value = block.rows().get(0).cells().get(i);
-            if (vocabulary.settingOf(name, value).isPresent()) {
-                resolver.holdAgainst(
-                        new Statement(block.rows().get(0).line(), name, value, Statement.Force.DOUBT, 0), claims);
-            }
-        }
+    private void doubt(Block block, Predicate<Statement> counts) {
+        Block.Entry row = block.rows().get(0);
+        IntStream.range(0, block.header().size())
+                .mapToObj(i -> new Statement(
+                        row.lineOf(i), block.header().get(i), row.cells().get(i), Statement.Force.DOUBT, 0))
+                .flatMap(cell -> vocabulary.settingOf(cell.name(), cell.value()).isPresent()
+                        ? Stream.of(cell)
+                        : Statement.inValue(cell.name(), cell.value(), vocabulary).stream()
+                                .map(said -> said.at(cell.line(), 0)))
+                .filter(counts)
+                .forEach(unplaced::add);
     }
 
     private static <T> T at(int line, Supplier<T> reading) {
@@ -130,9 +146,21 @@ final class SheetReader {
         /** Rows of a table of quantities and values that gave a setting. */
         private final Map<Setting, StatedSetting> fromRows = new EnumMap<>(Setting.class);
 
+        /** Those of them that no result has followed yet. */
+        private final Map<Setting, Statement> unfollowed = new EnumMap<>(Setting.class);
+
+        /** The unknown columns whose names make even a number speak of the model. */
+        private final Set<Integer> telling;
+
         BlockReader(Block block, Layout layout) {
             this.block = block;
             this.layout = layout;
+            telling = layout.unknown().stream()
+                    .filter(column -> Stream.of("0", "0.5", "2")
+                            .anyMatch(
+                                    number -> !Statement.inValue(layout.header().get(column), number, vocabulary)
+                                            .isEmpty()))
+                    .collect(Collectors.toSet());
             List<Integer> used = layout.usedColumns();
             mark = DecimalMark.of(
                     block.rows().stream()
@@ -165,6 +193,7 @@ final class SheetReader {
                 }
             }
             block.rows().forEach(row -> at(row.line(), () -> addRow(row)));
+            unplaced.addAll(unfollowed.values());
             belowTable = block.form() != Block.Form.LABELLED;
         }
 
@@ -202,7 +231,7 @@ final class SheetReader {
             List<Statement> statements = row.statements();
             for (int column : layout.unknown()) {
                 String cell = cells.get(column);
-                if (cell.equals("0") || cell.equals("1") || !(cell.isEmpty() || PrintedNumber.resembles(cell))) {
+                if (!cell.isEmpty() && (telling.contains(column) || !PrintedNumber.resembles(cell))) {
                     List<Statement> more = mentionsInCells.computeIfAbsent(
                             List.of(layout.header().get(column), cell),
                             key -> Statement.inValue(key.get(0), cell, vocabulary).stream()
@@ -278,8 +307,15 @@ final class SheetReader {
                 fromRows.put(
                         given.setting().slot(),
                         StatedSetting.ofText(given, cells.get(column.index()), "line " + row.line()));
+                unfollowed.put(
+                        given.setting().slot(),
+                        new Statement(row.line(), name, cells.get(column.index()), Statement.Force.DOUBT, 0));
                 points.clear();
-            } else if (!(meaning instanceof Meaning.Result)) {
+            } else if (meaning instanceof Meaning.Result) {
+                unfollowed.clear();
+            } else {
+                Statement.inValue(name, cells.get(column.index()), vocabulary)
+                        .forEach(said -> unplaced.add(said.at(row.line(), 0)));
                 accounting.add(
                         row.line(),
                         meaning == Meaning.Other.IGNORED ? Leftover.Fate.SET_ASIDE : Leftover.Fate.UNKNOWN,

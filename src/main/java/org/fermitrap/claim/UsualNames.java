@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Spelling;
+import org.fermitrap.request.Syntax;
 
 /** What a name usually means. A name of several words means what all of it means. */
 final class UsualNames {
@@ -23,6 +24,11 @@ final class UsualNames {
     /** What no name begins with: a number between words, a clause, a long number, or a word and a sign. */
     private static final Pattern SENTENCE =
             Pattern.compile("[^\\d(\\[=]++(?<= )\\d[\\d.]*+ \\p{L}|[^,(\\[]++,|[\\d.]{3}|\\p{L}++=");
+
+    /** What only says where a program keeps a value, as in config.dim, whose it is, or that it follows. */
+    private static final Pattern HOLDER = Pattern.compile("(?i)^(?:(?:config|cfg|args|opts|options|params?|parameters|"
+            + "settings|input|model|system|sim|self|results?)[./])++(?=\\p{L})| of the "
+            + "(?:system|gas)$| (?:is|was|equals)(?: about| approximately)?$");
 
     private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*(?:\\[([^\\[\\]]*)\\]|\\(([^()]*)\\))");
     private static final Pattern UNIT_SUFFIX = Pattern.compile(
@@ -44,13 +50,29 @@ final class UsualNames {
 
     /** Words that leave a meaning as it is, and words that name one of several ways to the same value. */
     private static final Set<String> NEUTRAL = Set.of(
-            "total", "mean", "average", "avg", "ave", "value", "the", "internal", "thermal", "final", "canonical");
+            "total",
+            "mean",
+            "average",
+            "avg",
+            "ave",
+            "value",
+            "the",
+            "internal",
+            "thermal",
+            "final",
+            "canonical",
+            "val",
+            "our",
+            "my");
 
     private static final Set<String> QUALIFYING = Set.of(
             "exact",
             "analytic",
             "analytical",
             "computed",
+            "calc",
+            "sim",
+            "simulated",
             "calculated",
             "estimated",
             "measured",
@@ -83,7 +105,10 @@ final class UsualNames {
             "harmonic",
             "pair",
             "imaginary",
+            "space",
             "spatial");
+    private static final Pattern COUNT_OF =
+            Pattern.compile("(?:numberof|num|n)(.{4,})|(.{3,}?)(?:count|value|perparticle)");
 
     private static final Map<String, Setting> SETTINGS = new HashMap<>();
     private static final Map<String, Observable> OBSERVABLES = new HashMap<>();
@@ -118,6 +143,7 @@ final class UsualNames {
         String unnumbered = COLUMN_NUMBER
                 .matcher(written.endsWith(":") ? written.substring(0, written.length() - 1) : written)
                 .replaceFirst("");
+        unnumbered = HOLDER.matcher(unnumbered).replaceAll("");
         Matcher withError = WITH_ERROR.matcher(unnumbered);
         String name = withError.matches() ? withError.group(1) + Objects.toString(withError.group(2), "") : unnumbered;
         return withUnit(name).or(() -> withConditions(name)).or(() -> bars(name, ""));
@@ -243,7 +269,20 @@ final class UsualNames {
         List<String> plain =
                 words.stream().dropWhile(BEFORE_A_SETTING::contains).toList();
         return result.or(() -> withoutSymbol(
-                plain, key -> Optional.ofNullable(SETTINGS.get(key)).map(setting -> new Meaning.Given(setting, unit))));
+                        plain,
+                        key -> Optional.ofNullable(SETTINGS.get(key)).map(setting -> new Meaning.Given(setting, unit))))
+                .or(() -> counted(String.join("", words)).map(setting -> new Meaning.Given(setting, unit)));
+    }
+
+    /** Such as n_dimensions, "number of fermions" and "beads per particle". */
+    private static Optional<Setting> counted(String key) {
+        Matcher count = COUNT_OF.matcher(key);
+        if (!count.matches()) {
+            return Optional.empty();
+        }
+        String thing = Objects.toString(count.group(1), count.group(2));
+        return Optional.ofNullable(SETTINGS.getOrDefault(thing, SETTINGS.get("n" + thing)))
+                .filter(setting -> setting.syntax() instanceof Syntax.Count && setting != Setting.LEVEL);
     }
 
     private static Optional<Meaning> withoutSymbol(List<String> words, Function<String, Optional<Meaning>> lookUp) {

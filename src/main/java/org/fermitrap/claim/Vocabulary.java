@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Spelling;
 import org.fermitrap.request.Syntax;
+import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.table.sheet.Glossary;
 import org.fermitrap.table.sheet.Statement;
 import org.fermitrap.work.Refusal;
@@ -21,21 +23,15 @@ import org.fermitrap.work.Refusal;
 final class Vocabulary implements Glossary {
     private static final int MOST_REMEMBERED = 20_000;
 
-    /** Before a name, these make it the name of something else. */
-    private static final Pattern CHANGES_MEANING =
-            Pattern.compile("(?i)(?<!\\p{L})(?:kinetic|potential|exchange|spring|interaction|"
-                    + "correlation|ground|zero|point|fermi|critical|classical|grand|"
-                    + "initial|instantaneous|current|max\\w*|min\\w*|delta|change|diff\\w*|error|"
-                    + "variance|deviation|std|sum|of|per|rel\\w*|tolerance|elapsed|time|cpu|wall|"
-                    + "column|block|step|acceptance|reference|previous|old)\\W*$|[+*/^-]\\h*$");
-
     /** After these, any name stands for itself. */
     private static final Pattern LEADS_IN =
             Pattern.compile("(?:\\d|[\\])>.!]|\\b(?i:for|with|at|and|using|where|when|so|"
                     + "then|now|set|got|gives|to|is|info|debug|run|results?))\\h++$");
 
     private static final Pattern COUNTED = Pattern.compile(
-            "(?i)\\S++ (?:%|s|secs?|seconds|ms|min|h|steps|sweeps|samples|blocks|bins|rows|points|iterations|runs)");
+            "(?i)\\S++ (?:%|s|secs?|seconds|ms|min|h|steps|sweeps|samples|blocks|bins|rows|points|iterations|runs|"
+                    + "atm|bar|[kMG]?Pa)(?: .*)?");
+    private static final Pattern RECIPROCAL = Pattern.compile("1(?:\\.0*)?/(?!π|pi)(\\D++)");
     private static final Pattern NUMERIC = Pattern.compile("(?is).*(?:\\d|π|\\bpi\\b).*|one|two|three");
 
     private static final Pattern LETTER = Pattern.compile("(?i)[<⟨]?([kv])[>⟩]?((?:[/ _\\[(].*)?)");
@@ -177,13 +173,22 @@ final class Vocabulary implements Glossary {
 
     /** Whether a value can be one of this setting. A legend is none, and a short name may mean something else. */
     static boolean fits(String name, Setting setting, String value) {
+        if (COUNTED.matcher(value).matches()) {
+            return false;
+        }
+        if (Mentions.isForeign(value)) {
+            return true;
+        }
         if (setting.syntax() instanceof Syntax.Word) {
             return !value.isEmpty()
                     && (setting != Setting.STATISTICS
                             || Spelling.key(name).contains("statistics")
                             || Mentions.isStatistics(value));
         }
-        if (!NUMERIC.matcher(value).matches() || COUNTED.matcher(value).matches()) {
+        // 1/kT is a definition, and 1/meV a value.
+        Matcher reciprocal = RECIPROCAL.matcher(value);
+        if (!NUMERIC.matcher(value).matches()
+                || (reciprocal.matches() && Unit.find(reciprocal.group(1)).isEmpty())) {
             return false;
         }
         return switch (name) {
@@ -210,11 +215,24 @@ final class Vocabulary implements Glossary {
                         && !end.matches("(?i)sign|error|mean|value|count|name|level|stats?");
                 boolean stands = LEADS_IN.matcher(before).find()
                         || before.endsWith("  ")
-                        || (symbol && !CHANGES_MEANING.matcher(before).find());
-                return stands ? end : label;
+                        || (symbol && !Qualifiers.changeMeaning(before));
+                return stands && !before.endsWith("up to ") ? end : label;
             }
         }
         return label;
+    }
+
+    @Override
+    public boolean concernsRun(String name) {
+        return Qualifiers.concernRun(name);
+    }
+
+    @Override
+    public boolean describes(String name, String value) {
+        return value.matches("[<⟨]\\p{L}++[>⟩]")
+                || (name.equalsIgnoreCase("potential")
+                        && value.matches("\\p{L}[\\p{L} _-]*+")
+                        && !PrintedNumber.resembles(value));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.fermitrap.table.sheet;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +11,10 @@ import org.fermitrap.table.read.Delimiter;
 final class Commentary {
     private static final Pattern NAME_AND_NUMBER =
             Pattern.compile("(\\p{L}[\\p{L}\\h_/\\[\\]-]{0,40}?)\\h++([+-]?+\\.?+\\d\\H*+(?:\\h++\\H++)?+)");
-    private static final Pattern FIRST_WORD = Pattern.compile("[\\p{L}%]++(?!\\h*+[=:])");
+    private static final Pattern FIRST_WORDS =
+            Pattern.compile("[\\p{L}%]++(?!\\h*+[=:])(?:[ -]\\p{L}++(?!\\h*+[=:])){0,2}+");
+    private static final Pattern STRAY =
+            Pattern.compile("(\\H{1,20}+)\\h++[+-]?+\\d++\\.\\d|[+-]?+\\d++\\.\\d\\H*+\\h*+=\\h*+(\\H{1,20}+)$");
 
     private final Glossary glossary;
     private final Ledger ledger;
@@ -72,7 +76,7 @@ final class Commentary {
         }
         for (LabelledLine.Cell cell : labelled.cells()) {
             // The next word can show that "b = 20 blocks" sets nothing.
-            Matcher word = FIRST_WORD.matcher(cell.after());
+            Matcher word = FIRST_WORDS.matcher(cell.after());
             if (word.lookingAt()
                     && glossary.settingOf(cell.name(), cell.value() + " " + word.group())
                             .isEmpty()) {
@@ -84,9 +88,16 @@ final class Commentary {
         rest(line, labelled);
     }
 
+    /** Such as "U 41.01 converged" and "41.01 = U". */
+    private boolean isStrayResult(String text) {
+        Matcher stray = STRAY.matcher(text);
+        return stray.lookingAt()
+                && glossary.roleOf(Objects.toString(stray.group(1), stray.group(2))) == Glossary.Role.RESULT;
+    }
+
     /** What is left of a line beside its labels and values. */
     void rest(TextLine line, LabelledLine labelled) {
-        if (!line.isCommented() && glossary.reportsResult(labelled.rest())) {
+        if (!line.isCommented() && (glossary.reportsResult(labelled.rest()) || isStrayResult(labelled.rest()))) {
             ledger.unread(line.number(), "a result is given in words; write it like E = 41.01, or put # before it");
         }
         ledger.prose(line.number(), labelled.rest());

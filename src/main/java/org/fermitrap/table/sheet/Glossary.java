@@ -28,6 +28,16 @@ public interface Glossary {
         return label;
     }
 
+    /** Whether the names under this one are about the running of a program, as under "thermostat". */
+    default boolean concernsRun(String name) {
+        return false;
+    }
+
+    /** Whether a value says what a result is rather than how large, as in "potential: harmonic". */
+    default boolean describes(String name, String value) {
+        return false;
+    }
+
     default boolean isUnit(String word) {
         return false;
     }

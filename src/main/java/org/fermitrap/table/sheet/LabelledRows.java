@@ -16,7 +16,7 @@ import org.fermitrap.work.Refusal;
  */
 final class LabelledRows {
     private static final Pattern NUMBER_FIRST = Pattern.compile(
-            "[,;]?+\\h*+([+-]?+\\.?+\\d[\\d.eEdD+-]*+)(?=$|[\\h,;])(?!\\h++\\p{L}++(?:$|[\\h,.;](?![=:])))");
+            "(?:[,;→]|[-=]>)?+\\h*+([+-]?+\\.?+\\d[\\d.eEdD+-]*+)(?=$|[\\h,;])(?!\\h++\\p{L}++(?:$|[\\h,.;](?![=:])))");
     private static final int MOST_LABEL_WORDS = 6;
 
     private final Glossary glossary;
@@ -62,7 +62,7 @@ final class LabelledRows {
 
     /** A legend, such as "E = energy" or "E: in hartree", gives no value. */
     private boolean isResult(LabelledLine.Cell cell) {
-        if (glossary.roleOf(cell.name()) != Glossary.Role.RESULT) {
+        if (glossary.roleOf(cell.name()) != Glossary.Role.RESULT || glossary.describes(cell.name(), cell.value())) {
             return false;
         }
         boolean words = cell.value().chars().noneMatch(Character::isDigit)
@@ -103,6 +103,8 @@ final class LabelledRows {
             }
             if (result || glossary.roleOf(cell.name()) != Glossary.Role.RESULT) {
                 add(number, cell.name(), List.of(cell.value()));
+            } else {
+                ledger.key(number, cell.name(), cell.value());
             }
         }
     }
@@ -152,6 +154,10 @@ final class LabelledRows {
     /** Whether the list is known by its name, or continues a run of such lists. */
     boolean takes(NamedList list) {
         Glossary.Role role = glossary.roleOf(list.name());
+        // "The energy came out as" is a sentence, and no name.
+        if (list.name().matches(".* (?:as|to|be)")) {
+            return false;
+        }
         return role == Glossary.Role.RESULT
                 || (role == Glossary.Role.SETTING ? list.numbers().size() > 1 : !names.isEmpty());
     }

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Undoes the typography of LaTeX and Markdown, so that what is left reads as any other table. */
+/** Undoes the typography of LaTeX, Markdown and R, so that what is left reads as any other table. */
 final class Markup {
     private static final Pattern RULE = Pattern.compile(
             "\\\\(?:hline|toprule|midrule|bottomrule|addlinespace|centering|small|footnotesize|noindent)\\b"
@@ -32,11 +32,15 @@ final class Markup {
 
     private static final Pattern CODE = Pattern.compile("(?<![\\d.])`([^`]++)`");
 
+    /** How R prints a string. */
+    private static final Pattern PRINTED = Pattern.compile("^\\[1\\] \"([^\"]*+)\"\\h*+$");
+
     private Markup() {}
 
     /** The rows that a line holds, in plain text. Only a LaTeX line can hold more than one. */
     static List<String> plain(String line) {
-        String text = line;
+        String text = line.startsWith("[1] \"") ? PRINTED.matcher(line).replaceFirst("$1") : line;
+        text = text.replace("\\approx", "≈").replace(" &=", " =");
         if (text.indexOf('`') >= 0) {
             text = CODE.matcher(text).replaceAll("$1");
         }

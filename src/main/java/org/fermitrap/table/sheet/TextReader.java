@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A line of text waits until the next row shows whether it was a header. Then it goes to the ledger like any other.
  */
 final class TextReader {
-    private static final Pattern COMMENT =
-            Pattern.compile("\"?+(?:#++(?![A-Z/0]{3,}+[!?]|N/A)|%++|!++|//)(?i:\\h*+(?:columns?+|fields):)?+");
+    private static final Pattern COMMENT = Pattern.compile(
+            "\"?+(?:#++(?![A-Z/0]{3,}+[!?]|N/A)|%++|!++|//)(?i:\\h*+(?:(?:columns?+|fields):|! FIELDS))?+");
     private static final Pattern FILLER =
             Pattern.compile("[\\h,;|&\"]*+|[\\h|+:]*+[-=_]{3,}+[\\h|+:=_-]*+|\\|[\\h|:-]++");
     private static final Pattern FENCE = Pattern.compile("(?:```|~~~)[\\w`~ -]*+");
@@ -60,7 +60,9 @@ final class TextReader {
         int number = 0;
         StringJoiner fenced = null;
         int fenceLine = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+        for (Iterator<String> lines =
+                        Continuations.joined(text, glossary).lines().iterator();
+                lines.hasNext(); ) {
             String line = lines.next();
             int first = ++number;
             boolean fence = (line.contains("```") || line.contains("~~~"))
@@ -93,7 +95,7 @@ final class TextReader {
             return;
         }
         int number = fenceLine;
-        for (String line : text.lines().toList()) {
+        for (String line : Continuations.joined(text, glossary).lines().toList()) {
             accept(line, ++number);
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fermitrap.table.read.InputLimits;
 import org.fermitrap.table.read.PrintedNumber;
 import org.fermitrap.work.Refusal;
@@ -108,9 +109,30 @@ final class TreeReader {
         return glossary.roleOf(name) == Glossary.Role.RESULT;
     }
 
+    private boolean isResult(Field field) {
+        return isResult(field.name())
+                && !(field.node().isScalar()
+                        && glossary.describes(field.name(), field.node().cell()));
+    }
+
+    /** Such as {"name": "E", "value": 41.01}. */
+    private boolean isNameAndValue(Node node) {
+        return node.isObject()
+                && node.isFlat()
+                && node.names().stream()
+                                .filter(name -> glossary.roleOf(name) == Glossary.Role.OTHER)
+                                .count()
+                        > 1
+                && node.cells().stream()
+                        .anyMatch(cell -> isResult(cell) || glossary.roleOf(cell) == Glossary.Role.SETTING);
+    }
+
     /** Whether a result or a table is anywhere inside. */
     private boolean holdsData(Node node) {
-        return node.names().stream().anyMatch(this::isResult)
+        return IntStream.range(0, node.names().size())
+                        .anyMatch(i -> isResult(
+                                new Field(node.names().get(i), node.children().get(i))))
+                || isNameAndValue(node)
                 || node.children().stream()
                         .anyMatch(child ->
                                 !child.isScalar() && ((!node.isObject() && !child.isObject()) || holdsData(child)));
@@ -131,7 +153,7 @@ final class TreeReader {
                 flatten(child, name + " ", fields);
             } else if (child.isObject() && !child.isColumn() && !qualifies && !holdsData(child)) {
                 ledger.mention(child.line(), name);
-                flatten(child, prefix, fields);
+                flatten(child, glossary.concernsRun(name) ? name + " " : prefix, fields);
             } else {
                 fields.add(new Field(name, child));
             }
@@ -158,7 +180,7 @@ final class TreeReader {
         List<Field> nested = fields.stream()
                 .filter(field -> !field.node().isScalar() && !field.node().isColumn())
                 .toList();
-        boolean ownRow = scalars.stream().anyMatch(field -> isResult(field.name()));
+        boolean ownRow = scalars.stream().anyMatch(this::isResult);
         boolean columns = flat.stream().anyMatch(field -> isResult(field.name()));
         Optional<Field> header = flat.stream()
                 .filter(field -> field.name().matches("columns|header|fields"))

@@ -44,7 +44,13 @@ final class Unreadable {
         int cells = line.cells(header.delimiter()).size();
         int columns = header.names().size();
         boolean leads = !tokens.isEmpty() && PrintedNumber.resembles(tokens.get(0));
-        boolean data = Header.isMostlyNumbers(line.cells(line.likeliestDelimiter()))
+        // Another process may have written over the start of a row.
+        boolean ends = columns > 2
+                && tokens.size() > columns
+                && tokens.subList(tokens.size() - columns, tokens.size()).stream()
+                        .allMatch(PrintedNumber::resembles);
+        boolean data = ends
+                || Header.isMostlyNumbers(line.cells(line.likeliestDelimiter()))
                 || (numbers >= 2 && 2 * numbers >= tokens.size() + (leads ? 0 : 1))
                 || (leads && tokens.size() > 1 && PrintedNumber.resembles(tokens.get(1)))
                 || (!header.delimiter().isAligned() && cells == columns && columns > 1 && numbers > 0);
