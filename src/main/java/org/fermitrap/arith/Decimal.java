@@ -12,7 +12,9 @@ import java.math.RoundingMode;
  */
 public record Decimal(BigInteger digits, long exponent) {
     public static final Decimal ZERO = new Decimal(BigInteger.ZERO, 0);
-    /** ln Z at T = 0. */
+    /** What Z and ln Z can be at T = 0. */
+    public static final Decimal POSITIVE_INFINITY = new Decimal(BigInteger.ONE, Long.MAX_VALUE);
+
     public static final Decimal NEGATIVE_INFINITY = new Decimal(BigInteger.ONE.negate(), Long.MAX_VALUE);
 
     private static final int MOST_LEADING_ZEROS = 6;
@@ -53,7 +55,7 @@ public record Decimal(BigInteger digits, long exponent) {
     @Override
     public String toString() {
         if (!isFinite()) {
-            return "-Infinity";
+            return digits.signum() < 0 ? "-Infinity" : "Infinity";
         }
         String sign = digits.signum() < 0 ? "-" : "";
         String text = digits.abs().toString();

@@ -78,7 +78,8 @@ public final class Cycles {
 
         @Override
         public Optional<TieDepth.Form> form(int index) {
-            return Optional.of(new TieDepth.Form(gas.particles(), 0));
+            return Optional.of(
+                    new TieDepth.Form(gas.particles(), 0, gas.spectrum().levelCount() == 1));
         }
 
         @Override

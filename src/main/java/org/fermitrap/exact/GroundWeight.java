@@ -56,6 +56,17 @@ record GroundWeight(Rational xi, long filled, BigInteger states, long count) {
         return multiplyToOne(List.of(this));
     }
 
+    static boolean multiplyToNegative(List<GroundWeight> weights) {
+        return weights.stream().filter(GroundWeight::isNegative).count() % 2 == 1;
+    }
+
+    static Rational product(List<GroundWeight> weights) {
+        Rational size = weights.stream()
+                .map(weight -> new Rational(weight.numerator(value -> value), weight.denominator(value -> value)))
+                .reduce(Rational.ONE, Rational::times);
+        return multiplyToNegative(weights) ? size.negate() : size;
+    }
+
     /** Whether the size of their product is exactly 1. */
     static boolean multiplyToOne(List<GroundWeight> weights) {
         if (weights.get(0).xi.abs().equals(Rational.ONE)) {

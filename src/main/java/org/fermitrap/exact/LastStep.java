@@ -74,7 +74,11 @@ public final class LastStep {
 
         @Override
         public Optional<TieDepth.Form> form(int index) {
-            return Optional.of(new TieDepth.Form(point.model().particles(), 0));
+            Model model = point.model();
+            return Optional.of(new TieDepth.Form(
+                    model.particles(),
+                    0,
+                    model.spectrum().levelCount() == 1 && model.zeroPoint().signum() == 0));
         }
 
         @Override

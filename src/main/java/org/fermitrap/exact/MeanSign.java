@@ -116,7 +116,8 @@ public final class MeanSign {
 
         @Override
         public Optional<TieDepth.Form> form(int index) {
-            return Optional.of(new TieDepth.Form(point.model().particles(), 0));
+            return Optional.of(new TieDepth.Form(
+                    point.model().particles(), 0, point.model().spectrum().levelCount() == 1));
         }
 
         @Override

@@ -147,7 +147,9 @@ public final class Occupations {
         @Override
         public Optional<TieDepth.Form> form(int index) {
             return Optional.of(new TieDepth.Form(
-                    point.model().xi().signum() == 0 ? 1 : point.model().particles(), levels.get(index)));
+                    point.model().xi().signum() == 0 ? 1 : point.model().particles(),
+                    levels.get(index),
+                    point.model().isFrozen()));
         }
 
         @Override

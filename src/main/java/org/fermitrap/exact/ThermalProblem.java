@@ -156,7 +156,8 @@ final class ThermalProblem implements Certifier.Problem {
         boolean additive = model.xi().signum() == 0 && (quantity.isPartOfU() || quantity == Quantity.C);
         return quantity.isGrandCanonical()
                 ? Optional.empty()
-                : Optional.of(new TieDepth.Form(additive ? 1 : model.particles(), 0));
+                : Optional.of(new TieDepth.Form(
+                        additive ? 1 : model.particles(), 0, model.isFrozen() && quantity == Quantity.C));
     }
 
     /** Where every state has a positive weight, U lies above E0; where that weight is whole, F lies below it. */
@@ -166,7 +167,7 @@ final class ThermalProblem implements Certifier.Problem {
         Quantity quantity = demand.quantities().get(index);
         boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
         boolean bounded = quantity.isPartOfU()
-                ? countsStates || model.xi().signum() == 0
+                ? countsStates || model.xi().signum() >= 0
                 : quantity == Quantity.F && countsStates;
         if (!bounded || model.hasBeads() || model.roughGap() == 0) {
             return Optional.empty();
@@ -200,6 +201,8 @@ final class ThermalProblem implements Certifier.Problem {
         return switch (quantity) {
             case U, K, V -> energy.map(model.shareOfU(quantity)::times);
             case UGC -> energy;
+            case Z ->
+                energy.filter(known -> known.signum() == 0).map(zero -> GroundWeight.product(GroundWeight.of(model)));
             case F -> energy.filter(known -> single);
             case S -> Optional.of(Rational.ZERO).filter(zero -> single);
             case LN_Z ->

@@ -21,12 +21,11 @@ final class ZeroTemperature {
 
     static Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
         List<GroundWeight> weights = GroundWeight.of(point.model());
-        if (wanted.needsLogarithm()
-                && weights.stream().filter(GroundWeight::isNegative).count() % 2 == 1) {
+        if (wanted.needsLogarithm() && GroundWeight.multiplyToNegative(weights)) {
             throw ThermalProblem.negativeZ(point);
         }
         int bits = Rounding.bitsFor(wanted.digits());
-        double product = wanted.wants(Quantity.S)
+        double product = wanted.wants(Quantity.S) || energySign(new Ground(point.model())) == 0
                 ? weights.stream()
                         .mapToDouble(weight -> weight.cost(bits).seconds())
                         .sum()
@@ -57,8 +56,27 @@ final class ZeroTemperature {
                                                 .reduce(Ball.ONE, (a, b) -> a.times(b, bits + Integer.SIZE)),
                                         bits),
                                 digits);
-            case LN_Z -> Decimal.NEGATIVE_INFINITY;
-            case Z, C -> Decimal.ZERO;
+            case LN_Z ->
+                switch (energySign(ground)) {
+                    case 0 -> value(ground, weights, Quantity.S, digits);
+                    case 1 -> Decimal.NEGATIVE_INFINITY;
+                    default -> Decimal.POSITIVE_INFINITY;
+                };
+            case Z ->
+                switch (energySign(ground)) {
+                    case 0 -> Decimal.of(GroundWeight.product(weights).round(digits), digits);
+                    case 1 -> Decimal.ZERO;
+                    default ->
+                        GroundWeight.multiplyToNegative(weights)
+                                ? Decimal.NEGATIVE_INFINITY
+                                : Decimal.POSITIVE_INFINITY;
+                };
+            case C -> Decimal.ZERO;
         };
+    }
+
+    /** Z tends to the ground state's weight times e^(−βE0). */
+    private static int energySign(Ground ground) {
+        return ground.idealEnergy().quanta().signum();
     }
 }

@@ -20,8 +20,13 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
     static Optional<Verdict> of(Claim claim, Decimal exact, int exactDigits, Tolerance rule, boolean last) {
         PrintedNumber printed = claim.printed();
         if (!exact.isFinite()) {
-            return Optional.of(
-                    new Verdict(claim, exact, printed.text().matches("(?i)-inf(inity)?"), 0, Double.NaN, ""));
+            return Optional.of(new Verdict(
+                    claim,
+                    exact,
+                    printed.text().matches((exact.digits().signum() < 0 ? "-" : "\\+?") + "(?i)inf(inity)?"),
+                    0,
+                    Double.NaN,
+                    ""));
         }
         Enclosure enclosure = Enclosure.of(exact, claim.factor(), exactDigits);
         if (!last

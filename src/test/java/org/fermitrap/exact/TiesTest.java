@@ -159,7 +159,7 @@ class TiesTest {
 
             @Override
             public Optional<TieDepth.Form> form(int index) {
-                return Optional.of(new TieDepth.Form(3, 0));
+                return Optional.of(new TieDepth.Form(3, 0, false));
             }
         };
         Point point = atB(Model.fermions(3), "1/2");

@@ -24,8 +24,9 @@ public record TieDepth(Point point, int accuracy) {
      *
      * @param particles the length of its recurrence
      * @param level the power of b in each of its cycles, for an occupation
+     * @param countsStates outside a trap, whether b drops out of it and leaves a ratio of counts
      */
-    public record Form(long particles, long level) {}
+    public record Form(long particles, long level, boolean countsStates) {}
 
     private long typedBits() {
         Model model = point.model();
@@ -46,7 +47,9 @@ public record TieDepth(Point point, int accuracy) {
     /** The lowest excitation over T of whichever mode has the higher one, since the other may add nothing. */
     private double widestGap() {
         Model model = point.model();
-        double gap = point.spacing() * model.roughGap();
+        // A full band has no excitation, but the terms of its recurrence do.
+        boolean fullBand = model.roughGap() == 0 && model.spectrum().levelCount() > 1;
+        double gap = point.spacing() * (fullBand ? model.spectrum().roughQuanta(1) : model.roughGap());
         if (!model.hasCentreOfMassFactor()) {
             return gap;
         }
@@ -60,8 +63,7 @@ public record TieDepth(Point point, int accuracy) {
         Model model = point.model();
 
         if (!(model.spectrum() instanceof HarmonicTrap)) {
-            // In a frozen gas b drops out, and what is left counts states.
-            double states = model.isFrozen()
+            double states = form.countsStates()
                     ? model.shells().statesBelow(model.spectrum().levelCount()).bitLength()
                     : Double.POSITIVE_INFINITY;
             return affordable(2.0
