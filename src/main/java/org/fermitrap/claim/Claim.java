@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
-import org.fermitrap.request.Observable;
 import org.fermitrap.table.read.PrintedNumber;
 
 /**
@@ -30,7 +29,7 @@ public record Claim(
     public Question question() {
         return new Question(
                 column.observable(),
-                column.observable() == Observable.OCCUPATION ? setup.level().orElseThrow() : 0);
+                column.observable().index().isPresent() ? setup.level().orElseThrow() : 0);
     }
 
     /** The digits of the exact value to show beside this one. */

@@ -3,9 +3,15 @@ package org.fermitrap.claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
+import org.fermitrap.request.SystemKind;
+import org.fermitrap.table.read.InputText;
 import org.fermitrap.table.sheet.Block;
 import org.fermitrap.table.sheet.Leftover;
 import org.fermitrap.table.sheet.Sheet;
@@ -33,8 +39,9 @@ public final class ClaimReader {
      * What one file holds.
      *
      * @param notes name all that was not used
+     * @param inBox another reading, if the file has an L that may be the side of a periodic box
      */
-    public record Reading(String file, List<Claim> claims, List<String> notes) {}
+    public record Reading(String file, List<Claim> claims, List<String> notes, Optional<Supplier<Reading>> inBox) {}
 
     public ClaimReader(Options options, List<String> maps) {
         vocabulary = new Vocabulary(maps, options.optional(QUANTITY, name -> name));
@@ -51,7 +58,32 @@ public final class ClaimReader {
 
     /** A file has at least one claim. */
     public Reading read(String file, byte[] bytes) {
-        Sheet sheet = SheetParser.read(bytes, vocabulary);
+        String text = InputText.decode(bytes);
+        vocabulary.hide(Set.of());
+        Sheet sheet = SheetParser.read(text, vocabulary);
+        SystemEvidence evidence = new SystemEvidence(
+                text,
+                sheet,
+                declared,
+                vocabulary,
+                fromOptions.stream().map(StatedSetting::setting).collect(Collectors.toSet()));
+        Function<SystemKind, Reading> reading = kind -> {
+            Set<Enum<?>> idle = evidence.idleIn(kind);
+            vocabulary.hide(idle);
+            return read(file, idle.isEmpty() ? sheet : SheetParser.read(text, vocabulary));
+        };
+        return evidence.kind().map(reading).orElseGet(() -> {
+            try {
+                Reading inTrap = reading.apply(SystemKind.TRAP);
+                return new Reading(
+                        file, inTrap.claims(), inTrap.notes(), Optional.of(() -> reading.apply(SystemKind.BOX)));
+            } catch (Refusal noTrap) {
+                return reading.apply(SystemKind.BOX);
+            }
+        });
+    }
+
+    private Reading read(String file, Sheet sheet) {
         Accounting accounting =
                 new Accounting(sheet.leftovers().stream().map(this::afterMaps).toList(), sheet.trailing());
         accounting.requireAllRead();
@@ -66,7 +98,7 @@ public final class ClaimReader {
             accounting.requireAllRead();
             throw new Refusal("nothing was checked: " + whyEmpty(sheet));
         }
-        return new Reading(file, claims, accounting.settle(strict));
+        return new Reading(file, claims, accounting.settle(strict), Optional.empty());
     }
 
     /** A key that the user has said to ignore is no longer unknown. */

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
@@ -12,7 +13,7 @@ import org.fermitrap.work.Refusal;
 /**
  * The unit in a header.
  *
- * @param physical a unit of energy, if it names one
+ * @param physical the unit that it names, if any
  * @param trapUnits whether it is ħΩ
  */
 record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
@@ -32,6 +33,12 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
                 || key(text).matches("n?kb")
                 || text.equals("Nk")
                 || (inverse.matches() && isEnergy(inverted(inverse)));
+    }
+
+    /** Whether it is a unit of length, mass or stiffness. */
+    static boolean isMechanical(String text) {
+        return Stream.of(Unit.Kind.LENGTH, Unit.Kind.MASS, Unit.Kind.STIFFNESS)
+                .anyMatch(kind -> Unit.find(text, kind).isPresent());
     }
 
     private static boolean isEnergy(String text) {
@@ -68,6 +75,9 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
     }
 
     static ColumnUnit of(Setting setting, String text) {
+        if (setting.syntax() instanceof Syntax.Real real && real.kind() != Unit.Kind.ENERGY) {
+            return text.isEmpty() ? NONE : new ColumnUnit(Optional.of(Unit.parse(text, real.kind())), false);
+        }
         if (setting.syntax() != Syntax.Real.INVERSE_ENERGY) {
             return setting.syntax() == Syntax.Real.ENERGY ? ofEnergy(text) : ofPureNumber(text);
         }

@@ -43,9 +43,9 @@ record Layout(
      * Reads the header of a block.
      *
      * @param declared the names of {@code --columns}, or none
-     * @param levelStated whether a line above gives a level
+     * @param stated the settings that lines above give
      */
-    static Layout of(Block block, Vocabulary vocabulary, List<String> declared, boolean levelStated) {
+    static Layout of(Block block, Vocabulary vocabulary, List<String> declared, Set<Setting> stated) {
         int width = block.rows().get(0).cells().size();
         List<String> header = block.header().isEmpty() ? Collections.nCopies(width, "") : block.header();
         List<Optional<Meaning>> meanings = Neighbours.meanings(block, header, vocabulary);
@@ -53,11 +53,11 @@ record Layout(
         if (declaring) {
             declare(meanings, header, declared);
         }
-        boolean levels = levelStated
-                || meanings.stream()
-                        .flatMap(Optional::stream)
-                        .anyMatch(
-                                meaning -> meaning instanceof Meaning.Given given && given.setting() == Setting.LEVEL);
+        Set<Setting> present = new HashSet<>(stated);
+        meanings.stream()
+                .flatMap(Optional::stream)
+                .filter(Meaning.Given.class::isInstance)
+                .forEach(given -> present.add(((Meaning.Given) given).setting()));
         ErrorColumns errors =
                 new ErrorColumns(declaring && block.header().isEmpty() ? declared : header, meanings, vocabulary);
         List<GivenColumn> givens = new ArrayList<>();
@@ -76,7 +76,7 @@ record Layout(
                     used.add(i);
                     used.addAll(errors.of(i));
                 } else if (meaning instanceof Meaning.Result result
-                        ? isCheckable(result, levels)
+                        ? isCheckable(result, present)
                         : meaning == Meaning.Other.VALUE && meanings.contains(Optional.of(Meaning.Other.QUANTITY))) {
                     List<Integer> bars = errors.of(i);
                     boolean spread = bars.stream().anyMatch(bar -> errors.isSpread(bar) && !declaring);
@@ -115,10 +115,11 @@ record Layout(
     }
 
     /** Beside a level, an energy is that of the level; without one, an occupation belongs to nothing. */
-    private static boolean isCheckable(Meaning.Result result, boolean levels) {
-        return result.observable() == Observable.OCCUPATION
-                ? levels || result.conditions().containsKey(Setting.LEVEL)
-                : !(levels && result.observable() == Observable.U);
+    private static boolean isCheckable(Meaning.Result result, Set<Setting> present) {
+        return result.observable()
+                .index()
+                .map(index -> present.contains(index) || result.conditions().containsKey(index))
+                .orElse(!(present.contains(Setting.LEVEL) && result.observable() == Observable.U));
     }
 
     static ColumnUnit unit(Meaning.Result result, String text) {

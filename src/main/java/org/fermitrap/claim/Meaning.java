@@ -1,11 +1,20 @@
 package org.fermitrap.claim;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 
 /** What a column or a label is. A unit is kept as written, and is empty if there is none. */
 public sealed interface Meaning {
+    /** The settings and the observable that it speaks of. */
+    default Stream<Enum<?>> subjects() {
+        if (this instanceof Result result) {
+            return Stream.concat(Stream.of(result.observable()), result.conditions().keySet().stream());
+        }
+        return this instanceof Given given ? Stream.of(given.setting()) : Stream.empty();
+    }
+
     /** It says which point a row belongs to. */
     record Given(Setting setting, String unit) implements Meaning {}
 

@@ -84,7 +84,8 @@ final class Mentions {
                     ""),
             new Phrase(
                     "particles bosons fermions boltzmannons electrons atoms",
-                    COUNT + " " + KINDS + "(?:particles|bosons|fermions|boltzmannons|electrons|atoms)\\b(?! *+[=:])",
+                    COUNT.replace("d++|", "d++(?:\\+\\d++)*+|") + " " + KINDS
+                            + "(?:particles|bosons|fermions|boltzmannons|electrons|atoms)\\b(?! *+[=:])",
                     Setting.PARTICLES,
                     ""),
             new Phrase("bosons fermions", "\\bn(?:um)? ?(?:bosons|fermions) ?[=:] ?(\\d++)", Setting.PARTICLES, ""),
@@ -106,6 +107,10 @@ final class Mentions {
                             + "|polari[sz]ed" + SWITCHED_OFF,
                     Setting.SPIN_STATES,
                     "2"),
+            new Phrase("up ↑", COUNT + " ?(?:(?:spin[- ])?up\\b(?! to)|↑)(?=.*(?:down|↓))", Setting.UP, ""),
+            new Phrase("down ↓", "(?<=(?:up|↑).{0,20})" + COUNT + " ?(?:(?:spin[- ])?down\\b|↓)", Setting.DOWN, ""),
+            new Phrase("suzuki", "\\bsuzuki[-– ]chin\\b", Setting.ACTION, "suzuki-chin"),
+            new Phrase("takahashi", "\\btakahashi[-– ]imada\\b", Setting.ACTION, "takahashi-imada"),
             new Phrase("--no-com", "--no-com\\b", Setting.NO_CENTRE_OF_MASS, "true"));
 
     private static final Pattern NAMED =

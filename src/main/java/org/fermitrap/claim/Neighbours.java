@@ -99,7 +99,9 @@ final class Neighbours {
             default ->
                 name.equals("k") && has(Observable.OCCUPATION)
                         ? Optional.of(new Meaning.Given(Setting.LEVEL, ""))
-                        : usual;
+                        : name.matches("[kl]") && has(Observable.CYCLE)
+                                ? Optional.of(new Meaning.Given(Setting.LENGTH, ""))
+                                : usual;
         };
     }
 

@@ -132,7 +132,8 @@ final class PointResolver {
     private StatedSetting read(Statement statement) {
         vocabulary.meaning(statement.name(), List.of());
         // A list of equal values is that value.
-        Set<String> values = isList(statement, false)
+        boolean list = isList(statement, false) && slot(statement) != Setting.TWIST;
+        Set<String> values = list
                 ? Arrays.stream(statement.value().split("[\\[\\],]", -1))
                         .map(String::strip)
                         .filter(value -> !value.isEmpty())
@@ -140,8 +141,7 @@ final class PointResolver {
                 : Set.of(statement.value());
         try {
             if (values.size() != 1
-                    || (isList(statement, false)
-                            && LIST.matcher(values.iterator().next()).matches())) {
+                    || (list && LIST.matcher(values.iterator().next()).matches())) {
                 throw new Refusal(Refusal.quote(statement.value()) + " is not one value");
             }
             return StatedSetting.ofText(

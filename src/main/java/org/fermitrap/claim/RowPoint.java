@@ -1,24 +1,20 @@
 package org.fermitrap.claim;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
+import org.fermitrap.request.SystemKind;
 import org.fermitrap.request.Value;
 import org.fermitrap.work.Refusal;
 
@@ -27,63 +23,51 @@ import org.fermitrap.work.Refusal;
  *
  * @param temperature the statement that the point's temperature comes from
  * @param specification of the model
- * @param level for an occupation, if stated
+ * @param level of an occupation, or the length of a cycle, if stated
  * @param stated the settings that are no mere defaults
  */
 public record RowPoint(
         Point point, StatedSetting temperature, Specification specification, OptionalLong level, Set<Setting> stated) {
     /** Refuses statements that are missing or that contradict each other. */
     static RowPoint of(List<StatedSetting> statements) {
-        Map<Setting, List<StatedSetting>> slots = new EnumMap<>(Setting.class);
-        for (StatedSetting one : statements) {
-            slots.computeIfAbsent(one.setting().slot(), slot -> new ArrayList<>(2))
-                    .add(one);
-        }
-        if (!slots.containsKey(Setting.PARTICLES)) {
-            throw new Refusal("nothing gives N; pass -n, or add a column N or a line '# N=10'");
-        }
-        List<StatedSetting> temperatures = slots.get(Setting.TEMPERATURE);
-        if (temperatures == null) {
+        StatedModel slots = new StatedModel(statements);
+        List<StatedSetting> temperatures = slots.of(Setting.TEMPERATURE);
+        if (temperatures.isEmpty()) {
             throw new Refusal("nothing gives the temperature; pass --beta or --temperature,"
                     + " or add a column or a line '# beta=1'");
         }
-        Specification specification = Specification.DEFAULTS;
-        for (Setting setting : Setting.OF_MODEL) {
-            if (slots.containsKey(setting)) {
-                specification = specification.with(setting, agreed(slots.get(setting)));
-            }
-        }
-
-        // Of two temperatures, the one with fewer digits is the one that was chosen rather than derived from it.
-        StatedSetting chosen = Collections.min(
-                temperatures,
-                Comparator.comparingInt(
-                        one -> one.rounding().signum() == 0 ? 0 : one.value().height()));
-        List<StatedSetting> levels = slots.get(Setting.LEVEL);
+        Specification specification = slots.specification();
+        StatedSetting chosen = StatedSetting.chosenOf(temperatures);
+        Setting index = slots.has(Setting.LEVEL) ? Setting.LEVEL : Setting.LENGTH;
         GivenTemperature bath = bath(chosen, chosen.value(), specification);
-        Set<Setting> stated = EnumSet.copyOf(slots.keySet());
-        for (StatedSetting step : slots.getOrDefault(Setting.TIME_STEP, List.of())) {
+        Set<Setting> stated = slots.settings();
+        for (StatedSetting step : slots.of(Setting.TIME_STEP)) {
             OptionalLong beads =
                     beads(step, chosen, new Point(specification.model(), bath), specification.energyUnit());
             if (beads.isEmpty()) {
                 stated.remove(Setting.TIME_STEP);
                 continue;
             }
-            if (slots.containsKey(Setting.BEADS)
-                    && agreed(slots.get(Setting.BEADS)).whole() != beads.getAsLong()) {
-                throw conflict(slots.get(Setting.BEADS).get(0), step);
+            if (slots.has(Setting.BEADS) && slots.agreed(Setting.BEADS).whole() != beads.getAsLong()) {
+                throw slots.of(Setting.BEADS).get(0).conflictWith(step);
             }
             specification = specification.with(Setting.BEADS, Value.of(beads.getAsLong()));
             stated.add(Setting.BEADS);
+        }
+        // A file may name its action and yet give the limit of many beads.
+        if (slots.has(Setting.ACTION)
+                && (stated.contains(Setting.BEADS)
+                        || slots.of(Setting.ACTION).stream().anyMatch(StatedSetting::isOption))) {
+            specification = specification.with(Setting.ACTION, slots.agreed(Setting.ACTION));
+        }
+        if (slots.has(index)) {
+            index.syntax().check(slots.agreed(index));
         }
         RowPoint setup = new RowPoint(
                 new Point(specification.model(), bath),
                 chosen,
                 specification,
-                levels == null
-                        ? OptionalLong.empty()
-                        : OptionalLong.of(
-                                Limits.require("a level", agreed(levels).number(), 0, Limits.LEVEL)),
+                slots.has(index) ? OptionalLong.of(slots.agreed(index).whole()) : OptionalLong.empty(),
                 stated);
         if (temperatures.size() > 1) {
             temperatures.forEach(setup::requireSameTemperature);
@@ -101,13 +85,11 @@ public record RowPoint(
             return OptionalLong.empty();
         }
         double factor = step.unit().trapUnits()
-                ? 1 / point.model().trap().omega().toDouble()
+                ? 1 / trapUnit(point.model()).toDouble()
                 : own.map(given -> unit.orElseThrow().in(given).toDouble()).orElse(1.0);
         double ratio =
                 EnergyLine.beta(point, Long.SIZE).approximate() / (step.value().toDouble() * factor);
-        double blur = step.rounding().over(step.value()).toDouble()
-                + temperature.rounding().over(temperature.value()).toDouble()
-                + 1e-12;
+        double blur = step.blur() + temperature.blur() + 1e-12;
         long beads = Math.round(ratio);
         return beads >= 1 && beads <= Limits.BEADS && Math.abs(ratio / beads - 1) <= blur
                 ? OptionalLong.of(beads)
@@ -117,29 +99,6 @@ public record RowPoint(
     /** The unit of the model's energies, if they have one. */
     public Optional<Unit> unit() {
         return specification.energyUnit();
-    }
-
-    /** The one value that all statements give, in the first unit that any has. */
-    private static Value agreed(List<StatedSetting> statements) {
-        StatedSetting chosen = statements.stream()
-                .filter(stated -> stated.unit().physical().isPresent())
-                .findFirst()
-                .orElse(statements.get(0));
-        for (StatedSetting stated : statements) {
-            Optional<Unit> own = stated.unit().physical();
-            Rational value = own.isPresent()
-                    ? stated.value().times(own.get().in(chosen.unit().physical().orElseThrow()))
-                    : stated.value();
-            if (!value.equals(chosen.value())) {
-                throw conflict(chosen, stated);
-            }
-        }
-        return chosen.typed();
-    }
-
-    private static Refusal conflict(StatedSetting one, StatedSetting other) {
-        return new Refusal("conflict: " + one.describe() + ", but " + other.describe()
-                + "; drop one, or ignore a column with --map NAME=ignore");
     }
 
     private static GivenTemperature bath(StatedSetting stated, Rational value, Specification specification) {
@@ -166,7 +125,7 @@ public record RowPoint(
         double allowed = (other.setting() == temperature.setting() && blur > 1e-3 * mine ? 0 : blur)
                 + 1e-14 * Math.min(mine, theirs);
         if (mine != theirs && !(Math.abs(mine - theirs) <= allowed)) {
-            throw conflict(temperature, other);
+            throw temperature.conflictWith(other);
         }
     }
 
@@ -189,7 +148,8 @@ public record RowPoint(
         }
         if (column.physical().isPresent() && unit.isEmpty()) {
             throw new Refusal("the energies are in " + column.physical().get().symbol()
-                    + " but the trap frequency has no unit; pass one, as in --omega 3meV");
+                    + " but the model has no unit; pass one, as in "
+                    + (specification.kind() == SystemKind.TRAP ? "--omega 3meV" : "--energies 0,3meV"));
         }
         return column.physical().isPresent()
                 ? unit.orElseThrow().in(column.physical().get())
@@ -198,26 +158,44 @@ public record RowPoint(
 
     /** Whether stating this too would change nothing. */
     boolean agreesWith(StatedSetting other) {
+        Model model = point.model();
+        List<Long> counts = model.populations().counts();
         try {
             if (other.setting().scale().isPresent()) {
                 requireSameTemperature(other);
                 return true;
             }
             return switch (other.setting()) {
-                case LEVEL -> true;
+                case LEVEL, LENGTH -> true;
                 case TIME_STEP ->
-                    beads(other, temperature, point, unit())
-                                    .orElse(point.model().trap().beads())
-                            == point.model().trap().beads();
-                default ->
-                    specification.with(other.setting(), other.typed()).model().equals(point.model());
+                    !(model.spectrum() instanceof HarmonicTrap trap)
+                            || beads(other, temperature, point, unit()).orElse(trap.beads()) == trap.beads();
+                case ACTION -> !model.hasBeads() || isUnchangedBy(other);
+                case PARTICLES ->
+                    other.parts().isEmpty()
+                            ? other.value().equals(Rational.of(model.particles()))
+                            : isUnchangedBy(other);
+                case SPIN_STATES ->
+                    isUnchangedBy(other) || (counts.size() > 1 && other.value().equals(Rational.of(counts.size())));
+                case UP, DOWN ->
+                    other.value()
+                            .equals(Rational.of(
+                                    other.setting() == Setting.UP ? counts.get(0) : model.particles() - counts.get(0)));
+                default -> isUnchangedBy(other);
             };
         } catch (Refusal conflict) {
             return false;
         }
     }
 
+    private boolean isUnchangedBy(StatedSetting other) {
+        return specification.with(other.setting(), other.typed()).model().equals(point.model());
+    }
+
     private static Rational trapUnit(Model model) {
+        if (!(model.spectrum() instanceof HarmonicTrap)) {
+            throw new Refusal("the file counts in units of omega, but the system is no trap; mend the unit with --map");
+        }
         return model.trap()
                 .omega()
                 .exact()

@@ -32,6 +32,8 @@ import org.fermitrap.work.Refusal;
 final class SheetReader {
     private static final Pattern SUMMARY = Pattern.compile("(?i)(?:mean|average|avg)[ _].*");
 
+    private static final Pattern NOT_THERMODYNAMIC = Pattern.compile("(?i)virial|centroid");
+
     private final String file;
     private final Vocabulary vocabulary;
     private final PointResolver resolver;
@@ -63,9 +65,10 @@ final class SheetReader {
         Set<Integer> checkedWidths = new HashSet<>();
         List<Block> passedOver = new ArrayList<>();
         for (Block block : blocks) {
-            boolean levelStated = block.rows().get(0).statements().stream()
-                    .anyMatch(statement -> resolver.slot(statement) == Setting.LEVEL);
-            Layout layout = at(block.line(), () -> Layout.of(block, vocabulary, declared, levelStated));
+            Set<Setting> stated = block.rows().get(0).statements().stream()
+                    .map(resolver::slot)
+                    .collect(Collectors.toSet());
+            Layout layout = at(block.line(), () -> Layout.of(block, vocabulary, declared, stated));
             if (layout.results().isEmpty()) {
                 passedOver.add(block);
             } else {
@@ -261,6 +264,17 @@ final class SheetReader {
                 RowPoint point = points.computeIfAbsent(
                         new Place(given, statements, result.conditions()),
                         place -> resolver.resolve(settings(row, cells), statements, conditions(result), rowsBefore));
+                if (result.qualified()
+                        && !point.point().model().estimatorsAgree()
+                        && NOT_THERMODYNAMIC
+                                .matcher(layout.name(column.index()))
+                                .find()) {
+                    accounting.add(
+                            row.lineOf(column.index()),
+                            Leftover.Fate.UNKNOWN,
+                            layout.name(column.index()) + ", whose mean differs under this action");
+                    continue;
+                }
                 Rational factor = point.energyFactor(Layout.unit(result, result.unit()));
                 claims.add(new Claim(
                         file,

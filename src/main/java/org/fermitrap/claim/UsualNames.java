@@ -162,7 +162,7 @@ final class UsualNames {
             if (inside.contains("=") || !conditions(inside).isEmpty()) {
                 return Optional.empty();
             }
-            if (bracketed.group(2) != null || ColumnUnit.isUnit(inside)) {
+            if (bracketed.group(2) != null || ColumnUnit.isUnit(inside) || ColumnUnit.isMechanical(inside)) {
                 // T (K) has a unit, but e(k) is no energy in kelvin.
                 boolean indexed = bracketed.group(2) == null
                         && inside.equals("k")
@@ -184,7 +184,7 @@ final class UsualNames {
         Matcher suffix = UNIT_SUFFIX.matcher(name);
         // Only a unit in its own letter case counts here: E_k is a kinetic energy, not one in kelvin.
         return suffix.matches()
-                        && ColumnUnit.isUnit(suffix.group(2))
+                        && (ColumnUnit.isUnit(suffix.group(2)) || ColumnUnit.isMechanical(suffix.group(2)))
                         && !suffix.group(2).equals("k")
                 ? bare(suffix.group(1), suffix.group(2)).or(() -> bars(suffix.group(1), suffix.group(2)))
                 : Optional.empty();
@@ -228,7 +228,7 @@ final class UsualNames {
         for (String part : text.split("[,;]", -1)) {
             String[] sides = part.split("=", -1);
             Setting setting = SETTINGS.get(Spelling.key(sides[0]));
-            if (sides.length == 2 && setting != null && !sides[1].isBlank()) {
+            if (sides.length == 2 && setting != null && !sides[0].strip().equals("M") && !sides[1].isBlank()) {
                 settings.put(setting, sides[1].strip());
             } else if (part.strip().matches("(?i)bosons?|fermions?|bose")) {
                 settings.put(Setting.STATISTICS, part.strip());
@@ -241,6 +241,10 @@ final class UsualNames {
 
     private static Optional<Meaning> bare(String name, String unit) {
         String key = Spelling.key(name);
+        // M counts slices or orbitals, and l is a length or an angular momentum.
+        if (name.equals("M") || name.equals("l")) {
+            return Optional.empty();
+        }
         if (SETTINGS.containsKey(key)) {
             return Optional.of(new Meaning.Given(SETTINGS.get(key), unit));
         }
@@ -282,7 +286,8 @@ final class UsualNames {
         }
         String thing = Objects.toString(count.group(1), count.group(2));
         return Optional.ofNullable(SETTINGS.getOrDefault(thing, SETTINGS.get("n" + thing)))
-                .filter(setting -> setting.syntax() instanceof Syntax.Count && setting != Setting.LEVEL);
+                .filter(setting -> setting == Setting.PARTICLES
+                        || (setting.syntax() instanceof Syntax.Count && Setting.OF_MODEL.contains(setting)));
     }
 
     private static Optional<Meaning> withoutSymbol(List<String> words, Function<String, Optional<Meaning>> lookUp) {

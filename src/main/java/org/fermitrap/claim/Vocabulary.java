@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fermitrap.model.Action;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Spelling;
@@ -40,6 +41,7 @@ final class Vocabulary implements Glossary {
     private final Set<String> unmatched = new LinkedHashSet<>();
     private final Map<String, Optional<Meaning>> remembered = new HashMap<>();
     private final Optional<Meaning.Result> ofBareConditions;
+    private Set<Enum<?>> hidden = Set.of();
 
     /**
      * With the {@code NAME=MEANING} pairs of {@code --map}.
@@ -115,7 +117,7 @@ final class Vocabulary implements Glossary {
         return key.isPresent() ? key.map(mapped::get) : usual(name);
     }
 
-    private Optional<Meaning> peek(String name) {
+    Optional<Meaning> peek(String name) {
         return mappedAs(name, List.of()).map(mapped::get).or(() -> usual(name));
     }
 
@@ -123,12 +125,20 @@ final class Vocabulary implements Glossary {
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.clear();
         }
-        return remembered.computeIfAbsent(
-                name,
-                key -> UsualNames.meaning(key)
-                        .or(() -> ofBareConditions
-                                .filter(result -> !UsualNames.conditions(key).isEmpty())
-                                .map(result -> result.under(UsualNames.conditions(key)))));
+        return remembered
+                .computeIfAbsent(
+                        name,
+                        key -> UsualNames.meaning(key)
+                                .or(() -> ofBareConditions
+                                        .filter(result ->
+                                                !UsualNames.conditions(key).isEmpty())
+                                        .map(result -> result.under(UsualNames.conditions(key)))))
+                .filter(meaning -> hidden.isEmpty() || meaning.subjects().noneMatch(hidden::contains));
+    }
+
+    /** From now on the usual names of these settings and observables mean nothing. */
+    void hide(Set<Enum<?>> subjects) {
+        hidden = subjects;
     }
 
     /** The names of {@code --map} that no file had. */
@@ -178,6 +188,9 @@ final class Vocabulary implements Glossary {
         }
         if (Mentions.isForeign(value)) {
             return true;
+        }
+        if (setting == Setting.ACTION) {
+            return Action.find(value).isPresent();
         }
         if (setting.syntax() instanceof Syntax.Word) {
             return !value.isEmpty()

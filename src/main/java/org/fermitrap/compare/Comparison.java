@@ -3,6 +3,7 @@ package org.fermitrap.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.claim.Claim;
@@ -70,6 +71,10 @@ public final class Comparison {
 
     public Report run(Job job) {
         reader.requireMapsUsed();
+        readings.replaceAll(reading -> reading.inBox()
+                .filter(box -> !mostlyAgrees(reading, job))
+                .map(Supplier::get)
+                .orElse(reading));
         List<Claim> claims =
                 readings.stream().flatMap(reading -> reading.claims().stream()).toList();
         Tolerance rule = givenRule.over(claims.stream()
@@ -95,5 +100,14 @@ public final class Comparison {
         files.forEach(file -> Stream.concat(file.unused().stream(), file.warnings().stream())
                 .forEach(note -> remarks.accept(file.file() + ": " + note)));
         return new Report(files, verdicts, rule.sigmas());
+    }
+
+    private boolean mostlyAgrees(ClaimReader.Reading reading, Job job) {
+        return 2
+                        * new Judge(givenRule, job)
+                                .judge(reading.claims()).stream()
+                                        .filter(Verdict::agrees)
+                                        .count()
+                > reading.claims().size();
     }
 }

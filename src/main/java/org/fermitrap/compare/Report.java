@@ -66,7 +66,7 @@ public final class Report {
         List<String> cells = new ArrayList<>(List.of(
                 SafeText.cell(claim.file()),
                 Integer.toString(claim.line()),
-                Long.toString(claim.point().model().particles())));
+                claim.point().model().populations().toString()));
         scales.forEach(scale ->
                 cells.add(scale == temperature.setting() ? temperature.value().toDecimalString(20) : ""));
         cells.addAll(List.of(

@@ -118,6 +118,11 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
         return spectrum instanceof HarmonicTrap trap && trap.beads() != HarmonicTrap.EXACT_TIME;
     }
 
+    /** Whether the virial and direct estimators have the means of the thermodynamic ones. */
+    public boolean estimatorsAgree() {
+        return !hasBeads() || trap().action() == Action.PRIMITIVE;
+    }
+
     public boolean hasCoupling() {
         return spectrum instanceof HarmonicTrap trap && trap.coupling().signum() != 0;
     }

@@ -19,6 +19,7 @@ public enum Observable {
     K("K", "kinetic kineticenergy ekin ke ekinetic kin kineng"),
     V("V", "potential potentialenergy epot pe epotential pot poteng"),
     OCCUPATION("occupation", "occupation occupations occupancy occ"),
+    CYCLE("probability", "probability prob cycleprobability pcycle pk p(k) pl p(l)"),
     SIGN("sign", "sign sgn avgsign avsign meansign averagesign fermionsign fermionicsign");
 
     private final String column;
@@ -40,7 +41,12 @@ public enum Observable {
 
     /** Its name in {@code thermo}, if it has one. */
     public Optional<Quantity> quantity() {
-        return this == OCCUPATION || this == SIGN ? Optional.empty() : Optional.of(Quantity.ofColumn(column));
+        return index().isPresent() || this == SIGN ? Optional.empty() : Optional.of(Quantity.ofColumn(column));
+    }
+
+    /** The setting that says which of its many values is meant, if it has many. */
+    public Optional<Setting> index() {
+        return Optional.ofNullable(this == OCCUPATION ? Setting.LEVEL : this == CYCLE ? Setting.LENGTH : null);
     }
 
     public boolean isEnergy() {

@@ -141,18 +141,18 @@ public enum Setting {
             Syntax.Real.PURE,
             GivenTemperature.Scale.THETA,
             "theta θ t/tf t/ef reducedtemperature"),
-    /** Only a file states these: two populations, the kind of system, and another way to give the beads. */
+    /** Only a file states these: two populations, and another way to give the beads. */
     UP(
             Option.of("n-up", "N", "", "Particles with spin up"),
             new Syntax.Count("N_up", 0, Limits.FERMIONS),
             "N_up",
-            "nup n↑ nalpha"),
+            "nup n↑"),
     DOWN(
             Option.of("n-down", "N", "", "Particles with spin down"),
             new Syntax.Count("N_down", 0, Limits.FERMIONS),
             "N_down",
-            "ndown ndn n↓ nbeta"),
-    SYSTEM(Option.of("kind-of-system", "NAME", "", "trap or box"), Syntax.Word.SYSTEM, "system", "kindofsystem"),
+            "ndown ndn n↓"),
+
     TIME_STEP(
             Option.of("tau", "TAU", "", "The time step, beta over the beads"),
             Syntax.Real.INVERSE_ENERGY,

@@ -161,8 +161,7 @@ public sealed interface Syntax {
         STATISTICS,
         ACTION,
         FLAG,
-        UNIT,
-        SYSTEM;
+        UNIT;
 
         @Override
         public String print(Value value, int digits) {
@@ -193,7 +192,7 @@ public sealed interface Syntax {
                     of(Action.find(word)
                             .orElseThrow(() -> new Refusal(Refusal.quote(word)
                                     + " is no action; use primitive, takahashi-imada or suzuki-chin")));
-                case SYSTEM -> Value.of(word.equals("box") ? 1 : 0);
+
                 case UNIT -> new Value(Rational.ONE, Optional.of(Unit.parse(word)));
                 case FLAG ->
                     switch (word.toLowerCase(Locale.ROOT)) {

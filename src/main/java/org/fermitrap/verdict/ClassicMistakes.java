@@ -3,6 +3,7 @@ package org.fermitrap.verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,10 +16,13 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.claim.Claim;
 import org.fermitrap.exact.EnergyLine;
+import org.fermitrap.model.Action;
 import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.Populations;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
@@ -74,11 +78,12 @@ final class ClassicMistakes {
                         at -> at.observable.isExtensive() && !at.claim.column().perParticle(),
                         at -> at.exact.map(total -> total.divide(at.particles, at.context)))
                 .common());
-        all.add(mistake("the zero-point energy is missing", at -> true, ClassicMistakes::withoutZeroPoint));
+        all.add(mistake(
+                "the zero-point energy is missing", ClassicMistakes::isTrap, ClassicMistakes::withoutZeroPoint));
         all.add(ofFactor("the sign is flipped", at -> true, "-1"));
         all.add(ofFactor(
                         "half the energy: the kinetic or the potential part is missing",
-                        at -> at.observable == Observable.U,
+                        at -> at.observable == Observable.U && at.isTrap(),
                         "0.5")
                 .common());
         all.add(ofFactor(
@@ -112,7 +117,8 @@ final class ClassicMistakes {
         // Without the 1/N!, and past the limit on N.
         all.add(mistake(
                 distinguishable,
-                at -> !at.model.hasCoupling()
+                at -> at.isTrap()
+                        && !at.model.hasCoupling()
                         && at.observable.isExtensive()
                         && (at.observable
                                         .quantity()
@@ -124,18 +130,27 @@ final class ClassicMistakes {
                 "this is the grand-canonical value, not the canonical one",
                 at -> true,
                 ClassicMistakes::grandCanonical));
-        all.add(mistake(
+        all.add(ofModel(
                 "fixed populations: this is the value with equally many particles in each spin state",
                 at -> at.model.spinStates() > 1
-                        && at.model.particles() % at.model.spinStates() == 0
-                        && at.observable.isExtensive()
-                        && !at.model.hasCoupling(),
-                at -> at.other
-                        .in(m -> m.withParticles(m.particles() / m.spinStates()).withSpinStates(1))
-                        .map(BigDecimal.valueOf(at.model.spinStates())::multiply)));
+                        && at.model.populations().species() == 1
+                        && at.model.particles() % at.model.spinStates() == 0,
+                m -> m.withSpinStates(1)
+                        .withPopulations(
+                                new Populations(Collections.nCopies(m.spinStates(), m.particles() / m.spinStates())))));
+        all.add(ofModel(
+                "free spin: this is the value summed over all splits of N",
+                at -> at.model.populations().species() > 1,
+                m -> m.withParticles(m.particles())
+                        .withSpinStates(m.spinStates() * m.populations().species())));
+        all.add(ofModel(
+                "the species exchange: this is the value for one species of N particles",
+                at -> at.model.populations().species() > 1,
+                m -> m.withParticles(m.particles())));
         all.add(ofModel(
                 "this is the value with two spin states",
-                at -> at.isDefault(Setting.SPIN_STATES),
+                at -> at.isDefault(Setting.SPIN_STATES)
+                        && at.model.populations().species() == 1,
                 m -> m.withSpinStates(2)));
     }
 
@@ -144,7 +159,7 @@ final class ClassicMistakes {
             int dimensions = d;
             all.add(ofModel(
                     "another dimension: this is the value for d = " + d,
-                    at -> at.isDefault(Setting.DIMENSIONS),
+                    at -> at.isTrap() && at.isDefault(Setting.DIMENSIONS),
                     m -> m.withDimensions(dimensions)));
         }
         all.add(ofModel(
@@ -155,7 +170,14 @@ final class ClassicMistakes {
                 "this includes the centre-of-mass factor",
                 at -> at.model.hasCoupling() && !at.model.hasCentreOfMassFactor(),
                 m -> m.withCentreOfMass(true)));
-        all.add(ofFrequency("the potential has half its weight", 1 / Math.sqrt(2)));
+        for (Action action : Action.values()) {
+            all.add(ofModel(
+                    "another action: this is the value for " + action.label(),
+                    at -> at.model.hasBeads() && at.isDefault(Setting.ACTION),
+                    m -> m.withAction(action)));
+        }
+        all.add(ofFrequency("the potential has half its weight", 1 / Math.sqrt(2))
+                .common());
         all.add(ofFrequency("the potential has twice its weight", Math.sqrt(2)));
         all.add(ofFrequency("it is 2 pi times too high", 2 * Math.PI));
         all.add(ofFrequency("it is 2 pi times too low", 1 / (2 * Math.PI)));
@@ -177,6 +199,10 @@ final class ClassicMistakes {
                 "a wrong frequency: " + how,
                 at -> true,
                 m -> m.withOmega(m.trap().omega().times(Rational.of(BigDecimal.valueOf(factor)))));
+    }
+
+    private boolean isTrap() {
+        return model.spectrum() instanceof HarmonicTrap;
     }
 
     private boolean isDefault(Setting setting) {
@@ -252,8 +278,10 @@ final class ClassicMistakes {
 
     private Optional<BigDecimal> fermiFunction(BigDecimal beta, BigDecimal mu) {
         BigDecimal energy = frequency()
-                .multiply(BigDecimal.valueOf(
-                        10 * claim.question().level() + 5L * model.trap().dimensions(), 1));
+                .multiply(model.spectrum()
+                        .zeroPoint()
+                        .plus(model.spectrum().quanta(claim.question().level()))
+                        .round(context.getPrecision()));
         return exp(energy.subtract(mu).multiply(beta, context))
                 .map(odds -> BigDecimal.ONE.divide(odds.add(BigDecimal.ONE, context), context));
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.claim.Question;
+import org.fermitrap.exact.Cycles;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.ThermoPlanner;
@@ -28,12 +29,9 @@ record PointPlanner(Budget budget) {
         List<Question> thermal = questions.stream()
                 .filter(question -> question.observable().quantity().isPresent())
                 .toList();
-        List<Question> levels = questions.stream()
-                .filter(question -> question.observable() == Observable.OCCUPATION)
-                .toList();
-        List<Question> signs = questions.stream()
-                .filter(question -> question.observable() == Observable.SIGN)
-                .toList();
+        List<Question> levels = about(Observable.OCCUPATION, questions);
+        List<Question> cycles = about(Observable.CYCLE, questions);
+        List<Question> signs = about(Observable.SIGN, questions);
         Set<Route> routes = EnumSet.allOf(Route.class);
         Map<List<Question>, Plan<List<Decimal>>> parts = new LinkedHashMap<>();
         if (!thermal.isEmpty()) {
@@ -55,6 +53,11 @@ record PointPlanner(Budget budget) {
                     levels,
                     Occupations.plan(point, levels.stream().map(Question::level).toList(), digits, routes, budget));
         }
+        if (!cycles.isEmpty()) {
+            parts.put(
+                    cycles,
+                    Cycles.plan(point, cycles.stream().map(Question::level).toList(), digits, budget));
+        }
         if (!signs.isEmpty()) {
             Plan<MeanSign.Values> sign = MeanSign.plan(point, digits, routes, budget);
             parts.put(
@@ -70,5 +73,11 @@ record PointPlanner(Budget budget) {
             });
             return answers;
         });
+    }
+
+    private static List<Question> about(Observable observable, Collection<Question> questions) {
+        return questions.stream()
+                .filter(question -> question.observable() == observable)
+                .toList();
     }
 }

@@ -8,7 +8,10 @@ public final class SheetParser {
 
     /** Reads a table in any supported form. A refusal begins with the line, if one is to blame. */
     public static Sheet read(byte[] bytes, Glossary glossary) {
-        String text = InputText.decode(bytes);
+        return read(InputText.decode(bytes), glossary);
+    }
+
+    public static Sheet read(String text, Glossary glossary) {
         Ledger ledger = new Ledger(glossary);
         if (TreeReader.suits(text)) {
             new TreeReader(glossary, ledger).read(text, 1);
