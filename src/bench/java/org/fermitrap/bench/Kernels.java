@@ -18,16 +18,16 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.ModeSpacing;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.RowPoint;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The inner loops, each beside the library routine that it is built on or replaces. */
-@BenchmarkMode(ModeSpacing.AverageTime)
+@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
@@ -46,7 +46,7 @@ public class Kernels {
         private Ball ball = Ball.ONE;
         private Ball otherBall = Ball.ONE;
 
-        @RowPoint
+        @Setup
         public void draw() {
             Random random = new Random(1);
             integer = new BigInteger(bits, random);

@@ -172,7 +172,7 @@ final class Lattice {
             return;
         }
         for (int i = 0; i < steps[axis].length; i++) {
-            long n = i - steps[axis].length / 2;
+            long n = (long) i - steps[axis].length / 2;
             BigInteger further = key.add(steps[axis][i]);
             if (cutoff.isPresent() ? square + n * n <= cutoff.getAsLong() : further.compareTo(most) <= 0) {
                 visit(steps, axis + 1, further, square + n * n, most, all);
