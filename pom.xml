@@ -80,6 +80,16 @@
       <artifactId>commons-numbers-rootfinder</artifactId>
       <version>1.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
     <!-- XChart's own SVG writer is LGPL, so Batik writes the SVG. -->
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -297,6 +307,13 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- Its licence and notice are those of hipparchus-core. -->
+                <filter>
+                  <artifact>org.hipparchus:hipparchus-fft</artifact>
+                  <excludes>
+                    <exclude>META-INF/*.txt</exclude>
                   </excludes>
                 </filter>
               </filters>

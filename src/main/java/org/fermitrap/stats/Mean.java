@@ -1,0 +1,192 @@
+package org.fermitrap.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The mean of a correlated series, with its error.
+ *
+ * <p>The variance of the mean is the spectrum at frequency zero. It is estimated as the mean square of the slowest
+ * cosine components, as many as are slow against the correlation time (Lazarus, Lewis, Stock and Watson, J. Bus. Econ.
+ * Stat. 36, 541). Those are independent, so their count gives Student's t, and ringing does not bias them.
+ *
+ * @param tau 1 + 2Σρ, in rows
+ * @param freedom the components behind the standard error
+ * @param skew that of the mean itself
+ * @param drifts whether the slowest component, a trend, is too large for chance
+ */
+public record Mean(
+        long samples, double value, double standardError, double tau, int freedom, double skew, boolean drifts) {
+    /** With fewer components the correlation time itself is a guess. */
+    private static final int LEAST_FREEDOM = 8;
+
+    private static final int MOST_FREEDOM = 1000;
+    private static final int LEAST_SAMPLES = 40;
+
+    /** A component is slow if its half period is this many correlation times, or this many windows. */
+    private static final double TAUS = 4;
+
+    private static final double WINDOWS = 1.5;
+    private static final double DRIFT_SIGMAS = 3.3;
+
+    /** Of at least one finite value. */
+    public static Mean of(double[] rows) {
+        int n = rows.length;
+        double mean = Blocks.mean(rows);
+        double size = 0;
+        for (double row : rows) {
+            size = Math.max(size, Math.abs(row - mean));
+        }
+        if (size == 0) {
+            return new Mean(n, mean, 0, 1, n < LEAST_SAMPLES ? 1 : MOST_FREEDOM, 0, false);
+        }
+        double second = 0;
+        double third = 0;
+        for (double row : rows) {
+            double scaled = (row - mean) / size;
+            second += scaled * scaled / n;
+            third += scaled * scaled * scaled / n;
+        }
+        int each = Blocks.rowsEach(n);
+        double[] blocks = Blocks.means(rows, each);
+        double centre = Blocks.mean(blocks);
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i] = (blocks[i] - centre) / size;
+        }
+        double[] powers = slowPowers(blocks);
+        double level = Arrays.stream(powers).average().orElseThrow();
+        double tau = level * each / second;
+        double others = (level * powers.length - powers[0]) / (powers.length - 1);
+        boolean drifts = powers.length > 2
+                && others > 0
+                && Significance.asNormal(Math.sqrt(powers[0] / others), powers.length) > DRIFT_SIGMAS;
+        return new Mean(
+                n,
+                mean,
+                size * Math.sqrt(level * each / n),
+                tau,
+                powers.length,
+                third / Math.pow(second, 1.5) * Math.sqrt(Math.max(1, tau) / n),
+                drifts);
+    }
+
+    private static double[] slowPowers(double[] centred) {
+        Correlation memory = Correlation.of(centred);
+        double halfPeriod = Math.max(TAUS, Math.max(TAUS * memory.tau(), WINDOWS * memory.window()));
+        double[] powers = powers(centred, (int) Math.max(1, Math.min(MOST_FREEDOM, centred.length / halfPeriod)));
+        // A weak, slow mode hides in the noise of the correlations, but lifts the lowest components.
+        int kept = powers.length;
+        while (kept >= 4 * LEAST_FREEDOM
+                && IntStream.of(kept / 2, kept / 4, kept / 16).anyMatch(liftedWithin(powers, kept))) {
+            kept /= 2;
+        }
+        return Arrays.copyOf(powers, kept);
+    }
+
+    private static IntPredicate liftedWithin(double[] powers, int kept) {
+        double level = Arrays.stream(powers, 0, kept).average().orElseThrow();
+        return low -> low >= 4
+                && level > 0
+                && Significance.chiSquareChance(Arrays.stream(powers, 0, low).sum() / level, low) < 0.005;
+    }
+
+    /**
+     * The squares of the first components of the orthonormal cosine transform, whose length need be no power of two.
+     */
+    private static double[] powers(double[] values, int count) {
+        double[] twice = new double[count];
+        double[] cosines = new double[count];
+        Arrays.setAll(twice, j -> 2 * Math.cos(Math.PI * (j + 1) / values.length));
+        Arrays.setAll(cosines, j -> Math.cos(Math.PI * (j + 1) / values.length / 2));
+        double[] previous = cosines.clone();
+        double[] sums = new double[count];
+        for (double value : values) {
+            advance(value, sums, cosines, previous, twice);
+        }
+        return Arrays.stream(sums).map(sum -> 2 * sum * sum / values.length).toArray();
+    }
+
+    private static void advance(double value, double[] sums, double[] cosines, double[] previous, double[] twice) {
+        for (int j = 0; j < sums.length; j++) {
+            double cosine = cosines[j];
+            sums[j] += value * cosine;
+            cosines[j] = twice[j] * cosine - previous[j];
+            previous[j] = cosine;
+        }
+    }
+
+    /** Independent runs of one process, each weighted by its length. */
+    public static Mean pooled(List<Mean> runs) {
+        long samples = runs.stream().mapToLong(Mean::samples).sum();
+        double value = 0;
+        double tau = 0;
+        double variance = 0;
+        double scale = runs.stream().mapToDouble(Mean::standardError).max().orElseThrow();
+        double uncertainty = 0;
+        double third = 0;
+        for (Mean run : runs) {
+            double weight = (double) run.samples / samples;
+            double share = scale == 0 ? 0 : weight * run.standardError / scale;
+            value += weight * run.value;
+            tau += weight * run.tau;
+            variance += share * share;
+            uncertainty += Math.pow(share, 4) / run.freedom;
+            third += run.skew * Math.pow(share, 3);
+        }
+        // Welch and Satterthwaite's count of the components.
+        int freedom = scale == 0 ? runs.get(0).freedom : (int) Math.round(variance * variance / uncertainty);
+        return new Mean(
+                samples,
+                value,
+                scale * Math.sqrt(variance),
+                tau,
+                freedom,
+                scale == 0 ? 0 : third / Math.pow(variance, 1.5),
+                runs.stream().anyMatch(Mean::drifts));
+    }
+
+    /** With the same noise about another value. */
+    Mean movedTo(double other) {
+        return new Mean(samples, other, standardError, tau, freedom, skew, drifts);
+    }
+
+    Mean withFreedom(int count) {
+        return new Mean(samples, value, standardError, tau, count, skew, drifts);
+    }
+
+    Mean drifting() {
+        return new Mean(samples, value, standardError, tau, freedom, skew, true);
+    }
+
+    Mean withErrorOfAtLeast(double least) {
+        return new Mean(samples, value, Math.max(least, standardError), tau, freedom, skew, drifts);
+    }
+
+    public boolean isLongEnough() {
+        return samples >= LEAST_SAMPLES && freedom >= LEAST_FREEDOM;
+    }
+
+    /** How many standard errors are as rare as that many of a normal deviate. */
+    public double reach(double sigmas) {
+        return standardError * Significance.inBars(sigmas, freedom + 1);
+    }
+
+    /** The standard error, widened for its own uncertainty so that two of it hold the truth as often as they should. */
+    public double error() {
+        return reach(2) / 2;
+    }
+
+    /** How far it lies above another value, as a normal deviate. */
+    public double sigmasFrom(double other) {
+        if (value == other) {
+            return 0;
+        }
+        double t = Math.max(-1e100, Math.min(1e100, (value - other) / standardError));
+        // A run that missed the long tail has both a low mean and a small error. This is the first term of Hall's
+        // remedy, trusted for a fifth at most.
+        double shrunk = t * Math.max(0.8, Math.min(1, 1 + skew * t / 3));
+        return Significance.asNormal(shrunk, freedom + 1);
+    }
+}

@@ -1,0 +1,157 @@
+package org.fermitrap.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Simulated runs with a known truth. With -Dcalibration.scale=20 it gives the rates in the manual. */
+class CalibrationTest {
+    private static final int RUNS = 200 * Integer.getInteger("calibration.scale", 1);
+    private static final double THRESHOLD = 4;
+
+    /** A run as {@code series} treats it, against the truth and against a truth that is off by a bias. */
+    private record Outcome(boolean decided, double mean, double sigmas, DoubleUnaryOperator sigmasFrom) {
+        static Outcome of(double[] all, double[] allSigns) {
+            Transient start = Transient.of(all);
+            double[] values = Arrays.copyOfRange(all, start.rows(), all.length);
+            double[] signs = Arrays.copyOfRange(allSigns, Math.min(start.rows(), allSigns.length), allSigns.length);
+            DoubleFunction<Estimate> against = reference -> signs.length == 0
+                    ? Estimate.of(values, reference)
+                    : Estimate.of(values, signs, Mean.of(signs), reference);
+            Estimate right = against.apply(0);
+            return new Outcome(
+                    start.settled() && right.doubt(THRESHOLD).isEmpty(),
+                    right.value(),
+                    right.sigmas(),
+                    reference -> against.apply(reference).sigmas());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PLAIN,1,300,0,1",
+        "PLAIN,10,1500,0,1",
+        "PLAIN,100,15000,0,1",
+        "PLAIN,10,3000,100,1",
+        "PLAIN,3,1000,3,1",
+        "RINGING,5,4000,0,1",
+        "HEAVY,5,1500,0,1",
+        "SKEWED,5,1500,0,1",
+        "TWO_TIMES,50,10000,0,1",
+        "PLAIN,5,5000,0,0.5",
+        "PLAIN,1,20000,0,0.1"
+    })
+    void rightRunsPassAndABiasIsCaught(Noise noise, double tau, int rows, double startsOff, double meanSign) {
+        simulate(noise, tau, rows, startsOff, meanSign, RUNS);
+    }
+
+    @Test
+    void aSignOfOnePerCentNeedsMillionsOfRowsAndThenHolds() {
+        Random random = new Random(1);
+        assertThat(Outcome.of(Noise.PLAIN.series(random, 20_000, 1), signs(random, 20_000, 1, 0.01))
+                        .decided())
+                .isFalse();
+        if (RUNS > 200) {
+            simulate(Noise.PLAIN, 1, 2_000_000, 0, 0.01, RUNS / 10);
+        }
+    }
+
+    private static double[] signs(Random random, int rows, double tau, double mean) {
+        double edge = Significance.sigmas(1 - mean);
+        return mean == 1
+                ? new double[0]
+                : Arrays.stream(Noise.PLAIN.series(random, rows, tau))
+                        .map(z -> z < edge ? 1 : -1)
+                        .toArray();
+    }
+
+    private static void simulate(Noise noise, double tau, int rows, double startsOff, double meanSign, int runs) {
+        IntFunction<Outcome> run = seed -> {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            double[] values = noise.series(random, rows, tau);
+            Arrays.setAll(values, i -> values[i] + startsOff * Math.exp(-i / (3 * tau)));
+            return Outcome.of(values, signs(random, rows, tau, meanSign));
+        };
+        double trueError = Math.sqrt(IntStream.range(0, runs)
+                .mapToDouble(seed -> Math.pow(run.apply(seed).mean(), 2))
+                .average()
+                .orElseThrow());
+        int decided = 0;
+        int outside = 0;
+        int failed = 0;
+        int caught = 0;
+        for (int seed = 0; seed < runs; seed++) {
+            Outcome outcome = run.apply(seed);
+            if (outcome.decided()) {
+                decided++;
+                outside += Math.abs(outcome.sigmas()) > 2 ? 1 : 0;
+                failed += Math.abs(outcome.sigmas()) > THRESHOLD ? 1 : 0;
+                caught += Math.abs(outcome.sigmasFrom().applyAsDouble((seed % 2 == 0 ? 8 : -8) * trueError)) > THRESHOLD
+                        ? 1
+                        : 0;
+            }
+        }
+        System.out.printf(
+                "| %s | %.0f | %d | %.0f | %s | %.1f%% | %.1f%% | %d of %d | %.1f%% |%n",
+                noise,
+                tau,
+                rows,
+                startsOff,
+                meanSign,
+                100.0 * (runs - decided) / runs,
+                100.0 * outside / decided,
+                failed,
+                decided,
+                100.0 * caught / runs);
+        // Each limit is the promised rate, with 2.5 standard deviations of the count to spare.
+        DoubleUnaryOperator spare = rate -> 2.5 * Math.sqrt(rate * runs);
+        assertThat((double) outside)
+                .isBetween(0.02 * decided - spare.applyAsDouble(0.02), 0.08 * decided + spare.applyAsDouble(0.08));
+        assertThat((double) failed).isLessThan(runs / 500.0 + spare.applyAsDouble(0.002));
+        assertThat((double) caught).isGreaterThan(0.95 * runs - spare.applyAsDouble(0.05));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100,300,0", "100,1000,0", "5,3000,1", "5,3000,10", "5,3000,1000"})
+    void aShortRunOrADriftIsNotDecided(double tau, int rows, double drift) {
+        Random random = new Random(rows);
+        int decided = 0;
+        for (int run = 0; run < RUNS; run++) {
+            double[] values = Noise.PLAIN.series(random, rows, tau);
+            Arrays.setAll(values, i -> values[i] + drift * i / rows);
+            decided += Outcome.of(values, new double[0]).decided() ? 1 : 0;
+        }
+        System.out.printf("tau %.0f, %d rows, drift %.0f: %d of %d are decided%n", tau, rows, drift, decided, RUNS);
+        assertThat(decided).isLessThanOrEqualTo(RUNS / 50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 1, 7, 100})
+    void tauIsThatOfTheProcessAndTheErrorThatOfBlocking(double tau) {
+        double[] series = Noise.PLAIN.series(new Random(3), 1_000_000, tau);
+        Mean mean = Mean.of(series);
+        assertThat(mean.tau()).isCloseTo(tau, withinPercentage(15));
+        assertThat(mean.standardError()).isCloseTo(Blocks.naiveError(Blocks.means(series, 2000)), withinPercentage(10));
+    }
+
+    @Test
+    void poolingEqualRunsDividesTheErrorByTheRootOfTheirNumber() {
+        Mean pool =
+                Mean.pooled(List.of(new Mean(100, 1, 0.2, 3, 10, 0, false), new Mean(100, 2, 0.2, 5, 10, 0, false)));
+        assertThat(pool.value()).isEqualTo(1.5);
+        assertThat(pool.standardError()).isCloseTo(0.2 / Math.sqrt(2), withinPercentage(1e-10));
+        assertThat(pool.freedom()).isEqualTo(20);
+    }
+}
