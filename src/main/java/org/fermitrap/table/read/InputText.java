@@ -18,7 +18,7 @@ import org.fermitrap.work.Refusal;
 /** Turns the bytes of a file into text. */
 public final class InputText {
 
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private InputText() {}
 
@@ -95,7 +95,7 @@ public final class InputText {
         return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
     }
 
-    private static Optional<Charset> marked(byte[] bytes) {
+    static Optional<Charset> marked(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return Optional.of(StandardCharsets.UTF_8);
         }
