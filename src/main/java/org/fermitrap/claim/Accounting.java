@@ -90,27 +90,24 @@ final class Accounting {
         });
         List<Leftover> unknown = with(Leftover.Fate.UNKNOWN);
         if (strict && !unknown.isEmpty()) {
-            throw new Refusal("line " + unknown.get(0).line() + ": "
-                    + unknown.get(0).text() + " is not understood, which --strict forbids; "
-                    + "use --map NAME=MEANING or --map NAME=ignore");
+            throw new Refusal(
+                    (unknown.get(0).line() > 0 ? "line " + unknown.get(0).line() + ": " : "")
+                            + unknown.get(0).text() + " is not understood, which --strict forbids; "
+                            + "use --map NAME=MEANING or --map NAME=ignore");
         }
         List<String> notes = new ArrayList<>();
-        note(
-                notes,
-                "not understood, and so not checked or applied: ",
-                unknown,
-                leftover -> leftover.text() + " (line " + leftover.line() + ")");
-        note(
-                notes,
-                "set aside: ",
-                with(Leftover.Fate.SET_ASIDE),
-                leftover -> leftover.text() + " (line " + leftover.line() + ")");
+        note(notes, "not understood, and so not checked or applied: ", unknown, Accounting::placed);
+        note(notes, "set aside: ", with(Leftover.Fate.SET_ASIDE), Accounting::placed);
         note(
                 notes,
                 "read as prose, and not used: line ",
                 with(Leftover.Fate.PROSE),
                 leftover -> Integer.toString(leftover.line()));
         return notes;
+    }
+
+    private static String placed(Leftover leftover) {
+        return leftover.text() + (leftover.line() > 0 ? " (line " + leftover.line() + ")" : "");
     }
 
     private static void note(List<String> notes, String lead, List<Leftover> pieces, Function<Leftover, String> name) {

@@ -1,6 +1,5 @@
 package org.fermitrap.claim;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
-import org.fermitrap.request.Setting;
 import org.fermitrap.request.SystemKind;
 import org.fermitrap.table.read.InputText;
 import org.fermitrap.table.sheet.Block;
@@ -31,7 +29,7 @@ public final class ClaimReader {
 
     private final Vocabulary vocabulary;
     private final List<String> declared;
-    private final List<StatedSetting> fromOptions = new ArrayList<>();
+    private final List<StatedSetting> fromOptions;
     private final int blocks;
     private final boolean strict;
 
@@ -48,10 +46,7 @@ public final class ClaimReader {
         declared =
                 options.optional(COLUMNS, list -> List.of(list.split(",", -1))).orElse(List.of());
         declared.forEach(name -> Vocabulary.required(name, "--columns"));
-        for (Setting setting : Setting.OF_POINT) {
-            options.optional(setting.option(), text -> StatedSetting.ofOption(setting, text))
-                    .ifPresent(fromOptions::add);
-        }
+        fromOptions = StatedSetting.ofOptions(options);
         blocks = options.has(BLOCKS) ? options.integer(BLOCKS, 2, Integer.MAX_VALUE) : 0;
         strict = options.flag(STRICT);
     }

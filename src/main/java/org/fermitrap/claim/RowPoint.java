@@ -1,6 +1,7 @@
 package org.fermitrap.claim;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -96,6 +97,13 @@ public record RowPoint(
                 : OptionalLong.empty();
     }
 
+    /** Each setting of the model in a few words, with what nobody stated marked as a default. */
+    public Map<Setting, String> describe() {
+        Map<Setting, String> words = specification.describe();
+        words.replaceAll((setting, text) -> text + (stated.contains(setting) ? "" : " (default)"));
+        return words;
+    }
+
     /** The unit of the model's energies, if they have one. */
     public Optional<Unit> unit() {
         return specification.energyUnit();
@@ -138,6 +146,11 @@ public record RowPoint(
     /** The point at another value of its temperature, as the file would print that. */
     public Point atTemperature(Rational value) {
         return new Point(point.model(), bath(temperature, value, specification));
+    }
+
+    /** What takes an energy of the model into a unit as it is written, or into none. */
+    public Rational energyFactor(String written) {
+        return energyFactor(ColumnUnit.ofEnergy(written));
     }
 
     /** What takes an energy of the model into the unit of a column. */

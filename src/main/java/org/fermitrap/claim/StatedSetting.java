@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
 import org.fermitrap.request.Value;
@@ -27,9 +28,17 @@ public record StatedSetting(
         Setting setting, Rational value, ColumnUnit unit, Rational rounding, List<Rational> parts, String source) {
     private static final Pattern POPULATIONS = Pattern.compile("\\d++(?: ?\\+ ?\\d++)++");
 
-    /** The value of an option, which is exact as typed. */
-    static StatedSetting ofOption(Setting setting, String text) {
-        return exact(setting, text, setting.option().flag());
+    /** The values of the options, which are exact as typed. */
+    static List<StatedSetting> ofOptions(Options options) {
+        return Setting.OF_POINT.stream()
+                .flatMap(setting ->
+                        options
+                                .optional(
+                                        setting.option(),
+                                        text -> exact(
+                                                setting, text, setting.option().flag()))
+                                .stream())
+                .toList();
     }
 
     /** The value of a line such as {@code # T = 30 K}. */
@@ -143,11 +152,17 @@ public record StatedSetting(
     }
 
     String describe() {
-        return source + " gives "
-                + setting.column() + " = "
+        return source + " gives " + asStated();
+    }
+
+    /** Such as T = 30 K. */
+    public String asStated() {
+        return setting.column() + " = "
                 + (parts.isEmpty()
                         ? value.toDecimalString(12)
                         : setting.syntax().print(typed(), 12))
-                + unit.physical().map(known -> " " + known.symbol()).orElse("");
+                + unit.physical()
+                        .map(known -> (setting.syntax() == Syntax.Real.INVERSE_ENERGY ? " /" : " ") + known.symbol())
+                        .orElse("");
     }
 }

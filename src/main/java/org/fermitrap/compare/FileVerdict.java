@@ -97,10 +97,9 @@ record FileVerdict(
         for (Verdict verdict : verdicts) {
             RowPoint point = verdict.claim().setup();
             if (seen.add(point.specification())) {
-                point.specification()
-                        .describe()
+                point.describe()
                         .forEach((setting, text) -> values.computeIfAbsent(setting, key -> new LinkedHashSet<>())
-                                .add(text + (point.stated().contains(setting) ? "" : " (default)")));
+                                .add(text));
             }
         }
         return "checked against "
