@@ -1,0 +1,93 @@
+package org.fermitrap.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fermitrap.claim.Meaning;
+import org.fermitrap.claim.RunHeading;
+import org.fermitrap.request.Setting;
+import org.fermitrap.work.Refusal;
+
+/** The legend of a table that no known program wrote, from the usual meanings of its names. */
+final class PlainTable {
+    private static final Pattern STEP = Pattern.compile(
+            "(?i)(?:mc|md|n|i)?[ _]?(?:steps?|sweeps?|iter|iterations?|time[ _]?step|sample|block|bin|frame)");
+    private static final Pattern TIME = Pattern.compile("(?i)(?:time|t|index|i)(?:\\W.*)?|");
+
+    /** Other short names of the estimators of a run. A table leaves them unknown, since it has no such columns. */
+    private static final Pattern VARIANT =
+            Pattern.compile("(?i)(.+?)[ _]?(?:vir|cv|th|td|prim|direct|virial|thermo|primitive)");
+
+    private PlainTable() {}
+
+    /** With the names of {@code --columns}, or none. */
+    static Legend legend(RunHeading.Heading heading, List<String> declared) {
+        if (!declared.isEmpty() && declared.size() != heading.names().size()) {
+            throw new Refusal("--columns names " + declared.size() + " columns but the rows have "
+                    + heading.names().size() + "; name them all, with - for one to leave out");
+        }
+        List<Channel> channels = new ArrayList<>();
+        Map<Integer, Meaning.Given> settings = new TreeMap<>();
+        for (int i = 0; i < heading.names().size(); i++) {
+            String name =
+                    (declared.isEmpty() ? heading.names() : declared).get(i).strip();
+            Meaning meaning = (declared.isEmpty() ? heading.meanings().get(i) : RunHeading.declared(name))
+                    .or(() -> variant(name))
+                    .orElse(Meaning.Other.VALUE);
+            Channel.Role role = ColumnMaps.role(meaning, name.replaceFirst("(?i)cv$", "centroid"));
+            if (!declared.isEmpty()
+                    && heading.meanings()
+                            .get(i)
+                            .filter(own -> !name.equals("-")
+                                    && own instanceof Meaning.Result
+                                    && ColumnMaps.role(own, "") != ColumnMaps.role(meaning, ""))
+                            .isPresent()) {
+                throw new Refusal("conflict: --columns calls column " + (i + 1) + " " + Refusal.quote(name)
+                        + " but the header calls it "
+                        + Refusal.quote(heading.names().get(i)) + "; drop --columns, or use --map");
+            }
+            if (meaning instanceof Meaning.Given given
+                    && isOfPoint(given, name, heading.constant().get(i))) {
+                settings.put(i, given);
+                role = Channel.Role.SETTING;
+            } else if (STEP.matcher(name).matches()) {
+                role = Channel.Role.STEP;
+            } else if (name.equals("-")
+                    || meaning instanceof Meaning.Given
+                    || (TIME.matcher(name).matches() && (i == 0 || !name.isEmpty()))) {
+                role = Channel.Role.IDLE;
+            }
+            channels.add(Channel.of(
+                    name.isEmpty() || name.equals("-") ? "column " + (i + 1) : name,
+                    role,
+                    ColumnMaps.scale(meaning, Channel.Scale.NONE)));
+        }
+        return new Legend("", channels, List.of(), settings);
+    }
+
+    private static Optional<Meaning> variant(String name) {
+        Matcher variant = VARIANT.matcher(name);
+        return variant.matches()
+                ? RunHeading.declared(variant.group(1))
+                        .filter(meaning -> meaning instanceof Meaning.Result result
+                                && result.observable().isEnergy())
+                : Optional.empty();
+    }
+
+    /** A temperature that changes is instantaneous, and t, P or n is then a time, a pressure or an index. */
+    private static boolean isOfPoint(Meaning.Given given, String name, boolean constant) {
+        Setting setting = given.setting();
+        return setting != Setting.LEVEL
+                && setting != Setting.LENGTH
+                && (constant
+                        || name.equals("N")
+                        || (name.length() > 1
+                                && setting != Setting.TEMPERATURE
+                                && setting != Setting.TIME_STEP
+                                && setting != Setting.THETA));
+    }
+}
