@@ -57,8 +57,23 @@ final class Failure {
         return Math.max(miss, 0.5);
     }
 
+    /** The mistake in the physics or the bookkeeping that gives this value, if there is evidence for one. */
+    Optional<String> cause() {
+        List<String> classic = classicHints();
+        if (!classic.isEmpty()) {
+            return Optional.of(String.join("; or ", classic));
+        }
+        // Only a large failure can single out one member of a family.
+        return MistakeFamily.ALL.stream()
+                .filter(family -> size() > 100)
+                .flatMap(family -> family.nearest(other).stream())
+                .filter(this::singlesOut)
+                .findFirst()
+                .map(nearest -> nearest.mistake().hint());
+    }
+
     /** The classic mistakes that fit too well for chance, counting all that could have. */
-    List<String> classicHints() {
+    private List<String> classicHints() {
         // By their distance from the exact value, in which mistakes that give the same value count once.
         Map<Double, Double> rivals = new HashMap<>();
         for (Mistake mistake : ClassicMistakes.ALL) {

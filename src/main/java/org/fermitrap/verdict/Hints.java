@@ -172,17 +172,7 @@ public final class Hints {
                 && verdict.digits() >= claim.printed().value().orElseThrow().precision()) {
             return "the value is right as printed, but has fewer digits than its error bar needs";
         }
-        List<String> classic = failure.classicHints();
-        if (!classic.isEmpty()) {
-            return String.join("; or ", classic);
-        }
-        // Only a large failure can single out one member of a family.
-        return MistakeFamily.ALL.stream()
-                .filter(family -> failure.size() > 100)
-                .flatMap(family -> family.nearest(failure.other()).stream())
-                .filter(failure::singlesOut)
-                .findFirst()
-                .map(nearest -> nearest.mistake().hint())
+        return failure.cause()
                 .or(new PrecisionHints(verdict, failure.other(), rule)::find)
                 .orElse("");
     }
