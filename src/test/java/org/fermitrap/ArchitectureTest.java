@@ -21,8 +21,8 @@ class ArchitectureTest {
     /** Packages in one row do not import each other. A name that ends in two dots takes in the packages under it. */
     private static final List<List<String>> TOP_DOWN = Stream.of(
                     "cli api",
-                    "verify compare golden paper",
-                    "sweep verdict",
+                    "verify compare series golden paper",
+                    "sweep verdict trace",
                     "claim",
                     "request textbook",
                     "exact",

@@ -17,7 +17,7 @@ final class Commands {
     private static List<String> names() {
         List<String> names = new ArrayList<>(List.of("verify"));
         names.addAll(TableKind.commands());
-        names.addAll(List.of("compare", "golden", "paper", "completion"));
+        names.addAll(List.of("compare", "series", "golden", "paper", "completion"));
         return List.copyOf(names);
     }
 
@@ -34,6 +34,7 @@ final class Commands {
             case "verify" -> new VerifyCommand();
 
             case "compare" -> new CompareCommand();
+            case "series" -> new SeriesCommand();
             case "golden" -> new GoldenCommand();
             case "paper" -> new PaperCommand();
             case "completion" -> new CompletionCommand();

@@ -2,12 +2,8 @@ package org.fermitrap.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.fermitrap.compare.Comparison;
 import org.fermitrap.compare.Report;
-import org.fermitrap.table.OutputFile;
-import org.fermitrap.table.Table;
-import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code compare}. */
@@ -27,31 +23,12 @@ final class CompareCommand implements Subcommand {
     @Override
     public boolean run(Invocation invocation) {
         long start = System.nanoTime();
-        List<String> files = invocation.arguments().stream().distinct().toList();
-        if (files.isEmpty()) {
-            throw new Refusal("compare needs a file; name one, or - for standard input");
-        }
+        CheckedFiles files = new CheckedFiles("compare", invocation);
         List<String> remarks = new ArrayList<>();
         Comparison comparison = new Comparison(invocation.options(), invocation.values("--map"), remarks::add);
-        Output output = new Output(invocation, Output.REPORT_FORMATS);
-        Optional<OutputFile> junit =
-                invocation.value("--junit").map(Invocation::path).map(OutputFile::of);
-        junit.ifPresent(report -> output.requireApartFrom(report.path()));
-        for (String file : files) {
-            if (!file.equals(Invocation.STANDARD_INPUT)) {
-                output.requireApartFrom(Invocation.path(file));
-                Output.requireApartFrom(junit, Invocation.path(file));
-            }
-            comparison.read(file, invocation.bytes(file));
-        }
+        files.names().forEach(file -> comparison.read(file, invocation.bytes(file)));
         Report report = invocation.watch(comparison::run);
-        Table table = report.table(output.format().equals(Output.TEXT));
-        junit.ifPresent(file -> file.write(report.junit((System.nanoTime() - start) / 1e9)));
-        remarks.forEach(invocation.terminal()::remark);
-        output.write(output.content(table), report::plot);
-        if (!output.showsNotes()) {
-            table.notes().forEach(invocation.terminal()::remark);
-        }
+        files.write(report::table, () -> report.junit((System.nanoTime() - start) / 1e9), report::plot, remarks);
         return report.passed();
     }
 }

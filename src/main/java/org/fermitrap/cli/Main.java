@@ -42,6 +42,8 @@ public final class Main {
             return dispatch(rest, terminal) ? AGREES : DISAGREES;
         } catch (Refusal refusal) {
             return fail(REFUSED, refusal.withFlags(), refusal, arguments, terminal);
+        } catch (SeriesCommand.Undecided undecided) {
+            return REFUSED;
         } catch (OutOfMemoryError e) {
             return fail(
                     REFUSED,

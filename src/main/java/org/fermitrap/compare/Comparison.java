@@ -1,9 +1,11 @@
 package org.fermitrap.compare;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.claim.Claim;
@@ -12,6 +14,7 @@ import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
+import org.fermitrap.trace.Programs;
 import org.fermitrap.verdict.Hints;
 import org.fermitrap.verdict.Judge;
 import org.fermitrap.verdict.Tolerance;
@@ -43,6 +46,9 @@ public final class Comparison {
                     "compare results.csv",
                     "compare energies.dat -n 10 --columns beta,U,error --beads 32 --junit report.xml"));
 
+    private static final String IF_RAW = "if the rows are the samples of a raw run, check them with fermitrap series";
+    private static final int LEAST_SAMPLES = 10;
+
     private final Tolerance givenRule;
     private final ClaimReader reader;
     private final Consumer<String> remarks;
@@ -62,10 +68,23 @@ public final class Comparison {
     }
 
     public void read(String file, byte[] bytes) {
+        List<String> head = new String(bytes, 0, Math.min(bytes.length, 1 << 14), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
         try {
+            Programs.writerOf(head).ifPresent(program -> {
+                throw new Refusal("this is a raw run of " + program
+                        + ", whose rows are samples and not results; check it with fermitrap series");
+            });
             readings.add(reader.read(file, bytes));
         } catch (Refusal refusal) {
-            throw refusal.at(file);
+            boolean stepped = head.stream()
+                    .limit(20)
+                    .anyMatch(line -> line.matches("(?i)\\W*(?:step|sweep|iter\\w*)[\\s,;]+\\D*"));
+            throw (stepped && !refusal.withFlags().contains("series")
+                            ? new Refusal(refusal.withFlags() + "; " + IF_RAW, refusal)
+                            : refusal)
+                    .at(file);
         }
     }
 
@@ -99,6 +118,7 @@ public final class Comparison {
                 .toList();
         files.forEach(file -> Stream.concat(file.unused().stream(), file.warnings().stream())
                 .forEach(note -> remarks.accept(file.file() + ": " + note)));
+        files.stream().filter(Comparison::looksRaw).forEach(file -> remarks.accept(file.file() + ": " + IF_RAW));
         return new Report(files, verdicts, rule.sigmas());
     }
 
@@ -109,5 +129,18 @@ public final class Comparison {
                                         .filter(Verdict::agrees)
                                         .count()
                 > reading.claims().size();
+    }
+
+    /** Many failed values of one point, with no error bars. */
+    private static boolean looksRaw(FileVerdict file) {
+        return file.verdicts().stream()
+                .filter(verdict -> !verdict.agrees() && !verdict.hasBar())
+                .collect(Collectors.groupingBy(
+                        verdict ->
+                                List.of(verdict.claim().point(), verdict.claim().question()),
+                        Collectors.counting()))
+                .values()
+                .stream()
+                .anyMatch(count -> count >= LEAST_SAMPLES);
     }
 }

@@ -1,0 +1,59 @@
+package org.fermitrap.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.fermitrap.table.Content;
+import org.fermitrap.table.OutputFile;
+import org.fermitrap.table.Table;
+import org.fermitrap.table.plot.Panel;
+import org.fermitrap.work.Refusal;
+
+/** The files that a command checks, and those that its report goes to, none of which may be another. */
+final class CheckedFiles {
+    private final Invocation invocation;
+    private final List<String> names;
+    private final Output output;
+    private final Optional<OutputFile> junit;
+
+    CheckedFiles(String command, Invocation invocation) {
+        this.invocation = invocation;
+        names = invocation.arguments().stream().distinct().toList();
+        if (names.isEmpty()) {
+            throw new Refusal(command + " needs a file; name one, or - for standard input");
+        }
+        output = new Output(invocation, Output.REPORT_FORMATS);
+        junit = invocation.value("--junit").map(Invocation::path).map(OutputFile::of);
+        junit.ifPresent(report -> output.requireApartFrom(report.path()));
+        for (String file : names) {
+            if (!file.equals(Invocation.STANDARD_INPUT)) {
+                output.requireApartFrom(Invocation.path(file));
+                Output.requireApartFrom(junit, Invocation.path(file));
+            }
+        }
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /**
+     * Writes the report.
+     *
+     * @param tables gives the table, by whether a person reads it
+     */
+    void write(
+            Function<Boolean, Table> tables,
+            Supplier<Content> xml,
+            Supplier<List<Panel>> panels,
+            List<String> remarks) {
+        Table table = tables.apply(output.format().equals(Output.TEXT));
+        junit.ifPresent(file -> file.write(xml.get()));
+        remarks.forEach(invocation.terminal()::remark);
+        output.write(output.content(table), panels);
+        if (!output.showsNotes()) {
+            table.notes().forEach(invocation.terminal()::remark);
+        }
+    }
+}

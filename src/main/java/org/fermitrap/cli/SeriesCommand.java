@@ -1,0 +1,85 @@
+package org.fermitrap.cli;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.fermitrap.series.SeriesCheck;
+import org.fermitrap.series.SeriesReport;
+import org.fermitrap.work.Progress;
+import org.fermitrap.work.Refusal;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code series}. */
+final class SeriesCommand implements Subcommand {
+    @Override
+    public CommandSpec spec() {
+        return new CommandSpecBuilder("series", SeriesCheck.USAGE)
+                .arguments("FILE...", "Runs to check; - is standard input.")
+                .repeatable(SeriesCheck.MAP)
+                .output(Output.REPORT_FORMATS)
+                .option(StaleReport.JUNIT)
+                .plot()
+                .build();
+    }
+
+    @Override
+    public boolean run(Invocation invocation) {
+        long start = System.nanoTime();
+        CheckedFiles files = new CheckedFiles("series", invocation);
+        if (files.names().size() > SeriesCheck.MOST_FILES) {
+            throw new Refusal("that is past the limit of " + SeriesCheck.MOST_FILES + " files; give fewer");
+        }
+        List<String> remarks = new ArrayList<>();
+        SeriesReport report = invocation.watch(job -> {
+            SeriesCheck check = new SeriesCheck(
+                    invocation.options(),
+                    invocation.values("--map"),
+                    invocation.value("--plot").isPresent(),
+                    job.budget());
+            files.names()
+                    .forEach(file ->
+                            job.progress().expect(Invocation.path(file).toFile().length() >> Counted.STEP_BITS));
+            for (String file : files.names()) {
+                try (InputStream in = new Counted(invocation.open(file), job.progress())) {
+                    check.read(file, in);
+                } catch (IOException e) {
+                    throw Invocation.unreadable(file, e);
+                }
+            }
+            return check.finish(remarks::add);
+        });
+        files.write(report::table, () -> report.junit((System.nanoTime() - start) / 1e9), report::plot, remarks);
+        if (report.isUndecided()) {
+            throw new Undecided();
+        }
+        return !report.failed();
+    }
+
+    /** The report is written, and the exit code says that it holds no verdict. */
+    static final class Undecided extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** Counts each mebibyte that is read as a step. */
+    private static final class Counted extends FilterInputStream {
+        static final int STEP_BITS = 20;
+
+        private final Progress progress;
+        private long bytes;
+
+        Counted(InputStream in, Progress progress) {
+            super(in);
+            this.progress = progress;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int count = in.read(into, offset, Math.min(length, 1 << STEP_BITS));
+            long before = bytes >> STEP_BITS;
+            bytes += Math.max(0, count);
+            return bytes >> STEP_BITS > before ? progress.step(count) : count;
+        }
+    }
+}
