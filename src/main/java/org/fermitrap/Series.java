@@ -1,0 +1,116 @@
+package org.fermitrap;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.fermitrap.model.Limits;
+import org.fermitrap.stats.Estimate;
+import org.fermitrap.stats.Mean;
+import org.fermitrap.stats.Significance;
+import org.fermitrap.stats.Transient;
+import org.fermitrap.work.Refusal;
+
+/**
+ * A raw run, to be held against its exact mean. It finds the transient, and allows for correlation between the rows.
+ *
+ * <pre>{@code
+ * double exact = Fermitrap.thermodynamics(trap, temperature, 15).energy().doubleValue();
+ * assertEquals(Series.Status.OK, Series.of(energies).check(exact).status());
+ * }</pre>
+ */
+public final class Series {
+    private final double[] values;
+    private final double[] signs;
+    private final OptionalInt skipped;
+
+    /**
+     * The three answers. A run is inconclusive if it is too short, drifts, or has a sign that cannot be told from zero.
+     */
+    public enum Status {
+        OK,
+        FAIL,
+        INCONCLUSIVE
+    }
+
+    /**
+     * What a run shows.
+     *
+     * @param status the verdict
+     * @param samples the rows that count
+     * @param skipped the rows of the transient
+     * @param tau the correlation time 1 + 2Σρ, in rows
+     * @param mean the mean, reweighted if there are signs
+     * @param error its error
+     * @param sigmas how far the mean lies above the exact one, as a normal deviate
+     * @param detectableBias the bias that would be caught 95 times in 100
+     */
+    public record Result(
+            Status status,
+            int samples,
+            int skipped,
+            double tau,
+            double mean,
+            double error,
+            double sigmas,
+            double detectableBias) {}
+
+    private Series(double[] values, double[] signs, OptionalInt skipped) {
+        this.values = values;
+        this.signs = signs;
+        this.skipped = skipped;
+    }
+
+    /** The values of one estimator, in their order. */
+    public static Series of(double[] values) {
+        return new Series(finite(values), new double[0], OptionalInt.empty());
+    }
+
+    private static double[] finite(double[] rows) {
+        if (rows.length == 0 || !Arrays.stream(rows).allMatch(row -> Math.abs(row) < 1e150)) {
+            throw new Refusal("a series needs at least one value, and all must be finite and under 1e150");
+        }
+        return rows.clone();
+    }
+
+    /** With a sign for each value, so that the mean is ⟨Es⟩/⟨s⟩. */
+    public Series withSigns(double[] weights) {
+        if (weights.length != values.length) {
+            throw new Refusal("there are " + weights.length + " signs for " + values.length + " values");
+        }
+        return new Series(values, finite(weights), skipped);
+    }
+
+    /** Drops this many rows, in place of the transient that is found. */
+    public Series skipping(int rows) {
+        return new Series(
+                values, signs, OptionalInt.of((int) Limits.require("the rows to skip", rows, 0, values.length - 1L)));
+    }
+
+    /** The verdict at four sigmas. */
+    public Result check(double exact) {
+        return check(exact, Significance.threshold(1));
+    }
+
+    /** The verdict at this threshold. */
+    public Result check(double exact, double sigmas) {
+        if (!(Math.abs(exact) < 1e150 && sigmas > 0)) {
+            throw new Refusal("the exact mean must be finite, and the sigmas positive");
+        }
+        Transient start = skipped.isPresent() ? new Transient(skipped.getAsInt(), true) : Transient.of(values);
+        double[] kept = Arrays.copyOfRange(values, start.rows(), values.length);
+        double[] weights = Arrays.copyOfRange(signs, Math.min(start.rows(), signs.length), signs.length);
+        Estimate estimate =
+                weights.length == 0 ? Estimate.of(kept, exact) : Estimate.of(kept, weights, Mean.of(weights), exact);
+        Status status = !start.settled() || estimate.doubt(sigmas).isPresent()
+                ? Status.INCONCLUSIVE
+                : Math.abs(estimate.sigmas()) > sigmas ? Status.FAIL : Status.OK;
+        return new Result(
+                status,
+                kept.length,
+                start.rows(),
+                estimate.noise().tau(),
+                estimate.value(),
+                estimate.error(),
+                estimate.sigmas(),
+                estimate.detectableBias(sigmas));
+    }
+}
