@@ -94,8 +94,11 @@ class CalibrationTest {
                         + new BigDecimal(point.energy() * (1 + error), new MathContext(7)) + ","
                         + (float) (relativeBar * point.energy()) + "\n");
             }
-            hints.addAll(
-                    Run.fed(text.toString(), "compare - --format csv").exits(1).column("hint"));
+            Run run = Run.fed(text.toString(), "compare - --format csv");
+            // Once in thousands of short tables, each bar happens to equal its relative deviation, and that is refused.
+            if (!run.err().contains("just its deviation")) {
+                hints.addAll(run.exits(1).column("hint"));
+            }
         }
         long given = hints.stream().filter(hint -> !hint.isEmpty()).count();
         System.out.printf(
