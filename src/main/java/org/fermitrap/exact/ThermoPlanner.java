@@ -7,6 +7,7 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.polynomial.EnergyFraction;
+import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
 import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.recurrence.SharedRecurrenceRun;
@@ -18,14 +19,10 @@ import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Spectrum;
-import org.fermitrap.poly.ModularEngine;
-import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
-import org.fermitrap.work.Lazy;
 import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Plan;
-import org.fermitrap.work.Progress;
 import org.fermitrap.work.Recent;
 
 /** Plans certified thermodynamics, by the cheapest allowed route. One referee serves the threads of one request. */
@@ -34,10 +31,16 @@ public final class ThermoPlanner {
     /** When another route takes less than this, expanding z_N cannot win. */
     private static final double POLYNOMIAL_FLOOR_SECONDS = 0.05;
 
+    /** From this many temperatures on, z_N is priced first. */
+    private static final int LONG_SWEEP = 500;
+
+    /** In such a sweep no other route beats this by enough to be worth pricing. */
+    private static final double QUICK_SECONDS = 1e-3;
+
     private final Budget budget;
     private final int pointsPerModel;
     /** The latest few z_N. A sweep takes its points N by N. */
-    private final Recent<ReducedPartition, Polynomial> polynomials = new Recent<>(Parallel.cores() + 1);
+    private final Recent<ReducedPartition, Expansion> expansions = new Recent<>(Parallel.cores() + 1);
 
     public ThermoPlanner(Budget budget) {
         this(budget, 1);
@@ -55,25 +58,39 @@ public final class ThermoPlanner {
         if (point.bath().isZero()) {
             return ZeroTemperature.plan(point, demand);
         }
+        Model model = point.model();
+        boolean expands = demand.routes().contains(Route.POLYNOMIAL)
+                && model.spectrum() instanceof HarmonicTrap
+                && model.isFermiOrBose()
+                && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES;
         List<Plan<List<Decimal>>> plans = new ArrayList<>();
+        boolean shared = expands && pointsPerModel >= LONG_SWEEP;
+        if (shared) {
+            plans.add(byPolynomial(point, demand));
+            if (plans.get(0).cost().seconds() < QUICK_SECONDS) {
+                return plans.get(0);
+            }
+        }
         boolean quick = false;
         for (PreparedRoute summation : RouteChoice.of(point, demand.routes())) {
             Plan<List<Decimal>> plan = plan(point, demand, summation);
-            quick |= plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
+            quick |= pointsPerModel * plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
             plans.add(plan);
         }
-        Model model = point.model();
-        if (!quick
-                && demand.routes().contains(Route.POLYNOMIAL)
-                && model.spectrum() instanceof HarmonicTrap
-                && model.isFermiOrBose()
-                && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES) {
-            plans.add(plan(point, demand, Mixture.of(Route.POLYNOMIAL, model, gas -> {
-                ReducedPartition z = ReducedPartition.of(gas);
-                return new PolynomialSum(z, new Lazy<>(() -> polynomial(z)), point, pointsPerModel);
-            })));
+        if (expands && !shared && !quick) {
+            plans.add(byPolynomial(point, demand));
         }
         return RouteChoice.cheapest(plans, Plan::cost);
+    }
+
+    private Plan<List<Decimal>> byPolynomial(Point point, WantedQuantities demand) {
+        return plan(
+                point,
+                demand,
+                Mixture.of(
+                        Route.POLYNOMIAL,
+                        point.model(),
+                        gas -> new PolynomialSum(expansion(ReducedPartition.of(gas)), point, pointsPerModel)));
     }
 
     /**
@@ -116,10 +133,11 @@ public final class ThermoPlanner {
         return new Plan<>(
                 Route.POLYNOMIAL.label(),
                 EnergyFraction.cost(point),
-                () -> EnergyFraction.of(point, polynomial(ReducedPartition.of(point.model()))));
+                () -> EnergyFraction.of(
+                        point, expansion(ReducedPartition.of(point.model())).polynomial()));
     }
 
-    private Polynomial polynomial(ReducedPartition z) {
-        return polynomials.get(z, key -> ModularEngine.expand(key, new Progress()));
+    private Expansion expansion(ReducedPartition z) {
+        return expansions.get(z, Expansion::new);
     }
 }

@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
 import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.recurrence.Sample;
@@ -24,11 +25,9 @@ import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
-import org.fermitrap.work.Lazy;
 import org.junit.jupiter.api.Test;
 
 /** What every route must do with too little precision. Each route's own bounds are starved in its package. */
@@ -42,7 +41,8 @@ class BoundsTest {
         List<PreparedRoute> routes = new ArrayList<>();
         RouteChoice.of(sample.point(), EnumSet.allOf(Route.class))
                 .forEach(mixture -> routes.add(mixture.parts().get(0).route()));
-        routes.add(new PolynomialSum(z, new Lazy<>(() -> PlainEngine.expand(z)), sample.point(), 1));
+        routes.add(new PolynomialSum(new Expansion(z), sample.point(), 1));
+        routes.add(new PolynomialSum(new Expansion(z), sample.point(), 1000));
         for (PreparedRoute route : routes) {
             QuantaDistribution found = route.excitation(sample.b().round(route.workingBits(accuracy)), accuracy, 2);
             sample.assertEncloses(found);

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.PositiveSeries;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.arith.Timing;
@@ -16,11 +17,9 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.Point;
-import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Cost;
-import org.fermitrap.work.Lazy;
 
 /**
  * The paper's route: z_N and its derivatives b·∂/∂b in BigDecimal, then the factors Π(1 − b^j)^(−d).
@@ -29,8 +28,20 @@ import org.fermitrap.work.Lazy;
  *
  * @param uses how many points share the cost of expanding z_N
  */
-public record PolynomialSum(ReducedPartition z, Lazy<Polynomial> polynomial, Point point, int uses)
-        implements PreparedRoute {
+public record PolynomialSum(Expansion expansion, Point point, int uses) implements PreparedRoute {
+    /** From this many points on, the sums are taken on machine words. */
+    private static final int LONG_SWEEP = 100;
+
+    private ReducedPartition z() {
+        return expansion.z();
+    }
+
+    /** Those for {@link PositiveSeries}, or 0 for BigDecimal. The variance is a difference of squares. */
+    private int words(int accuracy, int moments) {
+        int words = PositiveSeries.wordsFor(accuracy + 8 * moments, expansion.length());
+        return uses >= LONG_SWEEP && words <= PositiveSeries.MOST_WORDS ? words : 0;
+    }
+
     @Override
     public Route route() {
         return Route.POLYNOMIAL;
@@ -45,17 +56,35 @@ public record PolynomialSum(ReducedPartition z, Lazy<Polynomial> polynomial, Poi
     @Override
     public Cost cost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
-        Cost expansion = ModularEngine.cost(z);
-        double multiplications = 12.0 * (moments + 1) * z.length() + 10.0 * z.particles() + 100 * Math.sqrt(bits);
-        return new Cost(expansion.seconds() / uses + multiplications * Timing.multiplication(bits), expansion.bytes());
+        int words = words(accuracy, moments);
+        double multiplications = (5.0 + 2 * moments) * z().particles()
+                + (words > 0 ? 20 : 12.0 * (moments + 1) * expansion.length() + 100 * Math.sqrt(bits));
+        // A sweep skips the terms that are too small, which in a cold gas are most.
+        double terms = Math.min(0.6 * expansion.length(), (accuracy + 6.0 * z().particles()) / point.spacing());
+        return new Cost(
+                expansion.cost().seconds() / uses
+                        + multiplications * Timing.multiplication(bits)
+                        + 5e-9 * words * words * terms,
+                expansion.cost().bytes());
     }
 
     @Override
     public QuantaDistribution excitation(BoltzmannFactor factor, int accuracy, int moments) {
         Ball b = factor.b();
         int bits = workingBits(accuracy);
+        int words = words(accuracy, moments);
+        Ball[] sums = words > 0 ? expansion.series(words).sums(b, moments, bits) : decimalSums(b, moments, bits);
+        return withOscillators(
+                QuantaDistribution.ofSums(
+                        Rational.of(expansion.polynomial().lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
+                b,
+                moments,
+                bits);
+    }
+
+    private Ball[] decimalSums(Ball b, int moments, int bits) {
         MathContext context = new MathContext((int) (bits * Math.log10(2)) + 2, RoundingMode.HALF_EVEN);
-        Polynomial expanded = polynomial.get();
+        Polynomial expanded = expansion.polynomial();
         BigDecimal decimalB = decimalB(context);
         Magnitude error = relativeError(expanded, Ball.of(decimalB, bits), b, context, bits);
         Ball[] sums = {Ball.UNKNOWN, Ball.UNKNOWN, Ball.UNKNOWN};
@@ -63,10 +92,7 @@ public record PolynomialSum(ReducedPartition z, Lazy<Polynomial> polynomial, Poi
             Ball sum = Ball.of(horner(expanded, moment, decimalB, context), bits);
             sums[moment] = sum.widen(sum.upper().times(error));
         }
-        return withOscillators(
-                QuantaDistribution.ofSums(Rational.of(expanded.lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
-                b,
-                bits);
+        return sums;
     }
 
     /** b by big-math, which states no error bound: {@link #relativeError} measures how far it is off. */
@@ -110,25 +136,36 @@ public record PolynomialSum(ReducedPartition z, Lazy<Polynomial> polynomial, Poi
         return total.isLessThan(Magnitude.powerOfTwo(-2)) ? total.shift(1) : Magnitude.INFINITE;
     }
 
-    /** Each factor (1 − b^j)^(−d) is d oscillators whose quantum is j. */
-    private QuantaDistribution withOscillators(QuantaDistribution reduced, Ball b, int bits) {
+    /** Each factor (1 − b^j)^(−d) is d oscillators whose quantum is j. Their sums are kept over one denominator. */
+    private QuantaDistribution withOscillators(QuantaDistribution reduced, Ball b, int moments, int bits) {
         Ball gaps = Ball.ONE;
         Ball mean = Ball.ZERO;
-        Ball variance = Ball.ZERO;
+        Ball variance = moments > 1 ? Ball.ZERO : Ball.UNKNOWN;
         Ball power = Ball.ONE;
-        for (int j = 1; j <= z.particles(); j++) {
+        for (int j = 1; j <= z().particles(); j++) {
             power = power.times(b, bits);
+            // The term of the mean is j·b^j/(1 − b^j), and that of the variance j²·b^j/(1 − b^j)².
+            Ball term = power.times(gaps, bits).times(j, bits);
             Ball gap = Ball.ONE.minus(power, bits);
-            Ball quanta = power.times(j, bits).over(gap, bits);
+            if (moments > 1) {
+                variance = variance.times(gap.squared(bits), bits)
+                        .plus(term.times(j, bits).times(gaps, bits), bits);
+            }
+            mean = mean.times(gap, bits).plus(term, bits);
             gaps = gaps.times(gap, bits);
-            mean = mean.plus(quanta, bits);
-            variance = variance.plus(quanta.times(j, bits).over(gap, bits), bits);
         }
-        int d = z.dimensions();
+        int d = z().dimensions();
+        Ball inverse = Ball.ONE.over(gaps, bits);
         return new QuantaDistribution(
                 reduced.base(),
-                reduced.weight().over(gaps.pow(d, bits), bits),
-                reduced.mean().plus(mean.times(d, bits), bits),
-                reduced.variance().plus(variance.times(d, bits), bits));
+                reduced.weight().times(inverse.pow(d, bits), bits),
+                reduced.mean().plus(mean.times(inverse, bits).times(d, bits), bits),
+                moments > 1
+                        ? reduced.variance()
+                                .plus(
+                                        variance.times(inverse.squared(bits), bits)
+                                                .times(d, bits),
+                                        bits)
+                        : variance);
     }
 }

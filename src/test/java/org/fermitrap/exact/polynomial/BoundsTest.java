@@ -13,10 +13,8 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.recurrence.Sample;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Point;
-import org.fermitrap.poly.PlainEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
-import org.fermitrap.work.Lazy;
 import org.junit.jupiter.api.Test;
 
 /** Starves one approximation at a time, so that only its own error term can keep the true value in the ball. */
@@ -41,7 +39,6 @@ class BoundsTest {
                 sample.point().model(),
                 GivenTemperature.beta(sample.point().bath().value().times(Rational.parse("1.000000000001"))));
         ReducedPartition z = ReducedPartition.of(nearby.model());
-        sample.assertEncloses(new PolynomialSum(z, new Lazy<>(() -> PlainEngine.expand(z)), nearby, 1)
-                .excitation(sample.b(), 100, 2));
+        sample.assertEncloses(new PolynomialSum(new Expansion(z), nearby, 1).excitation(sample.b(), 100, 2));
     }
 }

@@ -1,0 +1,50 @@
+package org.fermitrap.exact.polynomial;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fermitrap.arith.PositiveSeries;
+import org.fermitrap.poly.ModularEngine;
+import org.fermitrap.poly.Polynomial;
+import org.fermitrap.poly.ReducedPartition;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Lazy;
+import org.fermitrap.work.Progress;
+
+/** z_N, expanded when it is first needed, for all points that share it. */
+public final class Expansion {
+    private final ReducedPartition z;
+    private final int length;
+    private final Cost cost;
+    private final Lazy<Polynomial> polynomial;
+    private final Map<Integer, PositiveSeries> byWords = new ConcurrentHashMap<>();
+
+    public Expansion(ReducedPartition z) {
+        this.z = z;
+        length = z.length();
+        cost = ModularEngine.cost(z);
+        polynomial = new Lazy<>(() -> ModularEngine.expand(z, new Progress()));
+    }
+
+    ReducedPartition z() {
+        return z;
+    }
+
+    int length() {
+        return length;
+    }
+
+    Cost cost() {
+        return cost;
+    }
+
+    public Polynomial polynomial() {
+        return polynomial.get();
+    }
+
+    PositiveSeries series(int words) {
+        List<BigInteger> coefficients = polynomial().coefficients();
+        return byWords.computeIfAbsent(words, key -> new PositiveSeries(coefficients, key));
+    }
+}
