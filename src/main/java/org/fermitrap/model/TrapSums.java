@@ -3,6 +3,8 @@ package org.fermitrap.model;
 import java.math.BigInteger;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
+import org.fermitrap.arith.Timing;
+import org.fermitrap.work.Parallel;
 
 /**
  * The sums of {@link Spectrum#sums} for a trap, in closed form.
@@ -11,6 +13,8 @@ import org.fermitrap.arith.DotProduct;
  * Σ P(m)·q^m = Σ_i Δ^i P(0)·q^i/(1 − q)^(i+1), with q = b^k.
  */
 record TrapSums(HarmonicTrap trap, Ball b, int terms, int bits) {
+    private static final double WORTH_THREADS_SECONDS = 2e-3;
+
     /** A falling range is an endless sum, less its continuation to negative levels. */
     Ball[][] over(LevelRange range) {
         long origin = range.origin().numerator().longValueExact();
@@ -30,23 +34,37 @@ record TrapSums(HarmonicTrap trap, Ball b, int terms, int bits) {
     /** h = (1 − q)^(−d), and its derivatives q·∂/∂q. */
     Ball[][] overAll(int moments) {
         Ball[][] sums = new Ball[moments + 1][terms];
+        Ball[] powers = new Ball[terms];
         Ball q = Ball.ONE;
         for (int k = 0; k < terms; k++) {
             q = q.times(b, bits);
             if (q.upper().isLessThan(b.lower().shift(-bits))) {
                 q = Ball.ZERO.widen(q.upper()); // its digits would cost full multiplications and change nothing
             }
-            Ball inverseGap = Ball.ONE.over(Ball.ONE.minus(q, bits), bits);
-            sums[0][k] = inverseGap.pow(trap.dimensions(), bits);
-            if (moments > 0) {
-                Ball mean = q.times(inverseGap, bits).times(trap.dimensions(), bits);
-                sums[1][k] = mean.times(sums[0][k], bits);
-                if (moments > 1) {
-                    sums[2][k] = sums[1][k].times(mean.plus(inverseGap, bits), bits);
-                }
+            powers[k] = q;
+        }
+        if (terms * Timing.multiplication(bits) > WORTH_THREADS_SECONDS) {
+            Parallel.map(terms, k -> fill(sums, k, powers[k]));
+        } else {
+            for (int k = 0; k < terms; k++) {
+                fill(sums, k, powers[k]);
             }
         }
         return sums;
+    }
+
+    private Ball fill(Ball[][] sums, int k, Ball q) {
+        Ball inverseGap = Ball.ONE.over(Ball.ONE.minus(q, bits), bits);
+        sums[0][k] = inverseGap.pow(trap.dimensions(), bits);
+        if (sums.length > 1) {
+
+            Ball mean = q.times(inverseGap, bits).times(trap.dimensions(), bits);
+            sums[1][k] = mean.times(sums[0][k], bits);
+            if (sums.length > 2) {
+                sums[2][k] = sums[1][k].times(mean.plus(inverseGap, bits), bits);
+            }
+        }
+        return sums[0][k];
     }
 
     private Ball[][] endless(long level, int direction, long distance, Ball odds) {

@@ -1,9 +1,13 @@
 package org.fermitrap.exact.recurrence;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.ResidueConvolution;
+import org.fermitrap.arith.Timing;
 import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Spectrum;
@@ -21,15 +25,19 @@ final class CycleSum {
      *
      * @param levels those with a running sum
      * @param terms those of the remainder that are multiplied out
+     * @param growth the bits by which y may grow if the sum is taken in residues, and else 0
      */
-    record Split(int levels, int terms) {
+    record Split(int levels, int terms, int growth) {
+        /** Residues are worth a few arrays, and no more. */
+        private static final double MOST_RESIDUE_BYTES = 1e8;
+
         /** A running sum costs about this many terms. */
         private static final double LEVEL_COST = 4;
 
         /** The cheapest split, given how many terms of the plain sum would matter. */
         static Split of(IdealGas gas, double x, int bits, double plainTerms) {
             Spectrum spectrum = gas.spectrum();
-            Split best = new Split(0, (int) gas.particles());
+            Split best = new Split(0, (int) gas.particles(), 0);
             // The remainder starts at the size of the whole sum, and every y that it leaves out adds to the radius.
             double depth = bits * Math.log(2) + 20 + Math.log(spectrum.roughSum(x));
             for (int levels = 1;
@@ -38,10 +46,20 @@ final class CycleSum {
                 double terms =
                         levels == spectrum.levelCount() ? 1 : Math.ceil(depth / (x * spectrum.roughQuanta(levels)));
                 if (LEVEL_COST * levels + terms < best.work(plainTerms)) {
-                    best = new Split(levels, (int) terms);
+                    best = new Split(levels, (int) terms, 0);
                 }
             }
-            return best;
+            // Y_n is at most the series with all signs positive, at u = 1.
+            double n = (double) gas.particles();
+            double growth = Integer.SIZE
+                    + gas.effectiveSpin().toDouble()
+                            * (3 * spectrum.roughSum(x) + 2 * spectrum.roughSum(n * x) * Math.log(n));
+            boolean residues = growth < bits
+                    && ResidueConvolution.bytes(n, bits)
+                            < Math.min(MOST_RESIDUE_BYTES, Runtime.getRuntime().maxMemory() / 8.0)
+                    && ResidueConvolution.seconds(n, bits + growth / 2)
+                            < 0.4 * n * best.work(plainTerms) * Timing.multiplication(bits);
+            return residues ? new Split(0, (int) n, (int) growth) : best;
         }
 
         double work(double plainTerms) {
@@ -58,6 +76,8 @@ final class CycleSum {
     private final Ball[] remainders;
     /** Bounds the y that the remainder no longer reaches. */
     private Magnitude beyond = Magnitude.ZERO;
+
+    private Optional<ResidueConvolution> residues;
 
     /** The kernel holds a_k at k − 1, for the moment j. */
     CycleSum(Ball[] kernel, int moment, IdealGas gas, BoltzmannFactor b, Split split, int bits) {
@@ -84,10 +104,17 @@ final class CycleSum {
                 powers[level] = powers[level].times(ratios[level], bits);
             }
         }
+        residues = split.growth() > 0 && Arrays.stream(remainders).skip(1).allMatch(term -> term.certainSign() != 0)
+                ? Optional.of(new ResidueConvolution(remainders, split.growth(), bits))
+                : Optional.empty();
     }
 
     /** The sum for this n, which must be one more than at the last call. */
     Ball next(Ball[] y, int n) {
+        residues = residues.filter(sums -> sums.takes(y[n - 1]));
+        if (residues.isPresent()) {
+            return residues.get().next(y[n - 1], bits);
+        }
         int terms = remainders.length - 1;
         Ball sum = DotProduct.convolution(remainders, y, n, Math.min(n, terms), bits);
         if (n > terms) {

@@ -2,6 +2,7 @@ package org.fermitrap.exact.recurrence;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.ResidueConvolution;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
@@ -55,12 +56,15 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
         // Where cancellation sets the precision the terms differ widely in size, and the small ones are cut short.
         double termShare = split.levels() > 0 ? 0.7 : 0.25 + 0.6 * accuracy / bits;
 
-        double multiplications = n * (passes * split.work(plainTerms(bits)) * termShare + 2)
+        boolean residues = split.growth() > 0;
+        double multiplications = n * (residues ? 3 : passes * split.work(plainTerms(bits)) * termShare + 2)
                 + gas.spectrum().cycleWork(x, (int) n, moments, bits);
-        double skipped = passes * n * split.terms() / 2;
+        double sums = residues
+                ? ResidueConvolution.seconds(n, bits + split.growth() / 2.0)
+                : n * split.terms() / 2 * SKIP_SECONDS;
         return new Cost(
-                multiplications * Timing.multiplication(bits) + skipped * SKIP_SECONDS,
-                (3 + 3 * moments) * n * Timing.bytes(bits));
+                multiplications * Timing.multiplication(bits) + passes * sums,
+                (3 + 3 * moments) * n * Timing.bytes(bits) + (residues ? ResidueConvolution.bytes(n, bits) : 0));
     }
 
     /** The cost of reading one N off a ladder that already stands. */

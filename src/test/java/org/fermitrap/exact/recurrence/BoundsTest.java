@@ -28,7 +28,7 @@ class BoundsTest {
         Sample sample = Sample.of(new Random(seed), 40, 0.2, 0.6, "1", "0.5", "-0.01");
         int n = (int) sample.gas().particles();
         Assume.that(n > terms);
-        sample.assertEncloses(new RecurrenceRun(sample.gas(), sample.b(), new CycleSum.Split(levels, terms), 2, BITS)
+        sample.assertEncloses(new RecurrenceRun(sample.gas(), sample.b(), new CycleSum.Split(levels, terms, 0), 2, BITS)
                 .excitation(n, 2));
     }
 
@@ -48,7 +48,7 @@ class BoundsTest {
         RecurrenceRun ladder = new RecurrenceRun(
                 new IdealGas(2, HarmonicTrap.of(1), Rational.of(-1), 1),
                 new BoltzmannFactor(Ball.UNKNOWN, b),
-                new CycleSum.Split(0, 2),
+                new CycleSum.Split(0, 2, 0),
                 0,
                 100);
         assertContains(

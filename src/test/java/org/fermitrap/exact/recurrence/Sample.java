@@ -30,7 +30,7 @@ public record Sample(Point point, IdealGas gas, BoltzmannFactor b, RoughSaddlePo
     }
 
     public RecurrenceRun truth() {
-        return new RecurrenceRun(gas, b, new CycleSum.Split(0, (int) gas.particles()), 2, 4000);
+        return new RecurrenceRun(gas, b, new CycleSum.Split(0, (int) gas.particles(), 0), 2, 4000);
     }
 
     public void assertEncloses(QuantaDistribution found) {

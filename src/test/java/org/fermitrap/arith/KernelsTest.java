@@ -1,0 +1,106 @@
+package org.fermitrap.arith;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fermitrap.cli.Run;
+import org.junit.jupiter.api.Test;
+
+/** The sums on machine words and in residues hold the true value, and are as tight as they claim. */
+class KernelsTest {
+    private static final int EXACT = 1 << 20;
+
+    @Property(seed = "1", tries = 300)
+    void aPositiveSeriesHoldsItsSumsAndIsTight(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = PositiveSeries.MOST_WORDS) int words) {
+        Random random = new Random(seed);
+        int longest = 1 + random.nextInt(1200);
+        List<BigInteger> coefficients = IntStream.range(0, 1 + random.nextInt(60))
+                .mapToObj(i -> i > 0 && random.nextInt(5) == 0
+                        ? BigInteger.ZERO
+                        : random.nextBoolean()
+                                ? BigInteger.ONE
+                                        .shiftLeft(1 + random.nextInt(longest))
+                                        .subtract(BigInteger.ONE)
+                                : new BigInteger(longest, random).setBit(0))
+                .toList();
+        int length = 1 + random.nextInt(58 * words + 30);
+        Ball middle = Ball.of(new BigInteger(length, random).setBit(length - 1))
+                .shift(-length - random.nextInt(random.nextBoolean() ? 1 : 40));
+        Magnitude radius =
+                random.nextBoolean() ? Magnitude.ZERO : middle.upper().shift(-20 - random.nextInt(58 * words));
+        Ball[] sums = new PositiveSeries(coefficients, words).sums(middle.widen(radius), 2, 1000);
+        for (int side : new int[] {-1, 1}) {
+            Ball x = middle.plus(radius.toBall().times(side, EXACT), EXACT);
+            for (int moment = 0; moment <= 2; moment++) {
+                Ball exact = Ball.ZERO;
+                for (int i = coefficients.size() - 1; i >= 0; i--) {
+                    exact = exact.times(x, 3000)
+                            .plus(
+                                    Ball.of(coefficients
+                                            .get(i)
+                                            .multiply(BigInteger.valueOf(i).pow(moment))),
+                                    3000);
+                }
+                assertThat(sums[moment].contains(exact)).isTrue();
+            }
+        }
+        if (radius.isZero()) {
+            assertThat(sums[0].accuracy()).isGreaterThan(58L * words - 30);
+        }
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aResidueConvolutionHoldsItsSumsAndIsTight(@ForAll long seed, @ForAll @IntRange(min = 8, max = 1500) int bits) {
+        Random random = new Random(seed);
+        boolean exact = random.nextBoolean();
+        boolean positive = random.nextBoolean();
+        Supplier<Ball> any = () -> {
+            Ball middle = Ball.of(new BigInteger(bits + 100, random).setBit(bits + 100))
+                    .shift(random.nextInt(20) - bits - 100L);
+            return (positive || random.nextBoolean() ? middle : middle.negate())
+                    .widen(exact ? Magnitude.ZERO : Magnitude.powerOfTwo(-random.nextInt(bits)));
+        };
+        Ball[] kernel = Stream.generate(any).limit(2 + random.nextInt(70)).toArray(Ball[]::new);
+        Ball[] y = Stream.generate(any).limit(kernel.length + 2L).toArray(Ball[]::new);
+        ResidueConvolution sums = new ResidueConvolution(kernel, 21, bits);
+        for (int n = 1; n <= y.length; n++) {
+            Ball sum = sums.next(y[n - 1], 3 * bits + 100);
+            Ball corner = Ball.ZERO;
+            for (int k = 1; k <= Math.min(n, kernel.length - 1); k++) {
+                corner = corner.plus(edge(kernel[k]).times(edge(y[n - k]), EXACT), EXACT);
+            }
+            assertThat(sum.contains(corner)).isTrue();
+            if (exact && positive) {
+                assertThat(sum.accuracy()).isGreaterThan(bits);
+            }
+        }
+        assertThat(sums.takes(Ball.ONE.shift(21))).isFalse();
+    }
+
+    private static Ball edge(Ball ball) {
+        return ball.midpoint().plus(ball.radius().toBall(), EXACT);
+    }
+
+    @Test
+    void aLongSweepAndALongRecurrenceGiveTheDigitsOfTheProjection() {
+        for (String request : List.of(
+                "-n 12 --beta 0.01..30:600:log --method polynomial",
+                "-n 400 --beta 0.3 --digits 60 --method recurrence")) {
+            Run fast = Run.of("thermo --format csv " + request).exits(0);
+            Run other = Run.of("thermo --format csv " + request.replaceFirst("\\w+$", "projection"))
+                    .exits(0);
+            for (String quantity : List.of("lnZ", "U", "S", "C")) {
+                assertThat(fast.column(quantity)).isEqualTo(other.column(quantity));
+            }
+        }
+    }
+}
