@@ -69,6 +69,11 @@ final class Output {
         return format;
     }
 
+    /** Whether rows can go out before all are known: as CSV, to standard output, with no plot to draw first. */
+    boolean canStream() {
+        return format.equals("csv") && file.isEmpty() && plot.isEmpty();
+    }
+
     /** Whether the table's notes will be seen where the table goes. */
     boolean showsNotes() {
         return format.equals(TEXT) && file.isEmpty();

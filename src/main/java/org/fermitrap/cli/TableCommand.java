@@ -31,6 +31,16 @@ record TableCommand(TableKind kind) implements Subcommand {
         if (output.format().equals(GOLDEN)) {
             request.requireReproducible();
         }
+        if (output.canStream()) {
+            RowStream rows = new RowStream(invocation.terminal());
+            invocation
+                    .watch(job -> {
+                        request.stream(job, Routing.CHEAPEST, rows);
+                        return rows;
+                    })
+                    .flush();
+            return true;
+        }
         Table table = invocation.watch(job -> request.compute(job, Routing.CHEAPEST));
         Content content = switch (output.format()) {
             case GOLDEN -> GoldenFile.content(kind.command(), options.used(), List.of(), table);

@@ -1,6 +1,7 @@
 package org.fermitrap.sweep;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.LatexFormat;
 import org.fermitrap.table.Table;
@@ -12,6 +13,11 @@ import org.fermitrap.work.Job;
 public interface Tabulation {
     /** Computes the table, after holding its estimated cost against the job's budget. */
     Table compute(Job job, Routing routing);
+
+    /** As {@link #compute}, but hands over the rows in their order, in as many tables as suit it. */
+    default void stream(Job job, Routing routing, Consumer<Table> parts) {
+        parts.accept(compute(job, routing));
+    }
 
     /** The panels that picture the computed table. */
     default List<Panel> plot(Table table) {

@@ -3,6 +3,7 @@ package org.fermitrap.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
@@ -77,6 +78,18 @@ public final class ThermoTable implements Tabulation {
 
     @Override
     public Table compute(Job job, Routing routing) {
+        List<Row> rows = new ArrayList<>();
+        sweep(job, routing, grid.size()).run(job.progress(), rows::addAll);
+        return table(rows);
+    }
+
+    @Override
+    public void stream(Job job, Routing routing, Consumer<Table> parts) {
+        sweep(job, routing, 0).run(job.progress(), rows -> parts.accept(table(rows)));
+    }
+
+    /** Holds the work, with this many rows kept, against the budget. */
+    private Sweep sweep(Job job, Routing routing, int keptRows) {
         // Only the latest few z_N are kept, so they are shared only if few are in use at once.
         boolean manyPolynomials = grid.sweeps(Setting.DIMENSIONS) || grid.sweeps(Setting.SPIN_STATES);
         Sweep sweep =
@@ -86,7 +99,11 @@ public final class ThermoTable implements Tabulation {
                 .require(Cost.ofTasks(
                                 grid.size(),
                                 row -> sweep.plan(row, sweep.planner(row)).cost())
-                        .holding(grid.size() * rowBytes));
+                        .holding((sweep.bySeries ? grid.size() : keptRows) * rowBytes));
+        return sweep;
+    }
+
+    private Table table(List<Row> rows) {
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         for (Quantity quantity : demand.quantities()) {
@@ -97,7 +114,7 @@ public final class ThermoTable implements Tabulation {
                             : grid.column(quantity.column(), quantity.isEnergy()));
         }
         columns.add(Column.of("method"));
-        return new Table(columns, keys, sweep.rows(job.progress()));
+        return new Table(columns, keys, rows);
     }
 
     @Override
@@ -132,10 +149,15 @@ public final class ThermoTable implements Tabulation {
                     point.withModel(point.model().withParticles(grid.mostParticles())), grid.particleCounts(), demand);
         }
 
-        List<Row> rows(Progress progress) {
-            if (!bySeries) {
-                return progress.map(grid.size(), row -> plan(row, planner(row)).run());
+        void run(Progress progress, Consumer<List<Row>> batches) {
+            if (bySeries) {
+                batches.accept(inSeries(progress));
+            } else {
+                progress.inBatches(grid.size(), row -> plan(row, planner(row)).run(), batches);
             }
+        }
+
+        private List<Row> inSeries(Progress progress) {
             int stride = grid.pointsPerParticleCount();
             progress.expect(grid.size());
             List<List<Row>> series = Parallel.map(stride, first -> {

@@ -11,9 +11,16 @@ public final class CsvFormat {
     private CsvFormat() {}
 
     public static void write(Table table, Writer out) throws IOException {
+        write(table, true, out);
+    }
+
+    /** A table that continues another has no header. */
+    public static void write(Table table, boolean header, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         try {
-            csv.writeRecord(table.names());
+            if (header) {
+                csv.writeRecord(table.names());
+            }
             for (Row row : table.rows()) {
                 csv.writeRecord(row.cells());
             }
