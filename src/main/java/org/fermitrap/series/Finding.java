@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.request.Observable;
+import org.fermitrap.stats.Doubt;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.table.SafeText;
 import org.fermitrap.table.plot.Panel;
@@ -47,17 +48,12 @@ record Finding(
     }
 
     Optional<String> whyUndecided(double sigmas) {
-        Optional<String> doubt = estimate.doubt(sigmas).map(cause -> switch (cause) {
-            case DRIFTING -> "the run is still drifting";
-            case TOO_SHORT -> "the run is too short for its correlation time";
-            case NO_SIGN -> "the sign cannot be told from zero";
-            case CONSTANT -> "the value never changes, so it has no error";
-        });
+        Optional<String> doubt = estimate.doubt(sigmas).map(Doubt::words);
         if (doubt.isPresent() || Math.abs(estimate.sigmas()) > sigmas) {
             return doubt;
         }
         if (quantity == Observable.SIGN) {
-            return Optional.of("the sign cannot be told from zero")
+            return Optional.of(Doubt.NO_SIGN.words())
                     .filter(why -> !(Math.abs(estimate.noise().sigmasFrom(0)) > sigmas));
         }
         return Optional.of("the error is larger than the exact value")
@@ -86,15 +82,15 @@ record Finding(
         return new Finding(file, quantity, estimator, skipped, estimate, exact, unit, factor, panels);
     }
 
-    Finding drifting() {
-        return new Finding(file, quantity, estimator, skipped, estimate.drifting(), exact, unit, factor, sketch);
+    Finding with(Doubt flaw) {
+        return new Finding(file, quantity, estimator, skipped, estimate.with(flaw), exact, unit, factor, sketch);
     }
 
-    /** Of one estimator in several runs. Those that are too short or drift are left out, unless all are. */
+    /** Of one estimator in several runs. Those that are too short or flawed are left out, unless all are. */
     static Finding pooled(List<Finding> runs) {
         List<Finding> sound = runs.stream()
-                .filter(run ->
-                        !run.estimate.noise().drifts() && run.estimate.noise().isLongEnough())
+                .filter(run -> run.estimate.noise().flaw().isEmpty()
+                        && run.estimate.noise().isLongEnough())
                 .toList();
         List<Finding> used = sound.isEmpty() ? runs : sound;
         Finding first = used.get(0);
@@ -107,7 +103,7 @@ record Finding(
                 first.quantity,
                 first.estimator,
                 all - pool.noise().samples(),
-                sound.isEmpty() && !pool.noise().drifts() ? pool.tooShort() : pool,
+                sound.isEmpty() && pool.noise().flaw().isEmpty() ? pool.with(Doubt.TOO_SHORT) : pool,
                 first.exact,
                 first.unit,
                 first.factor,

@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.claim.RowPoint;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Observable;
+import org.fermitrap.stats.Doubt;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.Mean;
 import org.fermitrap.stats.Transient;
 import org.fermitrap.trace.Channel;
 import org.fermitrap.trace.Estimator;
 import org.fermitrap.trace.Recording;
+import org.fermitrap.trace.Samples;
 import org.fermitrap.verdict.Yardstick;
 import org.fermitrap.work.Refusal;
 
@@ -45,7 +48,8 @@ final class RunAnalysis {
         }
         sign = signs.stream().findFirst().filter(column -> model.xi().signum() < 0);
         if (signs.isEmpty() && model.xi().signum() < 0) {
-            requireNoWeights();
+            // Without its weights, the plain mean of a run of fermions is that of bosons.
+            requireNoUnknown("(?i)s|w|weights?|phase|parity|.*(?:sign|sgn).*", "sign");
         }
         for (Estimator estimator : run.legend().estimators()) {
             if (estimator.quantity() == Observable.SIGN) {
@@ -59,25 +63,31 @@ final class RunAnalysis {
             } else if (sign.isPresent() && estimator.role() == Channel.Role.BOSONIC_KINETIC) {
                 notes.add("set aside: " + Refusal.quote(estimator.name())
                         + ", which is that of bosons and cannot be reweighted");
+            } else if (isRunningMean(estimator)) {
+                notes.add("set aside: " + Refusal.quote(estimator.name()) + ", which is a running mean");
             } else {
                 energies.add(estimator);
             }
         }
         addTotals();
+        if (energies.isEmpty() && sign.isPresent()) {
+            requireNoUnknown(".*", "U");
+        }
         if (energies.isEmpty() && sign.isEmpty()) {
             throw new Refusal("nothing was checked; " + String.join("; ", notes));
         }
     }
 
-    /** Without its weights, the plain mean of a run of fermions is that of bosons. */
-    private void requireNoWeights() {
+    /** Refuses an unknown column with such a name, which may have this meaning. */
+    private void requireNoUnknown(String names, String meaning) {
         run.legend().channels().stream()
-                .filter(channel -> channel.role() == Channel.Role.UNKNOWN
-                        && channel.name().matches("(?i)s|w|weights?|phase|parity|.*(?:sign|sgn).*"))
+                .filter(channel ->
+                        channel.role() == Channel.Role.UNKNOWN && channel.name().matches(names))
                 .findFirst()
                 .ifPresent(channel -> {
-                    throw new Refusal(Refusal.quote(channel.name()) + " may be the sign; say so with --map '"
-                            + channel.name() + "=sign', or use --map '" + channel.name() + "=ignore'");
+                    throw new Refusal(Refusal.quote(channel.name()) + " may be the "
+                            + (meaning.equals("U") ? "energy" : meaning) + "; if it is just that, use --map '"
+                            + channel.name() + "=" + meaning + "', and else --map '" + channel.name() + "=ignore'");
                 });
     }
 
@@ -100,6 +110,29 @@ final class RunAnalysis {
         double[] mine = values(one, start);
         double[] theirs = values(other, start);
         return IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] - theirs[i]) <= 1e-4 * Math.abs(mine[i]));
+    }
+
+    /** Its steps shrink as one over the rows. */
+    private boolean isRunningMean(Estimator estimator) {
+        int part = run.rows() / 16;
+        if (part < 4 || !estimator.name().matches("(?i).*(?:av[eg]|mean|[<⟨]).*")) {
+            return false;
+        }
+        Samples column = run.column(estimator.terms().get(0).column());
+        IntToDoubleFunction travel = from -> IntStream.range(from, from + part)
+                .mapToDouble(row -> Math.abs(column.get(row) - column.get(row - 1)))
+                .sum();
+        return 4 * travel.applyAsDouble(15 * part) < travel.applyAsDouble(part);
+    }
+
+    /** Rows that a copy of this run, whole or cut short, would share with it and no other run would. */
+    List<Double> fingerprint() {
+        Samples column =
+                run.column(run.legend().estimators().get(0).terms().get(0).column());
+        List<Double> rows = IntStream.range(0, Math.min(40, run.rows()))
+                .mapToObj(column::get)
+                .toList();
+        return rows.stream().distinct().count() > 10 ? rows : List.of();
     }
 
     List<String> notes() {
@@ -143,9 +176,13 @@ final class RunAnalysis {
                             .map(one -> Transient.of(values(one, List.of(part))))
                             .reduce(Transient.NONE, Transient::and));
             // A start that was soon given up need not have settled.
-            boolean minor = !start.settled() && 2 * run.starts().size() * (part[1] - part[0]) < run.rows();
+            boolean minor = !start.settled()
+                    && part[1] < run.rows()
+                    && 2 * run.starts().size() * (part[1] - part[0]) < run.rows();
             settled &= start.settled() || minor;
-            if (!minor) {
+            if (minor) {
+                notes.add("set aside: " + (part[1] - part[0]) + " rows that had not settled when the run began again");
+            } else {
                 kept.add(new int[] {part[0] + start.rows(), part[1]});
             }
         }
@@ -156,7 +193,7 @@ final class RunAnalysis {
     }
 
     /**
-     * A row for each estimator. If one of them drifts, the run does.
+     * A row for each estimator. If one of them drifts, blows up or freezes, the run does.
      *
      * @param ownUnits whether to show each in the unit of its column, rather than in the model's
      */
@@ -198,9 +235,13 @@ final class RunAnalysis {
                             : bare.with(new Sketch(bare, values, isSign ? new double[0] : signs)
                                     .panels(values(estimator, List.of(new int[] {0, run.rows()})), kept)));
         }
-        boolean drifts = !settled
-                || findings.stream()
-                        .anyMatch(finding -> finding.estimate().noise().drifts());
-        return drifts ? findings.stream().map(Finding::drifting).toList() : findings;
+        Optional<Doubt> flaw = settled
+                ? findings.stream()
+                        .flatMap(finding -> finding.estimate().noise().flaw().stream())
+                        .findFirst()
+                : Optional.of(Doubt.DRIFTING);
+        return flaw.map(found ->
+                        findings.stream().map(finding -> finding.with(found)).toList())
+                .orElse(findings);
     }
 }

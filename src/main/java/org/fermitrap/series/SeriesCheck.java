@@ -3,6 +3,7 @@ package org.fermitrap.series;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class SeriesCheck {
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, List<String>> unused = new LinkedHashMap<>();
+    private final Map<List<Double>, String> beginnings = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
     private Optional<Yardstick> yardstick = Optional.empty();
 
@@ -100,15 +102,12 @@ public final class SeriesCheck {
         }
         RunAnalysis analysis = new RunAnalysis(run, yardstick.get());
         List<Finding> found = analysis.findings(skip, ownUnits, sketched);
-        findings.stream()
-                .filter(earlier -> found.stream()
-                        .anyMatch(row ->
-                                row.estimate().error() > 0 && row.estimate().equals(earlier.estimate())))
-                .findFirst()
-                .ifPresent(earlier -> {
-                    throw new Refusal("this is the same run as " + earlier.file()
-                            + ", so their pool would claim too small an error; drop one");
-                });
+        String earlier =
+                analysis.fingerprint().isEmpty() ? null : beginnings.putIfAbsent(analysis.fingerprint(), run.file());
+        if (earlier != null) {
+            throw new Refusal(
+                    "this is the same run as " + earlier + ", so their pool would claim too small an error; drop one");
+        }
         findings.addAll(found);
         programs.add(run.legend().program());
         unused.put(

@@ -11,13 +11,6 @@ import java.util.Optional;
  * @param deviation the mean of (E − reference)·s. Testing it against zero stays valid where the ratio's error does not.
  */
 public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> sign) {
-    /** Why a run cannot decide. */
-    public enum Doubt {
-        DRIFTING,
-        TOO_SHORT,
-        NO_SIGN,
-        CONSTANT
-    }
 
     /** A bias is caught 95 times in 100 if it lies this far past the threshold. */
     private static final double POWER_SIGMAS = 1.645;
@@ -35,6 +28,8 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
      */
     public static Estimate ofSigns(double[] signs, double reference, double tau) {
         Mean mean = Mean.of(signs);
+        // Near 1, a sign stands still and has rare spikes by its nature.
+        mean = mean.with(mean.flaw().filter(Doubt.DRIFTING::equals));
         if (Arrays.stream(signs).allMatch(sign -> Math.abs(sign) == 1)) {
             double memory = Math.max(1, mean.standardError() == 0 ? tau : mean.tau());
             mean = mean.withErrorOfAtLeast(Math.sqrt(Math.max(0, 1 - reference * reference) * memory / signs.length));
@@ -42,14 +37,9 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
         return new Estimate(mean.value(), mean, mean.movedTo(mean.value() - reference), Optional.empty());
     }
 
-    /** As a pool of runs that are each too short to know their error. */
-    public Estimate tooShort() {
-        return new Estimate(value, noise.withFreedom(1), deviation, sign);
-    }
-
-    /** As part of a run that has not settled. */
-    public Estimate drifting() {
-        return new Estimate(value, noise.drifting(), deviation, sign);
+    /** As part of a run that has this flaw. */
+    public Estimate with(Doubt flaw) {
+        return new Estimate(value, noise.with(Optional.of(flaw)), deviation, sign);
     }
 
     /** With the signs of the rows, and their mean. */
@@ -95,8 +85,8 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
 
     /** A sign must stand that many sigmas clear of zero. */
     public Optional<Doubt> doubt(double sigmas) {
-        if (noise.drifts()) {
-            return Optional.of(Doubt.DRIFTING);
+        if (noise.flaw().isPresent()) {
+            return noise.flaw();
         }
         if (!noise.isLongEnough() || sign.filter(mean -> !mean.isLongEnough()).isPresent()) {
             return Optional.of(Doubt.TOO_SHORT);

@@ -2,6 +2,7 @@ package org.fermitrap.stats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -15,10 +16,16 @@ import java.util.stream.IntStream;
  * @param tau 1 + 2Σρ, in rows
  * @param freedom the components behind the standard error
  * @param skew that of the mean itself
- * @param drifts whether the slowest component, a trend, is too large for chance
+ * @param flaw what makes the error meaningless, if anything
  */
 public record Mean(
-        long samples, double value, double standardError, double tau, int freedom, double skew, boolean drifts) {
+        long samples, double value, double standardError, double tau, int freedom, double skew, Optional<Doubt> flaw) {
+    /** Rows this many deviations out are spikes if they are few and hold nearly all the variance. */
+    private static final double SPIKE_DEVIATIONS = 5;
+
+    private static final int MOST_SPIKES = 30;
+    private static final double SPIKE_SHARE = 0.85;
+
     /** With fewer components the correlation time itself is a guess. */
     private static final int LEAST_FREEDOM = 8;
 
@@ -40,7 +47,7 @@ public record Mean(
             size = Math.max(size, Math.abs(row - mean));
         }
         if (size == 0) {
-            return new Mean(n, mean, 0, 1, n < LEAST_SAMPLES ? 1 : MOST_FREEDOM, 0, false);
+            return new Mean(n, mean, 0, 1, n < LEAST_SAMPLES ? 1 : MOST_FREEDOM, 0, Optional.empty());
         }
         double second = 0;
         double third = 0;
@@ -58,10 +65,11 @@ public record Mean(
         double[] powers = slowPowers(blocks);
         double level = Arrays.stream(powers).average().orElseThrow();
         double tau = level * each / second;
-        double others = (level * powers.length - powers[0]) / (powers.length - 1);
-        boolean drifts = powers.length > 2
-                && others > 0
-                && Significance.asNormal(Math.sqrt(powers[0] / others), powers.length) > DRIFT_SIGMAS;
+        // A trend can pass for a long memory, and so hide in the error that it has widened.
+        boolean drifts = trendSigmas(powers[0], powers) > DRIFT_SIGMAS
+                || (powers.length < 4 * LEAST_FREEDOM
+                        && n >= LEAST_SAMPLES
+                        && trendSigmas(powers[0], slowPowers(detrended(blocks))) > DRIFT_SIGMAS + 1);
         return new Mean(
                 n,
                 mean,
@@ -69,7 +77,46 @@ public record Mean(
                 tau,
                 powers.length,
                 third / Math.pow(second, 1.5) * Math.sqrt(Math.max(1, tau) / n),
-                drifts);
+                drifts ? Optional.of(Doubt.DRIFTING) : flawOfRows(rows, mean, size * Math.sqrt(second)));
+    }
+
+    /** A run that blows up would pass by its huge error, and one that freezes by its small one. */
+    private static Optional<Doubt> flawOfRows(double[] rows, double mean, double deviation) {
+        int spikes = 0;
+        double share = 0;
+        int repeats = 0;
+        int mostRepeats = 0;
+        for (int i = 0; i < rows.length; i++) {
+            double z = (rows[i] - mean) / deviation;
+            if (Math.abs(z) > SPIKE_DEVIATIONS) {
+                spikes++;
+                share += z * z / rows.length;
+            }
+            repeats = i > 0 && rows[i] == rows[i - 1] ? repeats + 1 : 0;
+            mostRepeats = Math.max(mostRepeats, repeats);
+        }
+        if (spikes <= MOST_SPIKES && share > SPIKE_SHARE) {
+            return Optional.of(Doubt.SPIKES);
+        }
+        return mostRepeats > Math.max(LEAST_SAMPLES, rows.length / 10) ? Optional.of(Doubt.FROZEN) : Optional.empty();
+    }
+
+    /** How rare the slowest component is among the rest of these. */
+    private static double trendSigmas(double slowest, double[] powers) {
+        double others = Arrays.stream(powers).skip(1).average().orElse(0);
+        return powers.length > 2 && others > 0 ? Significance.asNormal(Math.sqrt(slowest / others), powers.length) : 0;
+    }
+
+    private static double[] detrended(double[] centred) {
+        double middle = (centred.length - 1) / 2.0;
+        double slope = IntStream.range(0, centred.length)
+                        .mapToDouble(i -> (i - middle) * centred[i])
+                        .sum()
+                * 12
+                / (Math.pow(centred.length, 3) - centred.length);
+        return IntStream.range(0, centred.length)
+                .mapToDouble(i -> centred[i] - slope * (i - middle))
+                .toArray();
     }
 
     private static double[] slowPowers(double[] centred) {
@@ -144,24 +191,20 @@ public record Mean(
                 tau,
                 freedom,
                 scale == 0 ? 0 : third / Math.pow(variance, 1.5),
-                runs.stream().anyMatch(Mean::drifts));
+                runs.stream().flatMap(run -> run.flaw.stream()).findFirst());
     }
 
     /** With the same noise about another value. */
     Mean movedTo(double other) {
-        return new Mean(samples, other, standardError, tau, freedom, skew, drifts);
+        return new Mean(samples, other, standardError, tau, freedom, skew, flaw);
     }
 
-    Mean withFreedom(int count) {
-        return new Mean(samples, value, standardError, tau, count, skew, drifts);
-    }
-
-    Mean drifting() {
-        return new Mean(samples, value, standardError, tau, freedom, skew, true);
+    Mean with(Optional<Doubt> other) {
+        return new Mean(samples, value, standardError, tau, freedom, skew, other);
     }
 
     Mean withErrorOfAtLeast(double least) {
-        return new Mean(samples, value, Math.max(least, standardError), tau, freedom, skew, drifts);
+        return new Mean(samples, value, Math.max(least, standardError), tau, freedom, skew, flaw);
     }
 
     public boolean isLongEnough() {

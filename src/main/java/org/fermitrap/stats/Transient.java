@@ -50,7 +50,7 @@ public record Transient(int rows, boolean settled) {
         // After a long cut, a rest that still moves the same way is more likely the same drift.
         double approach = Math.signum(Blocks.mean(Arrays.copyOf(blocks, cut)) - kept.value());
         double onward = approach * (Blocks.mean(Arrays.copyOf(rest, rest.length / 2)) - kept.value());
-        boolean goesOn = 2 * dropped > half && onward > ONWARD_SIGMAS * kept.standardError();
+        boolean goesOn = onward > (4 * dropped > half ? 1 : 2) * ONWARD_SIGMAS * kept.standardError();
         return stands ? new Transient(each * dropped, cut < 0.95 * half && !goesOn) : NONE;
     }
 

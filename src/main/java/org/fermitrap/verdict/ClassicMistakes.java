@@ -173,7 +173,7 @@ final class ClassicMistakes {
         for (Action action : Action.values()) {
             all.add(ofModel(
                     "another action: this is the value for " + action.label(),
-                    at -> at.model.hasBeads() && at.isDefault(Setting.ACTION),
+                    at -> at.model.hasBeads(),
                     m -> m.withAction(action)));
         }
         all.add(ofFrequency("the potential has half its weight", 1 / Math.sqrt(2))

@@ -82,7 +82,8 @@ class SeriesTest {
         Run run = Run.of("series --format csv" + BOSONS, one, two).exits(0);
         assertThat(run.column("file").subList(6, 9)).containsOnly("all");
         assertThat(run.numbers("error").get(6) / run.numbers("error").get(0)).isBetween(0.55, 0.9);
-        Run.of("series" + BOSONS, one, Files.copy(one, folder.resolve("copy"))).refuses("the same run");
+        Run.of("series" + BOSONS, one, Files.writeString(folder.resolve("copy"), firstRows(5000)))
+                .refuses("the same run");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
@@ -148,8 +149,8 @@ class CalibrationTest {
 
     @Test
     void poolingEqualRunsDividesTheErrorByTheRootOfTheirNumber() {
-        Mean pool =
-                Mean.pooled(List.of(new Mean(100, 1, 0.2, 3, 10, 0, false), new Mean(100, 2, 0.2, 5, 10, 0, false)));
+        Mean pool = Mean.pooled(List.of(
+                new Mean(100, 1, 0.2, 3, 10, 0, Optional.empty()), new Mean(100, 2, 0.2, 5, 10, 0, Optional.empty())));
         assertThat(pool.value()).isEqualTo(1.5);
         assertThat(pool.standardError()).isCloseTo(0.2 / Math.sqrt(2), withinPercentage(1e-10));
         assertThat(pool.freedom()).isEqualTo(20);
