@@ -30,9 +30,9 @@ public final class RunHeading {
      *
      * @param line of its first row
      * @param names empty strings if it has no header
-     * @param constant whether each column has one value in those lines
+     * @param samples the cells of each column in those lines
      */
-    public record Heading(int line, List<String> names, List<Optional<Meaning>> meanings, List<Boolean> constant) {}
+    public record Heading(int line, List<String> names, List<Optional<Meaning>> meanings, List<List<String>> samples) {}
 
     /**
      * All words of a plain table.
@@ -96,7 +96,8 @@ public final class RunHeading {
                 meanings,
                 IntStream.range(0, names.size())
                         .mapToObj(i -> table.rows().stream()
-                                .allMatch(row -> row.cells().get(i).equals(first.get(i))))
+                                .map(row -> row.cells().get(i))
+                                .toList())
                         .toList());
     }
 

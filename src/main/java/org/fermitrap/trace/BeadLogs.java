@@ -1,6 +1,8 @@
 package org.fermitrap.trace;
 
+import java.io.File;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -55,6 +57,12 @@ final class BeadLogs {
                     line.map(command -> "only one has " + Refusal.quote(command))
                             .orElse("their commands or columns differ"));
         }
+        File one = new File(file());
+        File another = new File(other.file());
+        if (!Objects.equals(one.getParent(), another.getParent())
+                && !one.getName().equals(another.getName())) {
+            throw otherRun(log, "they are in different folders");
+        }
         rows = Math.min(rows, other.rows());
         mine.columns().forEach((index, sums) -> {
             Channel channel = mine.legend().channels().get(index);
@@ -82,14 +90,16 @@ final class BeadLogs {
      * @param stated the beads of the options, or 0
      */
     Recording close(long stated) {
-        long beads = Math.max(Collections.max(partitions) + 1L, Math.max(first.beads(), stated));
+        // A loop may be longer than the partitions that it numbers.
+        long beads = Math.max(Collections.max(partitions) + 1L, stated > 0 ? stated : first.beads());
         if (partitions.size() < beads) {
             int missing = IntStream.iterate(0, i -> i + 1)
                     .filter(i -> !partitions.contains(i))
                     .findFirst()
                     .orElseThrow();
             throw new Refusal(file() + ": the log of bead " + missing + " is missing: LAMMPS writes one a bead, and "
-                    + partitions.size() + " of " + beads + " were given; name them all, as in log.lammps.*");
+                    + partitions.size() + " of " + beads + " were given; name them all, as in log.lammps.*"
+                    + (stated > 0 ? "" : ", or give --beads"));
         }
         Recording run = first.recording();
         run.columns().forEach((index, sums) -> {

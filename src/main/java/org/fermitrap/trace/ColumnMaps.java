@@ -65,7 +65,8 @@ public final class ColumnMaps {
         Map<Integer, Meaning.Given> settings = new TreeMap<>(legend.settings());
         meanings.forEach((left, meaning) -> {
             List<Estimator.Term> terms = terms(left, legend, meaning);
-            if (terms.size() == 1) {
+            boolean scaled = !legend.names().contains(left) && left.matches("[+-]?[\\d. ]+\\*.*");
+            if (terms.size() == 1 && !scaled) {
                 int column = terms.get(0).column();
                 Channel old = channels.get(column);
                 Channel.Role role = meaning instanceof Meaning.Given
@@ -73,7 +74,7 @@ public final class ColumnMaps {
                         : meaning == Meaning.Other.IGNORED ? Channel.Role.IDLE : role(meaning, "");
                 channels.set(column, new Channel(old.name(), role, terms.get(0).scale(), old.overBeads()));
                 settings.compute(column, (key, earlier) -> meaning instanceof Meaning.Given given ? given : null);
-            } else if (terms.size() > 1) {
+            } else if (!terms.isEmpty()) {
                 if (!(meaning instanceof Meaning.Result)) {
                     throw new Refusal("--map: the sum " + Refusal.quote(left) + " can only be U, K, V or the sign");
                 }

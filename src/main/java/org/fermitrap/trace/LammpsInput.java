@@ -32,17 +32,25 @@ final class LammpsInput {
 
     private final Map<String, List<String>> fixes = new HashMap<>();
     private final Map<String, String> variables = new HashMap<>();
+    private final Map<String, String> renamed = new HashMap<>();
     private final Set<String> inEnergy = new HashSet<>();
     private final List<String> script = new ArrayList<>();
     private Optional<String> units = Optional.empty();
     private Optional<Boolean> normalised = Optional.empty();
+    private String continued = "";
     private int beads;
     private int changes;
 
     /** A line with variables is echoed again with their values, which may differ between beads. */
     private boolean substituted;
 
-    void read(String line) {
+    void read(String echoed) {
+        String line = continued + echoed;
+        continued =
+                line.stripTrailing().endsWith("&") && line.length() < 10_000 ? line.replaceFirst("&\\s*$", " ") : "";
+        if (!continued.isEmpty()) {
+            return;
+        }
         List<String> words = List.of(line.replaceFirst("#.*", "").strip().split("\\s+", -1));
         String command = words.get(0);
         if (line.matches("\\s*Unit style\\s*:.*")) {
@@ -70,8 +78,7 @@ final class LammpsInput {
             }
             case "fix_modify" -> inEnergy.addAll(says(words, "energy", "yes") ? List.of(words.get(1)) : List.of());
             case "thermo_style" -> normalised = Optional.empty();
-            case "thermo_modify" ->
-                normalised = words.contains("norm") ? Optional.of(says(words, "norm", "yes")) : normalised;
+            case "thermo_modify" -> modifyOutput(words);
             case "variable" -> variable(words.get(1), rest);
             default -> {}
         }
@@ -79,6 +86,15 @@ final class LammpsInput {
 
     private static boolean says(List<String> words, String key, String value) {
         return Collections.indexOfSubList(words, List.of(key, value)) >= 0;
+    }
+
+    private void modifyOutput(List<String> words) {
+        normalised = words.contains("norm") ? Optional.of(says(words, "norm", "yes")) : normalised;
+        for (int i = 1; i + 2 < words.size(); i++) {
+            if (words.get(i).equals("colname")) {
+                renamed.put(words.get(i + 2), words.get(i + 1));
+            }
+        }
     }
 
     private void variable(String name, List<String> definition) {
@@ -109,8 +125,9 @@ final class LammpsInput {
     }
 
     Channel channel(String name) {
-        boolean variable = name.startsWith("v_") && variables.containsKey(name.substring(2));
-        String source = variable ? variables.getOrDefault(name.substring(2), "") : name;
+        String keyword = renamed.getOrDefault(name, name);
+        boolean variable = keyword.startsWith("v_") && variables.containsKey(keyword.substring(2));
+        String source = variable ? variables.getOrDefault(keyword.substring(2), "") : keyword;
         boolean perAtom = normalised.orElse(units.orElse("").equals("lj") || (units.isEmpty() && !script.isEmpty()));
         Matcher element = ELEMENT.matcher(source);
         if (element.matches()) {
@@ -128,7 +145,7 @@ final class LammpsInput {
         return Channel.of(
                 name,
                 switch (source) {
-                    case "Step" -> Channel.Role.STEP;
+                    case "Step", "step" -> Channel.Role.STEP;
                     case "PotEng", "pe", "c_thermo_pe" ->
                         complete ? Channel.Role.OTHER_POTENTIAL : Channel.Role.UNKNOWN;
                     case "Time", "CPU", "Temp", "KinEng", "TotEng", "Press", "Volume", "E_pair", "E_mol", "Atoms" ->

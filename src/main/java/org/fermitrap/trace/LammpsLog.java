@@ -124,7 +124,11 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
         void readTable(LineScanner lines) throws IOException {
             while (lines.advance()) {
                 if (rows.isEmpty() || !rows.get().take()) {
-                    if (lines.text().matches("Loop time.*|ERROR.*|LAMMPS \\(.*")) {
+                    if (lines.text().startsWith("ERROR")) {
+                        throw new Refusal("line " + lines.number() + ": the run ended in " + Refusal.quote(lines.text())
+                                + "; cut the log before this line to check its start");
+                    }
+                    if (lines.text().matches("Loop time.*|LAMMPS \\(.*")) {
                         break;
                     }
                     warnings++;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fermitrap.claim.Meaning;
 import org.fermitrap.claim.RunHeading;
 import org.fermitrap.request.Setting;
@@ -16,7 +18,7 @@ import org.fermitrap.work.Refusal;
 final class PlainTable {
     private static final Pattern STEP = Pattern.compile(
             "(?i)(?:mc|md|n|i)?[ _]?(?:steps?|sweeps?|iter|iterations?|time[ _]?step|sample|block|bin|frame)");
-    private static final Pattern TIME = Pattern.compile("(?i)(?:time|t|index|i)(?:\\W.*)?|");
+    private static final Pattern TIME = Pattern.compile("(?i)(?:time|t|index|i|step)(?:\\W.*)?|");
 
     /** Other short names of the estimators of a run. A table leaves them unknown, since it has no such columns. */
     private static final Pattern VARIANT =
@@ -30,13 +32,24 @@ final class PlainTable {
             throw new Refusal("--columns names " + declared.size() + " columns but the rows have "
                     + heading.names().size() + "; name them all, with - for one to leave out");
         }
+        boolean hasEnergy = heading.meanings().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(meaning -> meaning instanceof Meaning.Result result
+                        && result.observable().isEnergy());
         List<Channel> channels = new ArrayList<>();
         Map<Integer, Meaning.Given> settings = new TreeMap<>();
         for (int i = 0; i < heading.names().size(); i++) {
             String name =
                     (declared.isEmpty() ? heading.names() : declared).get(i).strip();
+            String bare = name.replaceFirst("^\\d+[:)]\\s*", "");
+            List<String> cells = heading.samples().get(i);
+            boolean constant = Set.copyOf(cells).size() == 1;
+            // Beside an energy, a K or a V that changes is no constant or volume.
             Meaning meaning = (declared.isEmpty() ? heading.meanings().get(i) : RunHeading.declared(name))
-                    .or(() -> variant(name))
+                    .or(() -> variant(bare))
+                    .or(() -> hasEnergy && !constant && bare.matches("[KV]")
+                            ? RunHeading.declared(bare)
+                            : Optional.empty())
                     .orElse(Meaning.Other.VALUE);
             Channel.Role role = ColumnMaps.role(meaning, name.replaceFirst("(?i)cv$", "centroid"));
             if (!declared.isEmpty()
@@ -50,11 +63,10 @@ final class PlainTable {
                         + " but the header calls it "
                         + Refusal.quote(heading.names().get(i)) + "; drop --columns, or use --map");
             }
-            if (meaning instanceof Meaning.Given given
-                    && isOfPoint(given, name, heading.constant().get(i))) {
+            if (meaning instanceof Meaning.Given given && isOfPoint(given, name, constant)) {
                 settings.put(i, given);
                 role = Channel.Role.SETTING;
-            } else if (STEP.matcher(name).matches()) {
+            } else if (STEP.matcher(bare).matches() && rises(cells)) {
                 role = Channel.Role.STEP;
             } else if (name.equals("-")
                     || meaning instanceof Meaning.Given
@@ -67,6 +79,18 @@ final class PlainTable {
                     ColumnMaps.scale(meaning, Channel.Scale.NONE)));
         }
         return new Legend("", channels, List.of(), settings);
+    }
+
+    /** A column called step may also be the size of a move. */
+    private static boolean rises(List<String> cells) {
+        double[] steps = cells.stream()
+                .mapToDouble(cell ->
+                        cell.matches("\\+?\\d+\\.?\\d*(?:[eE][+-]?\\d+)?") ? Double.parseDouble(cell) : Double.NaN)
+                .toArray();
+        long up = IntStream.range(1, steps.length)
+                .filter(row -> steps[row] > steps[row - 1])
+                .count();
+        return 10 * up >= 9L * (steps.length - 1) && !Double.isNaN(steps[0]);
     }
 
     private static Optional<Meaning> variant(String name) {

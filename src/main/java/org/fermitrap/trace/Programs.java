@@ -53,7 +53,8 @@ public final class Programs {
 
     /** From the lines above the first row. */
     static Optional<Legend> legend(List<String> preamble) {
-        List<String> lines = preamble.stream().filter(line -> !line.isBlank()).toList();
+        List<String> lines =
+                preamble.stream().filter(line -> !line.isBlank()).distinct().toList();
         if (lines.stream().anyMatch(line -> IPI_COLUMN.matcher(line).matches())) {
             return Optional.of(ipi(lines));
         }
@@ -86,7 +87,7 @@ public final class Programs {
 
     private static Legend ipi(List<String> lines) {
         List<Channel> channels = new ArrayList<>();
-        for (String line : lines.stream().distinct().toList()) {
+        for (String line : lines) {
             Matcher column = IPI_COLUMN.matcher(line);
             if (column.matches()) {
                 int first = Integer.parseInt(column.group(1));

@@ -40,6 +40,11 @@ final class RowCollector {
     /** The place of the steps among the wanted columns, or −1. */
     private final int step;
 
+    private final Steps steps = new Steps();
+
+    /** The words of a row that are no numbers. */
+    private long labels;
+
     private int rows;
     private int restarts;
     private boolean interrupted;
@@ -54,12 +59,12 @@ final class RowCollector {
         this.width = width;
         cells = new Cells(line, separator);
         Set<Integer> needed = legend.needed();
-        int steps = legend.channels().stream().map(Channel::role).toList().indexOf(Channel.Role.STEP);
-        if (steps >= 0) {
-            needed.add(steps);
+        int stepColumn = legend.channels().stream().map(Channel::role).toList().indexOf(Channel.Role.STEP);
+        if (stepColumn >= 0) {
+            needed.add(stepColumn);
         }
         wanted = needed.stream().mapToInt(Integer::intValue).toArray();
-        step = List.copyOf(needed).indexOf(steps);
+        step = List.copyOf(needed).indexOf(stepColumn);
         columns = Stream.generate(Samples::new).limit(wanted.length).toArray(Samples[]::new);
         values = new double[wanted.length];
         rowsThatFit =
@@ -75,6 +80,11 @@ final class RowCollector {
         int count = cells.split();
         int unreadable = count == width ? parse() : 0;
         if (unreadable < 0 && !isCutShort()) {
+            if (rows == 0) {
+                labels = RowText.labels(line.text());
+            } else if (broken.isPresent() && step >= 0 && values[step] <= lastStep()) {
+                interrupt();
+            }
             requireUnbroken();
             add();
             return true;
@@ -85,10 +95,12 @@ final class RowCollector {
         }
         boolean endsInHeader = legend.names().size() > 1
                 && String.join(" ", RowText.words(text)).endsWith(String.join(" ", legend.names()));
-        if (RowText.isComment(text)
-                || !(RowText.isRow(text)
-                        || text.matches("[\\s\"]*[+-]?\\.?\\d.*")
-                        || (line.isUnfinished() && text.matches("[\\s+.-]*")))) {
+        boolean numbered = text.matches("[\\s\"]*[+-]?\\.?\\d[^\\s%]*(?:\\s.*)?");
+        boolean plain = RowText.labels(text.replaceFirst("#.*", "")) <= labels;
+        boolean rowLike = numbered
+                ? plain || endsInHeader || count == width
+                : (plain && RowText.isRow(text)) || (line.isUnfinished() && text.matches("[\\s+.-]*"));
+        if (RowText.isComment(text) || !rowLike) {
             return false;
         }
         requireUnbroken();
@@ -111,7 +123,7 @@ final class RowCollector {
     /** The place of the first wanted cell that is no finite number, or −1. */
     private int parse() {
         for (int i = 0; i < wanted.length; i++) {
-            values[i] = cells.number(wanted[i]);
+            values[i] = i == step ? steps.read(cells, wanted[i]) : cells.number(wanted[i]);
             if (!(Math.abs(values[i]) < 1e150)) {
                 return i;
             }
@@ -142,7 +154,9 @@ final class RowCollector {
         if (rows == 0 || (rows & 1023) == 1) {
             lastCellAbove = cells.text(width - 1);
         }
-        return line.isUnfinished() && shape(cells.text(width - 1)) < shape(lastCellAbove);
+        return line.isUnfinished()
+                && (shape(cells.text(width - 1)) < shape(lastCellAbove)
+                        || 2 * cells.text(width - 1).length() < lastCellAbove.length());
     }
 
     private static int shape(String number) {

@@ -35,6 +35,13 @@ final class RowText {
         return numbers > 0 && 2 * numbers >= words.size();
     }
 
+    /** The words of a line that are no numbers. */
+    static long labels(String line) {
+        return words(line).stream()
+                .filter(word -> word.matches(".*(?:\\p{L}{2}|%).*") && !PrintedNumber.resembles(word))
+                .count();
+    }
+
     /** Whether these first lines hold enough rows. */
     static boolean showRows(List<String> lines) {
         return lines.size() > SAMPLED

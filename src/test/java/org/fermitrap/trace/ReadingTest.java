@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One particle in one dimension at beta = 1, where K = V = coth(1/2)/4, in the forms that programs print. */
 class ReadingTest {
@@ -138,6 +139,50 @@ class ReadingTest {
     void whatCannotBeReadIsRefusedWithItsLine(String line, String message) {
         series(run("step K V", "S @ @") + line + "\n" + rows("S @ @", 401, 500, 2), "")
                 .refuses(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"average 0.5 0.5", "50% done", "checkpoint 1000", "Seconds: 12.3"})
+    void wordsAmongTheRowsAreNamed(String line) {
+        Run run = series(run("step K V", "S @ @") + line + "\n" + rows("S @ @", 400, 500, 2), "--skip 0")
+                .exits(0);
+        assertThat(run.numbers("samples")).containsOnly(500.0);
+        assertThat(run.err()).contains("402");
+    }
+
+    @Test
+    void stepsThatOnlySeemToGoBackLoseNoRows() {
+        String grouped = Pattern.compile("(?m)^1(\\d{3}) ")
+                .matcher("step E\n" + rows("S @*2", 900, 1300, 1))
+                .replaceAll("1,$1 ");
+        for (String text :
+                List.of(grouped, run("E step", "@*2 @"), run("step E", "S @*2").replaceAll("(?m)^3\\d\\d ", "*** "))) {
+            assertThat(series(text, "--skip 0").exits(0).numbers("samples")).containsOnly(400.0);
+        }
+        assertThat(series(run("step E", "S @*2") + "40\n" + rows("S @*2", 350, 450, 2), "--skip 0")
+                        .numbers("samples"))
+                .containsOnly(450.0);
+    }
+
+    @Test
+    void aRunThatBlowsUpOrFreezesIsNotDecided() {
+        String high = run("step K V", "S @*1.3 @");
+        assertThat(series(high + "400 900 0.5\n", "").exits(2).column("hint")).allMatch(hint -> hint.contains("wild"));
+        series(run("step E", "S @*2") + rows("S 1.082", 400, 600, 1), "").exits(2);
+        series(run("step E V", "S @*2 @*2"), "").exits(1);
+        series(run("step Es sign", "S @*2 1"), "").refuses("may be the energy");
+    }
+
+    @Test
+    void aRunningMeanIsSetAside() {
+        StringBuilder text = new StringBuilder("E E_avg\n");
+        double sum = 0;
+        List<String> energies = rows("@*2", 0, ROWS, 1).lines().toList();
+        for (int row = 0; row < ROWS; row++) {
+            sum += Double.parseDouble(energies.get(row));
+            text.append(energies.get(row) + " " + sum / (row + 1) + "\n");
+        }
+        assertThat(series(text.toString(), "").exits(0).column("estimator")).containsExactly("E");
     }
 
     @Test
