@@ -458,6 +458,34 @@
       </properties>
     </profile>
     <profile>
+      <!-- The download that needs no Java. -->
+      <id>bundle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>src/bundle/build</executable>
+                  <arguments>
+                    <argument>${project.version}</argument>
+                    <argument>${java.home}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Fetches JMH for src/bench/run. -->
       <id>bench</id>
       <dependencies>

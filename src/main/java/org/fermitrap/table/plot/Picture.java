@@ -51,7 +51,7 @@ public enum Picture {
         } catch (LinkageError | InternalError | RuntimeException e) {
             throw new Refusal(
                     "this Java has no fonts to label a plot with; install fontconfig,"
-                            + " libharfbuzz0b and fonts-dejavu-core",
+                            + " libfreetype6, libharfbuzz0b and fonts-dejavu-core",
                     e);
         }
     }
