@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 /** Times the jar and its peers as whole processes, in turn, and stops if their digits differ. */
 public final class Race {
     private static final String ARB = "target/bench/arb_energy ";
+    private static final String BUNDLE = "target/bench/fermitrap ";
     private static final String ENERGY = " -q U --digits 30 --format csv";
 
     private Race() {}
@@ -45,27 +46,47 @@ public final class Race {
                 () -> million,
                 Timed.JAR + "thermo -n 1000000 --beta 0.02" + ENERGY,
                 ours -> ours.cells(2, 3));
-        String sweep = Timed.JAR + "thermo -n 100 --beta 0.01..10:1000:log" + ENERGY;
-        List<String> betas = Timed.run(sweep).cells(1, 2);
-        race("U, N = 100, 1,000 β from 0.01 to 10", 3, () -> oncePerPoint(betas), sweep, ours -> ours.cells(2, 3));
+        sweep(10, 100_000, "java -Xmx128m -jar target/fermitrap.jar ");
+        sweep(100, 10_000, Timed.JAR);
         race(
-                "`thermo -n 10 --beta 1`, against `java -version`",
+                "U, 1,000 digits, N = 1000, β = 0.2",
+                3,
+                () -> Timed.run(ARB + "1000 0.2 1000"),
+                Timed.JAR + "thermo -n 1000 --beta 0.2 -q U --digits 1000 --format csv",
+                ours -> ours.cells(2, 3));
+        race(
+                "U, N = 2000, β = 0.2, from the bundle",
+                3,
+                () -> arb,
+                BUNDLE + "thermo -n 2000 --beta 0.2" + ENERGY,
+                ours -> ours.cells(2, 3));
+        race(
+                "`thermo -n 10 --beta 1` from the bundle, against the jar",
                 11,
-                () -> Timed.run("java -version"),
-                Timed.JAR + "thermo -n 10 --beta 1",
-                ours -> List.of());
+                () -> Timed.run(Timed.JAR + "thermo -n 10 --beta 1"),
+                BUNDLE + "thermo -n 10 --beta 1",
+                Timed::lines);
     }
 
-    /** One shell loop, so that Arb is not charged for this program's way of starting a process. */
-    private static Timed oncePerPoint(List<String> betas) {
+    private static void sweep(int particles, int points, String program) {
+        String request = program + "thermo -n " + particles + " --beta 0.01..10:" + points + ":log" + ENERGY;
+        Path betas = Path.of("target/bench/betas");
         try {
-            Path script = Files.write(
-                    Path.of("target/bench/points.sh"),
-                    betas.stream().map(beta -> ARB + "100 " + beta + " 30").toList());
-            return Timed.run("sh " + script);
+            Files.write(betas, Timed.run(request).cells(1, 2));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        race(
+                String.format(
+                        Locale.ROOT,
+                        "U, N = %d, %,d β from 0.01 to 10%s",
+                        particles,
+                        points,
+                        program.contains("-Xmx") ? ", 128 MiB heap" : ""),
+                3,
+                () -> Timed.run("target/bench/arb_sweep " + particles + " 30 " + betas),
+                request,
+                ours -> ours.cells(2, 3));
     }
 
     private static Timed race(

@@ -1,0 +1,131 @@
+package org.fermitrap.bench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fermitrap.request.Options;
+import org.fermitrap.sweep.Routing;
+import org.fermitrap.sweep.TableKind;
+import org.fermitrap.table.Table;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Refusal;
+
+/** Computes random requests over every system by two routes, until that many values have agreed in every digit. */
+public final class Soak {
+    private static final List<String> QUANTITIES = List.of("lnZ", "Z", "F", "U", "S", "C");
+    private static final List<String> SYSTEMS = List.of("trap", "beads", "box", "listed");
+
+    private final Random random;
+    private final Map<String, String> request = new TreeMap<>();
+
+    private Soak(long seed) {
+        random = new Random(seed);
+    }
+
+    /** Takes the number of values, and a seed. */
+    public static void main(String[] args) {
+        long wanted = args.length > 0 ? Long.parseLong(args[0]) : 1_000_000;
+        Random seeds = new Random(args.length > 1 ? Long.parseLong(args[1]) : 1);
+        Map<String, Long> counts = new TreeMap<>();
+        long values = 0;
+        long requests = 0;
+        while (values < wanted) {
+            String system = SYSTEMS.get((int) (requests++ % SYSTEMS.size()));
+            try {
+                long agreed = new Soak(seeds.nextLong()).check(system);
+                values += agreed;
+                counts.merge(system, agreed, Long::sum);
+            } catch (Refusal refusal) {
+                counts.merge("requests refused", 1L, Long::sum);
+            }
+        }
+        System.out.printf(Locale.ROOT, "%,d values of %,d requests agree: %s%n", values, requests, counts);
+    }
+
+    private String any(String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private void sometimes(String option, String... choices) {
+        if (random.nextInt(3) == 0) {
+            request.put(option, any(choices));
+        }
+    }
+
+    private long check(String system) {
+        int particles = 1 + random.nextInt(random.nextInt(8) == 0 ? 60 : 12);
+        request.put(
+                "particles", random.nextInt(5) == 0 ? particles + "+" + random.nextInt(particles + 1) : "" + particles);
+        request.put("digits", "" + (3 + random.nextInt(random.nextInt(10) == 0 ? 120 : 35)));
+        request.put("quantities", String.join(",", QUANTITIES));
+        sometimes("spin-states", "2", "3");
+        List<String> routes = List.of("projection", "recurrence");
+        int points = 8;
+        if (system.equals("box")) {
+            box();
+        } else if (system.equals("listed")) {
+            request.put(
+                    "energies",
+                    IntStream.range(0, 2 + random.nextInt(30))
+                            .mapToObj(i -> (random.nextInt(1200) - 300) / 100.0 + "x" + (1 + random.nextInt(12)))
+                            .collect(Collectors.joining(",")));
+        } else {
+            trap(system.equals("beads"));
+            if (particles < 25 && random.nextInt(3) == 0) {
+                sometimes("statistics", "bose");
+                routes = List.of("polynomial", "recurrence");
+                // A long sweep sums z_N on machine words.
+                points = random.nextInt(4) == 0 ? 100 : points;
+            }
+        }
+
+        double first = Math.pow(10, 2 * random.nextDouble() - 1.5);
+        request.put(
+                system.equals("box") ? "theta" : "beta",
+                String.format(Locale.ROOT, "%.4f..%.4f:%d:log", first, 8 * first, points));
+        Table one = table(routes.get(0));
+        Table other = table(routes.get(1));
+        for (String quantity : QUANTITIES) {
+            if (!one.cells(quantity).equals(other.cells(quantity))) {
+                throw new IllegalStateException(routes + " differ in " + quantity + " for " + request);
+            }
+        }
+        return (long) QUANTITIES.size() * one.rows().size();
+    }
+
+    private void trap(boolean beads) {
+        request.put("dim", any("1", "2", "3", "3", "4"));
+        sometimes("omega", "0.5", "2.7");
+        sometimes("coupling", "-0.3", "0.005");
+        if (beads) {
+            request.put("beads", "" + 2 * (1 + random.nextInt(40)));
+            request.put("action", any("primitive", "takahashi-imada", "suzuki-chin"));
+        }
+    }
+
+    private void box() {
+        int dimensions = 1 + random.nextInt(3);
+        request.put("dim", "" + dimensions);
+        request.put(any("rs", "box"), any("0.7", "1", "4.5"));
+        sometimes("cutoff", "30", "100");
+        sometimes(
+                "twist",
+                IntStream.range(0, dimensions)
+                        .mapToObj(axis -> any("0", "0.25", "0.5", "1/3"))
+                        .collect(Collectors.joining(",")));
+    }
+
+    private Table table(String method) {
+        Map<String, String> options = new HashMap<>(request);
+        options.put("method", method);
+        return TableKind.named("thermo")
+                .request(new Options(options))
+                .compute(Job.unwatched(new Budget(20)), Routing.CHEAPEST);
+    }
+}
