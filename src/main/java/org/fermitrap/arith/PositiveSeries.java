@@ -148,7 +148,7 @@ public final class PositiveSeries {
         for (int word = last; word > 0; word--) {
             long above = 0;
             for (int i = 0; i < word; i++) {
-                column += a[i] * b[word - 1 - i] & MASK;
+                column += (a[i] * b[word - 1 - i]) & MASK;
                 above += Math.multiplyHigh(a[i] << 3, b[word - 1 - i] << 3);
             }
             product[word] = column & MASK;
@@ -163,8 +163,8 @@ public final class PositiveSeries {
             return 0;
         }
         for (int i = 0; i < mantissa.length; i++) {
-            mantissa[i] =
-                    mantissa[i] << SLACK & MASK | (i + 1 < mantissa.length ? mantissa[i + 1] >>> (WORD - SLACK) : 0);
+            mantissa[i] = ((mantissa[i] << SLACK) & MASK)
+                    | (i + 1 < mantissa.length ? mantissa[i + 1] >>> (WORD - SLACK) : 0);
         }
         return SLACK;
     }
@@ -176,7 +176,7 @@ public final class PositiveSeries {
         for (int word = term.length; word > 0; word--) {
             int from = word - 1 - skipped;
             long part =
-                    (from >= 0 ? term[from] >>> shift : 0) | (from > 0 ? term[from - 1] << (WORD - shift) & MASK : 0);
+                    (from >= 0 ? term[from] >>> shift : 0) | (from > 0 ? (term[from - 1] << (WORD - shift)) & MASK : 0);
             carry += total[word] + part;
             total[word] = carry & MASK;
             carry >>>= WORD;

@@ -132,7 +132,7 @@ public final class ResidueConvolution {
             }
             int digit = 0;
             for (int at = Math.max(0, bytes.length - 3 * limb - 3); at < bytes.length - 3 * limb; at++) {
-                digit = digit << Byte.SIZE | bytes[at] & 0xFF;
+                digit = (digit << Byte.SIZE) | (bytes[at] & 0xFF);
             }
             addMultiple(sums, limbPowers.get(limb), (double) digit * value.signum());
             if (limb % TERMS_PER_REDUCTION == 0) {

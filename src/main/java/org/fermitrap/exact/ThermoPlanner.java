@@ -32,7 +32,7 @@ public final class ThermoPlanner {
     private static final double POLYNOMIAL_FLOOR_SECONDS = 0.05;
 
     /** From this many temperatures on, z_N is priced first. */
-    private static final int LONG_SWEEP = 500;
+    public static final int LONG_SWEEP = 500;
 
     /** In such a sweep no other route beats this by enough to be worth pricing. */
     private static final double QUICK_SECONDS = 1e-3;
@@ -64,7 +64,7 @@ public final class ThermoPlanner {
                 && model.isFermiOrBose()
                 && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES;
         List<Plan<List<Decimal>>> plans = new ArrayList<>();
-        boolean shared = expands && pointsPerModel >= LONG_SWEEP;
+        boolean shared = expands && uses(model) >= LONG_SWEEP;
         if (shared) {
             plans.add(byPolynomial(point, demand));
             if (plans.get(0).cost().seconds() < QUICK_SECONDS) {
@@ -74,13 +74,18 @@ public final class ThermoPlanner {
         boolean quick = false;
         for (PreparedRoute summation : RouteChoice.of(point, demand.routes())) {
             Plan<List<Decimal>> plan = plan(point, demand, summation);
-            quick |= pointsPerModel * plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
+            quick |= uses(model) * plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
             plans.add(plan);
         }
         if (expands && !shared && !quick) {
             plans.add(byPolynomial(point, demand));
         }
         return RouteChoice.cheapest(plans, Plan::cost);
+    }
+
+    /** Unequal populations would push each other's z_N out of the few that are kept. */
+    private int uses(Model model) {
+        return model.populations().distinct().size() == 1 ? pointsPerModel : 1;
     }
 
     private Plan<List<Decimal>> byPolynomial(Point point, WantedQuantities demand) {
@@ -90,7 +95,7 @@ public final class ThermoPlanner {
                 Mixture.of(
                         Route.POLYNOMIAL,
                         point.model(),
-                        gas -> new PolynomialSum(expansion(ReducedPartition.of(gas)), point, pointsPerModel)));
+                        gas -> new PolynomialSum(expansion(ReducedPartition.of(gas)), point, uses(point.model()))));
     }
 
     /**

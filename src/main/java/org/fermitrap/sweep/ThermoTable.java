@@ -21,6 +21,7 @@ import org.fermitrap.solver.Solver;
 import org.fermitrap.table.Column;
 import org.fermitrap.table.Row;
 import org.fermitrap.table.Table;
+import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Parallel;
@@ -48,6 +49,9 @@ public final class ThermoTable implements Tabulation {
                     "thermo -n 10,100 --beta 0.1..10:20:log -q U,C --format csv",
                     "thermo -n 3 --omega 3meV --temperature 30K --energy-unit hartree --beads 12",
                     "thermo -n 3 --b 1/2 --exact -q U"));
+
+    /** For so few N, sharing each z_N gains more than sharing each run of the recurrence. */
+    private static final int FEW_COUNTS = 6;
 
     private final Grid grid;
     private final WantedQuantities demand;
@@ -90,10 +94,7 @@ public final class ThermoTable implements Tabulation {
 
     /** Holds the work, with this many rows kept, against the budget. */
     private Sweep sweep(Job job, Routing routing, int keptRows) {
-        // Only the latest few z_N are kept, so they are shared only if few are in use at once.
-        boolean manyPolynomials = grid.sweeps(Setting.DIMENSIONS) || grid.sweeps(Setting.SPIN_STATES);
-        Sweep sweep =
-                new Sweep(new ThermoPlanner(job.budget(), manyPolynomials ? 1 : grid.temperatureCount()), routing);
+        Sweep sweep = new Sweep(job.budget(), routing);
         double rowBytes = Row.bytes(40 + demand.quantities().size() * (demand.digits() + 8.0));
         job.budget()
                 .require(Cost.ofTasks(
@@ -131,13 +132,18 @@ public final class ThermoTable implements Tabulation {
         /** Whether the rows of one temperature go together, so that they can share a run of the recurrence. */
         private final boolean bySeries;
 
-        Sweep(ThermoPlanner referee, Routing routing) {
-            this.referee = referee;
+        Sweep(Budget budget, Routing routing) {
+            boolean fewLongSweeps =
+                    grid.temperatureCount() >= ThermoPlanner.LONG_SWEEP && grid.particleCounts() <= FEW_COUNTS;
             this.routing = routing;
             bySeries = !inDoubles
+                    && !fewLongSweeps
                     && grid.particleCounts() > 1
                     && grid.sharesBoltzmannFactor()
                     && demand.routes().contains(Route.RECURRENCE);
+            // Only the latest few z_N are kept, so they are shared only if few are in use at once.
+            boolean manyPolynomials = bySeries || grid.sweeps(Setting.DIMENSIONS) || grid.sweeps(Setting.SPIN_STATES);
+            referee = new ThermoPlanner(budget, manyPolynomials ? 1 : grid.temperatureCount());
         }
 
         Function<Point, Plan<List<Decimal>>> planner(int row) {
