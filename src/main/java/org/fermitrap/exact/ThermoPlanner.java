@@ -21,6 +21,7 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.Spectrum;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
 import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Recent;
@@ -80,7 +81,16 @@ public final class ThermoPlanner {
         if (expands && !shared && !quick) {
             plans.add(byPolynomial(point, demand));
         }
-        return RouteChoice.cheapest(plans, Plan::cost);
+        return RouteChoice.cheapest(plans, ThermoPlanner::waiting);
+    }
+
+    /** The nodes of a long projection run side by side, and the steps of a recurrence cannot. */
+    private static Cost waiting(Plan<?> plan) {
+        boolean spread =
+                plan.method().equals(Route.PROJECTION.label()) && plan.cost().seconds() > 1;
+        return new Cost(
+                plan.cost().seconds() / (spread ? Parallel.freeCores() : 1),
+                plan.cost().bytes());
     }
 
     /** Unequal populations would push each other's z_N out of the few that are kept. */

@@ -22,9 +22,14 @@ public final class Parallel {
         return Runtime.getRuntime().availableProcessors();
     }
 
+    /** The cores that work begun on this thread would get. */
+    public static int freeCores() {
+        return INSIDE_TASK.get() != null ? 1 : cores();
+    }
+
     /** The results of tasks 0 to {@code count} − 1, in that order. */
     public static <T> List<T> map(int count, IntFunction<T> task) {
-        int threads = INSIDE_TASK.get() != null ? 1 : Math.min(count, cores());
+        int threads = Math.min(count, freeCores());
         List<T> results = new ArrayList<>(count);
         if (threads <= 1) {
             for (int i = 0; i < count; i++) {
