@@ -48,12 +48,16 @@ class DocsIT {
                 "docs/command-line.md",
                 "docs/model.md",
                 "docs/checking.md",
+                "docs/series.md",
                 "docs/golden.md",
                 "docs/sign-problem.md"
             })
     void everyCommandPrintsWhatThePageShows(String page) throws Exception {
         List<String> blocks = blocks(page, "console");
         assertThat(blocks).isNotEmpty();
+        Path sampler = Path.of("src/test/java/org/fermitrap/series/PathIntegral.java");
+        Files.createDirectories(folder.resolve(sampler).getParent());
+        Files.copy(sampler, folder.resolve(sampler));
         for (String step : String.join("", blocks).substring(2).split("(?m)^\\$ ")) {
             String[] parts = step.split("\n", 2);
             if (parts[0].startsWith("cat ")) {
@@ -62,7 +66,8 @@ class DocsIT {
                 assertThat(output(
                                 "sh",
                                 "-c",
-                                "java=$0 jar=$1; fermitrap() { \"$java\" -jar \"$jar\" \"$@\"; }; " + parts[0],
+                                "jvm=$0 jar=$1; java() { \"$jvm\" \"$@\"; }; "
+                                        + "fermitrap() { java -jar \"$jar\" \"$@\"; }; " + parts[0],
                                 JAVA,
                                 JAR))
                         .as(parts[0])

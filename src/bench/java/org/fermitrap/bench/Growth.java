@@ -36,6 +36,8 @@ public final class Growth {
             "thermo --particles 2000 --beta 0.2 --method recurrence",
             "sign --particles 1000 --beta 0.2",
             "sign --particles 10000 --beta 0.03",
+            "thermo --particles 33+33 --rs 1 --theta 1",
+            "thermo --particles 100000 --rs 1 --theta 1 --digits 30",
             "poly --particles 30",
             "poly --particles 300");
 
