@@ -53,7 +53,7 @@ public final class ResidueConvolution {
         LongSummaryStatistics sizes = Arrays.stream(kernel, 1, kernel.length)
                 .mapToLong(term -> term.reach)
                 .summaryStatistics();
-        unit = -bits - GUARD_BITS;
+        unit = -(long) bits - GUARD_BITS;
         kernelUnit = Math.max(sizes.getMin(), sizes.getMax() - bits) + unit;
         int length = Math.toIntExact(sizes.getMax() - kernelUnit + reach - unit + Integer.SIZE);
         offset = BigInteger.ONE.shiftLeft(length);
