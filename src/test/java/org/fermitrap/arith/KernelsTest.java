@@ -3,6 +3,8 @@ package org.fermitrap.arith;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -84,6 +86,37 @@ class KernelsTest {
             }
         }
         assertThat(sums.takes(Ball.ONE.shift(21))).isFalse();
+    }
+
+    @Test
+    void theRoundingOfManyPowersAndTheErrorOfAFarFirstOneCount() {
+        Ball x = Ball.ONE.minus(Ball.of(12_345).shift(-50), EXACT);
+        Ball geometric = Ball.ONE.minus(x.pow(20_000, 500), 500).over(Ball.ONE.minus(x, 500), 500);
+        assertThat(new PositiveSeries(
+                                Collections.nCopies(
+                                        20_000, BigInteger.ONE.shiftLeft(58).subtract(BigInteger.ONE)),
+                                1)
+                        .sums(x, 0, 500)[0].contains(geometric.times((1L << 58) - 1, 500)))
+                .isTrue();
+        List<BigInteger> far = new ArrayList<>(Collections.nCopies(300, BigInteger.ZERO));
+        far.set(0, BigInteger.ONE);
+        far.add(BigInteger.ONE.shiftLeft(5000));
+        Ball wide = Ball.ONE.widen(Magnitude.powerOfTwo(-30));
+        assertThat(new PositiveSeries(far, 2)
+                        .sums(wide, 0, 500)[0].contains(edge(wide).pow(300, 500).shift(5000)))
+                .isTrue();
+    }
+
+    @Test
+    void manyEqualProductsDoNotOverflowTheirLanes() {
+        Ball third = Ball.ONE.over(3, 300).midpoint();
+        ResidueConvolution sums =
+                new ResidueConvolution(Collections.nCopies(3001, third).toArray(Ball[]::new), 1, 300);
+        Ball last = Ball.ZERO;
+        for (int n = 1; n <= 3000; n++) {
+            last = sums.next(third, 1000);
+        }
+        assertThat(last.contains(third.squared(EXACT).times(3000, EXACT))).isTrue();
     }
 
     private static Ball edge(Ball ball) {
