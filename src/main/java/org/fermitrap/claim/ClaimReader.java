@@ -43,12 +43,24 @@ public final class ClaimReader {
 
     public ClaimReader(Options options, List<String> maps) {
         vocabulary = new Vocabulary(maps, options.optional(QUANTITY, name -> name));
-        declared =
-                options.optional(COLUMNS, list -> List.of(list.split(",", -1))).orElse(List.of());
+        declared = declared(options);
         declared.forEach(name -> Vocabulary.required(name, "--columns"));
         fromOptions = StatedSetting.ofOptions(options);
         blocks = options.has(BLOCKS) ? options.integer(BLOCKS, 2, Integer.MAX_VALUE) : 0;
         strict = options.flag(STRICT);
+    }
+
+    /** The names of {@code --columns}, or none. */
+    public static List<String> declared(Options options) {
+        return options.optional(COLUMNS, list -> List.of(list.split(",", -1))).orElse(List.of());
+    }
+
+    /** Refuses a {@code --columns} that does not name each column. */
+    public static void requireAllDeclared(List<String> declared, int columns) {
+        if (declared.size() != columns) {
+            throw new Refusal("--columns names " + declared.size() + " columns but the rows have " + columns
+                    + "; name them all, with - for one to leave out");
+        }
     }
 
     /** A file has at least one claim. */

@@ -127,10 +127,7 @@ record Layout(
     }
 
     private static void declare(List<Optional<Meaning>> meanings, List<String> header, List<String> declared) {
-        if (declared.size() != meanings.size()) {
-            throw new Refusal("--columns names " + declared.size() + " columns but the rows have " + meanings.size()
-                    + "; name them all, with - for one to leave out");
-        }
+        ClaimReader.requireAllDeclared(declared, meanings.size());
         for (int i = 0; i < declared.size(); i++) {
             Meaning wanted = Vocabulary.required(declared.get(i), "--columns");
             Meaning found = meanings.get(i)

@@ -41,14 +41,12 @@ public final class RunHeading {
      * @param later the lines among and after its rows that are none, by their numbers
      * @param columns the one value of each column that gives a setting
      */
-    public record Words(String excerpt, Map<Integer, String> later, Map<Meaning.Given, String> columns) {
-        public static final Words NONE = new Words("", Map.of(), Map.of());
-    }
+    public record Words(String excerpt, Map<Integer, String> later, Map<Meaning.Given, String> columns) {}
 
     /** A point, and notes that name all that was not used for it. */
     public record Setup(RowPoint point, List<String> notes) {}
 
-    /** With those pairs of {@code --map} that give one name a meaning. */
+    /** With the {@code NAME=MEANING} pairs of {@code --map}. */
     public RunHeading(Options options, List<String> maps) {
         this.options = StatedSetting.ofOptions(options);
         this.maps = maps;
@@ -121,8 +119,10 @@ public final class RunHeading {
                 vocabulary,
                 options.stream().map(StatedSetting::setting).collect(Collectors.toSet()));
         Set<Enum<?>> idle = evidence.idleIn(evidence.kind().orElse(SystemKind.TRAP));
-        vocabulary.hide(idle);
-        sheet = SheetParser.read(words.excerpt(), vocabulary);
+        if (!idle.isEmpty()) {
+            vocabulary.hide(idle);
+            sheet = SheetParser.read(words.excerpt(), vocabulary);
+        }
         Optional<Block> table = table(sheet);
         List<Leftover> leftovers = new ArrayList<>(unused);
         List<Statement> trailing = new ArrayList<>();

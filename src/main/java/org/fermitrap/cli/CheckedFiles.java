@@ -2,16 +2,21 @@ package org.fermitrap.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fermitrap.request.Option;
+import org.fermitrap.request.Usage;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.OutputFile;
 import org.fermitrap.table.Table;
 import org.fermitrap.table.plot.Panel;
 import org.fermitrap.work.Refusal;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The files that a command checks, and those that its report goes to, none of which may be another. */
 final class CheckedFiles {
+    private final long start = System.nanoTime();
     private final Invocation invocation;
     private final List<String> names;
     private final Output output;
@@ -34,6 +39,17 @@ final class CheckedFiles {
         }
     }
 
+    /** The command line of a command that checks files. */
+    static CommandSpec spec(String command, Usage usage, String files, Option map) {
+        return new CommandSpecBuilder(command, usage)
+                .arguments("FILE...", files + " to check; - is standard input.")
+                .repeatable(map)
+                .output(Output.REPORT_FORMATS)
+                .option(StaleReport.JUNIT)
+                .plot()
+                .build();
+    }
+
     List<String> names() {
         return names;
     }
@@ -42,14 +58,15 @@ final class CheckedFiles {
      * Writes the report.
      *
      * @param tables gives the table, by whether a person reads it
+     * @param xml gives the JUnit report, from the seconds that the check took
      */
     void write(
             Function<Boolean, Table> tables,
-            Supplier<Content> xml,
+            DoubleFunction<Content> xml,
             Supplier<List<Panel>> panels,
             List<String> remarks) {
         Table table = tables.apply(output.format().equals(Output.TEXT));
-        junit.ifPresent(file -> file.write(xml.get()));
+        junit.ifPresent(file -> file.write(xml.apply((System.nanoTime() - start) / 1e9)));
         remarks.forEach(invocation.terminal()::remark);
         output.write(output.content(table), panels);
         if (!output.showsNotes()) {

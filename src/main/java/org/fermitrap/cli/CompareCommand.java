@@ -11,24 +11,18 @@ final class CompareCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        return new CommandSpecBuilder("compare", Comparison.USAGE)
-                .arguments("FILE...", "Tables to check; - is standard input.")
-                .repeatable(Comparison.MAP)
-                .output(Output.REPORT_FORMATS)
-                .option(StaleReport.JUNIT)
-                .plot()
-                .build();
+        return CheckedFiles.spec("compare", Comparison.USAGE, "Tables", Comparison.MAP);
     }
 
     @Override
     public boolean run(Invocation invocation) {
-        long start = System.nanoTime();
+
         CheckedFiles files = new CheckedFiles("compare", invocation);
         List<String> remarks = new ArrayList<>();
         Comparison comparison = new Comparison(invocation.options(), invocation.values("--map"), remarks::add);
         files.names().forEach(file -> comparison.read(file, invocation.bytes(file)));
         Report report = invocation.watch(comparison::run);
-        files.write(report::table, () -> report.junit((System.nanoTime() - start) / 1e9), report::plot, remarks);
+        files.write(report::table, report::junit, report::plot, remarks);
         return report.passed();
     }
 }

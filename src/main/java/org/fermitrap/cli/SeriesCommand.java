@@ -15,18 +15,12 @@ import picocli.CommandLine.Model.CommandSpec;
 final class SeriesCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return new CommandSpecBuilder("series", SeriesCheck.USAGE)
-                .arguments("FILE...", "Runs to check; - is standard input.")
-                .repeatable(SeriesCheck.MAP)
-                .output(Output.REPORT_FORMATS)
-                .option(StaleReport.JUNIT)
-                .plot()
-                .build();
+        return CheckedFiles.spec("series", SeriesCheck.USAGE, "Runs", SeriesCheck.MAP);
     }
 
     @Override
     public boolean run(Invocation invocation) {
-        long start = System.nanoTime();
+
         CheckedFiles files = new CheckedFiles("series", invocation);
         if (files.names().size() > SeriesCheck.MOST_FILES) {
             throw new Refusal("that is past the limit of " + SeriesCheck.MOST_FILES + " files; give fewer");
@@ -50,7 +44,7 @@ final class SeriesCommand implements Subcommand {
             }
             return check.finish(remarks::add);
         });
-        files.write(report::table, () -> report.junit((System.nanoTime() - start) / 1e9), report::plot, remarks);
+        files.write(report::table, report::junit, report::plot, remarks);
         if (report.isUndecided()) {
             throw new Undecided();
         }

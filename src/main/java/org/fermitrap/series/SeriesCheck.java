@@ -78,8 +78,7 @@ public final class SeriesCheck {
         reader = new RunReader(
                 heading,
                 columnMaps,
-                options.optional(ClaimReader.COLUMNS, list -> List.of(list.split(",", -1)))
-                        .orElse(List.of()),
+                ClaimReader.declared(options),
                 options.optional(
                                 Setting.BEADS.option(),
                                 text -> Setting.BEADS.parse(text).whole())
@@ -102,8 +101,8 @@ public final class SeriesCheck {
         }
         RunAnalysis analysis = new RunAnalysis(run, yardstick.get());
         List<Finding> found = analysis.findings(skip, ownUnits, sketched);
-        String earlier =
-                analysis.fingerprint().isEmpty() ? null : beginnings.putIfAbsent(analysis.fingerprint(), run.file());
+        List<Double> fingerprint = analysis.fingerprint();
+        String earlier = fingerprint.isEmpty() ? null : beginnings.putIfAbsent(fingerprint, run.file());
         if (earlier != null) {
             throw new Refusal(
                     "this is the same run as " + earlier + ", so their pool would claim too small an error; drop one");

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fermitrap.claim.ClaimReader;
 import org.fermitrap.claim.Meaning;
 import org.fermitrap.claim.RunHeading;
 import org.fermitrap.request.Setting;
@@ -28,9 +29,8 @@ final class PlainTable {
 
     /** With the names of {@code --columns}, or none. */
     static Legend legend(RunHeading.Heading heading, List<String> declared) {
-        if (!declared.isEmpty() && declared.size() != heading.names().size()) {
-            throw new Refusal("--columns names " + declared.size() + " columns but the rows have "
-                    + heading.names().size() + "; name them all, with - for one to leave out");
+        if (!declared.isEmpty()) {
+            ClaimReader.requireAllDeclared(declared, heading.names().size());
         }
         boolean hasEnergy = heading.meanings().stream()
                 .flatMap(Optional::stream)

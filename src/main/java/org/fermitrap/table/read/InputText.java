@@ -49,12 +49,16 @@ public final class InputText {
         try {
             bytes = unpacked(in).readNBytes(InputLimits.MOST_BYTES + 1);
         } catch (ZipException | EOFException e) {
-            throw new Refusal("the gzip data is damaged or cut short; pack it again", e);
+            throw damagedGzip(e);
         }
         if (bytes.length > InputLimits.MOST_BYTES) {
             throw new Refusal("the file is past the limit of 64 MiB, unpacked; split it");
         }
         return bytes;
+    }
+
+    static Refusal damagedGzip(IOException cause) {
+        return new Refusal("the gzip data is damaged or cut short; pack it again", cause);
     }
 
     /** Refuses, by its name, a format that is no text. */

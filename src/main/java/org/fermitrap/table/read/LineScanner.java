@@ -126,7 +126,7 @@ public final class LineScanner {
         try {
             count = in.read(buffer, filled, buffer.length - filled);
         } catch (ZipException | EOFException e) {
-            throw new Refusal("the gzip data is damaged or cut short; pack it again", e);
+            throw InputText.damagedGzip(e);
         }
         exhausted = count < 0;
         filled += Math.max(0, count);
