@@ -168,6 +168,15 @@ public final class Ball {
 
     public Ball times(Ball other, int bits) {
         Magnitude error = productError(size, radius, other.size, other.radius);
+        long drop = (long) mantissa.bitLength() + other.mantissa.bitLength() - bits - 4;
+        if (drop > 0 && !error.isZero() && LongProduct.suits(mantissa, other.mantissa)) {
+            long unit = exponent + other.exponent + drop;
+            return rounded(
+                    LongProduct.of(mantissa, other.mantissa, drop),
+                    unit,
+                    error.plus(Magnitude.powerOfTwo(unit + 1)),
+                    bits);
+        }
         return rounded(mantissa.multiply(other.mantissa), exponent + other.exponent, error, bits);
     }
 
@@ -190,6 +199,11 @@ public final class Ball {
         if (least.isZero()) {
             return UNKNOWN;
         }
+        if (!divisor.radius.isZero()
+                && Math.min(bits, Math.min(divisor.accuracy(), divisor.mantissa.bitLength()))
+                        > LongProduct.LEAST_BITS) {
+            return times(divisor.inverse(bits + 8), bits);
+        }
         Magnitude ratio = size.over(Magnitude.below(divisor.mantissa, divisor.exponent));
         Magnitude error = radius.plus(ratio.times(divisor.radius)).over(least);
         int shift = Math.max(0, bits + 2 + divisor.mantissa.bitLength() - mantissa.bitLength());
@@ -201,6 +215,18 @@ public final class Ball {
         // Trailing zeros would make every later product pay for the full length.
         int zeros = Math.max(0, quotient[0].getLowestSetBit());
         return rounded(quotient[0].shiftRight(zeros), unit + zeros, error, bits);
+    }
+
+    /**
+     * One step of Newton's method, for a tight ball: BigInteger's division is four times as slow as a product. With a
+     * guess g and δ = 1 − xg, 1/x = g(1 + δ) + δ²/x.
+     */
+    private Ball inverse(int bits) {
+        int half = bits / 2 + 8;
+        Ball guess = ONE.over(round(half), half).midpoint();
+        Ball miss = ONE.minus(times(guess, bits), bits);
+        return guess.plus(guess.times(miss, half), bits)
+                .widen(miss.upper().times(miss.upper()).over(lower()));
     }
 
     public Ball over(long divisor, int bits) {

@@ -52,13 +52,15 @@ public final class DotProduct {
     }
 
     /**
-     * The product, under 2^height units, in units of 2^frame. Cutting a factor costs under ⅛ unit, and the floor one.
+     * The product, under 2^height units, in units of 2^frame. Cutting a factor costs under ⅛ unit, and the product 1⅛.
      */
     private static BigInteger product(Ball x, Ball y, long frame, int height) {
         int xCut = cut(x, height);
         int yCut = cut(y, height);
-        BigInteger product = x.mantissa.shiftRight(xCut).multiply(y.mantissa.shiftRight(yCut));
-        return Ball.shifted(product, x.exponent + xCut + y.exponent + yCut - frame);
+        return LongProduct.of(
+                x.mantissa.shiftRight(xCut),
+                y.mantissa.shiftRight(yCut),
+                frame - x.exponent - xCut - y.exponent - yCut);
     }
 
     private static int cut(Ball factor, int height) {
