@@ -13,8 +13,10 @@ public final class ChineseRemainder {
     /** A limb times a residue is under 2^49, so 2^14 of them fit in a long. */
     private static final int LIMB_BYTES = 3;
 
+    private static final int LIMB_BITS = Byte.SIZE * LIMB_BYTES;
+
     private final List<PrimeField> fields;
-    private final BigInteger modulus;
+
     private final long[] modulusLimbs;
     private final long[][] cofactorLimbs;
     private final double[] inverses;
@@ -25,19 +27,18 @@ public final class ChineseRemainder {
         for (PrimeField field : fields) {
             product = product.multiply(BigInteger.valueOf(field.prime()));
         }
-        modulus = product;
-        modulusLimbs = limbs(modulus);
+        modulusLimbs = limbs(product);
         cofactorLimbs = new long[fields.size()][];
         inverses = new double[fields.size()];
         for (int i = 0; i < inverses.length; i++) {
-            cofactorLimbs[i] = limbs(cofactor(i));
+            cofactorLimbs[i] = quotient(modulusLimbs, fields.get(i).prime());
             inverses[i] = 1.0 / fields.get(i).prime();
         }
     }
 
-    /** Least first, and as many as the modulus has. */
-    private long[] limbs(BigInteger value) {
-        long[] limbs = new long[modulus.bitLength() / (Byte.SIZE * LIMB_BYTES) + 1];
+    /** Least first. */
+    private static long[] limbs(BigInteger value) {
+        long[] limbs = new long[value.bitLength() / LIMB_BITS + 1];
         byte[] bytes = value.toByteArray();
         for (int place = 0; place < bytes.length; place++) {
             limbs[place / LIMB_BYTES] |=
@@ -46,14 +47,25 @@ public final class ChineseRemainder {
         return limbs;
     }
 
-    private BigInteger cofactor(int prime) {
-        return modulus.divide(BigInteger.valueOf(fields.get(prime).prime()));
+    private static long[] quotient(long[] limbs, int divisor) {
+        long[] quotient = new long[limbs.length];
+        long rest = 0;
+        for (int limb = limbs.length - 1; limb >= 0; limb--) {
+            rest = (rest << LIMB_BITS) + limbs[limb];
+            quotient[limb] = rest / divisor;
+            rest %= divisor;
+        }
+        return quotient;
     }
 
     /** The factor by which residues of this prime must be multiplied before {@link #join}. */
     public long weight(int prime) {
         PrimeField field = fields.get(prime);
-        return field.inverse(field.residue(cofactor(prime)));
+        long cofactor = 0;
+        for (int limb = modulusLimbs.length - 1; limb >= 0; limb--) {
+            cofactor = ((cofactor << LIMB_BITS) + cofactorLimbs[prime][limb]) % field.prime();
+        }
+        return field.inverse(cofactor);
     }
 
     /** The integer whose weighted residues are {@code residues[prime][index]}. */

@@ -24,6 +24,7 @@ public final class ResidueConvolution {
     private static final double ROUNDER = 0x1.8p52;
 
     private final Ball[] kernel;
+    private final Magnitude[] kernelUppers;
     private final long kernelUnit;
     private final long unit;
     private final long reach;
@@ -48,7 +49,8 @@ public final class ResidueConvolution {
      * @param reach every y will be under 2^reach
      */
     public ResidueConvolution(Ball[] kernel, long reach, int bits) {
-        this.kernel = kernel.clone();
+        this.kernel = new Ball[kernel.length];
+        kernelUppers = new Magnitude[kernel.length];
         this.reach = reach;
         LongSummaryStatistics sizes = Arrays.stream(kernel, 1, kernel.length)
                 .mapToLong(term -> term.reach)
@@ -73,6 +75,9 @@ public final class ResidueConvolution {
         offsetResidues = product(residues(offset), weights);
         kernelResidues = new double[kernel.length][];
         for (int k = 1; k < kernel.length; k++) {
+            // A floor moves a midpoint by under one unit, which counts as radius.
+            this.kernel[k] = kernel[k].widen(Magnitude.powerOfTwo(kernelUnit));
+            kernelUppers[k] = this.kernel[k].upper();
             kernelResidues[k] = product(residues(fixed(kernel[k], kernelUnit)), weights);
         }
     }
@@ -157,23 +162,33 @@ public final class ResidueConvolution {
         valueResidues.add(residues(fixed(value, unit)));
         int n = values.size();
         double[] sums = offsetResidues.clone();
-        Magnitude cut = Magnitude.powerOfTwo(kernelUnit);
-        Magnitude.ProductSum error = new Magnitude.ProductSum();
-        for (int k = 1; k <= Math.min(n, kernel.length - 1); k++) {
+        for (int k = 1; k <= Math.min(n, kernel.length - 1); k += TERMS_PER_REDUCTION) {
+            addTerms(sums, n, k, Math.min(n + 1, Math.min(kernel.length, k + TERMS_PER_REDUCTION)));
+        }
+        return Ball.rounded(remainders.join(lifted(sums), 0).subtract(offset), kernelUnit + unit, error(n), bits);
+    }
+
+    private void addTerms(double[] sums, int n, int from, int to) {
+        for (int k = from; k < to; k++) {
             addProducts(sums, kernelResidues[k], valueResidues.get(n - k));
-            if (k % TERMS_PER_REDUCTION == 0) {
-                reduce(sums);
-            }
-            // A floor moves a midpoint by under one unit, which counts as radius.
-            Ball y = values.get(n - k);
-            Magnitude radius = kernel[k].radius.plus(cut);
-            error.add(kernel[k].size, y.radius).add(y.size, radius).add(radius, y.radius);
         }
         reduce(sums);
+    }
+
+    private Magnitude error(int n) {
+        Magnitude.ProductSum error = new Magnitude.ProductSum();
+        for (int k = 1; k <= Math.min(n, kernel.length - 1); k++) {
+            Ball y = values.get(n - k);
+            error.add(kernelUppers[k], y.radius).add(y.size, kernel[k].radius);
+        }
+        return error.total();
+    }
+
+    private int[][] lifted(double[] sums) {
         int[][] lifted = new int[sums.length][1];
         for (int i = 0; i < sums.length; i++) {
             lifted[i][0] = (int) (sums[i] < 0 ? sums[i] + primes[i] : sums[i]);
         }
-        return Ball.rounded(remainders.join(lifted, 0).subtract(offset), kernelUnit + unit, error.total(), bits);
+        return lifted;
     }
 }
