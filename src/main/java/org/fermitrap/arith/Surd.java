@@ -3,6 +3,7 @@ package org.fermitrap.arith;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A positive number factor·√radicand, whose radicand is 1 or no square. */
 public record Surd(Rational factor, Rational radicand) {
@@ -50,5 +51,16 @@ public record Surd(Rational factor, Rational radicand) {
 
     public int height() {
         return factor.height() + radicand.height() - 2;
+    }
+
+    // Written out for the reason given in Rational.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Surd that && factor.equals(that.factor) && radicand.equals(that.radicand);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * factor.hashCode() + radicand.hashCode();
     }
 }

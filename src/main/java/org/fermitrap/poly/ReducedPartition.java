@@ -1,6 +1,7 @@
 package org.fermitrap.poly;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.HarmonicTrap;
@@ -9,6 +10,7 @@ import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Shells;
 import org.fermitrap.work.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names one reduced partition function z_N = b^(−dN/2)·ℤ_N·Π(1 − b^j)^d, and knows its shape beforehand.
@@ -64,5 +66,20 @@ public record ReducedPartition(int particles, int dimensions, int xi, int spinSt
         return BigInteger.valueOf(spinStates)
                 .pow(particles)
                 .multiply(Binomial.factorial(particles).pow(dimensions - 1));
+    }
+
+    // Written out for the reason given in Rational.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReducedPartition that
+                && particles == that.particles
+                && dimensions == that.dimensions
+                && xi == that.xi
+                && spinStates == that.spinStates;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(particles, dimensions, xi, spinStates);
     }
 }
