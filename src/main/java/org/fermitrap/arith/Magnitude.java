@@ -62,7 +62,7 @@ public final class Magnitude {
     }
 
     /** 2^power for a power within the normal range. */
-    private static double twoTo(long power) {
+    static double twoTo(long power) {
         return Double.longBitsToDouble((power + 1023) << 52);
     }
 
