@@ -17,8 +17,6 @@ public record Decimal(BigInteger digits, long exponent) {
 
     public static final Decimal NEGATIVE_INFINITY = new Decimal(BigInteger.ONE.negate(), Long.MAX_VALUE);
 
-    private static final int MOST_LEADING_ZEROS = 6;
-
     /** The value rounded half-even, and padded with zeros, to that many significant digits. */
     public static Decimal of(BigDecimal value, int significant) {
         if (value.signum() == 0) {
@@ -57,19 +55,8 @@ public record Decimal(BigInteger digits, long exponent) {
         if (!isFinite()) {
             return digits.signum() < 0 ? "-Infinity" : "Infinity";
         }
-        String sign = digits.signum() < 0 ? "-" : "";
-        String text = digits.abs().toString();
-        long beforePoint = text.length() + exponent;
-        if (exponent == 0) {
-            return sign + text;
-        }
-        if (exponent < 0 && beforePoint > 0) {
-            return sign + text.substring(0, (int) beforePoint) + "." + text.substring((int) beforePoint);
-        }
-        if (exponent < 0 && -beforePoint < MOST_LEADING_ZEROS) {
-            return sign + "0." + "0".repeat((int) -beforePoint) + text;
-        }
-        String fraction = text.length() > 1 ? "." + text.substring(1) : "";
-        return sign + text.charAt(0) + fraction + (beforePoint > 0 ? "e+" : "e") + (beforePoint - 1);
+        NumberText text = new NumberText();
+        text.append(digits.signum() < 0, digits.abs().toString().toCharArray(), exponent);
+        return text.take();
     }
 }

@@ -1,0 +1,58 @@
+package org.fermitrap.arith;
+
+import java.util.Arrays;
+
+/** A line of numbers being written. It does what a StringBuilder would, in far less code to compile. */
+public final class NumberText {
+    private static final int MOST_LEADING_ZEROS = 6;
+
+    private char[] text = new char[128];
+    private int length;
+
+    private void makeRoom(int more) {
+        if (length + more > text.length) {
+            text = Arrays.copyOf(text, 2 * (length + more));
+        }
+    }
+
+    public void append(char[] characters) {
+        makeRoom(characters.length);
+        put(characters, 0, characters.length);
+    }
+
+    private void put(char[] characters, int from, int to) {
+        System.arraycopy(characters, from, text, length, to - from);
+        length += to - from;
+    }
+
+    /** digits·10^exponent: plain where that shows just the significant digits, and otherwise scientific. */
+    void append(boolean negative, char[] digits, long exponent) {
+        makeRoom(digits.length + MOST_LEADING_ZEROS + 3);
+        if (negative) {
+            text[length++] = '-';
+        }
+        long beforePoint = digits.length + exponent;
+        boolean plain = exponent <= 0 && -beforePoint < MOST_LEADING_ZEROS;
+        int point = plain ? (int) beforePoint : 1;
+        int whole = Math.max(point, 0);
+        put(digits, 0, whole);
+        text[length] = '0';
+        length += point > 0 ? 0 : 1;
+        text[length] = '.';
+        length += whole < digits.length ? 1 : 0;
+        for (; point < 0; point++) {
+            text[length++] = '0';
+        }
+        put(digits, whole, digits.length);
+        if (!plain) {
+            append(((beforePoint > 0 ? "e+" : "e") + (beforePoint - 1)).toCharArray());
+        }
+    }
+
+    /** The text so far, after which it starts afresh. */
+    public String take() {
+        String taken = new String(text, 0, length);
+        length = 0;
+        return taken;
+    }
+}
