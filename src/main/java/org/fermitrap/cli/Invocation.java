@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.fermitrap.claim.SpectrumFile;
 import org.fermitrap.request.Options;
@@ -100,10 +101,15 @@ record Invocation(ParseResult parsed, Terminal terminal) {
 
     /** Runs work under the budget of this command line, with a progress bar if it takes long at a terminal. */
     <T> T watch(Function<Job, T> work) {
+        return watch((job, display) -> work.apply(job));
+    }
+
+    /** For work that prints as it goes, which it must do through the display. */
+    <T> T watch(BiFunction<Job, ProgressDisplay, T> work) {
         Job job = Job.unwatched(parsed.hasMatchedOption("--force") ? Budget.UNLIMITED : Budget.STANDARD);
         ProgressDisplay display = ProgressDisplay.start(job.progress(), terminal);
         try {
-            return work.apply(job);
+            return work.apply(job, display);
         } finally {
             display.stop();
         }

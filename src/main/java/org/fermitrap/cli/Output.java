@@ -69,9 +69,9 @@ final class Output {
         return format;
     }
 
-    /** Whether rows can go out before all are known: as CSV, to standard output, with no plot to draw first. */
+    /** Whether rows can go out before all are known: as CSV or JSON, to standard output, with no plot to draw first. */
     boolean canStream() {
-        return format.equals("csv") && file.isEmpty() && plot.isEmpty();
+        return (format.equals("csv") || format.equals("json")) && file.isEmpty() && plot.isEmpty();
     }
 
     /** Whether the table's notes will be seen where the table goes. */
@@ -86,8 +86,8 @@ final class Output {
         }
         return Content.of(out -> {
             switch (format) {
-                case "csv" -> CsvFormat.write(table, out);
-                case "json" -> JsonFormat.write(table, out);
+                case "csv" -> new CsvFormat(out).finish(table);
+                case "json" -> new JsonFormat(out).finish(table);
 
                 default -> TextFormat.write(table, out);
             }

@@ -7,6 +7,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.fermitrap.table.Content;
 import org.fermitrap.work.Progress;
 
 /** Shows progress on standard error once work has taken a second, so that short commands never load the bar. */
@@ -53,11 +54,21 @@ final class ProgressDisplay implements Runnable {
         }
     }
 
-    /** Wipes the bar, so that results start on a clean line. */
-    synchronized void stop() {
+    private void wipe() {
         if (drawn) {
             draw(" ".repeat(WIDTH) + "\r");
+            drawn = false;
         }
+    }
+
+    /** {@link Terminal#print} on a clean line. The bar comes back below it at its next tick. */
+    synchronized boolean print(Content content) {
+        wipe();
+        return terminal.print(content);
+    }
+
+    synchronized void stop() {
+        wipe();
         finished.countDown();
     }
 

@@ -3,6 +3,7 @@ package org.fermitrap.cli;
 import java.util.List;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
+import org.fermitrap.sweep.RowSink;
 import org.fermitrap.sweep.TableKind;
 import org.fermitrap.sweep.Tabulation;
 import org.fermitrap.table.Content;
@@ -32,13 +33,7 @@ record TableCommand(TableKind kind) implements Subcommand {
             request.requireReproducible();
         }
         if (output.canStream()) {
-            RowStream rows = new RowStream(invocation.terminal());
-            invocation
-                    .watch(job -> {
-                        request.stream(job, Routing.CHEAPEST, rows);
-                        return rows;
-                    })
-                    .flush();
+            stream(request, output.format().equals("json"), invocation);
             return true;
         }
         Table table = invocation.watch(job -> request.compute(job, Routing.CHEAPEST));
@@ -49,5 +44,16 @@ record TableCommand(TableKind kind) implements Subcommand {
         };
         output.write(content, () -> request.plot(table));
         return true;
+    }
+
+    private static void stream(Tabulation request, boolean json, Invocation invocation) {
+        invocation.watch((job, display) -> {
+            RowStream rows = new RowStream(json, display::print);
+            try {
+                return display.print(rows.rest(request.compute(job, Routing.CHEAPEST, RowSink.to(rows))));
+            } catch (RowStream.ReaderLeft nobodyWaits) {
+                return false;
+            }
+        });
     }
 }

@@ -60,11 +60,15 @@ record Terminal(
         }
     }
 
-    /** Writes to standard output. A closed pipe ends the output quietly, and leaves the exit code to the verdict. */
-    void print(Content content) {
+    /**
+     * Writes to standard output, and gives whether that is still read. A closed pipe ends the output quietly, and
+     * leaves the exit code to the verdict.
+     */
+    boolean print(Content content) {
         try {
             content.writeTo(out);
             out.flush();
+            return true;
         } catch (IOException e) {
             // The message is in the user's language, so it is only the second test.
             if (!outIsPipe.getAsBoolean()
@@ -73,6 +77,7 @@ record Terminal(
                         "cannot write to standard output: " + OutputFile.reason(e) + "; free some space or use -o FILE",
                         e);
             }
+            return false;
         }
     }
 

@@ -72,12 +72,12 @@ public final class Reproduction {
         byte[] svg = Picture.SVG.draw(List.of(figure.panel()));
         files.put(figure.stem() + ".svg", Content.of(svg));
         files.put(figure.stem() + ".png", Content.of(Picture.PNG.draw(List.of(figure.panel()))));
-        files.put(figure.stem() + ".csv", Content.of(out -> CsvFormat.write(figure.data(), out)));
+        files.put(figure.stem() + ".csv", Content.of(out -> new CsvFormat(out).finish(figure.data())));
         page.figure(figure, svg);
     }
 
     private void add(PaperTable which, Table table) {
-        files.put(which.stem() + ".csv", Content.of(out -> CsvFormat.write(table, out)));
+        files.put(which.stem() + ".csv", Content.of(out -> new CsvFormat(out).finish(table)));
         if (which == PaperTable.III) {
             files.put(
                     which.stem() + ".tex",

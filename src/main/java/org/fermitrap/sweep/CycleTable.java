@@ -1,6 +1,5 @@
 package org.fermitrap.sweep;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -63,16 +62,20 @@ final class CycleTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         IntFunction<Plan<List<Decimal>>> plan = row -> Cycles.plan(grid.point(row), lengths(row), digits, job.budget());
         job.budget()
                 .require(Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
-                        .holding(rows() * Row.bytes(digits + 40.0)));
-        List<Row> rows = new ArrayList<>();
-        job.progress().map(grid.size(), row -> rows(row, plan.apply(row).run())).forEach(rows::addAll);
+                        .holding(sink.kept(rows() * Row.bytes(digits + 40.0))));
+
         List<Column> columns = grid.keyColumns();
         columns.addAll(Column.all("length", "probability"));
-        return new Table(columns, columns.size() - 1, rows);
+        return sink.table(
+                columns,
+                columns.size() - 1,
+                job,
+                grid.size(),
+                row -> rows(row, plan.apply(row).run()));
     }
 
     private List<Row> rows(int row, List<Decimal> chances) {

@@ -73,26 +73,22 @@ final class FrontierTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         ThermoPlanner referee = new ThermoPlanner(job.budget());
         job.budget().require(Cost.ofTasks(grid.size(), row -> cost(grid.model(row), referee)));
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         FORMATS.forEach(name -> columns.add(grid.column(name, true)));
-        List<Row> rows = job.progress().map(grid.size(), row -> {
+        Table table = sink.table(columns, keys, job, grid.size(), row -> {
             List<String> cells = grid.key(row, 1);
             cells.addAll(frontiers(grid.model(row), referee));
-            return Row.of(cells);
+            return List.of(Row.of(cells));
         });
-        return new Table(
-                columns,
-                keys,
-                rows,
-                List.of(
-                        "Below each temperature that format gives fewer than " + target
-                                + " digits of U from the textbook recurrence.",
-                        "Infinity: it falls short at every temperature, for want of digits "
-                                + "or because Z leaves its range. 0: at none."));
+        return table.withNotes(List.of(
+                "Below each temperature that format gives fewer than " + target
+                        + " digits of U from the textbook recurrence.",
+                "Infinity: it falls short at every temperature, for want of digits "
+                        + "or because Z leaves its range. 0: at none."));
     }
 
     private Cost cost(Model model, ThermoPlanner referee) {

@@ -45,14 +45,16 @@ public final class GroundTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
-        job.budget().require(Cost.ofTasks(grid.size(), this::cost).holding(grid.size() * Row.bytes(80 + 2.0 * digits)));
+    public Table compute(Job job, Routing routing, RowSink sink) {
+        job.budget()
+                .require(Cost.ofTasks(grid.size(), this::cost)
+                        .holding(sink.kept(grid.size() * Row.bytes(80 + 2.0 * digits))));
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         for (String name : quantities) {
             columns.add(grid.column(name, name.equals("U_F") || name.equals("E0")));
         }
-        return new Table(columns, keys, job.progress().map(grid.size(), this::row));
+        return sink.table(columns, keys, job, grid.size(), row -> List.of(row(row)));
     }
 
     private Cost cost(int row) {

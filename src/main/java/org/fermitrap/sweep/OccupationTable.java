@@ -63,21 +63,25 @@ public final class OccupationTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         IntFunction<Plan<List<Decimal>>> plan = row -> routing.choose(
                 grid.key(row, digits),
                 routes,
                 allowed -> Occupations.plan(grid.point(row), levels, digits, allowed, job.budget()));
         job.budget()
                 .require(Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
-                        .holding((double) grid.size() * levels.size() * Row.bytes(digits + 60.0)));
-        List<Row> rows = new ArrayList<>();
-        job.progress().map(grid.size(), row -> rows(row, plan.apply(row).run())).forEach(rows::addAll);
+                        .holding(sink.kept((double) grid.size() * levels.size() * Row.bytes(digits + 60.0))));
+
         List<Column> columns = grid.keyColumns();
         int keys = columns.size() + 1;
         columns.addAll(List.of(
                 Column.of("level"), grid.column("energy", true), Column.of("degeneracy"), Column.of("occupation")));
-        return new Table(columns, keys, rows);
+        return sink.table(
+                columns,
+                keys,
+                job,
+                grid.size(),
+                row -> rows(row, plan.apply(row).run()));
     }
 
     private List<Row> rows(int row, List<Decimal> occupations) {

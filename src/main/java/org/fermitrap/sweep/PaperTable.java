@@ -57,7 +57,7 @@ public enum PaperTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         List<Row> rows = new ArrayList<>();
         if (this == III) {
             for (int level : FULL_LEVELS) {

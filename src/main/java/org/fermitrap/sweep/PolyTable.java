@@ -53,7 +53,7 @@ public final class PolyTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         Cost cost = Cost.NONE;
         double printed = 0;
         List<Plan<Polynomial>> plans = new ArrayList<>();
@@ -73,13 +73,14 @@ public final class PolyTable implements Tabulation {
             printed += z.length() * Row.bytes(0.3 * z.valueAtOne().bitLength());
             job.budget().require(cost.holding(printed));
         }
-        List<Row> rows = new ArrayList<>();
-        for (int row = 0; row < grid.size(); row++) {
-            rows.addAll(terms(grid.key(row, 1), plans.get(row).run()));
-        }
+
         List<Column> columns = grid.keyColumns();
         columns.addAll(Column.all("power", "coefficient"));
-        return new Table(columns, columns.size() - 1, rows);
+        return sink.table(columns, columns.size() - 1, ready -> {
+            for (int row = 0; row < grid.size(); row++) {
+                ready.accept(terms(grid.key(row, 1), plans.get(row).run()));
+            }
+        });
     }
 
     /** A row for each non-zero term. Long coefficients are slow to print, so all cores do it. */

@@ -98,11 +98,11 @@ public final class SignTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         ThermoPlanner referee = new ThermoPlanner(job.budget());
         IntFunction<Plan<Row>> plan = row -> plan(row, referee, routing, job.budget());
         Cost cost = Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
-                .holding(grid.size() * Row.bytes(100 + 4.0 * digits));
+                .holding(sink.kept(grid.size() * Row.bytes(100 + 4.0 * digits)));
         job.budget()
                 .require(
                         cost,
@@ -112,10 +112,8 @@ public final class SignTable implements Tabulation {
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         quantities.forEach(name -> columns.add(grid.column(name, name.endsWith("U"))));
-        Table table = new Table(
-                columns,
-                keys,
-                job.progress().map(grid.size(), row -> plan.apply(row).run()));
+        Table table = sink.table(
+                columns, keys, job, grid.size(), row -> List.of(plan.apply(row).run()));
         return table.withNotes(SignAdvice.of(table, target));
     }
 

@@ -1,7 +1,6 @@
 package org.fermitrap.sweep;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.LatexFormat;
 import org.fermitrap.table.Table;
@@ -11,12 +10,15 @@ import org.fermitrap.work.Job;
 
 /** A request for a table, whose options have been parsed and checked. */
 public interface Tabulation {
-    /** Computes the table, after holding its estimated cost against the job's budget. */
-    Table compute(Job job, Routing routing);
+    /**
+     * Computes the table, after holding its estimated cost against the job's budget. It lacks the rows that the sink
+     * has passed on.
+     */
+    Table compute(Job job, Routing routing, RowSink sink);
 
-    /** As {@link #compute}, but hands over the rows in their order, in as many tables as suit it. */
-    default void stream(Job job, Routing routing, Consumer<Table> parts) {
-        parts.accept(compute(job, routing));
+    /** With all its rows. */
+    default Table compute(Job job, Routing routing) {
+        return compute(job, routing, RowSink.KEEP);
     }
 
     /** The panels that picture the computed table. */

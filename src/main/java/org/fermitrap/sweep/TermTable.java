@@ -39,25 +39,16 @@ final class TermTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         IntFunction<Plan<List<LastStep.Term>>> plan = row -> LastStep.plan(grid.point(row), digits, job.budget());
         job.budget()
                 .require(Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
-                        .holding(Math.min(Limits.POINTS, grid.size() * grid.mostParticles())
-                                * Row.bytes(60 + 3.0 * digits)));
-        List<List<LastStep.Term>> steps =
-                job.progress().map(grid.size(), row -> plan.apply(row).run());
-        List<Row> rows = new ArrayList<>();
+                        .holding(sink.kept(Math.min(Limits.POINTS, grid.size() * grid.mostParticles())
+                                * Row.bytes(60 + 3.0 * digits))));
+
         Set<String> notes = new LinkedHashSet<>();
         for (int row = 0; row < grid.size(); row++) {
-            for (LastStep.Term term : steps.get(row)) {
-                List<String> cells = grid.key(row, digits);
-                cells.addAll(List.of(
-                        Integer.toString(term.k()),
-                        term.term().toString(),
-                        term.partialSum().toString()));
-                rows.add(Row.of(cells));
-            }
+
             Model model = grid.model(row);
             Rational cancelled = IdealGas.of(model).filling().quanta();
             notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
@@ -68,7 +59,26 @@ final class TermTable implements Tabulation {
         }
         List<Column> columns = grid.keyColumns();
         columns.addAll(Column.all("k", "term", "partial_sum"));
-        return new Table(columns, columns.size() - 2, rows, List.copyOf(notes));
+        return sink.table(
+                        columns,
+                        columns.size() - 2,
+                        job,
+                        grid.size(),
+                        row -> rows(row, plan.apply(row).run()))
+                .withNotes(List.copyOf(notes));
+    }
+
+    private List<Row> rows(int row, List<LastStep.Term> terms) {
+        List<Row> rows = new ArrayList<>();
+        for (LastStep.Term term : terms) {
+            List<String> cells = grid.key(row, digits);
+            cells.addAll(List.of(
+                    Integer.toString(term.k()),
+                    term.term().toString(),
+                    term.partialSum().toString()));
+            rows.add(Row.of(cells));
+        }
+        return rows;
     }
 
     @Override

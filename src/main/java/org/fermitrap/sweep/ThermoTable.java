@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
@@ -50,7 +51,9 @@ public final class ThermoTable implements Tabulation {
                     "thermo -n 3 --omega 3meV --temperature 30K --energy-unit hartree --beads 12",
                     "thermo -n 3 --b 1/2 --exact -q U"));
 
-    /** For so few N, sharing each z_N gains more than sharing each run of the recurrence. */
+    /** For so many temperatures and so few N, sharing each z_N gains more than sharing each run of the recurrence. */
+    private static final int MANY_TEMPERATURES = 500;
+
     private static final int FEW_COUNTS = 6;
 
     private final Grid grid;
@@ -81,30 +84,10 @@ public final class ThermoTable implements Tabulation {
     }
 
     @Override
-    public Table compute(Job job, Routing routing) {
-        List<Row> rows = new ArrayList<>();
-        sweep(job, routing, grid.size()).run(job.progress(), rows::addAll);
-        return table(rows);
-    }
-
-    @Override
-    public void stream(Job job, Routing routing, Consumer<Table> parts) {
-        sweep(job, routing, 0).run(job.progress(), rows -> parts.accept(table(rows)));
-    }
-
-    /** Holds the work, with this many rows kept, against the budget. */
-    private Sweep sweep(Job job, Routing routing, int keptRows) {
+    public Table compute(Job job, Routing routing, RowSink sink) {
         Sweep sweep = new Sweep(job.budget(), routing);
-        double rowBytes = Row.bytes(40 + demand.quantities().size() * (demand.digits() + 8.0));
-        job.budget()
-                .require(Cost.ofTasks(
-                                grid.size(),
-                                row -> sweep.plan(row, sweep.planner(row)).cost())
-                        .holding((sweep.bySeries ? grid.size() : keptRows) * rowBytes));
-        return sweep;
-    }
-
-    private Table table(List<Row> rows) {
+        double bytes = grid.size() * Row.bytes(40 + demand.quantities().size() * (demand.digits() + 8.0));
+        job.budget().require(Cost.ofTasks(grid.size(), sweep::cost).holding(sweep.bySeries ? bytes : sink.kept(bytes)));
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         for (Quantity quantity : demand.quantities()) {
@@ -115,7 +98,7 @@ public final class ThermoTable implements Tabulation {
                             : grid.column(quantity.column(), quantity.isEnergy()));
         }
         columns.add(Column.of("method"));
-        return new Table(columns, keys, rows);
+        return sink.table(columns, keys, ready -> sweep.run(job.progress(), ready));
     }
 
     @Override
@@ -129,21 +112,22 @@ public final class ThermoTable implements Tabulation {
     private final class Sweep {
         private final ThermoPlanner referee;
         private final Routing routing;
+
         /** Whether the rows of one temperature go together, so that they can share a run of the recurrence. */
         private final boolean bySeries;
 
         Sweep(Budget budget, Routing routing) {
-            boolean fewLongSweeps =
-                    grid.temperatureCount() >= ThermoPlanner.LONG_SWEEP && grid.particleCounts() <= FEW_COUNTS;
             this.routing = routing;
+            // Only the latest few z_N are kept, so they are shared only if few are in use at once.
+            boolean sharesPolynomial = !grid.sweeps(Setting.DIMENSIONS) && !grid.sweeps(Setting.SPIN_STATES);
+            ThermoPlanner sharing = new ThermoPlanner(budget, sharesPolynomial ? grid.temperatureCount() : 1);
+
             bySeries = !inDoubles
-                    && !fewLongSweeps
                     && grid.particleCounts() > 1
                     && grid.sharesBoltzmannFactor()
-                    && demand.routes().contains(Route.RECURRENCE);
-            // Only the latest few z_N are kept, so they are shared only if few are in use at once.
-            boolean manyPolynomials = bySeries || grid.sweeps(Setting.DIMENSIONS) || grid.sweeps(Setting.SPIN_STATES);
-            referee = new ThermoPlanner(budget, manyPolynomials ? 1 : grid.temperatureCount());
+                    && demand.routes().contains(Route.RECURRENCE)
+                    && !(grid.temperatureCount() >= MANY_TEMPERATURES && grid.particleCounts() <= FEW_COUNTS);
+            referee = bySeries ? new ThermoPlanner(budget) : sharing;
         }
 
         Function<Point, Plan<List<Decimal>>> planner(int row) {
@@ -155,17 +139,22 @@ public final class ThermoTable implements Tabulation {
                     point.withModel(point.model().withParticles(grid.mostParticles())), grid.particleCounts(), demand);
         }
 
-        void run(Progress progress, Consumer<List<Row>> batches) {
+        Cost cost(int row) {
+            return plan(row, planner(row)).cost();
+        }
+
+        void run(Progress progress, Consumer<List<Row>> ready) {
+            progress.expect(grid.size());
+            IntFunction<Row> inBalls = row -> plan(row, planner(row)).run();
             if (bySeries) {
-                batches.accept(inSeries(progress));
+                ready.accept(inSeries(progress));
             } else {
-                progress.inBatches(grid.size(), row -> plan(row, planner(row)).run(), batches);
+                Parallel.inOrder(grid.size(), row -> List.of(progress.step(inBalls.apply(row))), ready);
             }
         }
 
         private List<Row> inSeries(Progress progress) {
             int stride = grid.pointsPerParticleCount();
-            progress.expect(grid.size());
             List<List<Row>> series = Parallel.map(stride, first -> {
                 Function<Point, Plan<List<Decimal>>> planner = planner(first);
                 return Parallel.map(

@@ -9,17 +9,21 @@ import java.io.Writer;
 import java.util.List;
 
 /** Writes a table as an array with one object a row. Numbers are strings, so that no reader rounds them. */
-public final class JsonFormat {
-    private JsonFormat() {}
+public final class JsonFormat implements TableWriter {
+    private final JsonGenerator json;
 
-    public static void write(Table table, Writer out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out);
+    public JsonFormat(Writer out) throws IOException {
+        json = new JsonFactory().createGenerator(out);
         json.setPrettyPrinter(new DefaultPrettyPrinter()
                 .withArrayIndenter(new DefaultIndenter("  ", "\n"))
                 .withObjectIndenter(DefaultPrettyPrinter.FixedSpaceIndenter.instance));
-        List<String> names = table.names();
         json.writeStartArray();
-        for (Row row : table.rows()) {
+    }
+
+    @Override
+    public void write(Table part) throws IOException {
+        List<String> names = part.names();
+        for (Row row : part.rows()) {
             List<String> cells = row.cells();
             json.writeStartObject();
             for (int i = 0; i < names.size(); i++) {
@@ -27,6 +31,12 @@ public final class JsonFormat {
             }
             json.writeEndObject();
         }
+        json.flush();
+    }
+
+    @Override
+    public void finish(Table last) throws IOException {
+        write(last);
         json.writeEndArray();
         json.writeRaw('\n');
         json.flush();

@@ -1,9 +1,12 @@
 package org.fermitrap.work;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parallel {
     private static final ThreadLocal<Boolean> INSIDE_TASK = new ThreadLocal<>();
+
+    private static final int MANY_A_CORE = 64;
 
     private Parallel() {}
 
@@ -43,6 +48,36 @@ public final class Parallel {
             results.add(batch.results.get(i));
         }
         return results;
+    }
+
+    /**
+     * As {@link #map}, but hands over each result as soon as it and all before it are there, and keeps none. Of many
+     * tasks the first runs alone, so that all cores can prepare what the rest will share.
+     */
+    public static <T> void inOrder(int count, IntFunction<T> task, Consumer<T> receiver) {
+        Sequencer<T> sequencer = new Sequencer<>(receiver);
+        int alone = count > MANY_A_CORE * cores() ? 1 : 0;
+        map(alone, index -> sequencer.put(index, task.apply(index)));
+        map(count - alone, index -> sequencer.put(alone + index, task.apply(alone + index)));
+    }
+
+    private static final class Sequencer<T> {
+        private final Consumer<T> receiver;
+        private final Map<Integer, T> early = new HashMap<>();
+        private int next;
+
+        Sequencer(Consumer<T> receiver) {
+            this.receiver = receiver;
+        }
+
+        /** Gives whether all that were put have gone. Nothing goes after one that the receiver failed on. */
+        synchronized boolean put(int index, T result) {
+            early.put(index, result);
+            for (T ready = early.remove(next); ready != null; ready = early.remove(++next)) {
+                receiver.accept(ready);
+            }
+            return early.isEmpty();
+        }
     }
 
     private static final class Batch<T> implements Runnable {

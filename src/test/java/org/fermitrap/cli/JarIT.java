@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,23 @@ class JarIT {
             assertThat(jar.getInputStream(jar.getEntry("META-INF/fermitrap/THIRD-PARTY.txt")))
                     .asString(StandardCharsets.UTF_8)
                     .contains("big-math", "JLine");
+        }
+    }
+
+    /** The whole table would take many minutes. */
+    @Test
+    void rowsComeAsTheyAreReadyAndTheWorkEndsWithTheReader() throws Exception {
+        Process process = java("-jar copy.jar thermo -n 500 --beta 0.1..1:1000000 --digits 100 --format json --force")
+                .start();
+        try {
+            assertThat(process.getInputStream().readNBytes(30))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("\"500\"");
+            process.getInputStream().close();
+            assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(process.exitValue()).isZero();
+        } finally {
+            process.destroy();
         }
     }
 }

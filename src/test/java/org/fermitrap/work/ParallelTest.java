@@ -3,6 +3,9 @@ package org.fermitrap.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,5 +27,18 @@ class ParallelTest {
                     return i;
                 }))
                 .hasMessage("task 7");
+    }
+
+    @Test
+    void resultsAreHandedOverInOrderUpToAFailure() {
+        List<Integer> received = new ArrayList<>();
+        IntFunction<Integer> task = i -> {
+            if (i == 5000) {
+                throw new Refusal("task " + i);
+            }
+            return i;
+        };
+        assertThatThrownBy(() -> Parallel.inOrder(10_000, task, received::add)).hasMessage("task 5000");
+        assertThat(received).isEqualTo(IntStream.range(0, 5000).boxed().toList());
     }
 }

@@ -136,7 +136,7 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
                 out.write(
                         "# " + option.getKey() + ": " + option.getValue().replaceAll("\\p{javaWhitespace}", "") + "\n");
             }
-            CsvFormat.write(table, out);
+            new CsvFormat(out).finish(table);
         });
     }
 

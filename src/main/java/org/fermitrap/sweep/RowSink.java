@@ -1,0 +1,55 @@
+package org.fermitrap.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.fermitrap.table.Column;
+import org.fermitrap.table.Row;
+import org.fermitrap.table.Table;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Parallel;
+
+/** Where the rows of a table go as they become ready: into the finished table, or to a receiver instead. */
+public final class RowSink {
+    static final RowSink KEEP = new RowSink(Optional.empty());
+
+    private final Optional<Consumer<Table>> receiver;
+
+    private RowSink(Optional<Consumer<Table>> receiver) {
+        this.receiver = receiver;
+    }
+
+    /** The receiver gets the rows in their order, a few to a table, from one thread at a time. */
+    public static RowSink to(Consumer<Table> receiver) {
+        return new RowSink(Optional.of(receiver));
+    }
+
+    /** The heap that rows of this many bytes in all will take. */
+    double kept(double bytes) {
+        return receiver.isPresent() ? 0 : bytes;
+    }
+
+    /** The table, with those of the source's rows that were not passed on. */
+    Table table(List<Column> columns, int keys, Consumer<Consumer<List<Row>>> source) {
+        List<Row> kept = new ArrayList<>();
+        source.accept(rows -> {
+            if (receiver.isPresent()) {
+                receiver.get().accept(new Table(columns, keys, rows));
+            } else {
+                kept.addAll(rows);
+            }
+        });
+        return new Table(columns, keys, kept);
+    }
+
+    /** For points that are independent, each of which is a step of the job. */
+    Table table(List<Column> columns, int keys, Job job, int points, IntFunction<List<Row>> rows) {
+        job.progress().expect(points);
+        return table(
+                columns,
+                keys,
+                ready -> Parallel.inOrder(points, point -> job.progress().step(rows.apply(point)), ready));
+    }
+}
