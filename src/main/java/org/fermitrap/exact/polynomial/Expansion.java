@@ -1,10 +1,12 @@
 package org.fermitrap.exact.polynomial;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fermitrap.arith.PositiveSeries;
+import org.fermitrap.arith.WordSeries;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
@@ -19,6 +21,7 @@ public final class Expansion {
     private final Cost cost;
     private final Lazy<Polynomial> polynomial;
     private final Map<Integer, PositiveSeries> byWords = new ConcurrentHashMap<>();
+    private final Map<Integer, WordSeries> byMoment = new ConcurrentHashMap<>();
 
     public Expansion(ReducedPartition z) {
         this.z = z;
@@ -46,5 +49,17 @@ public final class Expansion {
     PositiveSeries series(int words) {
         List<BigInteger> coefficients = polynomial().coefficients();
         return byWords.computeIfAbsent(words, key -> new PositiveSeries(coefficients, key));
+    }
+
+    /** Σ i^moment·c_i·b^i, with i counted from the lowest power. */
+    WordSeries wordSeries(int moment) {
+        List<BigInteger> coefficients = polynomial().coefficients();
+        return byMoment.computeIfAbsent(moment, key -> {
+            List<BigInteger> weighted = new ArrayList<>();
+            for (int i = 0; i < coefficients.size(); i++) {
+                weighted.add(coefficients.get(i).multiply(BigInteger.valueOf(i).pow(moment)));
+            }
+            return new WordSeries(weighted);
+        });
     }
 }

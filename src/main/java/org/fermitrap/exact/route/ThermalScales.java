@@ -22,7 +22,24 @@ public record ThermalScales(Ball beta, ModeSpacing relative, BoltzmannFactor b) 
         Model model = point.model();
         Ball w = model.quantum(bits);
         Ball given = Ball.of(point.bath().value(), bits);
-        Ball betaW = switch (point.bath().scale()) {
+        Ball betaW = betaW(point, w, given, bits);
+        ModeSpacing relative = ModeSpacing.of(betaW, model, bits);
+        boolean bGiven = point.bath().scale() == GivenTemperature.Scale.BOLTZMANN_FACTOR && !model.hasBeads();
+        return new ThermalScales(
+                betaW.over(w, bits),
+                relative,
+                new BoltzmannFactor(
+                        relative.x(),
+                        bGiven ? given : Exponential.exp(relative.x().negate(), bits)));
+    }
+
+    public static Ball betaW(Point point, int bits) {
+        return betaW(point, point.model().quantum(bits), Ball.of(point.bath().value(), bits), bits);
+    }
+
+    private static Ball betaW(Point point, Ball w, Ball given, int bits) {
+        Model model = point.model();
+        return switch (point.bath().scale()) {
             case BETA -> given.times(w, bits);
             case TEMPERATURE -> w.over(given, bits);
             case SCALED ->
@@ -38,14 +55,6 @@ public record ThermalScales(Ball beta, ModeSpacing relative, BoltzmannFactor b) 
                         given.times(((PeriodicBox) model.spectrum()).fermiQuanta(model.fermionsPerSpin(), bits), bits),
                         bits);
         };
-        ModeSpacing relative = ModeSpacing.of(betaW, model, bits);
-        boolean bGiven = point.bath().scale() == GivenTemperature.Scale.BOLTZMANN_FACTOR && !model.hasBeads();
-        return new ThermalScales(
-                betaW.over(w, bits),
-                relative,
-                new BoltzmannFactor(
-                        relative.x(),
-                        bGiven ? given : Exponential.exp(relative.x().negate(), bits)));
     }
 
     /** The time of {@link #of}. */
