@@ -2,6 +2,7 @@ package org.fermitrap.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
@@ -9,6 +10,7 @@ import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.polynomial.EnergyFraction;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
+import org.fermitrap.exact.polynomial.WordSweep;
 import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.recurrence.SharedRecurrenceRun;
 import org.fermitrap.exact.route.PreparedRoute;
@@ -32,11 +34,11 @@ public final class ThermoPlanner {
     /** When another route takes less than this, expanding z_N cannot win. */
     private static final double POLYNOMIAL_FLOOR_SECONDS = 0.05;
 
-    /** From this many temperatures on, z_N is priced first. */
-    public static final int LONG_SWEEP = 500;
-
     /** In such a sweep no other route beats this by enough to be worth pricing. */
     private static final double QUICK_SECONDS = 1e-3;
+
+    /** No point in balls takes less. */
+    public static final double UNBEATEN_SECONDS = 1e-4;
 
     private final Budget budget;
     private final int pointsPerModel;
@@ -53,6 +55,11 @@ public final class ThermoPlanner {
         this.pointsPerModel = pointsPerModel;
     }
 
+    /** Whether so many points share each z_N that it is worth preparing for machine words. */
+    public boolean isLongSweep() {
+        return pointsPerModel >= PolynomialSum.LONG_SWEEP;
+    }
+
     /** The demanded quantities, in their order. */
     public Plan<List<Decimal>> plan(Point point, WantedQuantities demand) {
         demand.require(point.model());
@@ -60,12 +67,9 @@ public final class ThermoPlanner {
             return ZeroTemperature.plan(point, demand);
         }
         Model model = point.model();
-        boolean expands = demand.routes().contains(Route.POLYNOMIAL)
-                && model.spectrum() instanceof HarmonicTrap
-                && model.isFermiOrBose()
-                && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES;
+        boolean expands = expands(model, demand);
         List<Plan<List<Decimal>>> plans = new ArrayList<>();
-        boolean shared = expands && uses(model) >= LONG_SWEEP;
+        boolean shared = expands && uses(model) >= PolynomialSum.LONG_SWEEP;
         if (shared) {
             plans.add(byPolynomial(point, demand));
             if (plans.get(0).cost().seconds() < QUICK_SECONDS) {
@@ -82,6 +86,39 @@ public final class ThermoPlanner {
             plans.add(byPolynomial(point, demand));
         }
         return RouteChoice.cheapest(plans, ThermoPlanner::waiting);
+    }
+
+    private static boolean expands(Model model, WantedQuantities demand) {
+        return demand.routes().contains(Route.POLYNOMIAL)
+                && model.spectrum() instanceof HarmonicTrap
+                && model.isFermiOrBose()
+                && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES;
+    }
+
+    /**
+     * A first try on machine words for the points that differ from {@code sample} only in temperature, if that is the
+     * cheapest. The cost is that of one point.
+     *
+     * @param typed the sample's temperature, in the unit that the others will have
+     */
+    public Optional<Plan<WordSweep>> planOnWords(Point sample, Rational typed, WantedQuantities demand) {
+        Model model = sample.model();
+        if (!isLongSweep()
+                || !expands(model, demand)
+                || !WordSweep.applies(sample, demand.quantities(), demand.digits())) {
+            return Optional.empty();
+        }
+        Expansion expansion =
+                expansion(ReducedPartition.of(model.species().get(0).gas()));
+        Cost cost = WordSweep.cost(expansion, uses(model), demand.moments());
+        return cost.seconds() > UNBEATEN_SECONDS
+                        && cost.seconds() > plan(sample, demand).cost().seconds()
+                ? Optional.empty()
+                : Optional.of(new Plan<>(
+                        Route.POLYNOMIAL.label(),
+                        cost,
+                        () -> new WordSweep(
+                                expansion, sample, typed, demand.quantities(), demand.digits(), demand.moments())));
     }
 
     /** The nodes of a long projection run side by side, and the steps of a recurrence cannot. */

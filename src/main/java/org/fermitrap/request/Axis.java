@@ -24,7 +24,11 @@ public final class Axis {
     private static final MathContext RANGE_POINTS = new MathContext(6, RoundingMode.HALF_EVEN);
 
     /** A run of values that only rises or only falls. */
-    private record Run(int count, IntFunction<Rational> value) {
+    private record Run(int count, IntFunction<Rational> value, IntFunction<Optional<BigDecimal>> decimal) {
+        Run(int count, IntFunction<Rational> value) {
+            this(count, value, i -> value.apply(i).exactDecimal());
+        }
+
         static Run of(Rational only) {
             return new Run(1, i -> only);
         }
@@ -140,7 +144,9 @@ public final class Axis {
         requireCount(points.toDouble());
         int count = (int) Limits.require("the number of points in a range", points, 2, Limits.POINTS);
         IntFunction<BigDecimal> point = logarithmic ? geometric(from, to, count) : arithmetic(from, to, count);
-        return whole ? wholePoints(from, to, count, point) : new Run(count, i -> Rational.of(point.apply(i)));
+        return whole
+                ? wholePoints(from, to, count, point)
+                : new Run(count, i -> Rational.of(point.apply(i)), i -> Optional.of(point.apply(i)));
     }
 
     private static Run unitSteps(Rational from, Rational to) {
@@ -206,9 +212,19 @@ public final class Axis {
     }
 
     public Rational get(int index) {
-        int found = Arrays.binarySearch(starts, index);
-        int run = found >= 0 ? found : -found - 2;
+        int run = runOf(index);
         return runs.get(run).value().apply(index - starts[run]);
+    }
+
+    /** A value that has a finite decimal. For the points of a range this is far cheaper than {@link #get}. */
+    public Optional<BigDecimal> decimal(int index) {
+        int run = runOf(index);
+        return runs.get(run).decimal().apply(index - starts[run]);
+    }
+
+    private int runOf(int index) {
+        int found = Arrays.binarySearch(starts, index);
+        return found >= 0 ? found : -found - 2;
     }
 
     public Value value(int index) {

@@ -1,10 +1,12 @@
 package org.fermitrap.sweep;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fermitrap.arith.ShortDecimals;
 import org.fermitrap.arith.Surd;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.PeriodicBox;
@@ -254,10 +256,34 @@ public final class Grid {
     }
 
     public Point point(int row) {
-        return specification(row)
-                .at(
-                        temperature.orElseThrow().setting(),
-                        temperature.orElseThrow().at(row));
+        return specification(row).at(temperature.orElseThrow().setting(), temperature(row));
+    }
+
+    /** As it was typed. */
+    Value temperature(int row) {
+        return temperature.orElseThrow().at(row);
+    }
+
+    /** Those of this row, and of the next rows that have its model. */
+    ShortDecimals temperatures(int row, int count) {
+        Axis values = temperature.orElseThrow().values();
+        int first = row / modelsPerParticleCount() % values.size();
+        ShortDecimals decimals = new ShortDecimals(count);
+        for (int i = 0; i < count; i++) {
+            decimals.set(i, values.decimal(first + i).orElse(BigDecimal.ZERO));
+        }
+        return decimals;
+    }
+
+    /** Within one N, rows that many apart differ only in temperature. */
+    int modelsPerParticleCount() {
+        return temperature.orElseThrow().stride();
+    }
+
+    /** The row with the same model as this one, at the middle temperature. */
+    int middleRow(int row) {
+        int stride = modelsPerParticleCount();
+        return row + (temperatureCount() / 2 - row / stride % temperatureCount()) * stride;
     }
 
     /** The columns that identify a row, in a list that the caller may extend. */

@@ -11,6 +11,7 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.polynomial.WordSweep;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -112,7 +113,7 @@ public final class ThermoTable implements Tabulation {
     private final class Sweep {
         private final ThermoPlanner referee;
         private final Routing routing;
-
+        private final Optional<WordRows> onWords;
         /** Whether the rows of one temperature go together, so that they can share a run of the recurrence. */
         private final boolean bySeries;
 
@@ -121,12 +122,14 @@ public final class ThermoTable implements Tabulation {
             // Only the latest few z_N are kept, so they are shared only if few are in use at once.
             boolean sharesPolynomial = !grid.sweeps(Setting.DIMENSIONS) && !grid.sweeps(Setting.SPIN_STATES);
             ThermoPlanner sharing = new ThermoPlanner(budget, sharesPolynomial ? grid.temperatureCount() : 1);
-
+            boolean firstTry = !inDoubles && !fraction && routing == Routing.CHEAPEST && sharing.isLongSweep();
+            onWords = firstTry ? Optional.of(new WordRows(grid, sharing, demand)) : Optional.empty();
             bySeries = !inDoubles
                     && grid.particleCounts() > 1
                     && grid.sharesBoltzmannFactor()
                     && demand.routes().contains(Route.RECURRENCE)
-                    && !(grid.temperatureCount() >= MANY_TEMPERATURES && grid.particleCounts() <= FEW_COUNTS);
+                    && !(grid.temperatureCount() >= MANY_TEMPERATURES && grid.particleCounts() <= FEW_COUNTS)
+                    && !(onWords.isPresent() && onWords.get().isUnbeaten());
             referee = bySeries ? new ThermoPlanner(budget) : sharing;
         }
 
@@ -140,7 +143,12 @@ public final class ThermoTable implements Tabulation {
         }
 
         Cost cost(int row) {
-            return plan(row, planner(row)).cost();
+            Optional<Plan<WordSweep>> quick = bySeries || onWords.isEmpty()
+                    ? Optional.empty()
+                    : onWords.get().plan(row);
+            return quick.isPresent()
+                    ? quick.get().cost()
+                    : plan(row, planner(row)).cost();
         }
 
         void run(Progress progress, Consumer<List<Row>> ready) {
@@ -148,6 +156,11 @@ public final class ThermoTable implements Tabulation {
             IntFunction<Row> inBalls = row -> plan(row, planner(row)).run();
             if (bySeries) {
                 ready.accept(inSeries(progress));
+            } else if (onWords.isPresent()) {
+                onWords.get().run(inBalls, rows -> {
+                    progress.advance(rows.size());
+                    ready.accept(rows);
+                });
             } else {
                 Parallel.inOrder(grid.size(), row -> List.of(progress.step(inBalls.apply(row))), ready);
             }

@@ -126,7 +126,7 @@ class KernelsTest {
     @Test
     void aLongSweepAndALongRecurrenceGiveTheDigitsOfTheProjection() {
         for (String request : List.of(
-                "-n 12 --beta 0.01..30:600:log --method polynomial",
+                "-n 12 --beta 0.01..30:200:log --digits 50 --method polynomial",
                 "-n 400 --beta 0.3 --digits 60 --method recurrence")) {
             Run fast = Run.of("thermo --format csv " + request).exits(0);
             Run other = Run.of("thermo --format csv " + request.replaceFirst("\\w+$", "projection"))

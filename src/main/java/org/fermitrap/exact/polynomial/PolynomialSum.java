@@ -30,7 +30,7 @@ import org.fermitrap.work.Cost;
  */
 public record PolynomialSum(Expansion expansion, Point point, int uses) implements PreparedRoute {
     /** From this many points on, the sums are taken on machine words. */
-    private static final int LONG_SWEEP = 100;
+    public static final int LONG_SWEEP = 100;
 
     private ReducedPartition z() {
         return expansion.z();
