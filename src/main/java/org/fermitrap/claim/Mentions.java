@@ -73,7 +73,8 @@ final class Mentions {
                     OTHER_FORCE),
             new Phrase(
                     "1d 2d 3d 4d 5d 6d -d",
-                    "(?<![\\w.+])(?<!(?:^|[\\W\\d])[ed]?-)(?<!\\b(?:" + NUMBERED + ")[.:]? ?\\(?)([1-6])-?d"
+                    "(?<![\\w.+])(?<!(?:^|[\\W\\d])[ed]?-)(?<!\\b(?:" + NUMBERED + ")[.:]? ?\\(?)"
+                            + "(?!(?<=(?:two|three) )1-?d (?:harmonic )?oscillators)([1-6])-?d"
                             + "(?![\\w+]|-\\d|\\.\\d| \\d+h| (?:array|list|plot|histogram|partition function))",
                     Setting.DIMENSIONS,
                     ""),
@@ -130,7 +131,9 @@ final class Mentions {
                     + "(?:omega|xi|particles|trap freq|angular "
                     + "frequency)(?=:))(?!\\p{L})[^:]{0,40}+: ([+-]?+\\d[\\d.]*+)$");
 
-    private static final Pattern PATH = Pattern.compile("(?<!\\S)[^\\s/]*+/[^\\s/]*+/\\S*+");
+    /** A path, or the title in a citation. */
+    private static final Pattern QUOTED =
+            Pattern.compile("(?<!\\S)[^\\s/]*+/[^\\s/]*+/\\S*+|\\bet al\\.?, [^()=:]{0,200}+\\((?:19|20)\\d\\d\\)");
 
     private static final Pattern REPORT =
             Pattern.compile("(?:(?<![\\p{L}\\d] )(?<!\\w)|(?i:\\b(?:the|total|final|mean|average|free) "
@@ -159,9 +162,9 @@ final class Mentions {
     /** The statements in a text, which the caller places. */
     static List<Statement> in(String written, Function<String, Optional<Meaning.Given>> settings) {
         String lower = written.toLowerCase(Locale.ROOT);
-        String text = (written.indexOf('/') < 0
+        String text = (written.indexOf('/') < 0 && !lower.contains("et al")
                         ? written
-                        : PATH.matcher(written).replaceAll(" "))
+                        : QUOTED.matcher(written).replaceAll(" "))
                 .replace('_', ' ')
                 .strip();
         if (CREDIT.matcher(text).lookingAt()) {

@@ -18,6 +18,8 @@ final class Neighbours {
     private static final int SAMPLED_ROWS = 200;
     private static final Pattern EXACT = Pattern.compile("(.+[_ ])(?i:exact|analytic|analytical)");
 
+    private static final Pattern STATUS = Pattern.compile("(?i)ok|pass(?:ed)?|done|converged|success");
+
     private final Vocabulary vocabulary;
     private final Block block;
     private final List<String> header;
@@ -79,7 +81,8 @@ final class Neighbours {
                             .anyMatch(cell -> PrintedNumber.resembles(cell)
                                     && cell.chars().anyMatch(Character::isDigit)
                                     && !Vocabulary.fits(name, given.setting(), cell));
-            return rivalled || unfit ? Optional.empty() : usual;
+            boolean status = name.equalsIgnoreCase("stat") && cells(column).allMatch(STATUS.asMatchPredicate());
+            return rivalled || unfit || status ? Optional.empty() : usual;
         }
         if (meaning instanceof Meaning.Result result) {
             boolean described = cells(column).allMatch(cell -> vocabulary.describes(name, cell));

@@ -21,6 +21,9 @@ class WordingTest {
                 "classical particles",
                 "exchange: off",
                 "anyons",
+                "bosons, as in Hirshberg et al., PNAS 116, 21445 (2019)",
+                "ten 1D oscillators",
+                "dim -> 2",
                 "n_dimensions = 2",
                 "quasi-2D",
                 "M = 8 time slices",
@@ -53,6 +56,7 @@ class WordingTest {
                 "parameter value~dim 2~~" + TABLE,
                 "dim beads seed~2 8 1~~" + TABLE,
                 "quantity,value~N,10~beta,1~E," + RIGHT + "~dim,2",
+                "N,beta,E,stat~10,1," + RIGHT + ",bose",
                 "N,beta,E,spin~10,1," + RIGHT + ",0.5",
                 "N,beta,E,params_beads~10,1," + RIGHT + ",8",
                 "{'N':10,'beta':1,'E':" + RIGHT + ",'argv':['run','--dim','2']}",
@@ -61,6 +65,12 @@ class WordingTest {
             })
     void anotherModelInDataNeverPasses(String file) {
         assertThat(compare(file, "").status()).isIn(1, 2);
+    }
+
+    @Test
+    void aStatusIsNoStatisticsAndALimitNoSetting() {
+        compare("N,beta,E,stat~10,1," + RIGHT + ",ok", "").exits(0);
+        compare("# E -> 30 as T -> 0~" + TABLE, "").exits(0);
     }
 
     @Test
@@ -85,6 +95,9 @@ class WordingTest {
                 "P = 1 atm",
                 "k_Boltzmann = 1",
                 "Author: S. Bose",
+                "each particle is three 1D oscillators",
+                "Hirshberg et al., Path integral molecular dynamics for bosons, PNAS 116, 21445 (2019)",
+                "the limit T -> 0 is not shown",
                 "statistics: 1000 samples",
                 "output frequency 100",
                 "Energy converged to 1.0e-8",

@@ -21,8 +21,11 @@ record LabelledLine(List<Cell> cells, String rest) {
      */
     record Cell(String name, String value, String after) {}
 
+    /** An arrow is a limit, and gives no value, in "as T -> 0". */
     private static final Pattern SIGN =
-            Pattern.compile(":?+=++>?+|:(?!//)|≈|->|→|\\.{4,}+|(?<=\\h)is(?=\\h++[+-]?+\\.?+\\d)");
+            Pattern.compile(":?+=++>?+|:(?!//)|≈|(?=->|→)(?<!\\b(?:as|when|limit) \\p{L}{1,12} ?)(?:->|→)|"
+                    + "\\.{4,}+|(?<=\\h)is(?=\\h++[+-]?+\\.?+\\d)");
+
     private static final String WORD =
             "(?:[^\\h,;()\\[\\]{}|=:]|,(?=\\d)|(?<=\\d):(?=\\d)|\\([^()=]{0,60}+\\)|(?<=[_^])\\{[^{}]*+\\})++";
 
