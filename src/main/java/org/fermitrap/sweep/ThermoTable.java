@@ -11,7 +11,6 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
-import org.fermitrap.exact.polynomial.WordSweep;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -143,12 +142,10 @@ public final class ThermoTable implements Tabulation {
         }
 
         Cost cost(int row) {
-            Optional<Plan<WordSweep>> quick = bySeries || onWords.isEmpty()
+            Optional<Cost> quick = bySeries || onWords.isEmpty()
                     ? Optional.empty()
-                    : onWords.get().plan(row);
-            return quick.isPresent()
-                    ? quick.get().cost()
-                    : plan(row, planner(row)).cost();
+                    : onWords.get().cost(row);
+            return quick.isPresent() ? quick.get() : plan(row, planner(row)).cost();
         }
 
         void run(Progress progress, Consumer<List<Row>> ready) {

@@ -40,8 +40,17 @@ final class WordRows {
         this.demand = demand;
     }
 
-    /** For the model of this row. The cost is that of one row. */
-    Optional<Plan<WordSweep>> plan(int row) {
+    /** Empty for a row that will probably need balls. */
+    Optional<Cost> cost(int row) {
+        return reaches(row) ? plan(row).map(Plan::cost) : Optional.empty();
+    }
+
+    private boolean reaches(int row) {
+        return WordSweep.reaches(grid.point(row), demand.quantities(), demand.digits());
+    }
+
+    /** For the model of this row. */
+    private Optional<Plan<WordSweep>> plan(int row) {
         int middle = grid.middleRow(row);
         return planner.planOnWords(grid.point(middle), grid.temperature(middle).number(), demand);
     }
@@ -49,8 +58,7 @@ final class WordRows {
     /** Whether the mean row takes less than it could in balls, however they shared their work. */
     boolean isUnbeaten() {
         Cost never = new Cost(Double.POSITIVE_INFINITY, 0);
-        return Cost.ofTasks(grid.size(), row -> plan(row).map(Plan::cost).orElse(never))
-                        .seconds()
+        return Cost.ofTasks(grid.size(), row -> cost(row).orElse(never)).seconds()
                 < grid.size() * ThermoPlanner.UNBEATEN_SECONDS;
     }
 
@@ -64,7 +72,10 @@ final class WordRows {
             for (int row = first; row < first + stride; row++) {
                 models.add(prepare(row));
             }
-            int length = models.contains(Optional.<Prepared>empty()) ? 1 : Math.min(TOGETHER * stride, MOST_IN_TASK);
+            // A row in balls is a task of its own, so that it holds up no other.
+            boolean allOnWords =
+                    !models.contains(Optional.<Prepared>empty()) && reaches(first) && reaches(first + points - 1);
+            int length = !allOnWords ? 1 : Math.min(TOGETHER * stride, MOST_IN_TASK);
             Parallel.inOrder(
                     (points - 1) / length + 1,
                     task -> rows(first + task * length, Math.min(length, points - task * length), models, inBalls),

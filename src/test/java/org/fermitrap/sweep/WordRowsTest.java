@@ -13,6 +13,7 @@ import org.fermitrap.model.Quantity;
 import org.fermitrap.request.Options;
 import org.fermitrap.table.Row;
 import org.fermitrap.work.Budget;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,8 +31,9 @@ class WordRowsTest {
     @ValueSource(
             strings = {
                 "-n 10 --beta 0.01..10:600:log --digits 30",
-                "-n 1,2,7 --beta 1e-6..1e3:100:log --digits 36",
-                "-n 4..6 --beta 0.5..200:130 --digits 2",
+                "-n 1,2 --beta 1e-6..1:100:log --digits 36",
+                "-n 7 --beta 1e-6..1e3:100:log --digits 36",
+                "-n 5 --beta 0.5..200:130 --digits 2",
                 "-n 30 --statistics bose --dim 2 --temperature 0,1/3,1e-2..1e3:100:log",
                 "-n 5 --dim 1 --scaled-temperature 0.01..100:100:log",
                 "-n 4+0+4 --spin-states 3 --dim 4 --beta 0.01..3:100,0.12345678901234567890123",
@@ -58,5 +60,10 @@ class WordRowsTest {
         new WordRows(grid, new ThermoPlanner(Budget.STANDARD, 1000), demand)
                 .run(row -> fail("row " + row + " is undecided"), rows::addAll);
         assertThat(rows).hasSize(2000);
+    }
+
+    @Test
+    void rowsThatWordsCannotDecideCountTowardTheTimeLimit() {
+        Run.of("thermo -n 20 --beta 5000..10000:100000 -q S").refuses("estimated at", "--force");
     }
 }

@@ -27,6 +27,9 @@ public final class WordSweep {
     /** Past this, what the sums lose would leave many points undecided. */
     private static final int MOST_DIGITS = 36;
 
+    /** What is usually left of the 180 bits, less those that decide a rounding. */
+    private static final int USUAL_BITS = 140;
+
     /** Blocks of z_N are left out only this far below the last digit, since the variance is a difference of squares. */
     private static final int SPARE_BITS = 40;
 
@@ -86,6 +89,17 @@ public final class WordSweep {
                 && !model.hasCentreOfMassFactor()
                 && model.populations().distinct().size() == 1
                 && quantities.stream().noneMatch(Quantity::isGrandCanonical);
+    }
+
+    /** Whether the words are likely to be enough here. In a cold gas S is of order b, and comes from 1 + b. */
+    public static boolean reaches(Point point, List<Quantity> quantities, int digits) {
+        double lost = quantities.contains(Quantity.S) ? point.spacing() / Math.log(2) : 0;
+        if (quantities.contains(Quantity.Z)) {
+            lost = Math.max(
+                    lost,
+                    Math.log(point.spacing() * Math.pow((double) point.model().particles(), 2)) / Math.log(2));
+        }
+        return point.bath().isZero() || Rounding.bitsFor(digits) + lost < USUAL_BITS;
     }
 
     /** Of one point, among so many that share z_N. */
