@@ -221,7 +221,7 @@ public final class Ball {
      * One step of Newton's method, for a tight ball: BigInteger's division is four times as slow as a product. With a
      * guess g and δ = 1 − xg, 1/x = g(1 + δ) + δ²/x.
      */
-    private Ball inverse(int bits) {
+    Ball inverse(int bits) {
         int half = bits / 2 + 8;
         Ball guess = ONE.over(round(half), half).midpoint();
         Ball miss = ONE.minus(times(guess, bits), bits);

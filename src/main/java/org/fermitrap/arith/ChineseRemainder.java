@@ -10,7 +10,9 @@ import java.util.List;
  * below ½. That margin lets doubles find q, so no long division is needed.
  */
 public final class ChineseRemainder {
-    /** A limb times a residue is under 2^49, so 2^14 of them fit in a long. */
+    /** A limb times a residue is under 2^49, so this many fit in a long. */
+    private static final int MOST_PRIMES = 1 << 14;
+
     private static final int LIMB_BYTES = 3;
 
     private static final int LIMB_BITS = Byte.SIZE * LIMB_BYTES;
@@ -22,6 +24,9 @@ public final class ChineseRemainder {
     private final double[] inverses;
 
     public ChineseRemainder(List<PrimeField> fields) {
+        if (fields.size() >= MOST_PRIMES) {
+            throw new IllegalArgumentException("too many primes to join: " + fields.size());
+        }
         this.fields = List.copyOf(fields);
         BigInteger product = BigInteger.ONE;
         for (PrimeField field : fields) {

@@ -28,6 +28,9 @@ public final class WordBalls {
     /** So low that adding zero changes no frame. */
     static final int EXPONENT_OF_ZERO = Integer.MIN_VALUE;
 
+    /** No power goes far past this, which leaves room for a thousand further products. */
+    private static final long MOST_EXPONENT = 1L << 52;
+
     /** Outweighs the rounding of the few operations on doubles that give a radius. */
     private static final double UPWARD = 1 + 0x1p-48;
 
@@ -251,14 +254,14 @@ public final class WordBalls {
                 reach(at) * other.radius(from) + other.reach(from) * radius(at) + DROPPED);
     }
 
-    /** ⌊ab/2^60⌋. */
+    /** ⌊ab/2^60⌋, for words under 2^61 in size. Floors push a high word past −2^60 by a unit at most. */
     static long upperHalf(long a, long b) {
         return Math.multiplyHigh(a << 2, b << 2);
     }
 
     /** Raises to a power that is not negative, by repeated squaring. */
     public WordBalls raise(int power) {
-        WordBalls base = copy();
+        WordBalls base = withinExponent(MOST_EXPONENT / Math.max(1, power)).copy();
         for (int bit = Integer.highestOneBit(power) >> 1; bit > 0; bit >>= 1) {
             multiply(this);
             if ((power & bit) != 0) {
@@ -266,6 +269,16 @@ public final class WordBalls {
             }
         }
         return power == 0 ? set(WordConstant.ONE) : this;
+    }
+
+    /** One with a larger exponent, of either sign, loses its bound. */
+    WordBalls withinExponent(long most) {
+        for (int at = 0; at < slots.length; at += SLOTS) {
+            if (Math.abs(slots[at + EXPONENT]) > most) {
+                set(at, 0, 0, 0, EXPONENT_OF_ZERO, Double.POSITIVE_INFINITY);
+            }
+        }
+        return this;
     }
 
     public Ball toBall(int point) {

@@ -11,7 +11,7 @@ public final class WordFunctions {
     /** The terms past h^16/16! sum to under 2|h|^17/17!, and so to under 2^−183. */
     private static final WordConstant[] TAYLOR = taylor(16, Magnitude.powerOfTwo(-183));
 
-    /** Keeps the exponent of e^x well within an int. */
+    /** Keeps the exponent of a bounded e^x well within an int. */
     private static final double LARGEST_ARGUMENT = 0x1p28;
 
     private static final WordConstant TEN = new WordConstant(10);
@@ -65,7 +65,7 @@ public final class WordFunctions {
         for (int i = 0; i < halvings; i++) {
             sum.multiply(sum);
         }
-        return sum;
+        return sum.withinExponent(Integer.MAX_VALUE);
     }
 
     /** Those that make all small. One that is too large loses its bound instead. */

@@ -17,7 +17,9 @@ public final class WordSeries {
     /** A block's sum is at least its first term. No other coefficient is longer by more bits, which would be lost. */
     private static final int GROWTH = 20;
 
-    /** The powers of x are in units of 2^(FRAME − 180). */
+    /**
+     * The powers of x are in units of 2^(FRAME − 180), and under half the frame, so a block's sum fits its high word.
+     */
     private static final int FRAME = 2;
 
     /** Three words for each coefficient, in the frame of its block. */
@@ -140,7 +142,7 @@ public final class WordSeries {
         return new Span(first, last);
     }
 
-    /** A factor of two outweighs the rounding of the heights. */
+    /** A factor of two outweighs the rounding of the heights, and of the test that x ≤ 1. */
     private static WordBalls withSkipped(WordBalls sum, int skipped, double[] slopes, long[] floors) {
         for (int point = 0; point < floors.length; point++) {
             sum.widen(WordBalls.SLOTS * point, slopes[point] <= 0 ? skipped : Double.NaN, floors[point] + 1);

@@ -106,6 +106,11 @@ class BallTest {
     }
 
     @Test
+    void accuracyNeverClaimsMoreThanIsKnown() {
+        assertThat(Ball.of(1024).widen(Magnitude.of(1.99, 0)).accuracy()).isEqualTo(9);
+    }
+
+    @Test
     void containmentLooksAtTheWholeBall() {
         Ball wide = Ball.of(10).widen(Magnitude.of(2, 0));
         assertThat(wide.contains(Ball.of(11).widen(Magnitude.of(0.5, 0)))).isTrue();

@@ -48,6 +48,12 @@ class FunctionsTest {
         List<BigDecimal> root = points(Roots.root(x.midpoint(), degree, bits));
         assertThat(x.midpointDecimal())
                 .isBetween(root.get(0).pow(degree), root.get(2).pow(degree));
+        List<BigDecimal> wide = points(Roots.root(x, degree, bits));
+        assertThat(points(x))
+                .allSatisfy(end -> assertThat(end)
+                        .isBetween(
+                                wide.get(0).max(BigDecimal.ZERO).pow(degree),
+                                wide.get(2).pow(degree)));
         for (Ball tight : List.of(
                 Logarithm.log(x.midpoint(), bits),
                 Logarithm.log1p(small.midpoint(), bits),

@@ -90,11 +90,11 @@ class KernelsTest {
 
     @Test
     void theRoundingOfManyPowersAndTheErrorOfAFarFirstOneCount() {
-        Ball x = Ball.ONE.minus(Ball.of(12_345).shift(-50), EXACT);
-        Ball geometric = Ball.ONE.minus(x.pow(20_000, 500), 500).over(Ball.ONE.minus(x, 500), 500);
+        Ball x = Ball.ONE.minus(Ball.of(1_234_567_891).shift(-50), EXACT);
+        Ball geometric = Ball.ONE.minus(x.pow(400_000, 500), 500).over(Ball.ONE.minus(x, 500), 500);
         assertThat(new PositiveSeries(
                                 Collections.nCopies(
-                                        20_000, BigInteger.ONE.shiftLeft(58).subtract(BigInteger.ONE)),
+                                        400_000, BigInteger.ONE.shiftLeft(58).subtract(BigInteger.ONE)),
                                 1)
                         .sums(x, 0, 500)[0].contains(geometric.times((1L << 58) - 1, 500)))
                 .isTrue();
@@ -105,6 +105,48 @@ class KernelsTest {
         assertThat(new PositiveSeries(far, 2)
                         .sums(wide, 0, 500)[0].contains(edge(wide).pow(300, 500).shift(5000)))
                 .isTrue();
+        // With its terms far from the first, the ball's width enters mostly through the first power.
+        far.set(0, BigInteger.ZERO);
+        assertThat(new PositiveSeries(far, 2)
+                        .sums(wide, 0, 500)[0].contains(edge(wide).pow(300, 500).shift(5000)))
+                .isTrue();
+    }
+
+    @Test
+    void aWidePointMovesTheLastTermByMoreThanItsLinearPart() {
+        List<BigInteger> rising = IntStream.range(0, 200)
+                .mapToObj(i -> BigInteger.ONE.shiftLeft(i == 199 ? 30 : 0))
+                .toList();
+        Ball wide = Ball.ONE.widen(Magnitude.of(1.2, -10));
+        Ball sum = new PositiveSeries(rising, 2).sums(wide, 0, 500)[0];
+        assertThat(sum.contains(edge(wide).pow(199, 500).shift(30))).isTrue();
+    }
+
+    @Test
+    void onlyTheSmallFirstTermsAreSkipped() {
+        List<BigInteger> late = new ArrayList<>(Collections.nCopies(50, BigInteger.ONE));
+        late.add(BigInteger.ONE.shiftLeft(400));
+        Ball x = Ball.of(0.99);
+        assertThat(new PositiveSeries(late, 2)
+                        .sums(x, 0, 500)[0].contains(x.pow(50, 500).shift(400)))
+                .isTrue();
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aPositiveSeriesGivesTheBitsThatItsWordsWereChosenFor(
+            @ForAll @IntRange(min = 10, max = 800) int bits, @ForAll @IntRange(min = 1, max = 3000) int terms) {
+        int words = PositiveSeries.wordsFor(bits, terms);
+        Ball x = Ball.of(Rational.of(999, 1000), 1000);
+        assertThat(new PositiveSeries(Collections.nCopies(terms, BigInteger.TEN), words).sums(x, 0, 1000)[0].accuracy())
+                .isBetween(bits - 3L, bits + 62L);
+    }
+
+    @Test
+    void theLimbsOfAVeryLongNumberDoNotOverflowTheirLanes() {
+        int bits = 40_000;
+        Ball ones = Ball.ONE.minus(Ball.ONE.shift(-bits), EXACT);
+        Ball sum = new ResidueConvolution(new Ball[] {ones, ones}, 2, bits).next(ones, bits);
+        assertThat(sum.contains(ones.squared(EXACT))).isTrue();
     }
 
     @Test

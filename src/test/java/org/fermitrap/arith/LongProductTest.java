@@ -1,13 +1,17 @@
 package org.fermitrap.arith;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fermitrap.arith.Enclosures.assertContains;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class LongProductTest {
     private static Ball ofLength(Random random, int length) {
@@ -49,5 +53,12 @@ class LongProductTest {
             assertThat(quotient.contains(a.over(corner, 50_000))).isTrue();
         }
         assertThat(List.of(product, quotient)).allMatch(ball -> ball.accuracy() >= Math.min(bits, known) - 5);
+    }
+
+    @Test
+    void aStepOfNewtonsMethodHoldsTheInverseOfAWideBall() {
+        Ball inverse = Ball.of(4).widen(Magnitude.ONE).inverse(100);
+        assertContains(inverse, BigDecimal.ONE.divide(BigDecimal.valueOf(3), MathContext.DECIMAL128));
+        assertContains(inverse, new BigDecimal("0.2"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.fermitrap.arith.Enclosures.assertContains;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -130,5 +131,34 @@ class WordBallsTest {
             assertThat(result.toBall(0).radius().isFinite()).isFalse();
             assertThat(result.toBall(1).radius().ceilingExponent()).isLessThan(-160);
         }
+    }
+
+    @Property(seed = "1", tries = 500)
+    void theBoundsInDoublesRoundUpward(@ForAll long seed) {
+        Random random = new Random(seed);
+        WordBalls x = any(random, 20);
+        // The difference keeps a high word of a few bits, so the lower words matter.
+        x.add(x.copy()
+                .negate()
+                .add(words(Collections.nCopies(
+                                4, Enclosures.exactBall(random, 200, 2).shift(-110))
+                        .toArray(Ball[]::new))));
+        for (WordBalls balls : List.of(x, any(random, 20))) {
+            Ball before = balls.toBall(0);
+            BigDecimal upper = new BigDecimal(balls.upper(0));
+            assertThat(Enclosures.points(before)).allMatch(end -> end.abs().compareTo(upper) <= 0);
+            double error = random.nextDouble();
+            int power = random.nextInt(300) - 280;
+            balls.widen(0, error, power);
+            assertThat(Enclosures.radius(balls.toBall(0)))
+                    .isGreaterThanOrEqualTo(Enclosures.radius(before)
+                            .add(Ball.of(error).shift(power).midpointDecimal()));
+        }
+    }
+
+    @Test
+    void anExponentNeverWraps() {
+        WordBalls huge = words(Ball.of(2)).raise(1 << 30).raise(1 << 30).raise(16);
+        assertThat(huge.toBall(0).radius().isFinite()).isFalse();
     }
 }

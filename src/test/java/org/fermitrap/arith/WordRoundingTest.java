@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class WordRoundingTest {
     private static Optional<String> print(Ball value, int digits) {
         NumberText line = new NumberText();
-        boolean decided = new WordRounding(WordBallsTest.words(Ball.ONE, value), digits).print(1, line);
+        boolean decided = new WordRounding(WordBallsTest.words(Ball.ONE, Ball.ZERO, value), digits).print(2, line);
         return decided ? Optional.of(line.take()) : Optional.empty();
     }
 
@@ -73,7 +73,7 @@ class WordRoundingTest {
                 (1 + random.nextInt(100_000)) * (random.nextBoolean() ? 1L : 1000), random.nextInt(30) - 8);
         ShortDecimals decimals = new ShortDecimals(3);
         decimals.set(0, value);
-        decimals.set(1, new BigDecimal("1e19"));
+        decimals.set(1, new BigDecimal("1e18"));
         decimals.set(2, new BigDecimal("0.1234567890123456789012"));
         NumberText line = new NumberText();
         decimals.print(0, line);

@@ -3,6 +3,7 @@ package org.fermitrap.arith;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -64,5 +65,16 @@ class WordSeriesTest {
         WordBalls sums = new WordSeries(Collections.nCopies(9, BigInteger.ONE)).at(new WordSeries.Powers(x, 9), 100);
         assertThat(sums.toBall(0).radius().isFinite()).isFalse();
         assertThat(sums.toBall(1).approximate()).isEqualTo(511.0 / 256);
+    }
+
+    /** Near x = 1 full blocks come close to their bound, and one of the heights puts them just under the floor. */
+    @Property(seed = "1")
+    void whatIsSkippedStaysInTheRadius(
+            @ForAll @IntRange(min = 0, max = 45) int height, @ForAll @IntRange(min = 0, max = 2) int place) {
+        List<BigInteger> coefficients = new ArrayList<>(Collections.nCopies(1920, BigInteger.valueOf(1023)));
+        coefficients.set(place * 959, BigInteger.ONE.shiftLeft(50 + height));
+        Ball x = Ball.ONE.minus(Ball.ONE.shift(-30), 100);
+        WordBalls sum = new WordSeries(coefficients).at(new WordSeries.Powers(WordBallsTest.words(x), 1920), 20);
+        WordBallsTest.assertHolds(sum, 0, horner(coefficients, x));
     }
 }
