@@ -129,7 +129,7 @@ final class BoxSums {
      * Bounds Σ quanta^j·e^(−y(quanta − E)) over the states from the level with E quanta up, for every y from
      * {@code least} on. A smaller y, and the lower states, only add to it.
      */
-    private List<Magnitude> weightFrom(long level, Ball least) {
+    List<Magnitude> weightFrom(long level, Ball least) {
         Ball y = Ball.of(
                 Math.min(least.lower().toBall().approximate(), (1 + twist.size() / 2.0) / box.roughQuanta(level))
                         * 0.999);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -159,5 +160,55 @@ class BoundsTest {
             assertThat(box.states(level).longValue()).isEqualTo(states.get(energies.get(level)));
         }
         assertThat(box.levelCount()).isEqualTo(cut ? energies.size() : Spectrum.ENDLESS);
+    }
+
+    @Property(seed = "1", tries = 10)
+    void theWeightOfAFarRangeBoundsItsSums(@ForAll long seed, @ForAll @IntRange(min = 3, max = 9) int level) {
+        PeriodicBox box = box(new Random(seed));
+        BigDecimal y = BigDecimal.valueOf(2 / box.roughQuanta(level));
+        List<Magnitude> weights = box.endlessSums().weightFrom(level, Ball.of(y, BITS));
+        BigDecimal[] right = plain(box, new LevelRange(level, true, Rational.ZERO, Ball.ONE), y);
+        for (int j = 0; j < 3; j++) {
+            assertContains(Ball.ZERO.widen(weights.get(j)), right[j]);
+        }
+    }
+
+    @Property(seed = "1")
+    void unlistedLevelsCountWithTheirStatesAndTheirDistance(@ForAll boolean rising) {
+        long far = 1_000_000_000_000_000_000L;
+        List<ListedSpectrum.Level> levels = Stream.of(0L, 1L, 2L, 3L, far, far + 1)
+                .map(energy -> new ListedSpectrum.Level(
+                        Rational.of(rising ? energy : -energy), energy > 3 ? 1_000_000_000_000L : 1))
+                .toList();
+        Spectrum list = new ListedSpectrum(levels, Rational.ONE);
+        long edge = rising ? 0 : 5;
+        LevelRange range = new LevelRange(edge, rising, list.quanta(edge), Ball.ONE);
+        BigDecimal x = new BigDecimal("9.6e-17");
+        assertEncloses(new PlainSums(list, range, factor(x), 50).overAll(1), list, range, x);
+    }
+
+    @Property(seed = "1", tries = 2000)
+    void levelsThatAreDroppedStayInTheRadius(@ForAll long seed, @ForAll @IntRange(min = 6, max = 12) int bits) {
+        // At b = ½ only the sum itself rounds, and a dropped level can carry it past that one unit.
+        Random random = new Random(seed);
+        int[] energies = {0, 1, bits + 3, bits + 4};
+        int[] states = random.ints(4, 1, 1 << (bits + 1)).toArray();
+        Spectrum list = new ListedSpectrum(
+                IntStream.range(0, 4)
+                        .mapToObj(i -> new ListedSpectrum.Level(Rational.of(energies[i]), states[i]))
+                        .toList(),
+                Rational.ONE);
+        Ball[][] sums = new PlainSums(list, LevelRange.ALL, new BoltzmannFactor(Ball.UNKNOWN, Ball.of(0.5)), bits)
+                .over(4, List.of(), 0, 3);
+        for (int k = 1; k <= 3; k++) {
+            for (int j = 0; j < 3; j++) {
+                BigDecimal right = BigDecimal.ZERO;
+                for (int i = 0; i < 4; i++) {
+                    right = right.add(
+                            new BigDecimal(Math.scalb(states[i] * Math.pow(energies[i], j), -k * energies[i])));
+                }
+                assertContains(sums[j][k - 1], right);
+            }
+        }
     }
 }

@@ -6,17 +6,23 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Enclosures;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.exact.Models;
 import org.fermitrap.exact.recurrence.Sample;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.HarmonicTrap;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Shells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,5 +171,29 @@ class BoundsTest {
             assertThat(count.compareTo(BigDecimal.valueOf(sample.gas().particles())))
                     .isEqualTo(side);
         }
+    }
+
+    @Property(seed = "1", tries = 30)
+    void aliasingIsMeasuredFromTheCountThatIsWanted(@ForAll long seed) {
+        // With far too few particles the mean count is near zero, and a large R is aliased onto it.
+        Sample sample = Sample.of(new Random(seed), 70, 0.4, 0.7, "-1");
+        LevelWindow near = window(sample, BITS);
+        LevelWindow window = new LevelWindow(
+                near.shells(), near.centre(), near.logOdds() - 2, near.low(), near.high(), near.terms());
+        GeneratingFunction function = new GeneratingFunction(window, window.odds(), sample.b(), BITS);
+        long surplus = window.surplus(sample.gas().particles());
+        Sample.assertHolds(
+                new Contour(function, window, surplus, 20, 0, BITS).total(),
+                new Contour(function, window, surplus, 200, 0, BITS).total());
+    }
+
+    @Test
+    void theSaddlesFreeEnergyIsItsDefinitionInAnOpenShell() {
+        List<Decimal> found = Models.values(Models.at(Model.fermions(13), "2"), List.of(Quantity.MU, Quantity.F0), 17);
+        double mu = found.get(0).toDouble();
+        double logGrand = IntStream.range(0, 40)
+                .mapToDouble(level -> (level + 1) * (level + 2) / 2.0 * Math.log1p(Math.exp(2 * (mu - level - 1.5))))
+                .sum();
+        assertThat(found.get(1).toDouble()).isCloseTo(13 * mu - logGrand / 2, withinPercentage(1e-10));
     }
 }

@@ -56,4 +56,12 @@ class BoundsTest {
                 new BigDecimal("-0.5")
                         .divide(BigDecimal.ONE.subtract(b.midpointDecimal().pow(2)), new MathContext(200)));
     }
+
+    @Property(seed = "1", tries = 10)
+    void ballsTakeOverFromResiduesThatAreOutgrown(@ForAll long seed) {
+        Sample sample = Sample.of(new Random(seed), 30, -1.5, -1, "1", "-1");
+        int n = (int) sample.gas().particles();
+        sample.assertEncloses(
+                new RecurrenceRun(sample.gas(), sample.b(), new CycleSum.Split(0, n, 3), 2, BITS).excitation(n, 2));
+    }
 }
