@@ -30,6 +30,7 @@ class BallTest {
         for (BigDecimal x : points(a)) {
             assertContains(a.round(bits), x);
             assertContains(a.abs(), x.abs());
+            assertContains(a.shift(3), x.multiply(BigDecimal.valueOf(8)));
             assertThat(x.abs()).isBetween(Enclosures.exact(a.lower()), Enclosures.exact(a.upper()));
             for (BigDecimal y : points(b)) {
                 assertContains(a.plus(b, bits), x.add(y));

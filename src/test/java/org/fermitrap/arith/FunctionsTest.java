@@ -65,6 +65,12 @@ class FunctionsTest {
     }
 
     @Test
+    void aSquareRootWidensASmallBall() {
+        Ball root = Roots.root(Ball.of(25).widen(Magnitude.of(9, 0)).shift(-20), 2, 100);
+        assertContains(root, new BigDecimal(4 * 0x1p-10));
+    }
+
+    @Test
     void theLogarithmUndoesAHugeExponential() {
         Ball x = Ball.of(-500_000_000_000_000_003L);
         Ball back = Logarithm.log(Exponential.exp(x, 3000), 3000);

@@ -107,8 +107,9 @@ class KernelsTest {
                 .isTrue();
         // With its terms far from the first, the ball's width enters mostly through the first power.
         far.set(0, BigInteger.ZERO);
+        Ball half = wide.shift(-1);
         assertThat(new PositiveSeries(far, 2)
-                        .sums(wide, 0, 500)[0].contains(edge(wide).pow(300, 500).shift(5000)))
+                        .sums(half, 0, 500)[0].contains(edge(half).pow(300, 500).shift(5000)))
                 .isTrue();
     }
 

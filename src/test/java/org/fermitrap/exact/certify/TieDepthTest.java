@@ -60,4 +60,15 @@ class TieDepthTest {
         assertThat(depth.proof(new TieDepth.Form(4, 0, false))).isEmpty();
         assertThat(depth.search()).isEqualTo(1224 + 52 + 577);
     }
+
+    @Test
+    void aListedSpectrumIsFollowedPastItsGap() {
+        // Typed are 2 + 1 + 8 + 2 bits, and the gap is 100 T.
+        Spectrum levels = new ListedSpectrum(
+                List.of(new ListedSpectrum.Level(Rational.ZERO, 1), new ListedSpectrum.Level(Rational.of(100), 1)),
+                Rational.ONE);
+        assertThat(depth(new Model(4, Rational.ONE, 1, levels), GivenTemperature.Scale.BETA, Rational.ONE)
+                        .search())
+                .isEqualTo(1224 + 52 + 577);
+    }
 }
