@@ -1,6 +1,7 @@
 package org.fermitrap.arith;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /**
  * The upper part of a product of integers.
@@ -13,6 +14,8 @@ final class LongProduct {
 
     private static final int LIMB_BYTES = 7;
     private static final int LIMB = Byte.SIZE * LIMB_BYTES;
+
+    private static final long MASK = (1L << LIMB) - 1;
 
     /** Limbs are held shifted by this, so that the two halves of a product are whole limbs. */
     private static final int RAISED = (Long.SIZE - LIMB) / 2;
@@ -43,43 +46,28 @@ final class LongProduct {
     /** Least first. */
     private static long[] limbs(byte[] bytes) {
         long[] limbs = new long[(bytes.length - 1) / LIMB_BYTES + 1];
+        ByteBuffer padded = ByteBuffer.allocate(bytes.length + Long.BYTES).put(Long.BYTES, bytes);
         for (int i = 0; i < limbs.length; i++) {
-            limbs[i] = limb(bytes, bytes.length - LIMB_BYTES * i);
+            limbs[i] = (padded.getLong(bytes.length - LIMB_BYTES * i) & MASK) << RAISED;
         }
         return limbs;
     }
 
-    private static long limb(byte[] bytes, int end) {
-        long limb = 0;
-        for (int at = Math.max(0, end - LIMB_BYTES); at < end; at++) {
-            limb = (limb << Byte.SIZE) | (bytes[at] & 0xFF);
-        }
-        return limb << RAISED;
-    }
-
-    /** The product from limb {@code first} up, most significant byte first. */
+    /** The product from limb {@code first} up, most significant byte first. The carry is unsigned. */
     private static byte[] columns(long[] a, long[] b, int first) {
-        byte[] bytes = new byte[(a.length + b.length - first) * LIMB_BYTES];
+        ByteBuffer bytes = ByteBuffer.allocate((a.length + b.length - first) * LIMB_BYTES + 1);
         long carry = 0;
-        for (int column = first, end = bytes.length; end > 0; column++, end -= LIMB_BYTES) {
-            carry = column(a, b, column, carry, bytes, end);
+        for (int column = first, at = bytes.capacity() - Long.BYTES; at >= 0; column++, at -= LIMB_BYTES) {
+            long low = carry & MASK;
+            long high = carry >>> LIMB;
+            int last = Math.min(column, a.length - 1);
+            for (int i = Math.max(0, column - b.length + 1); i <= last; i++) {
+                low += (a[i] * b[column - i]) >>> (2 * RAISED);
+                high += Math.multiplyHigh(a[i], b[column - i]);
+            }
+            bytes.putLong(at, low & MASK);
+            carry = high + (low >>> LIMB);
         }
-        return bytes;
-    }
-
-    /** Writes one limb, and gives the carry, which is unsigned. */
-    private static long column(long[] a, long[] b, int column, long carry, byte[] bytes, int end) {
-        long low = carry & ((1L << LIMB) - 1);
-        long high = carry >>> LIMB;
-        int last = Math.min(column, a.length - 1);
-        for (int i = Math.max(0, column - b.length + 1); i <= last; i++) {
-            low += (a[i] * b[column - i]) >>> (2 * RAISED);
-            high += Math.multiplyHigh(a[i], b[column - i]);
-        }
-        for (int at = end - 1; at >= end - LIMB_BYTES; at--) {
-            bytes[at] = (byte) low;
-            low >>>= Byte.SIZE;
-        }
-        return high + low;
+        return bytes.array();
     }
 }
