@@ -85,7 +85,7 @@ public final class ResidueConvolution {
     /** About the seconds that n steps take, with numbers of these bits. */
     public static double seconds(double steps, double bits) {
         double lanes = 2.2 * bits / LIMB_BITS;
-        return 0.05 + 4e-10 * steps * lanes * (steps / 2 + 2.5 * lanes);
+        return 0.05 + 3e-10 * steps * lanes * (steps / 2 + 2.5 * lanes);
     }
 
     public static double bytes(double steps, double bits) {

@@ -98,7 +98,7 @@ public final class Solver {
         double levels = fermiLevel * x < 0.3
                 ? 0
                 : Math.min(fermiLevel * x + 1, 50) / (model.trap().dimensions() == 1 ? Math.max(x, 5e-4) : x);
-        return new Cost(6e-6 * (levels + 30), 200 * levels);
+        return new Cost(2.5e-6 * (levels + 30), 200 * levels);
     }
 
     private Terms centreOfMass(double betaF) {

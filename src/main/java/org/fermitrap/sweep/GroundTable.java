@@ -60,7 +60,7 @@ public final class GroundTable implements Tabulation {
     private Cost cost(int row) {
         Ground ground = new Ground(grid.model(row));
         Cost energies = new Cost(
-                ground.model().exactQuantum().isPresent() ? 2e-5 : 6 * Timing.function(Rounding.bitsFor(digits)), 0);
+                ground.model().exactQuantum().isPresent() ? 8e-6 : 6 * Timing.function(Rounding.bitsFor(digits)), 0);
         if (!quantities.contains(DEGENERACY)) {
             return energies;
         }

@@ -18,6 +18,9 @@ import org.fermitrap.work.Cost;
  * <p>With t the odds of the centre level and R the particles minus the holes, Y_N = b^base·t^(−R)·[z^R] G(z).
  */
 public final class Projection implements PreparedRoute.WithOccupations {
+    /** Many of the counted multiplications have a short factor. */
+    private static final double WORK_SHARE = 0.65;
+
     private final IdealGas gas;
     private final Shells shells;
     private final double x;
@@ -71,7 +74,7 @@ public final class Projection implements PreparedRoute.WithOccupations {
         double nodes = nodes(accuracy);
         double work = window.setUpWork(x, bits) + nodes * window.nodeWork(bits) * (0.6 + 0.2 * moments);
         return new Cost(
-                work * Timing.multiplication(bits) + 4 * Timing.function(bits),
+                WORK_SHARE * work * Timing.multiplication(bits) + 4 * Timing.function(bits),
                 window.bytes(bits) + 16 * nodes * Timing.bytes(bits));
     }
 

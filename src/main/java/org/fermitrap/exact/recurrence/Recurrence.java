@@ -57,22 +57,27 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
         double termShare = split.levels() > 0 ? 0.7 : 0.25 + 0.6 * accuracy / bits;
 
         boolean residues = split.growth() > 0;
-        double multiplications = n * (residues ? 3 : passes * split.work(plainTerms(bits)) * termShare + 2)
+        // The lowest level's running sum only adds, as does the first term of a remainder, which is tiny.
+        double cheap = split.levels() > 0 ? Math.min(split.work(plainTerms(bits)), 6) : 0;
+        double multiplications = n * (residues ? 3 : passes * (split.work(plainTerms(bits)) - cheap) * termShare)
                 + gas.spectrum().cycleWork(x, (int) n, moments, bits);
+        double additions = n * (2 + passes * cheap * termShare);
         double sums = residues
                 ? ResidueConvolution.seconds(n, bits + split.growth() / 2.0)
                 : n * split.terms() / 2 * SKIP_SECONDS;
         return new Cost(
-                multiplications * Timing.multiplication(bits) + passes * sums,
+                multiplications * Timing.multiplication(bits) + additions * Timing.addition(bits) + passes * sums,
                 (3 + 3 * moments) * n * Timing.bytes(bits) + (residues ? ResidueConvolution.bytes(n, bits) : 0));
     }
 
-    /** The cost of reading one N off a ladder that already stands. */
+    /** The cost of reading one N off a ladder that already stands.  */
     Cost rungCost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
         double terms = Math.min(2 * plainTerms(bits), 1 + bits * Math.log(2) / x);
+        // Without cancellation, most of the terms that could matter are skipped.
+        double share = cancellation.bits() > accuracy ? 0.45 : 0.12;
         return new Cost(
-                (30 + moments * terms) * Timing.multiplication(bits)
+                (30 + share * moments * terms) * Timing.multiplication(bits)
                         + (double) moments * gas.particles() * SKIP_SECONDS,
                 0);
     }
