@@ -46,11 +46,12 @@ public final class Race {
                 () -> million,
                 Timed.JAR + "thermo -n 1000000 --beta 0.02" + ENERGY,
                 ours -> ours.cells(2, 3));
-        sweep(10, 100_000, "java -Xmx128m -jar target/fermitrap.jar ");
-        sweep(100, 10_000, Timed.JAR);
+        sweep(10, 100_000, 11, "java -Xmx128m -jar target/fermitrap.jar ", ", 128 MiB heap");
+        sweep(10, 100_000, 11, "env FERMITRAP_JAVA_OPTS=-Xmx128m " + BUNDLE, ", 128 MiB heap, from the bundle");
+        sweep(100, 10_000, 3, Timed.JAR, "");
         race(
                 "U, 1,000 digits, N = 1000, β = 0.2",
-                3,
+                11,
                 () -> Timed.run(ARB + "1000 0.2 1000"),
                 Timed.JAR + "thermo -n 1000 --beta 0.2 -q U --digits 1000 --format csv",
                 ours -> ours.cells(2, 3));
@@ -68,7 +69,7 @@ public final class Race {
                 Timed::lines);
     }
 
-    private static void sweep(int particles, int points, String program) {
+    private static void sweep(int particles, int points, int rounds, String program, String remark) {
         String request = program + "thermo -n " + particles + " --beta 0.01..10:" + points + ":log" + ENERGY;
         Path betas = Path.of("target/bench/betas");
         try {
@@ -77,13 +78,8 @@ public final class Race {
             throw new UncheckedIOException(e);
         }
         race(
-                String.format(
-                        Locale.ROOT,
-                        "U, N = %d, %,d β from 0.01 to 10%s",
-                        particles,
-                        points,
-                        program.contains("-Xmx") ? ", 128 MiB heap" : ""),
-                3,
+                String.format(Locale.ROOT, "U, N = %d, %,d β from 0.01 to 10%s", particles, points, remark),
+                rounds,
                 () -> Timed.run("target/bench/arb_sweep " + particles + " 30 " + betas),
                 request,
                 ours -> ours.cells(2, 3));

@@ -62,7 +62,11 @@ public final class Soak {
         int particles = 1 + random.nextInt(random.nextInt(8) == 0 ? 60 : 12);
         request.put(
                 "particles", random.nextInt(5) == 0 ? particles + "+" + random.nextInt(particles + 1) : "" + particles);
-        request.put("digits", "" + (3 + random.nextInt(random.nextInt(10) == 0 ? 120 : 35)));
+        // A few requests are long enough for the upper products.
+        int digits = particles < 9 && random.nextInt(400) == 0
+                ? 800
+                : 3 + random.nextInt(random.nextInt(10) == 0 ? 120 : 35);
+        request.put("digits", "" + digits);
         request.put("quantities", String.join(",", QUANTITIES));
         sometimes("spin-states", "2", "3");
         List<String> routes = List.of("projection", "recurrence");
@@ -80,7 +84,7 @@ public final class Soak {
             if (particles < 25 && random.nextInt(3) == 0) {
                 sometimes("statistics", "bose");
                 routes = List.of("polynomial", "recurrence");
-                // A long sweep sums z_N on machine words.
+                // A long sweep is tried on machine words.
                 points = random.nextInt(4) == 0 ? 100 : points;
             }
         }
