@@ -1,14 +1,16 @@
 package org.fermitrap.cli;
 
 import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.fermitrap.table.Content;
 import org.fermitrap.table.CsvFormat;
 import org.fermitrap.table.JsonFormat;
@@ -24,20 +26,43 @@ final class RowStream implements Consumer<Table> {
         private static final long serialVersionUID = 1;
     }
 
-    private final Predicate<Content> printer;
+    private final ProgressDisplay display;
     private final long start = System.nanoTime();
-    private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+    private final List<Content> held = new ArrayList<>();
     private final TableWriter writer;
 
-    /** The printer tells whether the reader is still there. */
-    RowStream(boolean json, Predicate<Content> printer) {
-        this.printer = printer;
-        Writer text = new BufferedWriter(new OutputStreamWriter(held, StandardCharsets.UTF_8));
+    RowStream(boolean json, ProgressDisplay display) {
+        this.display = display;
+        Writer text = new BufferedWriter(new OutputStreamWriter(new Pieces(), StandardCharsets.UTF_8));
         try {
             writer = json ? new JsonFormat(text) : new CsvFormat(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private final class Pieces extends OutputStream {
+        @Override
+        public void write(int one) {
+            write(new byte[] {(byte) one}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) {
+            held.add(Content.of(Arrays.copyOfRange(bytes, from, from + length)));
+            if (System.nanoTime() - start > HELD_NANOS) {
+                release();
+            }
+        }
+    }
+
+    private void release() {
+        for (Content piece : held) {
+            if (!display.print(piece)) {
+                throw new ReaderLeft();
+            }
+        }
+        held.clear();
     }
 
     @Override
@@ -47,19 +72,15 @@ final class RowStream implements Consumer<Table> {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        if (System.nanoTime() - start > HELD_NANOS) {
-            if (!printer.test(held::writeTo)) {
-                throw new ReaderLeft();
-            }
-            held.reset();
-        }
     }
 
-    /** What is still to be printed, given the table's last rows. */
-    Content rest(Table last) {
-        return out -> {
+    /** Prints all that is left, given the table's last rows. */
+    void finish(Table last) {
+        try {
             writer.finish(last);
-            held.writeTo(out);
-        };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        release();
     }
 }

@@ -48,9 +48,10 @@ record TableCommand(TableKind kind) implements Subcommand {
 
     private static void stream(Tabulation request, boolean json, Invocation invocation) {
         invocation.watch((job, display) -> {
-            RowStream rows = new RowStream(json, display::print);
+            RowStream rows = new RowStream(json, display);
             try {
-                return display.print(rows.rest(request.compute(job, Routing.CHEAPEST, RowSink.to(rows))));
+                rows.finish(request.compute(job, Routing.CHEAPEST, RowSink.to(rows)));
+                return true;
             } catch (RowStream.ReaderLeft nobodyWaits) {
                 return false;
             }
