@@ -35,11 +35,11 @@ public final class Growth {
     private Growth() {}
 
     public static void main(String[] args) {
-        System.out.println("| request | time | peak memory | \n|---|---|---|");
+        System.out.println("| request | time | peak memory |\n|---|---|---|");
         for (String request : REQUESTS) {
             Timed run = Timed.run(
                     "java -Xmx1g -jar target/fermitrap.jar " + request + " --force --format csv -o /dev/null");
-            System.out.printf(Locale.ROOT, "| `%s` | %.1f s | %d  MB |%n", request, run.seconds(), run.megabytes());
+            System.out.printf(Locale.ROOT, "| `%s` | %.1f s | %d MB |%n", request, run.seconds(), run.megabytes());
         }
     }
 }

@@ -12,7 +12,6 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Limits;
 import org.fermitrap.model.ListedSpectrum;
 import org.fermitrap.model.Unit;
-import org.fermitrap.request.Option;
 import org.fermitrap.request.Spelling;
 import org.fermitrap.table.read.DecimalMark;
 import org.fermitrap.table.read.InputText;
@@ -26,8 +25,6 @@ import org.fermitrap.work.Refusal;
 
 /** Reads the levels of a spectrum from any table with the columns energy and, perhaps, states. */
 public final class SpectrumFile implements Glossary {
-    public static final Option OPTION = Option.of(
-            "spectrum", "FILE", "", "As --energies, from a table with the columns energy and, optionally, states");
 
     private static final Pattern ENERGY =
             Pattern.compile("(?i)[$\\\\]*+(?:energy|energies|e|eps|epsilon|ε|eigenvalues?|level[ "

@@ -1,7 +1,6 @@
 package org.fermitrap.cli;
 
 import java.util.List;
-import org.fermitrap.claim.SpectrumFile;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
@@ -32,7 +31,7 @@ final class CommandSpecBuilder {
         for (Setting setting : usage.settings()) {
             option(setting.option());
             if (setting == Setting.ENERGIES) {
-                option(SpectrumFile.OPTION);
+                option(Option.SPECTRUM);
             }
         }
         for (Option option : usage.options()) {

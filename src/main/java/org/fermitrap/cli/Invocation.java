@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.fermitrap.claim.SpectrumFile;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.table.OutputFile;
@@ -42,7 +43,7 @@ record Invocation(ParseResult parsed, Terminal terminal) {
             }
         }
         // A request holds the energies themselves, so that a golden header never names a path.
-        String file = given.remove(SpectrumFile.OPTION.name());
+        String file = given.remove(Option.SPECTRUM.name());
         if (file != null && given.put(Setting.ENERGIES.option().name(), energies(file)) != null) {
             throw new Refusal("--spectrum and --energies say the same thing; give one");
         }

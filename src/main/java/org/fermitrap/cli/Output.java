@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.fermitrap.claim.SpectrumFile;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.table.Content;
@@ -49,7 +48,7 @@ final class Output {
             Picture.of(plot.get().path());
             requireApartFrom(file, plot.get().path());
         }
-        invocation.value(SpectrumFile.OPTION.flag()).map(Invocation::path).ifPresent(this::requireApartFrom);
+        invocation.value(Option.SPECTRUM.flag()).map(Invocation::path).ifPresent(this::requireApartFrom);
     }
 
     /** Refuses to write one file over another that this run reads or writes. */

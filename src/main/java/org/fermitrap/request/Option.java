@@ -13,6 +13,9 @@ import java.util.List;
  */
 @Immutable
 public record Option(String name, String letter, String label, String fallback, String help) {
+    public static final Option SPECTRUM =
+            of("spectrum", "FILE", "", "As --energies, from a table with the columns energy and, optionally, states");
+
     public static final Option DIGITS = of("digits", "DIGITS", "20", "Significant digits, all correctly rounded");
 
     public static Option of(String name, String label, String fallback, String help) {

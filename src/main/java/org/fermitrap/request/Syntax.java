@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
@@ -55,8 +54,6 @@ public sealed interface Syntax {
         /** Energies with their states, such as -4,-2x4,0x6. */
         LEVELS;
 
-        private static final Pattern PLUS = Pattern.compile("(?<=[\\d. ])\\+");
-
         @Override
         public Axis parse(String text) {
             return switch (this) {
@@ -76,7 +73,8 @@ public sealed interface Syntax {
         private static Axis populations(String text) {
             List<Value> values = new ArrayList<>();
             for (String item : text.split(",", -1)) {
-                String[] parts = PLUS.split(item.strip(), -1);
+                String[] parts =
+                        item.contains("+") ? item.strip().split("(?<=[\\d. ])\\+", -1) : new String[] {item.strip()};
                 if (parts.length > 1) {
                     values.add(Value.ofPopulations(
                             Arrays.stream(parts).map(Rational::parse).toList()));

@@ -55,6 +55,10 @@ public final class Parallel {
      * tasks the first runs alone, so that all cores can prepare what the rest will share.
      */
     public static <T> void inOrder(int count, IntFunction<T> task, Consumer<T> receiver) {
+        if (count == 1) {
+            receiver.accept(task.apply(0));
+            return;
+        }
         Sequencer<T> sequencer = new Sequencer<>(receiver);
         int alone = count > MANY_A_CORE * cores() ? 1 : 0;
         map(alone, index -> sequencer.put(index, task.apply(index)));
