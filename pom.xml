@@ -19,7 +19,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <mutate>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*</mutate>
+    <mutate>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*,org.fermitrap.model.*Sums,org.fermitrap.model.ThetaSeries</mutate>
+    <mutate.tests>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*,org.fermitrap.model.*,org.fermitrap.sweep.*</mutate.tests>
   </properties>
 
   <dependencyManagement>
@@ -423,10 +424,10 @@
         <version>1.30.2</version>
         <configuration>
           <targetClasses>${mutate}</targetClasses>
-          <targetTests>${mutate}</targetTests>
+          <targetTests>${mutate.tests}</targetTests>
           <!-- These only choose parameters or price work, so no digit depends on them. -->
-          <excludedClasses>*.Timing,*.Saddle*,*.Cancellation</excludedClasses>
-          <excludedMethods>cost,*Cost,*Work,work,bytes,*Bits,toString,hashCode</excludedMethods>
+          <excludedClasses>*.Timing,*.RoughSaddlePoint*,*.Cancellation,*.LevelWindow,*$Split,*.ThermoPlanner</excludedClasses>
+          <excludedMethods>cost,*Cost,*Work,work,seconds,bytes,rough*,*Bits,toString,hashCode</excludedMethods>
           <!-- A naked receiver is a dropped call, such as widen or negate. -->
           <mutators>EXPERIMENTAL_NAKED_RECEIVER,MATH,INVERT_NEGS</mutators>
           <outputFormats>CSV,HTML</outputFormats>
