@@ -48,7 +48,10 @@ final class Output {
             Picture.of(plot.get().path());
             requireApartFrom(file, plot.get().path());
         }
-        invocation.value(Option.SPECTRUM.flag()).map(Invocation::path).ifPresent(this::requireApartFrom);
+        Optional<String> spectrum = invocation.value(Option.SPECTRUM.flag());
+        if (spectrum.isPresent()) {
+            requireApartFrom(Invocation.path(spectrum.get()));
+        }
     }
 
     /** Refuses to write one file over another that this run reads or writes. */

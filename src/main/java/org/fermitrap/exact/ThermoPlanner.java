@@ -37,7 +37,7 @@ public final class ThermoPlanner {
     /** In such a sweep no other route beats this by enough to be worth pricing. */
     private static final double QUICK_SECONDS = 1e-3;
 
-    /** No point in balls takes less. */
+    /** About the least that a point in balls takes. */
     public static final double UNBEATEN_SECONDS = 1e-4;
 
     private final Budget budget;

@@ -2,7 +2,6 @@ package org.fermitrap.model;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
@@ -32,8 +31,15 @@ public record BoltzmannFactor(Ball x, Ball b) {
     /** {@link #pow} for one thread, remembering its results, since the gaps between levels often repeat. */
     public Function<Rational, Ball> powers(int bits) {
         Map<Rational, Ball> known = new HashMap<>();
-        return quanta -> known.size() < 10_000
-                ? known.computeIfAbsent(quanta, gap -> pow(gap, bits))
-                : Objects.requireNonNullElseGet(known.get(quanta), () -> pow(quanta, bits));
+        return quanta -> {
+            Ball power = known.get(quanta);
+            if (power == null) {
+                power = pow(quanta, bits);
+                if (known.size() < 10_000) {
+                    known.put(quanta, power);
+                }
+            }
+            return power;
+        };
     }
 }

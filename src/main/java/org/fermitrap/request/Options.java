@@ -73,7 +73,13 @@ public final class Options {
 
     /** One of the allowed words, in any letter case. */
     public String choice(Option option, List<String> allowed) {
-        return parsed(option, word -> match(word, allowed).orElseThrow(() -> unknown(word, allowed)));
+        return parsed(option, word -> {
+            Optional<String> found = match(word, allowed);
+            if (found.isEmpty()) {
+                throw unknown(word, allowed);
+            }
+            return found.get();
+        });
     }
 
     /** A comma-separated list of the allowed columns, each once, by any name that a table might give it. */

@@ -159,7 +159,7 @@ public final class Specification {
                 get(Setting.COUPLING).number(),
                 find(Setting.NO_CENTRE_OF_MASS).orElse(Value.of(0)).whole() == 0,
                 find(Setting.BEADS).orElse(Value.of(HarmonicTrap.EXACT_TIME)).whole(),
-                find(Setting.ACTION).map(Syntax.Word::action).orElse(Action.PRIMITIVE));
+                find(Setting.ACTION).isPresent() ? Syntax.Word.action(get(Setting.ACTION)) : Action.PRIMITIVE);
     }
 
     private Spectrum box(Rational conversion) {

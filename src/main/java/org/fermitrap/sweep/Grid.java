@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.ShortDecimals;
 import org.fermitrap.arith.Surd;
@@ -48,7 +49,8 @@ public final class Grid {
 
     private Grid(Options options, boolean thermal) {
 
-        requireMeaning(options);
+        Predicate<Setting> given = setting -> options.has(setting.option());
+        requireMeaning(options, given);
         List<Map.Entry<Setting, Axis>> swept = new ArrayList<>();
         Specification specification = Specification.DEFAULTS;
         for (Setting setting : Setting.OF_MODEL) {
@@ -56,7 +58,7 @@ public final class Grid {
             if (options.has(setting.option())
                     || (!setting.option().fallback().isEmpty()
                             && !options.has(setting.slot().option())
-                            && Specification.uses(setting, other -> options.has(other.option())))) {
+                            && Specification.uses(setting, given))) {
                 Axis values = options.values(setting);
                 specification = specification.with(setting, values.value(0));
                 if (values.size() > 1 || setting == Setting.PARTICLES) {
@@ -79,21 +81,20 @@ public final class Grid {
         temperature = thermal ? Optional.of(keys.get(1)) : Optional.empty();
     }
 
-    private static void requireMeaning(Options options) {
+    private static void requireMeaning(Options options, Predicate<Setting> given) {
         if (!options.has(Setting.PARTICLES.option())) {
             throw new Refusal("the number of particles is missing; give -n, as in -n 10");
         }
         if (options.has(Setting.XI.option()) && options.has(Setting.STATISTICS.option())) {
             throw new Refusal("--xi and --statistics both set the exchange weight; give one");
         }
-        SystemKind kind = SystemKind.of(setting -> options.has(setting.option()));
+        SystemKind kind = SystemKind.of(given);
         for (Setting setting : Setting.OF_POINT) {
             if (options.has(setting.option()) && !kind.takes(setting)) {
                 throw kind.rejects(setting);
             }
         }
-        if (options.has(Setting.MASS.option())
-                && !Specification.uses(Setting.MASS, setting -> options.has(setting.option()))) {
+        if (options.has(Setting.MASS.option()) && !Specification.uses(Setting.MASS, given)) {
             throw new Refusal(
                     "--mass changes nothing at a given frequency; drop it, or give --spring-constant, --box or --rs");
         }
@@ -292,14 +293,11 @@ public final class Grid {
         for (Key key : keys) {
             Syntax syntax = key.setting().syntax();
             String name = key.setting().column();
+            Optional<Unit> unit = key.values().unit();
             columns.add(
                     syntax == Syntax.Real.ENERGY || syntax == Syntax.Real.INVERSE_ENERGY
-                            ? energyColumn(
-                                    name,
-                                    syntax == Syntax.Real.ENERGY ? "" : "1/",
-                                    key.values().unit())
-                            : new Column(
-                                    name, key.values().unit().map(Unit::symbol).orElse(""), ""));
+                            ? energyColumn(name, syntax == Syntax.Real.ENERGY ? "" : "1/", unit)
+                            : new Column(name, unit.isPresent() ? unit.get().symbol() : "", ""));
         }
         return columns;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
@@ -150,17 +149,21 @@ public final class ThermoTable implements Tabulation {
 
         void run(Progress progress, Consumer<List<Row>> ready) {
             progress.expect(grid.size());
-            IntFunction<Row> inBalls = row -> plan(row, planner(row)).run();
+
             if (bySeries) {
                 ready.accept(inSeries(progress));
             } else if (onWords.isPresent()) {
-                onWords.get().run(inBalls, rows -> {
+                onWords.get().run(this::inBalls, rows -> {
                     progress.advance(rows.size());
                     ready.accept(rows);
                 });
             } else {
-                Parallel.inOrder(grid.size(), row -> List.of(progress.step(inBalls.apply(row))), ready);
+                Parallel.inOrder(grid.size(), row -> List.of(progress.step(inBalls(row))), ready);
             }
+        }
+
+        private Row inBalls(int row) {
+            return plan(row, planner(row)).run();
         }
 
         private List<Row> inSeries(Progress progress) {

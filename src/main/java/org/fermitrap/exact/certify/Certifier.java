@@ -114,8 +114,12 @@ public final class Certifier {
     }
 
     private Optional<Decimal> decide(Problem problem, int index, Ball ball, int accuracy) {
-        Optional<Decimal> decided = Rounding.decide(ball, digits)
-                .or(() -> problem.fraction(index).map(exact -> Decimal.of(exact.round(digits), digits)))
+        Optional<Decimal> rounded = Rounding.decide(ball, digits);
+        if (rounded.isPresent()) {
+            return rounded;
+        }
+        Optional<Decimal> decided = problem.fraction(index)
+                .map(exact -> Decimal.of(exact.round(digits), digits))
                 .or(() -> problem.bound(index).flatMap(bound -> bound.decide(ball, digits)));
         if (decided.isPresent()) {
             return decided;
