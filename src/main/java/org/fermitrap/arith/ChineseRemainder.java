@@ -15,7 +15,7 @@ public final class ChineseRemainder {
 
     private static final int LIMB_BYTES = 3;
 
-    private static final int LIMB_BITS = Byte.SIZE * LIMB_BYTES;
+    static final int LIMB_BITS = Byte.SIZE * LIMB_BYTES;
 
     private final List<PrimeField> fields;
 
@@ -41,8 +41,8 @@ public final class ChineseRemainder {
         }
     }
 
-    /** Least first. */
-    private static long[] limbs(BigInteger value) {
+    /** Of a value that is not negative, least first. */
+    static long[] limbs(BigInteger value) {
         long[] limbs = new long[value.bitLength() / LIMB_BITS + 1];
         byte[] bytes = value.toByteArray();
         for (int place = 0; place < bytes.length; place++) {

@@ -12,7 +12,7 @@ import org.apache.commons.numbers.primes.Primes;
  */
 public record PrimeField(int prime) {
     /** Adding and subtracting it rounds to an integer, and unlike Math.rint is quick before the JIT has warmed up. */
-    private static final double ROUNDER = 0x1.8p52;
+    static final double ROUNDER = 0x1.8p52;
 
     /** The largest prime for which {@code terms} products of reduced lanes can be summed exactly. */
     public static int largestPrimeFor(int terms) {

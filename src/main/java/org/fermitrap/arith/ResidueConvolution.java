@@ -15,19 +15,18 @@ import org.apache.commons.numbers.primes.Primes;
  * The rounding is fixed beforehand, so it suits a y that starts near 1 and does not grow by more than its length.
  */
 public final class ResidueConvolution {
-    private static final int LIMB_BITS = 24;
+    private static final int LIMB_BITS = ChineseRemainder.LIMB_BITS;
     private static final int GUARD_BITS = 8;
 
     /** A limb times a reduced residue is under 2^47.01, so this many and a reduced sum are exact in a double. */
     private static final int TERMS_PER_REDUCTION = 32;
-
-    private static final double ROUNDER = 0x1.8p52;
 
     private final Ball[] kernel;
     private final Magnitude[] kernelUppers;
     private final long kernelUnit;
     private final long unit;
     private final long reach;
+    private final List<PrimeField> fields;
     private final double[] primes;
     private final double[] inverses;
     private final ChineseRemainder remainders;
@@ -60,7 +59,7 @@ public final class ResidueConvolution {
         int length = Math.toIntExact(sizes.getMax() - kernelUnit + reach - unit + Integer.SIZE);
         offset = BigInteger.ONE.shiftLeft(length);
         // Each prime is over 2^23, and their product must be over four times the offset.
-        List<PrimeField> fields = IntStream.iterate((1 << LIMB_BITS) - 1, odd -> odd - 2)
+        fields = IntStream.iterate((1 << LIMB_BITS) - 1, odd -> odd - 2)
                 .filter(Primes::isPrime)
                 .limit(length / (LIMB_BITS - 1) + 2L)
                 .mapToObj(PrimeField::new)
@@ -105,7 +104,7 @@ public final class ResidueConvolution {
 
     private void reduce(double[] lanes) {
         for (int i = 0; i < lanes.length; i++) {
-            lanes[i] -= primes[i] * (lanes[i] * inverses[i] + ROUNDER - ROUNDER);
+            lanes[i] -= primes[i] * (lanes[i] * inverses[i] + PrimeField.ROUNDER - PrimeField.ROUNDER);
         }
     }
 
@@ -129,17 +128,14 @@ public final class ResidueConvolution {
     }
 
     private double[] residues(BigInteger value) {
-        byte[] bytes = value.abs().toByteArray();
+        long[] limbs = ChineseRemainder.limbs(value.abs());
         double[] sums = filled(0);
-        for (int limb = 0; 3 * limb < bytes.length; limb++) {
+        for (int limb = 0; limb < limbs.length; limb++) {
             if (limb == limbPowers.size()) {
                 limbPowers.add(product(limbPowers.get(limb - 1), filled(1 << LIMB_BITS)));
             }
-            int digit = 0;
-            for (int at = Math.max(0, bytes.length - 3 * limb - 3); at < bytes.length - 3 * limb; at++) {
-                digit = (digit << Byte.SIZE) | (bytes[at] & 0xFF);
-            }
-            addMultiple(sums, limbPowers.get(limb), (double) digit * value.signum());
+
+            addMultiple(sums, limbPowers.get(limb), (double) limbs[limb] * value.signum());
             if (limb % TERMS_PER_REDUCTION == 0) {
                 reduce(sums);
             }
@@ -187,7 +183,7 @@ public final class ResidueConvolution {
     private int[][] lifted(double[] sums) {
         int[][] lifted = new int[sums.length][1];
         for (int i = 0; i < sums.length; i++) {
-            lifted[i][0] = (int) (sums[i] < 0 ? sums[i] + primes[i] : sums[i]);
+            lifted[i][0] = fields.get(i).lifted(sums[i]);
         }
         return lifted;
     }

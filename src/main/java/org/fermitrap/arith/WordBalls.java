@@ -90,6 +90,10 @@ public final class WordBalls {
         set(at, high, 0, 0, exponent + power, finite ? 0 : Double.POSITIVE_INFINITY);
     }
 
+    private void loseBound(int at) {
+        set(at, 0, 0, 0, EXPONENT_OF_ZERO, Double.POSITIVE_INFINITY);
+    }
+
     /** Carries the columns of a sum, and shifts out up to a word of leading zeros. */
     void set(int at, long top, long second, long third, long exponent, double radius) {
         long carried = second + (third >> WORD);
@@ -153,7 +157,7 @@ public final class WordBalls {
     WordBalls reframe(int frame) {
         for (int at = 0; at < slots.length; at += SLOTS) {
             if (slots[at + EXPONENT] >= frame) {
-                set(at, 0, 0, 0, EXPONENT_OF_ZERO, Double.POSITIVE_INFINITY);
+                loseBound(at);
             }
             reframe(at, frame);
         }
@@ -275,13 +279,13 @@ public final class WordBalls {
     WordBalls withinExponent(long most) {
         for (int at = 0; at < slots.length; at += SLOTS) {
             if (Math.abs(slots[at + EXPONENT]) > most) {
-                set(at, 0, 0, 0, EXPONENT_OF_ZERO, Double.POSITIVE_INFINITY);
+                loseBound(at);
             }
         }
         return this;
     }
 
-    public Ball toBall(int point) {
+    Ball toBall(int point) {
         int at = SLOTS * point;
         BigInteger units = BigInteger.ZERO;
         for (int word = at; word <= at + LOW; word++) {

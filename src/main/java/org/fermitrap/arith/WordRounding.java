@@ -2,7 +2,6 @@ package org.fermitrap.arith;
 
 /** Prints each of some {@link WordBalls} on whose digits all its points agree. One thread at a time may use it. */
 public final class WordRounding {
-    private static final double LOG10_OF_2 = Math.log10(2);
 
     /** Just below a power of ten the digits are ten times finer, and a radius must stay under half of one of those. */
     private static final double WIDEST = 1.0 / 32;
@@ -23,7 +22,8 @@ public final class WordRounding {
     private static int[] powers(WordBalls values) {
         int[] powers = new int[values.points()];
         for (int point = 0; point < powers.length; point++) {
-            powers[point] = -2 - (int) (LOG10_OF_2 * (int) values.slots[WordBalls.SLOTS * point + WordBalls.EXPONENT]);
+            powers[point] =
+                    -2 - (int) (Rounding.LOG10_OF_2 * (int) values.slots[WordBalls.SLOTS * point + WordBalls.EXPONENT]);
         }
         return powers;
     }

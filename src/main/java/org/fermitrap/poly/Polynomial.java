@@ -55,4 +55,9 @@ public record Polynomial(int lowest, List<BigInteger> coefficients) {
     }
 
     private record Sums(BigInteger plain, BigInteger weighted) {}
+
+    /** i^moment·c_i, with i counted from the lowest power. */
+    public BigInteger weighted(int index, int moment) {
+        return coefficients.get(index).multiply(BigInteger.valueOf(index).pow(moment));
+    }
 }

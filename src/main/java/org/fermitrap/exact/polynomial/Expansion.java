@@ -53,11 +53,11 @@ public final class Expansion {
 
     /** Σ i^moment·c_i·b^i, with i counted from the lowest power. */
     WordSeries wordSeries(int moment) {
-        List<BigInteger> coefficients = polynomial().coefficients();
+        Polynomial expanded = polynomial();
         return byMoment.computeIfAbsent(moment, key -> {
             List<BigInteger> weighted = new ArrayList<>();
-            for (int i = 0; i < coefficients.size(); i++) {
-                weighted.add(coefficients.get(i).multiply(BigInteger.valueOf(i).pow(moment)));
+            for (int i = 0; i < expanded.coefficients().size(); i++) {
+                weighted.add(expanded.weighted(i, moment));
             }
             return new WordSeries(weighted);
         });

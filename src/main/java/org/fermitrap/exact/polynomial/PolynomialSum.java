@@ -2,7 +2,6 @@ package org.fermitrap.exact.polynomial;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Ball;
@@ -115,10 +114,8 @@ public record PolynomialSum(Expansion expansion, Point point, int uses) implemen
     private static BigDecimal horner(Polynomial expanded, int moment, BigDecimal b, MathContext context) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int i = expanded.coefficients().size() - 1; i >= 0; i--) {
-            BigInteger coefficient = expanded.coefficients()
-                    .get(i)
-                    .multiply(BigInteger.valueOf(i).pow(moment));
-            sum = sum.multiply(b, context).add(new BigDecimal(coefficient), context);
+
+            sum = sum.multiply(b, context).add(new BigDecimal(expanded.weighted(i, moment)), context);
         }
         return sum;
     }
