@@ -23,10 +23,10 @@ import org.fermitrap.work.Refusal;
 public final class Axis {
     private static final MathContext RANGE_POINTS = new MathContext(6, RoundingMode.HALF_EVEN);
 
-    /** A run of values that only rises or only falls. */
-    private record Run(int count, IntFunction<Rational> value, IntFunction<Optional<BigDecimal>> decimal) {
+    /** A run of values that only rises or only falls. A range has them as decimals too. */
+    private record Run(int count, IntFunction<Rational> value, Optional<IntFunction<BigDecimal>> decimal) {
         Run(int count, IntFunction<Rational> value) {
-            this(count, value, i -> value.apply(i).exactDecimal());
+            this(count, value, Optional.empty());
         }
 
         static Run of(Rational only) {
@@ -146,7 +146,7 @@ public final class Axis {
         IntFunction<BigDecimal> point = logarithmic ? geometric(from, to, count) : arithmetic(from, to, count);
         return whole
                 ? wholePoints(from, to, count, point)
-                : new Run(count, i -> Rational.of(point.apply(i)), i -> Optional.of(point.apply(i)));
+                : new Run(count, i -> Rational.of(point.apply(i)), Optional.of(point));
     }
 
     private static Run unitSteps(Rational from, Rational to) {
@@ -219,7 +219,10 @@ public final class Axis {
     /** A value that has a finite decimal. For the points of a range this is far cheaper than {@link #get}. */
     public Optional<BigDecimal> decimal(int index) {
         int run = runOf(index);
-        return runs.get(run).decimal().apply(index - starts[run]);
+        Optional<IntFunction<BigDecimal>> points = runs.get(run).decimal();
+        return points.isPresent()
+                ? Optional.of(points.get().apply(index - starts[run]))
+                : get(index).exactDecimal();
     }
 
     private int runOf(int index) {

@@ -46,17 +46,6 @@ final class TermTable implements Tabulation {
                         .holding(sink.kept(Math.min(Limits.POINTS, grid.size() * grid.mostParticles())
                                 * Row.bytes(60 + 3.0 * digits))));
 
-        Set<String> notes = new LinkedHashSet<>();
-        for (int row = 0; row < grid.size(); row++) {
-
-            Model model = grid.model(row);
-            Rational cancelled = IdealGas.of(model).filling().quanta();
-            notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
-                    + (cancelled.signum() > 0
-                            ? "In the recurrence the first M_N = " + cancelled.toDecimalString(digits)
-                                    + " powers of b cancel exactly."
-                            : "No power of b cancels exactly (M_N = 0)."));
-        }
         List<Column> columns = grid.keyColumns();
         columns.addAll(Column.all("k", "term", "partial_sum"));
         return sink.table(
@@ -65,7 +54,21 @@ final class TermTable implements Tabulation {
                         job,
                         grid.size(),
                         row -> rows(row, plan.apply(row).run()))
-                .withNotes(List.copyOf(notes));
+                .withNotes(notes());
+    }
+
+    private List<String> notes() {
+        Set<String> notes = new LinkedHashSet<>();
+        for (int row = 0; row < grid.size(); row++) {
+            Model model = grid.model(row);
+            Rational cancelled = IdealGas.of(model).filling().quanta();
+            notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
+                    + (cancelled.signum() > 0
+                            ? "In the recurrence the first M_N = " + cancelled.toDecimalString(digits)
+                                    + " powers of b cancel exactly."
+                            : "No power of b cancels exactly (M_N = 0)."));
+        }
+        return List.copyOf(notes);
     }
 
     private List<Row> rows(int row, List<LastStep.Term> terms) {

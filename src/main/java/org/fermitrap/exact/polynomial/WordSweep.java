@@ -112,23 +112,16 @@ public final class WordSweep {
                 expansion.cost().bytes());
     }
 
-    /** For each quantity, its digits at these temperatures.  */
+    /** For each quantity, its digits at these temperatures. */
     public List<WordRounding> round(ShortDecimals temperatures) {
-        List<WordRounding> columns = new ArrayList<>();
-        for (WordBalls values : enclose(temperatures)) {
-            columns.add(new WordRounding(values, digits));
-        }
-        return columns;
-    }
 
-    List<WordBalls> enclose(ShortDecimals temperatures) {
         WordBalls given = temperatures.toBalls();
         WordBalls x = (ofBeta ? given : WordFunctions.inverse(given)).multiply(spacing);
         WordBalls b = WordFunctions.exp(x.copy().negate());
         WordBalls[] cumulants = cumulants(b, oscillators(b));
-        List<WordBalls> columns = new ArrayList<>();
+        List<WordRounding> columns = new ArrayList<>();
         for (Quantity quantity : quantities) {
-            columns.add(value(quantity, x, cumulants));
+            columns.add(new WordRounding(value(quantity, x, cumulants), digits));
         }
         return columns;
     }

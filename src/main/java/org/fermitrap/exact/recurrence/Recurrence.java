@@ -57,9 +57,10 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
         double termShare = split.levels() > 0 ? 0.7 : 0.25 + 0.6 * accuracy / bits;
 
         boolean residues = split.growth() > 0;
+        double work = split.work(plainTerms(bits));
         // The lowest level's running sum only adds, as does the first term of a remainder, which is tiny.
-        double cheap = split.levels() > 0 ? Math.min(split.work(plainTerms(bits)), 6) : 0;
-        double multiplications = n * (residues ? 3 : passes * (split.work(plainTerms(bits)) - cheap) * termShare)
+        double cheap = split.levels() > 0 ? Math.min(work, 6) : 0;
+        double multiplications = n * (residues ? 3 : passes * (work - cheap) * termShare)
                 + gas.spectrum().cycleWork(x, (int) n, moments, bits);
         double additions = n * (2 + passes * cheap * termShare);
         double sums = residues
@@ -70,7 +71,7 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
                 (3 + 3 * moments) * n * Timing.bytes(bits) + (residues ? ResidueConvolution.bytes(n, bits) : 0));
     }
 
-    /** The cost of reading one N off a ladder that already stands.  */
+    /** The cost of reading one N off a ladder that already stands. */
     Cost rungCost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
         double terms = Math.min(2 * plainTerms(bits), 1 + bits * Math.log(2) / x);
