@@ -3,6 +3,8 @@ package org.fermitrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +55,19 @@ class CompatibilityTest {
         }
     }
 
+    static Stream<String> goldenFiles() throws IOException {
+        return requests()
+                .map(request -> (String) request.get()[2])
+                .filter(output -> output.startsWith("# fermitrap golden"));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("goldenFiles")
+    void aGoldenFileThatItWroteStillPasses(String file, @TempDir Path folder) throws IOException {
+        Run.of("golden check", Files.writeString(folder.resolve("table.csv"), file))
+                .exits(0);
+    }
+
     @Test
     void everyCommandKeepsItsOptions() throws IOException {
         for (String line : Files.readAllLines(RELEASED.resolve("options.txt"))) {
@@ -76,9 +91,21 @@ class CompatibilityTest {
     @Test
     void theApiKeepsItsSignatures() throws IOException {
         List<String> signatures = new ArrayList<>();
-        for (Class<?> type : List.of(Fermitrap.class, Temperature.class, Thermodynamics.class, Trap.class)) {
+        for (Class<?> type : List.of(
+                Fermitrap.class,
+                Gas.class,
+                Series.class,
+                Series.Result.class,
+                Series.Status.class,
+                Temperature.class,
+                Thermodynamics.class,
+                Trap.class)) {
             signatures.add(type.toGenericString());
             Arrays.stream(type.getMethods()).map(Method::toGenericString).forEach(signatures::add);
+            Arrays.stream(type.getConstructors())
+                    .map(Constructor::toGenericString)
+                    .forEach(signatures::add);
+            Arrays.stream(type.getFields()).map(Field::toGenericString).forEach(signatures::add);
         }
         assertThat(signatures).containsAll(Files.readAllLines(RELEASED.resolve("api.txt")));
     }
