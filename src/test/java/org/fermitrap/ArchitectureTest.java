@@ -21,14 +21,16 @@ class ArchitectureTest {
     /** Packages in one row do not import each other. A name that ends in two dots takes in the packages under it. */
     private static final List<List<String>> TOP_DOWN = Stream.of(
                     "cli api",
-                    "verify compare series golden paper",
-                    "sweep verdict trace",
-                    "claim",
+                    "verify check.table check.run golden paper",
+                    "sweep check.verdict input.run",
+                    "input.meaning",
+                    "input.table",
                     "request textbook",
                     "exact",
                     "exact.polynomial exact.recurrence exact.projection",
                     "exact.route exact.certify",
-                    "solver poly stats table..",
+                    "solver poly stats output..",
+                    "input.text",
                     "model",
                     "arith",
                     "work")
@@ -83,7 +85,7 @@ class ArchitectureTest {
 
     @Test
     void tablesKnowNoPhysics() {
-        forbid("table..", "model");
+        Stream.of("output..", "input.table", "input.text").forEach(name -> forbid(name, "model.."));
     }
 
     @Test

@@ -55,7 +55,7 @@ class DocsIT {
     void everyCommandPrintsWhatThePageShows(String page) throws Exception {
         List<String> blocks = blocks(page, "console");
         assertThat(blocks).isNotEmpty();
-        Path sampler = Path.of("src/test/java/org/fermitrap/series/PathIntegral.java");
+        Path sampler = Path.of("src/test/java/org/fermitrap/check/run/PathIntegral.java");
         Files.createDirectories(folder.resolve(sampler).getParent());
         Files.copy(sampler, folder.resolve(sampler));
         for (String step : String.join("", blocks).substring(2).split("(?m)^\\$ ")) {

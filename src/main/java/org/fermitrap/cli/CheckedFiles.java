@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.OutputFile;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Usage;
-import org.fermitrap.table.Content;
-import org.fermitrap.table.OutputFile;
-import org.fermitrap.table.Table;
-import org.fermitrap.table.plot.Panel;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 

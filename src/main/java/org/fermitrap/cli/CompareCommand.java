@@ -2,8 +2,8 @@ package org.fermitrap.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fermitrap.compare.Comparison;
-import org.fermitrap.compare.Report;
+import org.fermitrap.check.table.Comparison;
+import org.fermitrap.check.table.Report;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code compare}. */

@@ -1,8 +1,8 @@
 package org.fermitrap.cli;
 
 import java.util.List;
+import org.fermitrap.output.Content;
 import org.fermitrap.request.Usage;
-import org.fermitrap.table.Content;
 import picocli.AutoComplete;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.fermitrap.table.Content;
+import org.fermitrap.output.Content;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;

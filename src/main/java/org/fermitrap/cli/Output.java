@@ -6,17 +6,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.CsvFormat;
+import org.fermitrap.output.JsonFormat;
+import org.fermitrap.output.LatexFormat;
+import org.fermitrap.output.OutputFile;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.TextFormat;
+import org.fermitrap.output.plot.Panel;
+import org.fermitrap.output.plot.Picture;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
-import org.fermitrap.table.Content;
-import org.fermitrap.table.CsvFormat;
-import org.fermitrap.table.JsonFormat;
-import org.fermitrap.table.LatexFormat;
-import org.fermitrap.table.OutputFile;
-import org.fermitrap.table.Table;
-import org.fermitrap.table.TextFormat;
-import org.fermitrap.table.plot.Panel;
-import org.fermitrap.table.plot.Picture;
 import org.fermitrap.work.Refusal;
 
 /** Where and how a command's table goes. It is checked before any work, and written after all of it. */

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.fermitrap.table.Content;
+import org.fermitrap.output.Content;
 import org.fermitrap.work.Progress;
 
 /** Shows progress on standard error once work has taken a second, so that short commands never load the bar. */

@@ -11,11 +11,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.fermitrap.table.Content;
-import org.fermitrap.table.CsvFormat;
-import org.fermitrap.table.JsonFormat;
-import org.fermitrap.table.Table;
-import org.fermitrap.table.TableWriter;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.CsvFormat;
+import org.fermitrap.output.JsonFormat;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.TableWriter;
 
 /** Prints CSV or JSON rows as they come. The first second is held back, so that a quick table is whole or nothing. */
 final class RowStream implements Consumer<Table> {

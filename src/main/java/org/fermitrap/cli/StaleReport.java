@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fermitrap.output.JunitReport;
+import org.fermitrap.output.OutputFile;
 import org.fermitrap.request.Option;
-import org.fermitrap.table.JunitReport;
-import org.fermitrap.table.OutputFile;
 import org.fermitrap.work.Refusal;
 
 /** Replaces the JUnit report of an earlier run, so that an old green one never outlives a run that gave no verdict. */

@@ -1,14 +1,14 @@
 package org.fermitrap.cli;
 
 import java.util.List;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.golden.GoldenFile;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.RowSink;
 import org.fermitrap.sweep.TableKind;
 import org.fermitrap.sweep.Tabulation;
-import org.fermitrap.table.Content;
-import org.fermitrap.table.Table;
-import org.fermitrap.table.golden.GoldenFile;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Any command that prints one table. */

@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.fermitrap.table.Content;
-import org.fermitrap.table.OutputFile;
-import org.fermitrap.table.SafeText;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.OutputFile;
+import org.fermitrap.output.SafeText;
 import org.fermitrap.work.Refusal;
 
 /**

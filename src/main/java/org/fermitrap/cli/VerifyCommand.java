@@ -1,7 +1,7 @@
 package org.fermitrap.cli;
 
 import java.util.List;
-import org.fermitrap.table.Content;
+import org.fermitrap.output.Content;
 import org.fermitrap.verify.Verification;
 import picocli.CommandLine.Model.CommandSpec;
 

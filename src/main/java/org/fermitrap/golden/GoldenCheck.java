@@ -1,10 +1,10 @@
 package org.fermitrap.golden;
 
+import org.fermitrap.output.Table;
+import org.fermitrap.output.golden.Differences;
+import org.fermitrap.output.golden.GoldenFile;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.TableKind;
-import org.fermitrap.table.Table;
-import org.fermitrap.table.golden.Differences;
-import org.fermitrap.table.golden.GoldenFile;
 import org.fermitrap.work.Job;
 
 /**

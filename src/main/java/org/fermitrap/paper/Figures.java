@@ -15,11 +15,11 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.output.Column;
+import org.fermitrap.output.Row;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.plot.Panel;
 import org.fermitrap.solver.Solver;
-import org.fermitrap.table.Column;
-import org.fermitrap.table.Row;
-import org.fermitrap.table.Table;
-import org.fermitrap.table.plot.Panel;
 import org.fermitrap.work.Budget;
 
 /** Figures 1 to 6, to the paper's captions. Curves come from its double-precision solver. */

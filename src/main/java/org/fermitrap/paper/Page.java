@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import org.fermitrap.table.Content;
-import org.fermitrap.table.Row;
-import org.fermitrap.table.SafeText;
-import org.fermitrap.table.Table;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.Row;
+import org.fermitrap.output.SafeText;
+import org.fermitrap.output.Table;
 
 /** Builds index.html, which holds its pictures and styles itself. */
 final class Page {

@@ -14,6 +14,7 @@ import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Spectrum;
 import org.fermitrap.model.Unit;
+import org.fermitrap.output.Column;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
@@ -21,7 +22,6 @@ import org.fermitrap.request.Specification;
 import org.fermitrap.request.Syntax;
 import org.fermitrap.request.SystemKind;
 import org.fermitrap.request.Value;
-import org.fermitrap.table.Column;
 import org.fermitrap.work.Refusal;
 
 /**

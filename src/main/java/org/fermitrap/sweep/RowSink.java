@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.fermitrap.table.Column;
-import org.fermitrap.table.Row;
-import org.fermitrap.table.Table;
+import org.fermitrap.output.Column;
+import org.fermitrap.output.Row;
+import org.fermitrap.output.Table;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Parallel;
 

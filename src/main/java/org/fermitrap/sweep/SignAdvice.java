@@ -2,7 +2,7 @@ package org.fermitrap.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fermitrap.table.Table;
+import org.fermitrap.output.Table;
 import org.fermitrap.textbook.HardwareRun;
 import org.fermitrap.textbook.SoftwareRun;
 

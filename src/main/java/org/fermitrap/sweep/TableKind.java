@@ -3,10 +3,10 @@ package org.fermitrap.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.fermitrap.output.golden.GoldenFile;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Usage;
-import org.fermitrap.table.golden.GoldenFile;
 import org.fermitrap.work.Refusal;
 
 /** The table commands: all that a golden header can ask for, besides the paper's tables. */

@@ -1,11 +1,11 @@
 package org.fermitrap.sweep;
 
 import java.util.List;
-import org.fermitrap.table.Content;
-import org.fermitrap.table.LatexFormat;
-import org.fermitrap.table.Table;
-import org.fermitrap.table.plot.Panel;
-import org.fermitrap.table.plot.TablePlot;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.LatexFormat;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.plot.Panel;
+import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.work.Job;
 
 /** A request for a table, whose options have been parsed and checked. */

@@ -13,7 +13,7 @@ import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.polynomial.WordSweep;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.table.Row;
+import org.fermitrap.output.Row;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Plan;

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fermitrap.table.read.Delimiter;
+import org.fermitrap.input.text.Delimiter;
 
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {

@@ -1,0 +1,186 @@
+package org.fermitrap.check.run;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Yardstick;
+import org.fermitrap.output.Column;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.JunitReport;
+import org.fermitrap.output.Row;
+import org.fermitrap.output.SafeText;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.plot.Panel;
+import org.fermitrap.request.Observable;
+import org.fermitrap.stats.Estimate;
+
+/** The outcome of {@code series}, as a table, a JUnit report or a plot. */
+public final class SeriesReport {
+    /** Each hint takes some seventy exact values. */
+    private static final int MOST_HINTED_RUNS = 6;
+
+    private final Map<String, List<Finding>> byFile = new LinkedHashMap<>();
+    private final List<Finding> all;
+    private final Map<String, List<String>> unused;
+    private final Map<Finding, String> hints = new HashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final double sigmas;
+
+    /**
+     * With the rows of the runs and then those of their pool.
+     *
+     * @param unused what each file has that played no part
+     */
+    SeriesReport(
+            List<Finding> all,
+            Map<String, List<String>> unused,
+            Yardstick yardstick,
+            double sigmas,
+            List<String> ifFailed) {
+        this.all = all;
+        this.unused = unused;
+        this.sigmas = sigmas;
+        all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
+                .add(finding));
+        Advice advice = new Advice(yardstick, sigmas);
+        List<Finding> last = byFile.getOrDefault(all.get(all.size() - 1).file(), all);
+        Stream.concat(Stream.of(last), byFile.values().stream())
+                .distinct()
+                .filter(run -> count(run, Finding.Status.FAIL) > 0)
+                .limit(MOST_HINTED_RUNS)
+                .forEach(run -> run.stream()
+                        .filter(row -> row.status(sigmas) == Finding.Status.FAIL)
+                        .forEach(row -> hints.put(row, advice.hint(row, run))));
+        notes.add(
+                "checked against " + "N = " + yardstick.setup().point().model().populations() + ", "
+                        + yardstick.setup().temperature().asStated() + ", "
+                        + String.join(", ", yardstick.setup().describe().values()));
+        notes.addAll(failed() ? ifFailed : advice.power(last));
+        long undecided = count(all, Finding.Status.INCONCLUSIVE);
+        notes.add((failed() ? "FAIL: " : isUndecided() ? "inconclusive: " : "PASS: ") + count(all, Finding.Status.OK)
+                + " of " + all.size() + " means agree within "
+                + BigDecimal.valueOf(sigmas).stripTrailingZeros().toPlainString() + " sigma"
+                + (undecided > 0 ? "; " + undecided + " cannot be decided." : "."));
+    }
+
+    private long count(List<Finding> rows, Finding.Status status) {
+        return rows.stream().filter(row -> row.status(sigmas) == status).count();
+    }
+
+    public boolean failed() {
+        return count(all, Finding.Status.FAIL) > 0;
+    }
+
+    /** Whether no row has a verdict. */
+    public boolean isUndecided() {
+        return count(all, Finding.Status.INCONCLUSIVE) == all.size();
+    }
+
+    private String hint(Finding row) {
+        return row.whyUndecided(sigmas).orElse(hints.getOrDefault(row, ""));
+    }
+
+    /** A person who reads it needs no reminder of the only file's name, but is shown the unit. */
+    public Table table(boolean forReading) {
+        int from = forReading && byFile.size() == 1 ? 1 : 0;
+        Set<String> units = all.stream()
+                .filter(row -> row.quantity() != Observable.SIGN)
+                .map(Finding::unit)
+                .collect(Collectors.toSet());
+        List<Column> columns = Stream.of(
+                        "file",
+                        "quantity",
+                        "estimator",
+                        "samples",
+                        "skipped",
+                        "tau",
+                        "mean",
+                        "error",
+                        "exact",
+                        "sigmas",
+                        "status",
+                        "hint")
+                .skip(from)
+                .map(name -> new Column(
+                        name,
+                        name.equals("mean") && units.size() == 1
+                                ? units.iterator().next()
+                                : "",
+                        ""))
+                .toList();
+        return new Table(
+                columns,
+                3 - from,
+                all.stream()
+                        .map(row -> Row.of(cells(row, forReading).subList(from, 12)))
+                        .toList(),
+                notes);
+    }
+
+    private List<String> cells(Finding row, boolean forReading) {
+        Estimate estimate = row.estimate();
+        int digits = forReading ? row.digits() : Math.max(9, row.digits());
+        return List.of(
+                SafeText.cell(row.file()),
+                row.quantity().column(),
+                forReading ? SafeText.printable(row.estimator()) : SafeText.cell(row.estimator()),
+                Long.toString(estimate.noise().samples()),
+                Long.toString(row.skipped()),
+                String.format(Locale.ROOT, "%.1f", estimate.noise().tau()),
+                row.shown(estimate.value(), digits),
+                row.shown(estimate.error(), forReading ? 2 : 3),
+                row.shown(row.exact(), forReading ? digits : 12),
+                String.format(Locale.ROOT, "%.2f", estimate.sigmas()),
+                row.status(sigmas).word(),
+                hint(row));
+    }
+
+    public Content junit(double seconds) {
+        return new JunitReport(
+                "fermitrap series",
+                byFile.entrySet().stream()
+                        .map(run -> new JunitReport.Suite(
+                                run.getKey(),
+                                () -> Stream.concat(
+                                        run.getValue().stream().map(this::testCase),
+                                        unused.getOrDefault(run.getKey(), List.of()).stream()
+                                                .map(note -> new JunitReport.Case(
+                                                        note, JunitReport.Outcome.SKIPPED, "", note))),
+                                String.join("\n", notes)))
+                        .toList(),
+                seconds);
+    }
+
+    private JunitReport.Case testCase(Finding row) {
+        String result = row.shown(row.estimate().value(), row.digits()) + " +- "
+                + row.shown(row.estimate().error(), 2) + " where the exact mean is "
+                + row.shown(row.exact(), row.digits()) + (hint(row).isEmpty() ? "" : "; " + hint(row));
+        return switch (row.status(sigmas)) {
+            case OK -> new JunitReport.Case(row.name(), JunitReport.Outcome.PASSED, "", "");
+            case FAIL -> new JunitReport.Case(row.name(), JunitReport.Outcome.FAILURE, "disagreement", result);
+            // A report of nothing but skipped tests would be green.
+            case INCONCLUSIVE ->
+                new JunitReport.Case(
+                        row.name(),
+                        isUndecided() ? JunitReport.Outcome.ERROR : JunitReport.Outcome.SKIPPED,
+                        "inconclusive",
+                        result);
+        };
+    }
+
+    /** The first estimator that fails, or else the first. */
+    public List<Panel> plot() {
+        return all.stream()
+                .filter(row -> !row.sketch().isEmpty() && row.status(sigmas) == Finding.Status.FAIL)
+                .findFirst()
+                .orElse(all.get(0))
+                .sketch();
+    }
+}

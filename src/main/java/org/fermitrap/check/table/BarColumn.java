@@ -1,0 +1,191 @@
+package org.fermitrap.check.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.Verdict;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.stats.Significance;
+
+/**
+ * The values with error bars that one file gives for one quantity, taken as independent. Those of different quantities
+ * are not, so each column is tested on its own.
+ */
+record BarColumn(String label, List<Verdict> values) {
+    /** Rarer than this, a χ² is too small or a likeness too close to be chance. */
+    private static final double SUSPICIOUS = 1e-3;
+
+    private static final double SURELY_DEVIATIONS = 1e-4;
+
+    /** The columns of a file. A value that is stated twice is in them once. */
+    static List<BarColumn> of(List<Verdict> ofFile) {
+        Map<List<Object>, List<Verdict>> columns = new LinkedHashMap<>();
+        Map<List<Object>, Verdict> seen = new HashMap<>();
+        for (Verdict verdict : ofFile) {
+            Claim claim = verdict.claim();
+            if (verdict.hasBar()) {
+                Verdict earlier = seen.put(List.of(claim.point(), claim.question()), verdict);
+                if (earlier == null || !restates(verdict, earlier)) {
+                    columns.computeIfAbsent(
+                                    List.of(claim.column().label(), claim.occurrence()), key -> new ArrayList<>())
+                            .add(verdict);
+                }
+            }
+        }
+        return columns.values().stream()
+                .map(values -> new BarColumn(values.get(0).claim().column().label(), withoutCopies(values)))
+                .toList();
+    }
+
+    /** Whether it is the value before it in another unit or per particle, as far as both were printed. */
+    private static boolean restates(Verdict verdict, Verdict earlier) {
+        return !verdict.claim().factor().equals(earlier.claim().factor())
+                && Math.abs(printedPull(verdict) - printedPull(earlier)) <= blur(verdict) + blur(earlier);
+    }
+
+    /** Two runs do not agree to a hundredth of their bars, so such a row is a copy. */
+    private static List<Verdict> withoutCopies(List<Verdict> values) {
+        Set<List<Object>> seen = new HashSet<>();
+        return values.stream()
+                .filter(verdict ->
+                        ratio(verdict.claim().printed().value().orElseThrow().ulp(), verdict.printedBar()) > 0.01
+                                || seen.add(List.of(
+                                        verdict.claim().point(),
+                                        verdict.claim().question(),
+                                        verdict.claim().printed().value())))
+                .toList();
+    }
+
+    private static double ratio(BigDecimal top, BigDecimal bottom) {
+        return top.signum() * Math.pow(10, Agreement.log10(top) - Agreement.log10(bottom));
+    }
+
+    private static double printedPull(Verdict verdict) {
+        return ratio(verdict.deviation(), verdict.printedBar());
+    }
+
+    /** How far the rounding of a value and its bar can move its pull. */
+    private static double blur(Verdict verdict) {
+        BigDecimal bar = verdict.printedBar();
+        return (ratio(verdict.claim().printed().value().orElseThrow().ulp(), bar)
+                        + Math.abs(printedPull(verdict)) * ratio(bar.ulp(), bar))
+                / 2;
+    }
+
+    /** Whether the bars are just the distances from the exact values: plain, relative or in per cent. */
+    boolean holdsDeviations() {
+        List<ToDoubleFunction<Verdict>> scales = List.of(
+                verdict -> 1,
+                verdict -> Math.abs(verdict.exact().toDouble()),
+                verdict -> Math.abs(verdict.exact().toDouble()) / 100);
+        return scales.stream().anyMatch(scale -> {
+            double chance = 1;
+            Set<List<Object>> seen = new HashSet<>();
+            for (Verdict verdict : values) {
+                double closeness = blur(verdict) / scale.applyAsDouble(verdict) + 1e-6;
+                double gap = Math.abs(Math.abs(printedPull(verdict)) / scale.applyAsDouble(verdict) - 1);
+                if (!(gap <= Math.max(closeness, 0.02))) {
+                    return false;
+                }
+                // A normal deviate lies within δ of ±1 with a chance of about δ.
+                chance *= seen.add(
+                                List.of(verdict.claim().point(), verdict.claim().printed()))
+                        ? Math.min(1, Math.max(closeness, gap))
+                        : 1;
+            }
+            return chance < SURELY_DEVIATIONS;
+        });
+    }
+
+    /** χ², unless there is only one value, which is its own test. */
+    Optional<ColumnTest> chiSquare(Tolerance rule, double leastChance) {
+        if (values.size() < 2) {
+            return Optional.empty();
+        }
+        double[] pulls =
+                values.stream().mapToDouble(verdict -> verdict.pull(rule)).toArray();
+        double sum = Arrays.stream(pulls).map(pull -> pull * pull).sum();
+        double chance = Significance.chiSquareChance(sum, pulls.length);
+        double asPrinted = values.stream()
+                .mapToDouble(verdict -> Math.pow(Math.abs(printedPull(verdict)) + blur(verdict), 2))
+                .sum();
+        String outcome = chance < leastChance
+                ? "FAIL, the values are biased or the error bars too small"
+                : 1 - Significance.chiSquareChance(asPrinted, pulls.length) < SUSPICIOUS
+                        ? "ok, but the error bars look too large"
+                        : "ok";
+        return Optional.of(new ColumnTest(
+                "chi-square of " + label,
+                chance >= leastChance,
+                String.format(
+                        Locale.ROOT,
+                        "chi-square of %s = %.4g over %d values (p = %.2g, mean deviation %+.2g sigma): %s",
+                        label,
+                        sum,
+                        pulls.length,
+                        chance,
+                        Arrays.stream(pulls).average().orElseThrow(),
+                        outcome)));
+    }
+
+    /** The values of each point that has several. */
+    List<List<Verdict>> repeats() {
+        Map<List<Object>, List<Verdict>> byPoint = new LinkedHashMap<>();
+        values.forEach(verdict -> byPoint.computeIfAbsent(
+                        List.of(verdict.claim().point(), verdict.claim().question()), key -> new ArrayList<>(2))
+                .add(verdict));
+        return byPoint.values().stream().filter(group -> group.size() > 1).toList();
+    }
+
+    /** The weighted mean of one point's values. Bars from few blocks are too uncertain to weigh by. */
+    ColumnTest pooled(List<Verdict> group, Tolerance rule, double leastChance) {
+        BigDecimal unit = group.get(0).printedBar();
+        boolean weighted = group.stream().allMatch(verdict -> verdict.claim().blocks() == 0);
+        double[] weights = group.stream()
+                .mapToDouble(verdict -> weighted ? Math.min(1e100, ratio(unit, verdict.printedBar())) : 1)
+                .toArray();
+        double norm = Arrays.stream(weights).map(weight -> weight * weight).sum();
+        double sigmas = IntStream.range(0, weights.length)
+                        .mapToDouble(i -> weights[i] * group.get(i).pull(rule))
+                        .sum()
+                / Math.sqrt(norm);
+        double mean = IntStream.range(0, weights.length)
+                        .mapToDouble(i -> weights[i] * printedPull(group.get(i)))
+                        .sum()
+                / norm;
+        double scatter = IntStream.range(0, weights.length)
+                .mapToDouble(i ->
+                        Math.pow(Math.abs(printedPull(group.get(i)) - mean * weights[i]) + blur(group.get(i)), 2))
+                .sum();
+        boolean agrees = Significance.chance(sigmas) >= leastChance;
+        String name = label + " at " + group.get(0).claim().point().describe() + ", pooled";
+        String description = String.format(
+                Locale.ROOT,
+                "%s over %d rows, is off by %+.2g sigma: %s",
+                name,
+                group.size(),
+                sigmas,
+                agrees ? "ok" : "FAIL");
+        if (weighted && 1 - Significance.chiSquareChance(scatter, weights.length - 1) < 10 * SUSPICIOUS) {
+            double excess = Math.sqrt((weights.length - 1) / scatter);
+            description += String.format(
+                    Locale.ROOT,
+                    ", but the bars are %.2g times the scatter, by which it is off by %+.2g sigma",
+                    excess,
+                    sigmas * excess);
+        }
+        return new ColumnTest(name, agrees, description);
+    }
+}

@@ -1,0 +1,191 @@
+package org.fermitrap.check.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Verdict;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.StatedSetting;
+import org.fermitrap.output.Column;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.JunitReport;
+import org.fermitrap.output.Row;
+import org.fermitrap.output.SafeText;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.plot.Panel;
+import org.fermitrap.output.plot.TablePlot;
+import org.fermitrap.request.Setting;
+import org.fermitrap.work.Parallel;
+
+/** The outcome of a comparison, as a table, a summary or a plot. */
+public final class Report {
+    private static final int MOST_DOTS = 3000;
+    private static final int MOST_TESTS = 12;
+    /** Residuals up to this many tolerances are drawn with their sign, on a linear axis. */
+    private static final double LINEAR_RESIDUALS = 8;
+
+    private final List<Verdict> verdicts;
+    private final List<FileVerdict> files;
+    private final double sigmas;
+
+    Report(List<FileVerdict> files, List<Verdict> verdicts, double sigmas) {
+        this.files = files;
+        this.verdicts = verdicts;
+        this.sigmas = sigmas;
+    }
+
+    public boolean passed() {
+        return files.stream().allMatch(FileVerdict::passed);
+    }
+
+    /**
+     * A row for each value, with the summary as its notes. Files that give the temperature differently each get its
+     * column.
+     *
+     * @param forReading whether a person reads it, who needs no reminder of the only file's name
+     */
+    public Table table(boolean forReading) {
+        boolean named = !forReading || files.size() > 1;
+        List<Setting> scales = verdicts.stream()
+                .map(verdict -> verdict.claim().setup().temperature().setting())
+                .distinct()
+                .toList();
+        List<Column> columns = new ArrayList<>(Column.all("file", "line", "N").subList(named ? 0 : 1, 3));
+        scales.forEach(
+                scale -> columns.add(Column.of(scale.scale().orElseThrow().column())));
+        columns.addAll(Column.all("quantity", "value", "exact", "digits", "status", "hint"));
+        return new Table(
+                columns, 2, Parallel.map(verdicts.size(), i -> row(verdicts.get(i), scales, named)), summary(named));
+    }
+
+    private static Row row(Verdict verdict, List<Setting> scales, boolean named) {
+        Claim claim = verdict.claim();
+        StatedSetting temperature = claim.setup().temperature();
+        List<String> cells = new ArrayList<>(List.of(
+                SafeText.cell(claim.file()),
+                Integer.toString(claim.line()),
+                claim.point().model().populations().toString()));
+        scales.forEach(scale ->
+                cells.add(scale == temperature.setting() ? temperature.value().toDecimalString(20) : ""));
+        cells.addAll(List.of(
+                claim.column().label(),
+                verdict.value(),
+                verdict.exact().toString(),
+                Integer.toString(verdict.digits()),
+                verdict.agrees() ? "ok" : "FAIL",
+                verdict.hint()));
+        return Row.of(cells.subList(named ? 0 : 1, cells.size()));
+    }
+
+    private List<String> summary(boolean named) {
+        List<String> lines = new ArrayList<>();
+        for (FileVerdict file : files) {
+            String name = named ? SafeText.printable(file.file()) + ": " : "";
+            lines.add(name + file.model());
+            // Failures first, in case there are too many to list.
+            file.tests().stream()
+                    .sorted(Comparator.comparing(ColumnTest::agrees))
+                    .limit(MOST_TESTS)
+                    .forEach(test -> lines.add(name + test.description()));
+        }
+        String within = verdicts.stream().anyMatch(Verdict::hasBar)
+                ? " (error bars: within "
+                        + BigDecimal.valueOf(sigmas).stripTrailingZeros().toPlainString() + " sigma)"
+                : "";
+        long agreeing = verdicts.stream().filter(Verdict::agrees).count();
+        int fewest = verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow();
+        String bias = agreeing == verdicts.size() && !passed() ? ", but together they show a bias" : "";
+        lines.add((passed() ? "PASS: " : "FAIL: ") + agreeing + " of " + verdicts.size() + " values agree" + within
+                + bias + "; the fewest digits that agree is " + fewest + ".");
+        return lines;
+    }
+
+    /** The report in the XML that CI systems read. */
+    public Content junit(double seconds) {
+        return new JunitReport(
+                "fermitrap compare", files.stream().map(Report::suite).toList(), seconds);
+    }
+
+    private static JunitReport.Suite suite(FileVerdict file) {
+        return new JunitReport.Suite(
+                file.file(),
+                () -> Stream.of(
+                                file.verdicts().stream().map(Report::testCase),
+                                file.tests().stream()
+                                        .map(test -> new JunitReport.Case(
+                                                test.name(),
+                                                test.agrees()
+                                                        ? JunitReport.Outcome.PASSED
+                                                        : JunitReport.Outcome.FAILURE,
+                                                "bias",
+                                                test.description())),
+                                Stream.concat(file.unused().stream(), file.warnings().stream())
+                                        .map(note -> new JunitReport.Case(note, JunitReport.Outcome.SKIPPED, "", note)))
+                        .flatMap(cases -> cases),
+                file.model());
+    }
+
+    private static JunitReport.Case testCase(Verdict verdict) {
+        Claim claim = verdict.claim();
+        String name = "line " + claim.line() + ": " + claim.column().label() + " at "
+                + claim.point().describe();
+        return verdict.agrees()
+                ? new JunitReport.Case(name, JunitReport.Outcome.PASSED, "", "")
+                : new JunitReport.Case(
+                        name,
+                        JunitReport.Outcome.FAILURE,
+                        "disagreement",
+                        verdict.value() + " where the exact value is " + verdict.exact() + " (" + verdict.digits()
+                                + " digits agree)" + (verdict.hint().isEmpty() ? "" : "; " + verdict.hint()));
+    }
+
+    /** Residuals in units of each value's tolerance, so that one line marks the limit for all. */
+    public List<Panel> plot() {
+        boolean linear = verdicts.stream().noneMatch(verdict -> Math.abs(verdict.residual()) > LINEAR_RESIDUALS);
+        boolean oneFile = files.size() == 1;
+        List<List<Panel.Dot>> dots = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (int i = 0; i < verdicts.size(); i++) {
+            Verdict verdict = verdicts.get(i);
+            boolean finite = !Double.isNaN(verdict.residual());
+            double height = linear ? verdict.residual() : Math.min(1e30, Math.max(1e-6, Math.abs(verdict.residual())));
+            dots.get(verdict.agrees() ? 0 : finite ? 1 : 2)
+                    .add(new Panel.Dot(
+                            oneFile ? verdict.claim().line() : i + 1, finite ? height : verdict.agrees() ? 0.5 : 2));
+        }
+        double first = oneFile
+                ? verdicts.stream()
+                        .mapToInt(verdict -> verdict.claim().line())
+                        .min()
+                        .orElseThrow()
+                : 1;
+        double last = oneFile
+                ? verdicts.stream()
+                        .mapToInt(verdict -> verdict.claim().line())
+                        .max()
+                        .orElseThrow()
+                : verdicts.size();
+        List<Panel.Series> series = new ArrayList<>();
+        List<String> names = List.of("ok", "FAIL", "FAIL, not finite");
+        for (int kind = 0; kind < names.size(); kind++) {
+            series.add(new Panel.Series(
+                    names.get(kind),
+                    Panel.Stroke.POINTS,
+                    kind == 2 ? 3 : kind,
+                    TablePlot.thinned(dots.get(kind), MOST_DOTS)));
+        }
+        for (int limit : linear ? List.of(1, -1) : List.of(1)) {
+            series.add(new Panel.Series(
+                    !linear ? "limit" : limit > 0 ? "upper limit" : "lower limit",
+                    Panel.Stroke.DASHED,
+                    7,
+                    List.of(new Panel.Dot(first - 0.5, limit), new Panel.Dot(last + 0.5, limit))));
+        }
+        return List.of(new Panel.Curves(
+                "Residuals" + (oneFile ? " of " + verdicts.get(0).claim().file() : ""),
+                Panel.Axis.linear(oneFile ? "line" : "value, in the order of the files"),
+                new Panel.Axis(linear ? "(value - exact) / tolerance" : "|value - exact| / tolerance", !linear),
+                series));
+    }
+}

@@ -1,0 +1,109 @@
+package org.fermitrap.check.verdict;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.Question;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.request.Observable;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Refusal;
+
+/** What a failed value would have been under another assumption, in the unit of its column. */
+final class Alternatives {
+    private final Claim claim;
+    private final Tolerance rule;
+    private final Budget budget;
+    private final MathContext context;
+    /** Several hints ask for the same value, above all the claim's own. */
+    private final Map<Asked, Optional<BigDecimal>> answers = new HashMap<>();
+
+    private record Asked(Point point, Observable observable) {}
+
+    /** No single computation may exceed the budget. */
+    Alternatives(Claim claim, Tolerance rule, Budget budget) {
+        this.claim = claim;
+        this.rule = rule;
+        this.budget = budget;
+        context = new MathContext(claim.shownDigits() + 8);
+    }
+
+    Claim claim() {
+        return claim;
+    }
+
+    MathContext context() {
+        return context;
+    }
+
+    /** An observable in the model's units, unless it has no meaning there or costs too much. */
+    Optional<BigDecimal> exact(Supplier<Point> point, Observable observable) {
+        try {
+            return answers.computeIfAbsent(new Asked(point.get(), observable), this::compute);
+        } catch (Refusal inapplicable) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<BigDecimal> compute(Asked asked) {
+        Question question = new Question(asked.observable(), claim.question().level());
+        Decimal value = new PointPlanner(budget)
+                .plan(asked.point(), List.of(question), context.getPrecision())
+                .runWithin(budget)
+                .get(question);
+        return Optional.ofNullable(value).filter(Decimal::fitsBigDecimal).map(Decimal::toBigDecimal);
+    }
+
+    /** An observable at the claim's own point. */
+    Optional<BigDecimal> here(Observable observable) {
+        return exact(claim::point, observable);
+    }
+
+    /** The claim's observable at another point. */
+    Optional<BigDecimal> at(Supplier<Point> point) {
+        return exact(point, claim.column().observable());
+    }
+
+    /** The claim's observable in a changed model. */
+    Optional<BigDecimal> in(UnaryOperator<Model> change) {
+        return at(() -> claim.point().withModel(change.apply(claim.point().model())));
+    }
+
+    private BigDecimal inColumnUnit(BigDecimal value) {
+        return value.multiply(claim.factor().round(context.getPrecision()), context);
+    }
+
+    /** Whether the claim agrees with this value within its tolerance. */
+    boolean explains(Optional<BigDecimal> value) {
+        return value.isPresent() && rule.accepts(claim, inColumnUnit(value.get()));
+    }
+
+    /** The value less the claim, in units of the claim's resolution: its error bar, or else its last digit. */
+    double distance(BigDecimal value) {
+        BigDecimal miss = miss(value);
+        return miss.signum() * Math.min(1e100, Math.pow(10, Agreement.log10(miss) - Agreement.log10(resolution())));
+    }
+
+    BigDecimal resolution() {
+        PrintedNumber printed = claim.printed();
+        BigDecimal value = printed.value().orElseThrow();
+        return printed.error().isPresent()
+                ? Tolerance.bar(printed, value)
+                : rule.allowance(claim, value).max(value.ulp());
+    }
+
+    /** The value less the claim. */
+    private BigDecimal miss(BigDecimal value) {
+        return inColumnUnit(value).subtract(claim.printed().value().orElseThrow(), context);
+    }
+}

@@ -1,0 +1,101 @@
+package org.fermitrap.check.verdict;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.stats.Significance;
+
+/**
+ * A claim held against its exact value.
+ *
+ * @param digits the significant digits that agree
+ * @param residual value − exact, in units of what is allowed; NaN for a value that is not finite
+ */
+public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, double residual, String hint) {
+    /** The verdict, unless the exact value needs more digits to give one; at {@code last} it always does. */
+    static Optional<Verdict> of(Claim claim, Decimal exact, int exactDigits, Tolerance rule, boolean last) {
+        PrintedNumber printed = claim.printed();
+        if (!exact.isFinite()) {
+            return Optional.of(new Verdict(
+                    claim,
+                    exact,
+                    printed.text().matches((exact.digits().signum() < 0 ? "-" : "\\+?") + "(?i)inf(inity)?"),
+                    0,
+                    Double.NaN,
+                    ""));
+        }
+        Enclosure enclosure = Enclosure.of(exact, claim.factor(), exactDigits);
+        if (!last
+                && (!enclosure.decides(claim.shownDigits())
+                        || (printed.value().isPresent() && !rule.decides(claim, enclosure)))) {
+            return Optional.empty();
+        }
+        Decimal shown = enclosure.rounded(claim.shownDigits());
+        if (printed.value().isEmpty()) {
+            return Optional.of(new Verdict(claim, shown, false, 0, Double.NaN, ""));
+        }
+        BigDecimal value = printed.value().get();
+        BigDecimal middle = enclosure.middle();
+        double size = Math.pow(10, -Agreement.digits(value, middle, rule.allowance(claim, middle)));
+        boolean rightAsPrinted = (value.signum() != 0 || middle.signum() == 0)
+                && Agreement.digits(value, middle, value.ulp()) >= Math.log10(2);
+        int most = Math.min(value.precision(), claim.shownDigits());
+        return Optional.of(new Verdict(
+                claim,
+                shown,
+                rule.accepts(claim, middle),
+                rightAsPrinted ? most : Agreement.wholeDigits(value, middle, most),
+                size * value.compareTo(middle),
+                ""));
+    }
+
+    /** Whether it has a finite value with an error bar. */
+    public boolean hasBar() {
+        return claim.printed().error().isPresent() && exact.fitsBigDecimal();
+    }
+
+    /** The value less the exact one. */
+    public BigDecimal deviation() {
+        return claim.printed().value().orElseThrow().subtract(exact.toBigDecimal(), MathContext.DECIMAL64);
+    }
+
+    /** The error bar towards the exact value, as printed. */
+    public BigDecimal printedBar() {
+        return claim.printed().error().orElseThrow().towards(-deviation().signum());
+    }
+
+    /** The deviation as a normal deviate, with the bar as large as its rounding allows. */
+    public double pull(Tolerance rule) {
+        double bars = rule.bars(claim).doubleValue();
+        return Significance.asNormal(Math.max(-1e140, Math.min(1e140, residual * bars)), claim.blocks());
+    }
+
+    /** Whether it agrees with a bar so wide that nearly anything would. */
+    public boolean isVacuous(Tolerance rule) {
+        if (!agrees || !hasBar()) {
+            return false;
+        }
+        BigDecimal widening = BigDecimal.valueOf(rule.bars(claim).doubleValue() / rule.sigmas());
+        return printedBar().multiply(widening).compareTo(exact.toBigDecimal().abs()) > 0;
+    }
+
+    Verdict withHint(String explanation) {
+        return new Verdict(claim, exact, agrees, digits, residual, explanation);
+    }
+
+    /** The value in a form that any program parses. */
+    public String value() {
+        PrintedNumber printed = claim.printed();
+        if (printed.value().isPresent()) {
+            return Decimal.of(printed.value().get(), printed.value().get().precision())
+                    .toString();
+        }
+        return printed.text().matches("(?i)[+-]?inf(inity)?")
+                ? (printed.text().startsWith("-") ? "-" : "") + "Infinity"
+                : "NaN";
+    }
+}

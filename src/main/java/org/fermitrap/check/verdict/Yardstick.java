@@ -1,0 +1,96 @@
+package org.fermitrap.check.verdict;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.Question;
+import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.text.DecimalMark;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.request.Observable;
+import org.fermitrap.work.Budget;
+
+/** The exact means at the point of a run, and the means that mistakes would give. All are in the model's units. */
+public final class Yardstick {
+    private static final int DIGITS = 17;
+
+    /** Advice is left out where it would take longer than the run's check. */
+    private static final Budget ONE_COMPUTATION = new Budget(0.5);
+
+    private final RowPoint setup;
+    private final Budget budget;
+    private final Tolerance rule;
+    private final Map<Observable, Decimal> exact = new EnumMap<>(Observable.class);
+    private final Map<Observable, List<Rival>> rivals = new EnumMap<>(Observable.class);
+
+    /**
+     * What a classic mistake would give.
+     *
+     * @param common whether it is one of the few that are made most often
+     */
+    public record Rival(String hint, boolean common, double value) {}
+
+    public Yardstick(RowPoint setup, Tolerance rule, Budget budget) {
+        this.setup = setup;
+        this.rule = rule;
+        this.budget = budget;
+    }
+
+    public RowPoint setup() {
+        return setup;
+    }
+
+    public Decimal exact(Observable observable) {
+        Question question = new Question(observable, 0);
+        return exact.computeIfAbsent(
+                observable,
+                key -> Objects.requireNonNull(new PointPlanner(budget)
+                        .plan(setup.point(), List.of(question), DIGITS)
+                        .runWithin(budget)
+                        .get(question)));
+    }
+
+    private Alternatives alternatives(Observable observable, Rational factor, PrintedNumber printed) {
+        Claim claim = new Claim(
+                "", 0, setup, new Meaning.Result(observable, false, "", Map.of(), false), factor, printed, 0, 0);
+        return new Alternatives(claim, rule, ONE_COMPUTATION);
+    }
+
+    private static PrintedNumber printed(double value, int digits) {
+        return PrintedNumber.parse(String.format(Locale.ROOT, "%." + digits + "e", value), DecimalMark.UNSETTLED);
+    }
+
+    public List<Rival> rivals(Observable observable) {
+        return rivals.computeIfAbsent(observable, key -> {
+            Alternatives other = alternatives(observable, Rational.ONE, printed(1, 1));
+            return ClassicMistakes.ALL.stream()
+                    .flatMap(mistake -> mistake
+                            .value()
+                            .apply(other)
+                            .map(value -> new Rival(mistake.hint(), mistake.weight() == 1, value.doubleValue()))
+                            .stream())
+                    .toList();
+        });
+    }
+
+    /**
+     * The cause of a failed mean, by the rule for a table.
+     *
+     * @param factor into the unit in which the run printed it
+     */
+    public Optional<String> cause(Observable observable, double mean, double error, Rational factor) {
+        Alternatives other = alternatives(
+                observable,
+                factor,
+                printed(mean * factor.toDouble(), 9)
+                        .withErrorBar(printed(Math.max(error, 1e-7 * Math.abs(mean)) * factor.toDouble(), 2)));
+        return other.here(observable).filter(value -> mean != 0).flatMap(value -> new Failure(other, value).cause());
+    }
+}

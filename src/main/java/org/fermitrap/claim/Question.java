@@ -1,6 +1,0 @@
-package org.fermitrap.claim;
-
-import org.fermitrap.request.Observable;
-
-/** An observable, with its level if it is an occupation, or its length if it is a cycle. */
-public record Question(Observable observable, long level) {}

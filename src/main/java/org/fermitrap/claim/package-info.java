@@ -1,5 +1,0 @@
-/** Internal: what a user's file claims: its values, and the point that each belongs to. */
-@NullMarked
-package org.fermitrap.claim;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.fermitrap.compare;
-
-/** A test of several values together. */
-record ColumnTest(String name, boolean agrees, String description) {}

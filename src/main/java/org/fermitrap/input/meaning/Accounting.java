@@ -1,0 +1,129 @@
+package org.fermitrap.input.meaning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.Statement;
+import org.fermitrap.work.Refusal;
+
+/** The fate of every piece of one file that gave no value, and the one place that decides whether it may pass. */
+final class Accounting {
+    private static final int MOST_NAMED = 20;
+
+    private final Set<Leftover> leftovers = new LinkedHashSet<>();
+
+    /** What the file says of the model without that being applied as it stands, and whether some row bears it out. */
+    private final Map<Statement, Boolean> borneOut = new LinkedHashMap<>();
+
+    private final int firstTrailingLine;
+
+    /**
+     * With what the reader left over.
+     *
+     * @param trailing the statements that no row follows
+     */
+    Accounting(List<Leftover> fromReading, List<Statement> trailing) {
+        leftovers.addAll(fromReading);
+        firstTrailingLine = trailing.stream().mapToInt(Statement::line).min().orElse(Integer.MAX_VALUE);
+    }
+
+    void add(int line, Leftover.Fate fate, String text) {
+        leftovers.add(new Leftover(line, fate, text));
+    }
+
+    /** Holds a statement against one row, unless an earlier one has borne it out. */
+    void hold(Statement statement, BooleanSupplier agrees) {
+        if (!borneOut.getOrDefault(statement, false)) {
+            borneOut.put(statement, agrees.getAsBoolean());
+        }
+    }
+
+    private List<Leftover> with(Leftover.Fate fate) {
+        return leftovers.stream()
+                .filter(leftover -> leftover.fate() == fate)
+                .sorted(Comparator.comparingInt(Leftover::line))
+                .toList();
+    }
+
+    /** Whether the file has a key or a column whose name passes this test. */
+    boolean hasUnknown(Predicate<String> name) {
+        return leftovers.stream()
+                .anyMatch(leftover -> leftover.fate() == Leftover.Fate.UNKNOWN && name.test(leftover.text()));
+    }
+
+    void requireAllRead() {
+        with(Leftover.Fate.UNREAD).stream().findFirst().ifPresent(unread -> {
+            throw new Refusal("line " + unread.line() + ": " + unread.text());
+        });
+    }
+
+    /** Refuses a file in which what was not used could have changed the verdict, and else names all of that. */
+    List<String> settle(boolean strict) {
+        requireAllRead();
+        // Of the values that one line gives a setting, one is enough.
+        Set<List<Object>> met = borneOut.keySet().stream()
+                .filter(borneOut::get)
+                .filter(statement -> statement.force() == Statement.Force.DOUBT)
+                .map(statement -> List.<Object>of(statement.line(), statement.name()))
+                .collect(Collectors.toSet());
+        borneOut.forEach((statement, agrees) -> {
+            if (!agrees
+                    && !(statement.force() == Statement.Force.DOUBT
+                            && met.contains(List.<Object>of(statement.line(), statement.name())))) {
+                throw new Refusal("line " + statement.line()
+                        + (statement.force() == Statement.Force.DENIAL ? " rules out " : " speaks of ")
+                        + Refusal.quote(statement.name() + " = " + statement.value())
+                        + (statement.line() >= firstTrailingLine ? ", which no readable result follows, and" : ",")
+                        + " which does not fit the model that the rows would be checked "
+                        + "against; mend the line, or settle that setting with its option");
+            }
+        });
+        List<Leftover> unknown = with(Leftover.Fate.UNKNOWN);
+        if (strict && !unknown.isEmpty()) {
+            throw new Refusal(
+                    (unknown.get(0).line() > 0 ? "line " + unknown.get(0).line() + ": " : "")
+                            + unknown.get(0).text() + " is not understood, which --strict forbids; "
+                            + "use --map NAME=MEANING or --map NAME=ignore");
+        }
+        List<String> notes = new ArrayList<>();
+        note(notes, "not understood, and so not checked or applied: ", unknown, Accounting::placed);
+        note(notes, "set aside: ", with(Leftover.Fate.SET_ASIDE), Accounting::placed);
+        note(
+                notes,
+                "read as prose, and not used: line ",
+                with(Leftover.Fate.PROSE),
+                leftover -> Integer.toString(leftover.line()));
+        return notes;
+    }
+
+    private static String placed(Leftover leftover) {
+        return leftover.text() + (leftover.line() > 0 ? " (line " + leftover.line() + ")" : "");
+    }
+
+    private static void note(List<String> notes, String lead, List<Leftover> pieces, Function<Leftover, String> name) {
+        Set<String> seen = new HashSet<>();
+        List<String> names = pieces.stream()
+                .filter(piece ->
+                        piece.text().isEmpty() || piece.fate() != Leftover.Fate.UNKNOWN || seen.add(piece.text()))
+                .map(name)
+                .toList();
+        if (!names.isEmpty()) {
+            notes.add(lead + listed(names));
+        }
+    }
+
+    static String listed(List<String> items) {
+        return items.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
+    }
+}

@@ -1,0 +1,45 @@
+package org.fermitrap.input.meaning;
+
+import java.math.BigDecimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.model.Limits;
+import org.fermitrap.model.Point;
+
+/**
+ * One value in a user's file.
+ *
+ * @param occurrence how many values of this observable stand before it in its row
+ * @param blocks those behind its error bar, or 0 if they are many or unknown
+ * @param factor takes the exact value into the unit of the column, and to one particle if the column is per particle
+ */
+public record Claim(
+        String file,
+        int line,
+        RowPoint setup,
+        Meaning.Result column,
+        Rational factor,
+        PrintedNumber printed,
+        int occurrence,
+        int blocks) {
+    public Point point() {
+        return setup.point();
+    }
+
+    public Question question() {
+        return new Question(
+                column.observable(),
+                column.observable().index().isPresent() ? setup.level().orElseThrow() : 0);
+    }
+
+    /** The digits of the exact value to show beside this one. */
+    public int shownDigits() {
+        return Math.min(
+                Limits.DIGITS - 10,
+                Math.max(12, printed.value().map(BigDecimal::precision).orElse(0) + 2));
+    }
+
+    public String place() {
+        return file + ": line " + line;
+    }
+}

@@ -1,0 +1,95 @@
+package org.fermitrap.input.meaning;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fermitrap.model.Unit;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Syntax;
+import org.fermitrap.work.Refusal;
+
+/**
+ * The unit in a header.
+ *
+ * @param physical the unit that it names, if any
+ * @param trapUnits whether it is ħΩ
+ */
+record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
+    static final ColumnUnit NONE = new ColumnUnit(Optional.empty(), false);
+
+    private static final Pattern IGNORED = Pattern.compile("[\\h_*·(){}\\\\$-]");
+    private static final Pattern TRAP = Pattern.compile("(?:hbar|h|ħ|ℏ)?(?:omega|ω|w)0?(?:/kb?)?");
+    private static final Pattern INVERSE = Pattern.compile("1?/\\(?(.+?)\\)?|(.+?)(?:\\^?-1|⁻¹)");
+
+    private static String key(String text) {
+        return IGNORED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    static boolean isUnit(String text) {
+        Matcher inverse = INVERSE.matcher(text);
+        return isEnergy(text)
+                || key(text).matches("n?kb")
+                || text.equals("Nk")
+                || (inverse.matches() && isEnergy(inverted(inverse)));
+    }
+
+    /** Whether it is a unit of length, mass or stiffness. */
+    static boolean isMechanical(String text) {
+        return Stream.of(Unit.Kind.LENGTH, Unit.Kind.MASS, Unit.Kind.STIFFNESS)
+                .anyMatch(kind -> Unit.find(text, kind).isPresent());
+    }
+
+    private static boolean isEnergy(String text) {
+        // Nk is N times Boltzmann's constant, and no nanokelvin.
+        return (Unit.find(text).isPresent() && !text.equals("Nk"))
+                || TRAP.matcher(key(text)).matches();
+    }
+
+    private static String inverted(Matcher inverse) {
+        return inverse.group(1) != null ? inverse.group(1) : inverse.group(2);
+    }
+
+    /** As in C [N k_B]. */
+    static boolean isPerParticle(String text) {
+        return key(text).equals("nkb") || text.equals("Nk");
+    }
+
+    /** Refuses a unit on what is a pure number; k_B is 1. */
+    static ColumnUnit ofPureNumber(String text) {
+        if (!text.isEmpty() && !key(text).matches("|1|n?kb?|dimensionless")) {
+            throw new Refusal("the unit " + Refusal.quote(text)
+                    + " is on a pure number; drop it, or rename the column with --map");
+        }
+        return NONE;
+    }
+
+    static ColumnUnit ofEnergy(String text) {
+        if (text.isEmpty() || key(text).matches("1?|dimensionless")) {
+            return NONE;
+        }
+        return TRAP.matcher(key(text)).matches()
+                ? new ColumnUnit(Optional.empty(), true)
+                : new ColumnUnit(Optional.of(Unit.parse(text)), false);
+    }
+
+    static ColumnUnit of(Setting setting, String text) {
+        if (setting.syntax() instanceof Syntax.Real real && real.kind() != Unit.Kind.ENERGY) {
+            return text.isEmpty() ? NONE : new ColumnUnit(Optional.of(Unit.parse(text, real.kind())), false);
+        }
+        if (setting.syntax() != Syntax.Real.INVERSE_ENERGY) {
+            return setting.syntax() == Syntax.Real.ENERGY ? ofEnergy(text) : ofPureNumber(text);
+        }
+        Matcher inverse = INVERSE.matcher(text);
+        if (inverse.matches()) {
+            return ofEnergy(inverted(inverse));
+        }
+        // In atomic units an inverse energy is written a.u. too.
+        if (!key(text).matches("|1|dimensionless|a\\.?u\\.?")) {
+            throw new Refusal(
+                    "the unit " + Refusal.quote(text) + " of beta is not an inverse energy; write it like 1/meV");
+        }
+        return ofEnergy(text);
+    }
+}

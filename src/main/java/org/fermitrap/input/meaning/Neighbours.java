@@ -1,0 +1,138 @@
+package org.fermitrap.input.meaning;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fermitrap.input.table.Block;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
+
+/** Decides the short names that have two usual meanings from the rest of their block, or leaves them unknown. */
+final class Neighbours {
+    private static final int SAMPLED_ROWS = 200;
+    private static final Pattern EXACT = Pattern.compile("(.+[_ ])(?i:exact|analytic|analytical)");
+
+    private static final Pattern STATUS = Pattern.compile("(?i)ok|pass(?:ed)?|done|converged|success");
+
+    private final Vocabulary vocabulary;
+    private final Block block;
+    private final List<String> header;
+    private final List<Optional<Meaning>> meanings;
+
+    private Neighbours(Vocabulary vocabulary, Block block, List<String> header, List<Optional<Meaning>> meanings) {
+        this.vocabulary = vocabulary;
+        this.block = block;
+        this.header = header;
+        this.meanings = meanings;
+    }
+
+    /** The meanings of a header. Those that the user gave stand. */
+    static List<Optional<Meaning>> meanings(Block block, List<String> header, Vocabulary vocabulary) {
+        List<Optional<Meaning>> usual =
+                header.stream().map(name -> vocabulary.meaning(name, header)).toList();
+        Neighbours neighbours = new Neighbours(vocabulary, block, header, usual);
+        return IntStream.range(0, header.size())
+                .mapToObj(i -> vocabulary.isMapped(header.get(i), header) ? usual.get(i) : neighbours.decide(i))
+                .collect(Collectors.toList());
+    }
+
+    private boolean has(Predicate<Meaning> test) {
+        return meanings.stream().flatMap(Optional::stream).anyMatch(test);
+    }
+
+    private boolean has(Observable observable) {
+        return has(meaning -> meaning instanceof Meaning.Result result && result.observable() == observable);
+    }
+
+    private boolean hasLetter(String letter) {
+        return header.stream().anyMatch(name -> letterOf(name).equals(letter));
+    }
+
+    /** The one capital that a name begins with, as in K, K/N and V [eV], or else nothing. */
+    private static String letterOf(String name) {
+        return name.length() < 20 && name.matches("[<⟨]?[A-Z][>⟩]?(?:[/ \\[(].*|_(?i:mean|avg))?")
+                ? name.replaceFirst("^[<⟨]", "").substring(0, 1)
+                : "";
+    }
+
+    private Stream<String> cells(int column) {
+        return block.rows().stream().limit(SAMPLED_ROWS).map(row -> row.cells().get(column));
+    }
+
+    private Optional<Meaning> decide(int column) {
+        String name = header.get(column);
+        Optional<Meaning> usual = meanings.get(column);
+        Meaning meaning = usual.orElse(null);
+        if (meaning instanceof Meaning.Given given) {
+            // t is a time beside a temperature, and n a density or an index beside N.
+            boolean rivalled = name.matches("[tn]")
+                    && IntStream.range(0, header.size())
+                            .anyMatch(i -> !header.get(i).equals(name)
+                                    && meanings.get(i).orElse(null) instanceof Meaning.Given other
+                                    && other.setting().slot() == given.setting().slot());
+            boolean unfit = name.length() == 1
+                    && cells(column)
+                            .anyMatch(cell -> PrintedNumber.resembles(cell)
+                                    && cell.chars().anyMatch(Character::isDigit)
+                                    && !Vocabulary.fits(name, given.setting(), cell));
+            boolean status = name.equalsIgnoreCase("stat") && cells(column).allMatch(STATUS.asMatchPredicate());
+            return rivalled || unfit || status ? Optional.empty() : usual;
+        }
+        if (meaning instanceof Meaning.Result result) {
+            boolean described = cells(column).allMatch(cell -> vocabulary.describes(name, cell));
+            return described || isYardstick(name) ? Optional.empty() : decide(name, result);
+        }
+        return switch (letterOf(name)) {
+            // K is also a spring constant or a count, and V a volume.
+            case "K" ->
+                hasLetter("V")
+                                || has(Observable.V)
+                                || (has(Observable.U)
+                                        && cells(column)
+                                                .anyMatch(cell -> cell.matches(".*[.,]\\d{2,}[1-9].*|.*[(±].*")))
+                        ? Vocabulary.ofLetter(name)
+                        : Optional.empty();
+            case "V" -> hasLetter("K") || has(Observable.K) ? Vocabulary.ofLetter(name) : Optional.empty();
+            default ->
+                name.equals("k") && has(Observable.OCCUPATION)
+                        ? Optional.of(new Meaning.Given(Setting.LEVEL, ""))
+                        : name.matches("[kl]") && has(Observable.CYCLE)
+                                ? Optional.of(new Meaning.Given(Setting.LENGTH, ""))
+                                : usual;
+        };
+    }
+
+    /** Beside an E_mine that is not understood, a pass of E_exact would be mistaken for one of that. */
+    private boolean isYardstick(String name) {
+        Matcher exact = EXACT.matcher(name);
+        return exact.matches()
+                && IntStream.range(0, header.size())
+                        .anyMatch(
+                                i -> meanings.get(i).isEmpty() && header.get(i).startsWith(exact.group(1)));
+    }
+
+    private Optional<Meaning> decide(String name, Meaning.Result result) {
+        if (result.qualified()
+                && has(other -> other instanceof Meaning.Result plain
+                        && plain.observable() == result.observable()
+                        && !plain.qualified())) {
+            return Optional.empty();
+        }
+        boolean total = IntStream.range(0, header.size())
+                .anyMatch(i -> !letterOf(header.get(i)).equals("U")
+                        && meanings.get(i).orElse(null) instanceof Meaning.Result other
+                        && other.observable() == Observable.U);
+        boolean potential = letterOf(name).equals("U")
+                && total
+                && (hasLetter("K") || has(Observable.K))
+                && !hasLetter("V")
+                && !has(Observable.V);
+        return Optional.of(potential ? result.as(Observable.V) : result);
+    }
+}

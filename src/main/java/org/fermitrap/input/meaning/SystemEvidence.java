@@ -1,0 +1,119 @@
+package org.fermitrap.input.meaning;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fermitrap.input.table.Block;
+import org.fermitrap.input.table.Sheet;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.SystemKind;
+import org.fermitrap.work.Refusal;
+
+/**
+ * Decides which system a file is about, and so which of its names mean nothing to us: a trap is simulated in some box
+ * too, and a force has a cutoff.
+ */
+final class SystemEvidence {
+    private static final Pattern TRAP_WORDS =
+            Pattern.compile("(?i)(?<!\\bno |\\bwithout (?:a )?)\\b(?:harmonic|oscillator|trap)");
+    private static final Pattern BOX_WORDS = Pattern.compile("(?i)\\b(?:periodic box|electron gas|ueg|jellium)\\b");
+    private static final Pattern BARE_SIDE = Pattern.compile("L(?:\\W.*)?");
+
+    private final Set<Setting> options;
+    private final Set<Enum<?>> named = new HashSet<>();
+    private final Set<String> names = new HashSet<>();
+    private final String text;
+    private boolean sideIsPlain;
+
+    SystemEvidence(String text, Sheet sheet, List<String> declared, Vocabulary vocabulary, Set<Setting> options) {
+        this.text = text;
+        this.options = options;
+        names.addAll(declared);
+        sheet.trailing().forEach(statement -> names.add(statement.name()));
+        for (Block block : sheet.blocks()) {
+            names.addAll(block.header());
+            int quantities = IntStream.range(0, block.header().size())
+                    .filter(i -> vocabulary.peek(block.header().get(i)).orElse(null) == Meaning.Other.QUANTITY)
+                    .findFirst()
+                    .orElse(-1);
+            for (Block.Entry row : block.rows()) {
+                row.statements().forEach(statement -> names.add(statement.name()));
+                if (quantities >= 0) {
+                    names.add(row.cells().get(quantities));
+                }
+            }
+        }
+        for (String name : names) {
+            List<Enum<?>> subjects =
+                    vocabulary.peek(name).stream().flatMap(Meaning::subjects).toList();
+            named.addAll(subjects);
+            sideIsPlain |= subjects.contains(Setting.BOX)
+                    && (!BARE_SIDE.matcher(name).matches()
+                            || vocabulary.isMapped(name, List.of())
+                            || declared.contains(name));
+        }
+    }
+
+    private boolean has(Setting setting) {
+        return options.contains(setting) || named.contains(setting);
+    }
+
+    /** The system, unless only a bare L speaks for a box, which the file of a trap may have as well. */
+    Optional<SystemKind> kind() {
+        if (Stream.of(Setting.OMEGA, Setting.SPRING_CONSTANT, Setting.BOX, Setting.RS, Setting.ENERGIES)
+                .anyMatch(options::contains)) {
+            return Optional.of(SystemKind.of(options::contains));
+        }
+        boolean boxWords = BOX_WORDS.matcher(text).find();
+        boolean trap = has(Setting.OMEGA)
+                || has(Setting.SPRING_CONSTANT)
+                || (!boxWords
+                        && (has(Setting.RS) || has(Setting.BOX))
+                        && TRAP_WORDS.matcher(text).find());
+        if (trap && has(Setting.RS)) {
+            throw new Refusal("the file speaks of a trap, but rs gives a periodic "
+                    + "box; settle it with --omega, or drop the words");
+        }
+        if (trap) {
+            return Optional.of(SystemKind.TRAP);
+        }
+        if (has(Setting.RS) || has(Setting.BOX)) {
+            boolean sure = has(Setting.RS) || sideIsPlain || boxWords || has(Setting.THETA) || has(Setting.TWIST);
+            return sure ? Optional.of(SystemKind.BOX) : Optional.empty();
+        }
+        if (boxWords && !TRAP_WORDS.matcher(text).find()) {
+            throw new Refusal("the file speaks of a periodic box, but nothing gives "
+                    + "its size; pass --rs or --box, or --omega if it is a trap");
+        }
+        return Optional.of(SystemKind.of(this::has));
+    }
+
+    /** What the file names, but has no part in such a system. */
+    Set<Enum<?>> idleIn(SystemKind kind) {
+        Set<Enum<?>> idle = new HashSet<>();
+        Stream.of(Setting.BOX, Setting.RS, Setting.TWIST, Setting.CUTOFF, Setting.MASS)
+                .filter(setting -> !kind.takes(setting))
+                .forEach(idle::add);
+        if (kind == SystemKind.TRAP && (has(Setting.OMEGA) || !has(Setting.SPRING_CONSTANT))) {
+            idle.addAll(
+                    options.contains(Setting.SPRING_CONSTANT)
+                            ? List.of()
+                            : List.of(Setting.SPRING_CONSTANT, Setting.MASS));
+        }
+        if (kind != SystemKind.BOX
+                && Setting.OF_TEMPERATURE.stream().anyMatch(scale -> scale != Setting.THETA && has(scale))) {
+            idle.add(Setting.THETA);
+        }
+        if (!named.contains(Observable.CYCLE)
+                || !(named.contains(Setting.LENGTH) || names.contains("k") || names.contains("l"))) {
+            idle.addAll(List.of(Observable.CYCLE, Setting.LENGTH));
+        }
+        idle.retainAll(named);
+        return idle;
+    }
+}

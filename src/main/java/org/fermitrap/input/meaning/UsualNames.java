@@ -1,0 +1,334 @@
+package org.fermitrap.input.meaning;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Spelling;
+import org.fermitrap.request.Syntax;
+
+/** What a name usually means. A name of several words means what all of it means. */
+final class UsualNames {
+    private static final int LONGEST_NAME = 80;
+    private static final Pattern COLUMN_NUMBER = Pattern.compile("^(?:\\d+[:)]|[-*+•](?=\\s))\\s*");
+    /** What no name begins with: a number between words, a clause, a long number, or a word and a sign. */
+    private static final Pattern SENTENCE =
+            Pattern.compile("[^\\d(\\[=]++(?<= )\\d[\\d.]*+ \\p{L}|[^,(\\[]++,|[\\d.]{3}|\\p{L}++=");
+
+    /** What only says where a program keeps a value, as in config.dim, whose it is, or that it follows. */
+    private static final Pattern HOLDER = Pattern.compile("(?i)^(?:(?:config|cfg|args|opts|options|params?|parameters|"
+            + "settings|input|model|system|sim|self|results?)[./])++(?=\\p{L})| of the "
+            + "(?:system|gas)$| (?:is|was|equals)(?: about| approximately)?$");
+
+    private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*(?:\\[([^\\[\\]]*)\\]|\\(([^()]*)\\))");
+    private static final Pattern UNIT_SUFFIX = Pattern.compile(
+            "(.+?)(?:\\s+in(?: units of)?\\s+|\\s*/\\s*|_|\\s+)\\(?([^\\s/_()]+(?:[ *]\\\\?omega)?)\\)?");
+    private static final Pattern PER_PARTICLE =
+            Pattern.compile("(.+?)(?:/n|/nkb?|/\\(nkb?\\)|\\(?per(?:particle|atom)\\)?|pern|/particle)");
+    private static final String SPREAD = "standarddeviation|stddev|stdev|std|sd";
+    private static final String ERROR_WORD = "(stat(?:istical)?err(?:or)?|standarderror|stderror|stderr|" + SPREAD
+            + "|errorbar|errors?|err|sem|se|sigma|σ|uncertainty|unc|±|\\+/?)";
+    private static final Pattern ERROR = Pattern.compile(
+            ERROR_WORD + "(?:ofthemean)?|(?:" + ERROR_WORD + "(?:of|in|on)?|delta|δ|d)(.+)|(.+?)" + ERROR_WORD);
+    private static final Pattern SIDE = Pattern.compile(
+            "(?i)(.+?)[ _]?(?:(-|−|minus|lo|low|lower|down)|\\+|plus|hi|high|upper|up)|(?:(lower)|upper)[ _](.+)");
+    private static final Pattern WITH_ERROR = Pattern.compile("(.+?)\\s*(?:±|\\+/-)\\s*[^\\s\\[]+(\\s*\\[.*)?");
+    private static final Pattern CONDITION_SUFFIX =
+            Pattern.compile("(.+?)[ _,@]\\{?(\\p{L}+) ?=? ?(\\d[\\d.]*)\\}?|(.+?)[ _]((?i:bosons?|fermions?|bose))");
+    private static final Pattern TRAP_BETA = Pattern.compile(
+            "(?:beta|β)(?:hbar|h|ħ|ℏ)?(?:omega|ω|w)0?|bhw|(?:hbar|h|ħ|ℏ)(?:omega|ω|w)(?:beta|β|/\\(?k?b?t\\)?)");
+
+    /** Words that leave a meaning as it is, and words that name one of several ways to the same value. */
+    private static final Set<String> NEUTRAL = Set.of(
+            "total",
+            "mean",
+            "average",
+            "avg",
+            "ave",
+            "value",
+            "the",
+            "internal",
+            "thermal",
+            "final",
+            "canonical",
+            "val",
+            "our",
+            "my");
+
+    private static final Set<String> QUALIFYING = Set.of(
+            "exact",
+            "analytic",
+            "analytical",
+            "computed",
+            "calc",
+            "sim",
+            "simulated",
+            "calculated",
+            "estimated",
+            "measured",
+            "numerical",
+            "estimate",
+            "estimator",
+            "thermodynamic",
+            "thermo",
+            "primitive",
+            "prim",
+            "virial",
+            "centroid",
+            "pimc",
+            "pimd",
+            "qmc",
+            "mc",
+            "result",
+            "converged");
+    private static final Set<String> BEFORE_A_SETTING = Set.of(
+            "number",
+            "num",
+            "of",
+            "total",
+            "the",
+            "target",
+            "bath",
+            "simulation",
+            "system",
+            "trap",
+            "harmonic",
+            "pair",
+            "imaginary",
+            "space",
+            "spatial");
+    private static final Pattern COUNT_OF =
+            Pattern.compile("(?:numberof|num|n)(.{4,})|(.{3,}?)(?:count|value|perparticle)");
+
+    private static final Map<String, Setting> SETTINGS = new HashMap<>();
+    private static final Map<String, Observable> OBSERVABLES = new HashMap<>();
+    private static final Map<String, Meaning.Other> OTHERS = new HashMap<>();
+
+    static {
+        for (Setting setting : Setting.values()) {
+            setting.spellings().forEach(spelling -> SETTINGS.put(spelling, setting));
+        }
+        for (Observable observable : Observable.values()) {
+            observable.spellings().forEach(spelling -> OBSERVABLES.put(spelling, observable));
+        }
+        Map.of(
+                        Meaning.Other.BLOCKS, "blocks nblocks nblock numblocks numberofblocks bins nbins numbins",
+                        Meaning.Other.SAMPLES,
+                                "samples nsamples nsample nsamp numsamples numbersamples numberofsamples "
+                                        + "samplecount samplesize count nmeas measurements nmeasurements",
+                        Meaning.Other.QUANTITY, "quantity observable property name parameter variable key",
+                        Meaning.Other.VALUE, "value mean average avg estimate result")
+                .forEach((meaning, names) -> List.of(names.split(" ", -1)).forEach(name -> OTHERS.put(name, meaning)));
+    }
+
+    private UsualNames() {}
+
+    static Optional<Meaning> meaning(String written) {
+        if (written.length() > LONGEST_NAME
+                || written.chars().noneMatch(c -> Character.isLetter(c) || c == '±' || c == '+')
+                || SENTENCE.matcher(written).lookingAt()) {
+            return Optional.empty();
+        }
+        // gnuplot users number their columns, as in 2:E.
+        String unnumbered = COLUMN_NUMBER
+                .matcher(written.endsWith(":") ? written.substring(0, written.length() - 1) : written)
+                .replaceFirst("");
+        unnumbered = HOLDER.matcher(unnumbered).replaceAll("");
+        Matcher withError = WITH_ERROR.matcher(unnumbered);
+        String name = withError.matches() ? withError.group(1) + Objects.toString(withError.group(2), "") : unnumbered;
+        return withUnit(name).or(() -> withConditions(name)).or(() -> bars(name, ""));
+    }
+
+    private static Optional<Meaning> withUnit(String name) {
+        Optional<Meaning> whole = bare(name, "");
+        if (whole.isPresent()) {
+            return whole;
+        }
+        Matcher bracketed = BRACKETED.matcher(name);
+        if (bracketed.matches()) {
+            String before = bracketed.group(1);
+            String inside =
+                    Objects.toString(bracketed.group(2), bracketed.group(3)).strip();
+            if (inside.contains("=") || !conditions(inside).isEmpty()) {
+                return Optional.empty();
+            }
+            if (bracketed.group(2) != null || ColumnUnit.isUnit(inside) || ColumnUnit.isMechanical(inside)) {
+                // T (K) has a unit, but e(k) is no energy in kelvin.
+                boolean indexed = bracketed.group(2) == null
+                        && inside.equals("k")
+                        && !name.contains(" (")
+                        && !Spelling.key(before).equals("t");
+                return indexed
+                        ? Optional.empty()
+                        : bare(before, inside)
+                                .or(() -> withConditions(before, inside))
+                                .or(() -> bars(before, inside));
+            }
+            Setting argument = SETTINGS.get(Spelling.key(inside));
+            return argument == null
+                    ? bare(before + " " + inside, "")
+                    : argument == Setting.LEVEL
+                            ? Optional.empty()
+                            : bare(before, "").or(() -> bare(before + " " + inside, ""));
+        }
+        Matcher suffix = UNIT_SUFFIX.matcher(name);
+        // Only a unit in its own letter case counts here: E_k is a kinetic energy, not one in kelvin.
+        return suffix.matches()
+                        && (ColumnUnit.isUnit(suffix.group(2)) || ColumnUnit.isMechanical(suffix.group(2)))
+                        && !suffix.group(2).equals("k")
+                ? bare(suffix.group(1), suffix.group(2)).or(() -> bars(suffix.group(1), suffix.group(2)))
+                : Optional.empty();
+    }
+
+    private static Optional<Meaning> withConditions(String name) {
+        return withConditions(name, "");
+    }
+
+    /** Such as U(N=2, P=8), E_P8 and E (bosons). */
+    private static Optional<Meaning> withConditions(String name, String unit) {
+        Matcher bracketed = BRACKETED.matcher(name);
+        Matcher suffix = CONDITION_SUFFIX.matcher(name);
+        String head;
+        String conditions;
+        if (bracketed.matches()) {
+            head = bracketed.group(1);
+            conditions = Objects.toString(bracketed.group(2), bracketed.group(3));
+        } else if (suffix.matches()) {
+            head = Objects.toString(suffix.group(1), suffix.group(4));
+            conditions = suffix.group(1) != null ? suffix.group(2) + "=" + suffix.group(3) : suffix.group(5);
+        } else {
+            return Optional.empty();
+        }
+        Map<Setting, String> settings = conditions(conditions);
+        Optional<Meaning> inner = settings.isEmpty()
+                ? Optional.empty()
+                : unit.isEmpty() ? withUnit(head).or(() -> withConditions(head)) : bare(head, unit);
+        return inner.filter(Meaning.Result.class::isInstance)
+                .map(Meaning.Result.class::cast)
+                .map(result -> {
+                    Map<Setting, String> all = new EnumMap<>(settings);
+                    all.putAll(result.conditions());
+                    return result.under(all);
+                });
+    }
+
+    /** The settings in "N=2, P=8", or none unless it is all settings. */
+    static Map<Setting, String> conditions(String text) {
+        Map<Setting, String> settings = new EnumMap<>(Setting.class);
+        for (String part : text.split("[,;]", -1)) {
+            String[] sides = part.split("=", -1);
+            Setting setting = SETTINGS.get(Spelling.key(sides[0]));
+            if (sides.length == 2 && setting != null && !sides[0].strip().equals("M") && !sides[1].isBlank()) {
+                settings.put(setting, sides[1].strip());
+            } else if (part.strip().matches("(?i)bosons?|fermions?|bose")) {
+                settings.put(Setting.STATISTICS, part.strip());
+            } else {
+                return Map.of();
+            }
+        }
+        return settings;
+    }
+
+    private static Optional<Meaning> bare(String name, String unit) {
+        String key = Spelling.key(name);
+        // M counts slices or orbitals, and l is a length or an angular momentum.
+        if (name.equals("M") || name.equals("l")) {
+            return Optional.empty();
+        }
+        if (SETTINGS.containsKey(key)) {
+            return Optional.of(new Meaning.Given(SETTINGS.get(key), unit));
+        }
+        if (OTHERS.containsKey(key)) {
+            return Optional.of(OTHERS.get(key));
+        }
+        if (TRAP_BETA.matcher(key).matches()) {
+            return Optional.of(new Meaning.Given(Setting.BETA, "1/hw"));
+        }
+        if (name.matches("[<⟨] ?[sS] ?[>⟩]")) {
+            return Optional.of(Meaning.Result.of(Observable.SIGN));
+        }
+        List<String> words = Arrays.stream(name.split("[\\h_-]++|(?<=\\p{Ll}{2})(?=\\p{Lu})", -1))
+                .map(Spelling::key)
+                .toList();
+        return result(key, unit, false).or(() -> described(words, unit));
+    }
+
+    /** Without the words that change nothing, and without a symbol that only repeats the rest. */
+    private static Optional<Meaning> described(List<String> words, String unit) {
+        List<String> core = words.stream()
+                .filter(word -> !NEUTRAL.contains(word) && !QUALIFYING.contains(word))
+                .toList();
+        boolean qualified = words.stream().anyMatch(QUALIFYING::contains);
+        Optional<Meaning> result = withoutSymbol(core, key -> result(key, unit, qualified));
+        List<String> plain =
+                words.stream().dropWhile(BEFORE_A_SETTING::contains).toList();
+        return result.or(() -> withoutSymbol(
+                        plain,
+                        key -> Optional.ofNullable(SETTINGS.get(key)).map(setting -> new Meaning.Given(setting, unit))))
+                .or(() -> counted(String.join("", words)).map(setting -> new Meaning.Given(setting, unit)));
+    }
+
+    /** Such as n_dimensions, "number of fermions" and "beads per particle". */
+    private static Optional<Setting> counted(String key) {
+        Matcher count = COUNT_OF.matcher(key);
+        if (!count.matches()) {
+            return Optional.empty();
+        }
+        String thing = Objects.toString(count.group(1), count.group(2));
+        return Optional.ofNullable(SETTINGS.getOrDefault(thing, SETTINGS.get("n" + thing)))
+                .filter(setting -> setting == Setting.PARTICLES
+                        || (setting.syntax() instanceof Syntax.Count && Setting.OF_MODEL.contains(setting)));
+    }
+
+    private static Optional<Meaning> withoutSymbol(List<String> words, Function<String, Optional<Meaning>> lookUp) {
+        Optional<Meaning> whole = lookUp.apply(String.join("", words));
+        if (whole.isPresent() || words.size() < 2) {
+            return whole;
+        }
+        String symbol = words.get(words.size() - 1);
+        return lookUp.apply(String.join("", words.subList(0, words.size() - 1)))
+                .filter(meaning -> lookUp.apply(symbol).equals(Optional.of(meaning))
+                        || (meaning instanceof Meaning.Result result
+                                && symbol.matches(
+                                        result.observable() == Observable.K
+                                                ? "[kt]"
+                                                : result.observable() == Observable.V ? "[uv]" : "")));
+    }
+
+    private static Optional<Meaning> result(String key, String unit, boolean qualified) {
+        Matcher each = PER_PARTICLE.matcher(key);
+        boolean perParticle = each.matches() || ColumnUnit.isPerParticle(unit);
+        return Optional.ofNullable(OBSERVABLES.get(
+                        (each.matches() ? each.group(1) : key).replaceFirst("(?<=.)(?:mean|avg|value)$", "")))
+                .filter(observable -> !perParticle || observable.isExtensive())
+                .map(observable -> new Meaning.Result(observable, perParticle, unit, Map.of(), qualified));
+    }
+
+    /** Any owner will do here; the header decides whether there is such a column. */
+    private static Optional<Meaning> bars(String name, String unit) {
+        Matcher sided = SIDE.matcher(name);
+        boolean hasSide = sided.matches() && !name.matches("\\+/?-");
+        int side = !hasSide ? 0 : sided.group(2) != null || sided.group(3) != null ? -1 : 1;
+        Matcher error = ERROR.matcher(Spelling.key(hasSide ? Objects.toString(sided.group(1), sided.group(4)) : name));
+        if (!error.matches()) {
+            return Optional.empty();
+        }
+        String word = Stream.of(error.group(1), error.group(2), error.group(5))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+        String owner = Objects.toString(error.group(3), Objects.toString(error.group(4), ""))
+                .replaceFirst("^\\((.*)\\)$", "$1");
+        return Optional.of(new Meaning.Bars(owner, unit, side, word.matches(SPREAD)));
+    }
+}

@@ -1,0 +1,265 @@
+package org.fermitrap.input.meaning;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fermitrap.input.table.Glossary;
+import org.fermitrap.input.table.Statement;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.model.Action;
+import org.fermitrap.model.Unit;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Spelling;
+import org.fermitrap.request.Syntax;
+import org.fermitrap.work.Refusal;
+
+/** What the names in a file mean: their usual meanings, and those that {@code --map} gives. Not for several threads. */
+final class Vocabulary implements Glossary {
+    private static final int MOST_REMEMBERED = 20_000;
+
+    /** After these, any name stands for itself. */
+    private static final Pattern LEADS_IN =
+            Pattern.compile("(?:\\d|[\\])>.!]|\\b(?i:for|with|at|and|using|where|when|so|"
+                    + "then|now|set|got|gives|to|is|info|debug|run|results?))\\h++$");
+
+    private static final Pattern COUNTED = Pattern.compile(
+            "(?i)\\S++ (?:%|s|secs?|seconds|ms|min|h|steps|sweeps|samples|blocks|bins|rows|points|iterations|runs|"
+                    + "atm|bar|[kMG]?Pa)(?: .*)?");
+    private static final Pattern RECIPROCAL = Pattern.compile("1(?:\\.0*)?/(?!π|pi)(\\D++)");
+    private static final Pattern NUMERIC = Pattern.compile("(?is).*(?:\\d|π|\\bpi\\b).*|one|two|three");
+
+    private static final Pattern LETTER = Pattern.compile("(?i)[<⟨]?([kv])[>⟩]?((?:[/ _\\[(].*)?)");
+
+    private final Map<String, Meaning> mapped = new LinkedHashMap<>();
+    private final Set<String> unmatched = new LinkedHashSet<>();
+    private final Map<String, Optional<Meaning>> remembered = new HashMap<>();
+    private final Optional<Meaning.Result> ofBareConditions;
+    private Set<Enum<?>> hidden = Set.of();
+
+    /**
+     * With the {@code NAME=MEANING} pairs of {@code --map}.
+     *
+     * @param quantity what a column named only by a setting holds
+     */
+    Vocabulary(List<String> pairs, Optional<String> quantity) {
+        for (String pair : pairs) {
+            int equals = pair.lastIndexOf('=');
+            // An equals sign in brackets belongs to the meaning, as in a=U(N=2).
+            while (equals > 0 && pair.indexOf(')', equals) >= 0 && pair.indexOf('(', equals) < 0) {
+                equals = pair.lastIndexOf('=', equals - 1);
+            }
+            if (equals <= 0) {
+                throw new Refusal("--map " + Refusal.quote(pair) + " is not NAME=MEANING; write it like --map Etot=U");
+            }
+            mapped.put(pair.substring(0, equals).strip(), required(pair.substring(equals + 1), "--map"));
+        }
+        unmatched.addAll(mapped.keySet());
+        ofBareConditions = quantity.map(word -> {
+            if (required(word, "--quantity") instanceof Meaning.Result result) {
+                return result;
+            }
+            throw new Refusal("--quantity: " + Refusal.quote(word) + " is no quantity; use one such as U or F/N");
+        });
+    }
+
+    /** The meaning of a word that the user gave as one. */
+    static Meaning required(String word, String option) {
+        String name = word.strip();
+        if (Set.of("ignore", "skip", "-", "_", "").contains(name.toLowerCase(Locale.ROOT))) {
+            return Meaning.Other.IGNORED;
+        }
+        return UsualNames.meaning(name)
+                .filter(meaning -> !(meaning instanceof Meaning.Bars bars)
+                        || bars.owner().isEmpty()
+                        || UsualNames.meaning(bars.owner())
+                                .or(() -> ofLetter(bars.owner()))
+                                .isPresent())
+                .or(() -> ofLetter(name))
+                .orElseThrow(() -> new Refusal(
+                        option + ": " + Refusal.quote(word) + " means nothing here; use N, beta, T, xi, beads, "
+                                + "level, a quantity such as U or U/N, error, or ignore"));
+    }
+
+    /** K and V, which in a file need their neighbours to mean these. */
+    static Optional<Meaning> ofLetter(String name) {
+        Matcher letter = LETTER.matcher(name);
+        return letter.matches()
+                ? UsualNames.meaning(
+                                (letter.group(1).equalsIgnoreCase("k") ? "kinetic" : "potential") + letter.group(2))
+                        .filter(Meaning.Result.class::isInstance)
+                : Optional.empty();
+    }
+
+    /** The entry of {@code --map} for a name: in any letter case, unless the header also has it exactly. */
+    private Optional<String> mappedAs(String name, List<String> header) {
+        return mapped.containsKey(name)
+                ? Optional.of(name)
+                : mapped.keySet().stream()
+                        .filter(key -> key.equalsIgnoreCase(name) && !header.contains(key))
+                        .findFirst();
+    }
+
+    boolean isMapped(String name, List<String> header) {
+        return mappedAs(name, header).isPresent();
+    }
+
+    /** The meaning of one name of a header, which counts as a use of its entry in {@code --map}. */
+    Optional<Meaning> meaning(String name, List<String> header) {
+        Optional<String> key = mappedAs(name, header);
+        key.ifPresent(unmatched::remove);
+        return key.isPresent() ? key.map(mapped::get) : usual(name);
+    }
+
+    Optional<Meaning> peek(String name) {
+        return mappedAs(name, List.of()).map(mapped::get).or(() -> usual(name));
+    }
+
+    private Optional<Meaning> usual(String name) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered
+                .computeIfAbsent(
+                        name,
+                        key -> UsualNames.meaning(key)
+                                .or(() -> ofBareConditions
+                                        .filter(result ->
+                                                !UsualNames.conditions(key).isEmpty())
+                                        .map(result -> result.under(UsualNames.conditions(key)))))
+                .filter(meaning -> hidden.isEmpty() || meaning.subjects().noneMatch(hidden::contains));
+    }
+
+    /** From now on the usual names of these settings and observables mean nothing. */
+    void hide(Set<Enum<?>> subjects) {
+        hidden = subjects;
+    }
+
+    /** The names of {@code --map} that no file had. */
+    Set<String> unmatched() {
+        return unmatched;
+    }
+
+    @Override
+    public Role roleOf(String name) {
+        Meaning meaning = peek(name)
+                .or(() -> name.length() < 20 && (name.contains("K") || name.contains("V"))
+                        ? ofLetter(name)
+                        : Optional.empty())
+                .orElse(null);
+        if (meaning instanceof Meaning.Bars bars) {
+            return bars.owner().isEmpty()
+                            || peek(bars.owner())
+                                    .or(() -> ofLetter(bars.owner()))
+                                    .filter(Meaning.Result.class::isInstance)
+                                    .isPresent()
+                            || isMapped(name, List.of())
+                    ? Role.ERROR_BAR
+                    : Role.UNKNOWN;
+        }
+        if (meaning instanceof Meaning.Other) {
+            return Role.OTHER;
+        }
+        return meaning == null ? Role.UNKNOWN : meaning instanceof Meaning.Given ? Role.SETTING : Role.RESULT;
+    }
+
+    Optional<Meaning.Given> given(String name) {
+        return peek(name).filter(Meaning.Given.class::isInstance).map(Meaning.Given.class::cast);
+    }
+
+    @Override
+    public Optional<String> settingOf(String name, String value) {
+        Optional<Setting> setting = given(name)
+                .map(Meaning.Given::setting)
+                .filter(found -> isMapped(name, List.of()) || fits(name, found, value));
+        return setting.map(found -> found.slot().name());
+    }
+
+    /** Whether a value can be one of this setting. A legend is none, and a short name may mean something else. */
+    static boolean fits(String name, Setting setting, String value) {
+        if (COUNTED.matcher(value).matches()) {
+            return false;
+        }
+        if (Mentions.isForeign(value)) {
+            return true;
+        }
+        if (setting == Setting.ACTION) {
+            return Action.find(value).isPresent();
+        }
+        if (setting.syntax() instanceof Syntax.Word) {
+            return !value.isEmpty()
+                    && (setting != Setting.STATISTICS
+                            || Spelling.key(name).contains("statistics")
+                            || Mentions.isStatistics(value));
+        }
+        // 1/kT is a definition, and 1/meV a value.
+        Matcher reciprocal = RECIPROCAL.matcher(value);
+        if (!NUMERIC.matcher(value).matches()
+                || (reciprocal.matches() && Unit.find(reciprocal.group(1)).isEmpty())) {
+            return false;
+        }
+        return switch (name) {
+            case "P", "p", "n" ->
+                !value.matches("[+-]?\\d*\\.\\d*[1-9].*|-.*|0*\\.?0*|.*[eEdD]-.*")
+                        || value.matches("[1-9]\\.\\d+[eEdD]\\+?0*[1-9]");
+            case "d", "D" -> value.matches("[1-6](?:[.,]0*(?:[eEdD][+-]?0+)?)?[dD]?(?: .*)?|\\[.*|one|two|three");
+            case "b", "B" -> value.matches("\\[?0?[.,]\\d.*|.*[eEdD]-.*|\\d+/\\d+.*|0");
+            default -> true;
+        };
+    }
+
+    @Override
+    public String nameIn(String label) {
+        if (isColumn(label)) {
+            return label;
+        }
+        for (int space = label.indexOf(' '); space >= 0; space = label.indexOf(' ', space + 1)) {
+            String end = label.substring(space + 1);
+            if (!end.startsWith(" ") && isColumn(end)) {
+                String before = label.substring(0, space + 1);
+                // "Exchange energy" is no energy, but a symbol keeps its meaning after most words.
+                boolean symbol = Spelling.key(end).matches("[^\\[(]{1,5}(?:[\\[(].*)?|nbeads")
+                        && !end.matches("(?i)sign|error|mean|value|count|name|level|stats?");
+                boolean stands = LEADS_IN.matcher(before).find()
+                        || before.endsWith("  ")
+                        || (symbol && !Qualifiers.changeMeaning(before));
+                return stands && !before.endsWith("up to ") ? end : label;
+            }
+        }
+        return label;
+    }
+
+    @Override
+    public boolean concernsRun(String name) {
+        return Qualifiers.concernRun(name);
+    }
+
+    @Override
+    public boolean describes(String name, String value) {
+        return value.matches("[<⟨]\\p{L}++[>⟩]")
+                || (name.equalsIgnoreCase("potential")
+                        && value.matches("\\p{L}[\\p{L} _-]*+")
+                        && !PrintedNumber.resembles(value));
+    }
+
+    @Override
+    public boolean isUnit(String word) {
+        return ColumnUnit.isUnit(word);
+    }
+
+    @Override
+    public List<Statement> mentions(String text) {
+        return Mentions.in(text, this::given);
+    }
+
+    @Override
+    public boolean reportsResult(String text) {
+        return Mentions.reportsResult(text);
+    }
+}

@@ -1,0 +1,130 @@
+package org.fermitrap.input.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.work.Refusal;
+
+/** What {@code --map} says of the columns of runs: a meaning for one, or for a sum such as a+b or -c. */
+public final class ColumnMaps {
+    private static final Pattern FACTOR = Pattern.compile("\\s*([+-]?)\\s*(?:(\\d++\\.?\\d*+)\\s*\\*\\s*)?");
+
+    private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+    private final Set<String> unmatched = new LinkedHashSet<>();
+
+    public ColumnMaps(List<String> pairs) {
+        for (String pair : pairs) {
+            int equals = pair.lastIndexOf('=');
+            if (equals <= 0) {
+                throw new Refusal("--map " + Refusal.quote(pair)
+                        + " is not NAME=MEANING; write it like --map Etot=U or --map 'a+b=U'");
+            }
+            Meaning meaning = RunHeading.required(pair.substring(equals + 1), "--map");
+            if (!(meaning instanceof Meaning.Given)
+                    && meaning != Meaning.Other.IGNORED
+                    && role(meaning, "") == Channel.Role.UNKNOWN) {
+                throw new Refusal("--map " + Refusal.quote(pair)
+                        + ": a run gives U, K, V or the sign; use one of those, a setting, or ignore");
+            }
+            meanings.put(pair.substring(0, equals).strip(), meaning);
+        }
+        unmatched.addAll(meanings.keySet());
+    }
+
+    /** The role of a column of a plain table, by its meaning and the words of its name. */
+    static Channel.Role role(Meaning meaning, String name) {
+        return meaning instanceof Meaning.Result result && result.conditions().isEmpty()
+                ? Channel.Role.of(result.observable(), !name.matches("(?i).*(?:vir|centroid|direct).*"))
+                : Channel.Role.UNKNOWN;
+    }
+
+    static Channel.Scale scale(Meaning meaning, Channel.Scale own) {
+        return meaning instanceof Meaning.Result result
+                ? new Channel.Scale(
+                        result.unit().isEmpty() ? own.unit() : result.unit(),
+                        result.unit().isEmpty() ? Math.abs(own.size()) : 1,
+                        own.implied() && result.unit().isEmpty(),
+                        result.perParticle() || own.perParticle())
+                : own;
+    }
+
+    Legend applyTo(Legend legend) {
+        List<Channel> channels = new ArrayList<>(legend.channels());
+        List<Estimator> sums = new ArrayList<>();
+        Map<Integer, Meaning.Given> settings = new TreeMap<>(legend.settings());
+        meanings.forEach((left, meaning) -> {
+            List<Estimator.Term> terms = terms(left, legend, meaning);
+            boolean scaled = !legend.names().contains(left) && left.matches("[+-]?[\\d. ]+\\*.*");
+            if (terms.size() == 1 && !scaled) {
+                int column = terms.get(0).column();
+                Channel old = channels.get(column);
+                Channel.Role role = meaning instanceof Meaning.Given
+                        ? Channel.Role.SETTING
+                        : meaning == Meaning.Other.IGNORED ? Channel.Role.IDLE : role(meaning, "");
+                channels.set(column, new Channel(old.name(), role, terms.get(0).scale(), old.overBeads()));
+                settings.compute(column, (key, earlier) -> meaning instanceof Meaning.Given given ? given : null);
+            } else if (!terms.isEmpty()) {
+                if (!(meaning instanceof Meaning.Result)) {
+                    throw new Refusal("--map: the sum " + Refusal.quote(left) + " can only be U, K, V or the sign");
+                }
+                sums.add(new Estimator(role(meaning, ""), left, terms));
+            }
+            if (!terms.isEmpty()) {
+                unmatched.remove(left);
+            }
+        });
+        return new Legend(legend.program(), channels, sums, settings);
+    }
+
+    /** None, unless all of the text is columns. The longest name wins, since a name may hold a hyphen. */
+    private static List<Estimator.Term> terms(String sum, Legend legend, Meaning meaning) {
+        List<String> names = legend.names();
+        List<Estimator.Term> terms = new ArrayList<>();
+        int at = 0;
+        while (at < sum.length()) {
+            Matcher factor = FACTOR.matcher(sum).region(at, sum.length());
+            int from = !names.contains(sum) && factor.lookingAt() ? factor.end() : at;
+            Optional<String> name = names.stream()
+                    .filter(one -> !one.isEmpty()
+                            && sum.regionMatches(true, from, one, 0, one.length())
+                            && sum.substring(from + one.length()).matches("\\s*(?:[+-].*)?"))
+                    .max(Comparator.comparingInt(String::length).thenComparing(one -> sum.startsWith(one, from)));
+            if (name.isEmpty()) {
+                return List.of();
+            }
+            double size = from == at ? 1 : Double.parseDouble(factor.group(1) + Objects.toString(factor.group(2), "1"));
+            int column = names.indexOf(name.get());
+            terms.add(new Estimator.Term(
+                    column,
+                    scale(meaning, legend.channels().get(column).scale()).times(size)));
+            at = from + name.get().length();
+        }
+        return terms;
+    }
+
+    /** A pair may also name a key above the rows. */
+    void noteKeysIn(String excerpt) {
+        unmatched.removeIf(name -> Pattern.compile("(?i)(?<!\\w)" + Pattern.quote(name) + "\\s*[=:]")
+                .matcher(excerpt)
+                .find());
+    }
+
+    /** Refuses a pair that no file has used, since it was surely meant to do something. */
+    public void requireUsed() {
+        unmatched.stream().findFirst().ifPresent(name -> {
+            throw new Refusal("--map: no column, or sum of columns, is called " + Refusal.quote(name)
+                    + "; mend the name, or drop it");
+        });
+    }
+}

@@ -1,0 +1,117 @@
+package org.fermitrap.input.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fermitrap.input.meaning.ClaimReader;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.request.Setting;
+import org.fermitrap.work.Refusal;
+
+/** The legend of a table that no known program wrote, from the usual meanings of its names. */
+final class PlainTable {
+    private static final Pattern STEP = Pattern.compile(
+            "(?i)(?:mc|md|n|i)?[ _]?(?:steps?|sweeps?|iter|iterations?|time[ _]?step|sample|block|bin|frame)");
+    private static final Pattern TIME = Pattern.compile("(?i)(?:time|t|index|i|step)(?:\\W.*)?|");
+
+    /** Other short names of the estimators of a run. A table leaves them unknown, since it has no such columns. */
+    private static final Pattern VARIANT =
+            Pattern.compile("(?i)(.+?)[ _]?(?:vir|cv|th|td|prim|direct|virial|thermo|primitive)");
+
+    private PlainTable() {}
+
+    /** With the names of {@code --columns}, or none. */
+    static Legend legend(RunHeading.Heading heading, List<String> declared) {
+        if (!declared.isEmpty()) {
+            ClaimReader.requireAllDeclared(declared, heading.names().size());
+        }
+        boolean hasEnergy = heading.meanings().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(meaning -> meaning instanceof Meaning.Result result
+                        && result.observable().isEnergy());
+        List<Channel> channels = new ArrayList<>();
+        Map<Integer, Meaning.Given> settings = new TreeMap<>();
+        for (int i = 0; i < heading.names().size(); i++) {
+            String name =
+                    (declared.isEmpty() ? heading.names() : declared).get(i).strip();
+            String bare = name.replaceFirst("^\\d+[:)]\\s*", "");
+            List<String> cells = heading.samples().get(i);
+            boolean constant = Set.copyOf(cells).size() == 1;
+            // Beside an energy, a K or a V that changes is no constant or volume.
+            Meaning meaning = (declared.isEmpty() ? heading.meanings().get(i) : RunHeading.declared(name))
+                    .or(() -> variant(bare))
+                    .or(() -> hasEnergy && !constant && bare.matches("[KV]")
+                            ? RunHeading.declared(bare)
+                            : Optional.empty())
+                    .orElse(Meaning.Other.VALUE);
+            Channel.Role role = ColumnMaps.role(meaning, name.replaceFirst("(?i)cv$", "centroid"));
+            if (!declared.isEmpty()
+                    && heading.meanings()
+                            .get(i)
+                            .filter(own -> !name.equals("-")
+                                    && own instanceof Meaning.Result
+                                    && ColumnMaps.role(own, "") != ColumnMaps.role(meaning, ""))
+                            .isPresent()) {
+                throw new Refusal("conflict: --columns calls column " + (i + 1) + " " + Refusal.quote(name)
+                        + " but the header calls it "
+                        + Refusal.quote(heading.names().get(i)) + "; drop --columns, or use --map");
+            }
+            if (meaning instanceof Meaning.Given given && isOfPoint(given, name, constant)) {
+                settings.put(i, given);
+                role = Channel.Role.SETTING;
+            } else if (STEP.matcher(bare).matches() && rises(cells)) {
+                role = Channel.Role.STEP;
+            } else if (name.equals("-")
+                    || meaning instanceof Meaning.Given
+                    || (TIME.matcher(name).matches() && (i == 0 || !name.isEmpty()))) {
+                role = Channel.Role.IDLE;
+            }
+            channels.add(Channel.of(
+                    name.isEmpty() || name.equals("-") ? "column " + (i + 1) : name,
+                    role,
+                    ColumnMaps.scale(meaning, Channel.Scale.NONE)));
+        }
+        return new Legend("", channels, List.of(), settings);
+    }
+
+    /** A column called step may also be the size of a move. */
+    private static boolean rises(List<String> cells) {
+        double[] steps = cells.stream()
+                .mapToDouble(cell ->
+                        cell.matches("\\+?\\d+\\.?\\d*(?:[eE][+-]?\\d+)?") ? Double.parseDouble(cell) : Double.NaN)
+                .toArray();
+        long up = IntStream.range(1, steps.length)
+                .filter(row -> steps[row] > steps[row - 1])
+                .count();
+        return 10 * up >= 9L * (steps.length - 1) && !Double.isNaN(steps[0]);
+    }
+
+    private static Optional<Meaning> variant(String name) {
+        Matcher variant = VARIANT.matcher(name);
+        return variant.matches()
+                ? RunHeading.declared(variant.group(1))
+                        .filter(meaning -> meaning instanceof Meaning.Result result
+                                && result.observable().isEnergy())
+                : Optional.empty();
+    }
+
+    /** A temperature that changes is instantaneous, and t, P or n is then a time, a pressure or an index. */
+    private static boolean isOfPoint(Meaning.Given given, String name, boolean constant) {
+        Setting setting = given.setting();
+        return setting != Setting.LEVEL
+                && setting != Setting.LENGTH
+                && (constant
+                        || name.equals("N")
+                        || (name.length() > 1
+                                && setting != Setting.TEMPERATURE
+                                && setting != Setting.TIME_STEP
+                                && setting != Setting.THETA));
+    }
+}

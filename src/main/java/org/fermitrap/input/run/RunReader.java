@@ -1,0 +1,181 @@
+package org.fermitrap.input.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.input.text.Cells;
+import org.fermitrap.input.text.LineScanner;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.work.Refusal;
+
+/** Reads the files of one command into runs, and hands each on as soon as it is whole. */
+public final class RunReader {
+    /** Of lines among the rows that differ only in their numbers, this many are read. */
+    private static final int MOST_ALIKE = 20;
+
+    private static final int MOST_TEXT_LINES = 5000;
+
+    private final RunHeading heading;
+    private final ColumnMaps maps;
+    private final List<String> declared;
+    private final long statedBeads;
+    private final Consumer<Recording> runs;
+    private final List<BeadLogs> logs = new ArrayList<>();
+
+    /**
+     * For one command.
+     *
+     * @param declared the names of {@code --columns}, or none
+     * @param statedBeads those of the options, or 0
+     */
+    public RunReader(
+            RunHeading heading, ColumnMaps maps, List<String> declared, long statedBeads, Consumer<Recording> runs) {
+        this.heading = heading;
+        this.maps = maps;
+        this.declared = declared;
+        this.statedBeads = statedBeads;
+        this.runs = runs;
+    }
+
+    public void read(String file, InputStream in) throws IOException {
+        Optional<LammpsLog> log;
+        try {
+            LineScanner lines = new LineScanner(in);
+            List<String> head = lines.head(RowText::showRows);
+            if (!LammpsLog.begins(head)) {
+                runs.accept(table(file, lines, head));
+                return;
+            }
+            log = LammpsLog.read(file, lines, maps);
+        } catch (Refusal refusal) {
+            throw refusal.at(file);
+        }
+        log.ifPresent(this::join);
+    }
+
+    private void join(LammpsLog log) {
+        logs.stream()
+                .filter(run -> run.lacks(log))
+                .max(Comparator.comparing(run -> run.isNamedLike(log)))
+                .filter(run -> run.isNamedLike(log) || log.partition() > 0 || logs.size() == 1)
+                .ifPresentOrElse(run -> run.add(log), () -> logs.add(new BeadLogs(log)));
+    }
+
+    /** Hands on the runs that had to wait for all their logs. */
+    public void finish() {
+        for (BeadLogs bundle : logs) {
+            Recording run = bundle.close(statedBeads);
+            try {
+                runs.accept(run);
+            } catch (Refusal refusal) {
+                throw refusal.at(run.file());
+            }
+        }
+        maps.requireUsed();
+    }
+
+    private Recording table(String file, LineScanner lines, List<String> head) throws IOException {
+        int first = RowText.firstRow(head);
+        List<String> preamble = head.subList(0, first);
+        Optional<Legend> known = Programs.legend(preamble).filter(legend -> declared.isEmpty());
+        if (known.filter(legend -> legend.program().equals(Programs.PIMC)).isPresent()
+                && file.matches("(?:.*[/\\\\])?gce-[^/\\\\]*")) {
+            throw new Refusal(
+                    "a gce file is grand canonical, and the exact values are for a fixed N; run pimc with --canonical");
+        }
+        String excerpt = known.isPresent() ? "" : RowText.excerpt(head);
+        maps.noteKeysIn(excerpt);
+        if (known.isPresent() && first == head.size()) {
+            throw new Refusal("nothing was checked: the run has no rows yet");
+        }
+        Optional<RunHeading.Heading> plain =
+                known.isPresent() ? Optional.empty() : Optional.of(heading.heading(excerpt));
+        Legend legend = maps.applyTo(known.orElseGet(() -> PlainTable.legend(plain.orElseThrow(), declared)));
+        requireEstimator(legend);
+        int firstLine = plain.map(RunHeading.Heading::line).orElse(first + 1);
+        while (lines.number() < firstLine) {
+            if (!lines.advance()) {
+                throw new Refusal("nothing was checked: the run has no rows yet");
+            }
+        }
+        RowCollector rows = collector(lines, legend);
+        Map<Integer, String> later = new TreeMap<>();
+        Map<String, Set<String>> alike = new HashMap<>();
+        Set<String> above = preamble.stream().map(String::strip).collect(Collectors.toSet());
+        do {
+            if (!rows.take()) {
+                String text = lines.text().strip();
+                if (isHeader(text, above, legend, lines.number())) {
+                    rows.interrupt();
+                } else if (!above.contains(text) && known.isEmpty()) {
+                    Set<String> seen =
+                            alike.computeIfAbsent(text.replaceAll("[\\d\\s.+-]+", " "), shape -> new HashSet<>());
+                    if (seen.size() < MOST_ALIKE && seen.add(text)) {
+                        later.put(lines.number(), text);
+                    }
+                } else if (known.isPresent() && !RowText.isComment(text)) {
+                    throw new Refusal("line " + lines.number() + " is no row of " + legend.program()
+                            + "; mend it, or put # before it");
+                }
+                if (later.size() > MOST_TEXT_LINES) {
+                    throw new Refusal("the file is past the limit of " + MOST_TEXT_LINES
+                            + " different lines of text among its rows; cut them out");
+                }
+            }
+        } while (lines.advance());
+        return rows.finish(file, excerpt, later);
+    }
+
+    static void requireEstimator(Legend legend) {
+        if (legend.estimators().isEmpty()) {
+            throw new Refusal("nothing was checked: no column ("
+                    + legend.names().stream().limit(12).map(Refusal::quote).collect(Collectors.joining(", "))
+                    + ") is a known estimator; "
+                    + (legend.program().equals(LammpsLog.PROGRAM)
+                            ? "PotEng has a trap only after fix_modify energy yes; "
+                            : "")
+                    + "name one, as in --map NAME=U or --map 'a+b=U', or all with --columns");
+        }
+    }
+
+    /** With the separator that gives the first row its columns. */
+    private static RowCollector collector(LineScanner lines, Legend legend) {
+        for (char separator : new char[] {';', '\t', ',', Cells.BLANKS}) {
+            Cells cells = new Cells(lines, separator);
+            int count = cells.split();
+            int named = legend.channels().size();
+            if (count >= named
+                    && String.join("", cells.texts().subList(named, count)).isEmpty()) {
+                return new RowCollector(lines, separator, count, legend);
+            }
+        }
+        throw new Refusal("line " + lines.number() + " does not have the "
+                + legend.channels().size()
+                + " columns of its header; separate them by blanks, tabs, commas or semicolons");
+    }
+
+    /** Whether a line among the rows is their header again. Another header is refused. */
+    private static boolean isHeader(String text, Set<String> above, Legend legend, int line) {
+        List<String> words = RowText.words(text);
+        long named = words.stream().filter(legend.names()::contains).count();
+        boolean header = Programs.describesColumn(text)
+                || (named > 0 && 2 * named >= words.size() && words.stream().noneMatch(PrintedNumber::resembles));
+        boolean same =
+                above.contains(text) || above.stream().map(RowText::words).anyMatch(words::equals);
+        if (header && !same) {
+            throw new Refusal("line " + line + " begins a table with other columns; give each table its own file");
+        }
+        return same && (header || !RowText.isComment(text));
+    }
+}

@@ -1,0 +1,181 @@
+package org.fermitrap.input.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fermitrap.input.text.InputLimits;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.output.Row;
+import org.fermitrap.work.Refusal;
+
+/** Takes every piece of a file from a reader, as a row, a statement or a leftover. A reader has no other way out. */
+final class Ledger {
+    /** This many different values of one setting, with no row between, contradict each other anyway. */
+    private static final int MOST_RIVALS = 40;
+
+    private static final int MOST_UNKNOWN = 1000;
+
+    private final Glossary glossary;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Leftover> leftovers = new ArrayList<>();
+    private final Set<String> unknownNames = new HashSet<>();
+
+    /** The statements in force, and those that no row has followed yet, by what they set. */
+    private Map<String, List<Statement>> inForce = new TreeMap<>();
+
+    private final Map<String, List<Statement>> fresh = new TreeMap<>();
+    private List<Statement> current = List.of();
+    private int rows;
+
+    Ledger(Glossary glossary) {
+        this.glossary = glossary;
+    }
+
+    Sheet close() {
+        return new Sheet(blocks, fresh.values().stream().flatMap(List::stream).toList(), leftovers);
+    }
+
+    /** A name with a value that is no cell of a row. */
+    void key(int line, String name, String value) {
+        if (glossary.settingOf(name, value).isPresent()) {
+            state(new Statement(line, name, value, Statement.Force.FIRM, rows));
+            return;
+        }
+        List<Statement> said = Statement.inValue(name, value, glossary);
+        said.forEach(statement -> state(statement.at(line, rows)));
+        if (said.isEmpty() || PrintedNumber.resembles(value)) {
+            unknown(line, Refusal.quote(name));
+        }
+    }
+
+    /** Text that is no key, header or row. */
+    void prose(int line, String text) {
+        if (!mention(line, text) && text.chars().anyMatch(Character::isLetterOrDigit) && !endsWithProseAt(line)) {
+            leftovers.add(new Leftover(line, Leftover.Fate.PROSE, ""));
+        }
+    }
+
+    private boolean endsWithProseAt(int line) {
+        return !leftovers.isEmpty()
+                && leftovers.get(leftovers.size() - 1).equals(new Leftover(line, Leftover.Fate.PROSE, ""));
+    }
+
+    /** Takes in what text says in passing, and tells whether it says anything. */
+    boolean mention(int line, String text) {
+        List<Statement> mentions = glossary.mentions(text);
+        mentions.forEach(mention -> state(mention.at(line, rows)));
+        return !mentions.isEmpty();
+    }
+
+    void unknown(int line, String what) {
+        if (unknownNames.size() < MOST_UNKNOWN && unknownNames.add(what)) {
+            leftovers.add(new Leftover(line, Leftover.Fate.UNKNOWN, what));
+        }
+    }
+
+    void setAside(int line, String what) {
+        leftovers.add(new Leftover(line, Leftover.Fate.SET_ASIDE, what));
+    }
+
+    void unread(int line, String reason) {
+        leftovers.add(new Leftover(line, Leftover.Fate.UNREAD, reason));
+    }
+
+    void state(Statement statement) {
+        Optional<String> slot = glossary.settingOf(statement.name(), statement.value());
+        if (slot.isEmpty()) {
+            unknown(statement.line(), Refusal.quote(statement.name()));
+            return;
+        }
+        List<Statement> rivals = fresh.computeIfAbsent(slot.get(), key -> new ArrayList<>());
+        if (rivals.size() < MOST_RIVALS
+                && rivals.stream().noneMatch(rival -> rival.equals(statement.at(rival.line(), rows)))) {
+            rivals.add(statement);
+        }
+    }
+
+    /** A statement replaces earlier ones on the same thing, unless it is too weak to be applied. */
+    private void putInForce() {
+        if (fresh.isEmpty()) {
+            return;
+        }
+        inForce = new TreeMap<>(inForce);
+        fresh.forEach((slot, statements) -> {
+            boolean replaces = statements.stream().anyMatch(Ledger::isApplicable);
+            inForce.put(
+                    slot,
+                    Stream.concat(
+                                    inForce.getOrDefault(slot, List.of()).stream()
+                                            .filter(older -> !replaces && isApplicable(older)),
+                                    statements.stream())
+                            .toList());
+        });
+        fresh.clear();
+        current = inForce.values().stream().flatMap(List::stream).toList();
+    }
+
+    private static boolean isApplicable(Statement statement) {
+        return statement.force() == Statement.Force.FIRM || statement.force() == Statement.Force.MENTION;
+    }
+
+    /** Reads a nested part, whose statements outrank those around it and end with it. */
+    void scoped(Runnable part) {
+        putInForce();
+        Map<String, List<Statement>> outer = inForce;
+        List<Statement> outerList = current;
+        part.run();
+        inForce = outer;
+        current = outerList;
+    }
+
+    /** Adds a row to the last block if that has this header, and else begins a block. */
+    void row(
+            int headerLine,
+            List<String> header,
+            Block.Form form,
+            int line,
+            List<String> cells,
+            List<Integer> cellLines) {
+        InputLimits.requireRows(++rows);
+        InputLimits.requireColumns(cells.size());
+        putInForce();
+        Block last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+        boolean ownHeader = form == Block.Form.LABELLED || form == Block.Form.NESTED;
+        if (last == null
+                || last.form() != form
+                || !last.header().equals(header)
+                || (!ownHeader && last.line() != headerLine)
+                || (ownHeader && header.isEmpty() && last.rows().get(0).cells().size() != cells.size())) {
+            last = Block.empty(headerLine, header, form);
+            blocks.add(last);
+        }
+        last.rows().add(new Block.Entry(line, Row.of(cells), cellLines, current));
+    }
+
+    /** Statements on the last row alone, such as a remark after it makes. */
+    void remarkOnLastRow(Runnable reading) {
+        int rowsBefore = rows;
+        List<Block.Entry> entries = blocks.get(blocks.size() - 1).rows();
+        Block.Entry last = entries.get(entries.size() - 1);
+        reading.run();
+        Stream<Statement> remarks = fresh.values().stream()
+                .flatMap(List::stream)
+                .map(statement -> statement.at(statement.line(), rowsBefore))
+                .map(statement -> statement.force() == Statement.Force.FIRM
+                        ? statement.with(Statement.Force.MENTION)
+                        : statement);
+        entries.set(
+                entries.size() - 1,
+                new Block.Entry(
+                        last.line(),
+                        last.row(),
+                        last.cellLines(),
+                        Stream.concat(last.statements().stream(), remarks).toList()));
+        fresh.clear();
+    }
+}

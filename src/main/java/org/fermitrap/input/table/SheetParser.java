@@ -1,0 +1,23 @@
+package org.fermitrap.input.table;
+
+import org.fermitrap.input.text.InputText;
+
+/** Chooses the reader for a file. */
+public final class SheetParser {
+    private SheetParser() {}
+
+    /** Reads a table in any supported form. A refusal begins with the line, if one is to blame. */
+    public static Sheet read(byte[] bytes, Glossary glossary) {
+        return read(InputText.decode(bytes), glossary);
+    }
+
+    public static Sheet read(String text, Glossary glossary) {
+        Ledger ledger = new Ledger(glossary);
+        if (TreeReader.suits(text)) {
+            new TreeReader(glossary, ledger).read(text, 1);
+        } else {
+            new TextReader(glossary, ledger).read(text);
+        }
+        return ledger.close();
+    }
+}

@@ -1,0 +1,59 @@
+package org.fermitrap.output.plot;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One pair of axes and what is drawn on them. */
+public sealed interface Panel {
+    /** Its title, axes and legend as a sentence. */
+    String describe();
+
+    /** An axis; a logarithmic one needs positive values. */
+    record Axis(String label, boolean logarithmic) {
+        public static Axis linear(String label) {
+            return new Axis(label, false);
+        }
+    }
+
+    /** How a series is drawn. */
+    enum Stroke {
+        SOLID,
+        DASHED,
+        POINTS
+    }
+
+    /** A point of a series. */
+    record Dot(double x, double y) {}
+
+    /**
+     * One entry of the legend.
+     *
+     * @param colour an index into the palette; series that belong together share it
+     */
+    record Series(String name, Stroke stroke, int colour, List<Dot> dots) {}
+
+    /** Lines and points. */
+    record Curves(String title, Axis x, Axis y, List<Series> series) implements Panel {
+        @Override
+        public String describe() {
+            return title + ": " + y.label() + " over " + x.label() + ", for "
+                    + series.stream().map(Series::name).collect(Collectors.joining("; ")) + ".";
+        }
+    }
+
+    /** A grid of cells coloured from 0 to {@code most}; {@code values.get(column).get(row)}. */
+    record HeatMap(
+            String title,
+            String xLabel,
+            List<String> xTicks,
+            String yLabel,
+            List<String> yTicks,
+            List<List<Double>> values,
+            double most)
+            implements Panel {
+        @Override
+        public String describe() {
+            return title + ": a map of " + yLabel + " over " + xLabel + ".";
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: the command that checks a raw run against the exact means. */
-@NullMarked
-package org.fermitrap.series;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: bytes to text, lines to cells, and cells to numbers, within the limits on a file. No physics. */
-@NullMarked
-package org.fermitrap.table.read;
-
-import org.jspecify.annotations.NullMarked;

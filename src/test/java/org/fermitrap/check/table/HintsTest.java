@@ -1,0 +1,98 @@
+package org.fermitrap.check.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.fermitrap.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HintsTest {
+    private static Run compare(String table, String options) {
+        return CompareTest.compare(table, options);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--beta 0.7 --xi 1|U|--beta 0.7|bosons",
+                "--beta 0.7|U|--beta 0.7 --xi 1|fermions",
+                "--beta 0.7 --xi 0|C|--beta 0.7|distinguishable",
+                "--beta 0.7 --dim 2|F|--beta 0.7|d = 2",
+                "--beta 0.7 --coupling 0.1 --no-com|U|--beta 0.7 --coupling 0.1|centre-of-mass",
+                "--temperature 0.7|U|--beta 0.7|swapped",
+                "--beta 0.7 --beads 24|U|--beta 0.7|with 24 beads",
+                "--beta 0.7 --omega 1.3|U|--beta 0.7|omega = 1.3",
+                "--beta 2/3|U|--columns U|rounded temperature"
+            })
+    void aMistakenModelIsNamed(String mistake, String quantity, String intended, String hint) {
+        String value = Run.of("thermo -n 6 --digits 10 --format csv -q " + quantity + " " + mistake)
+                .column(quantity)
+                .get(0);
+        String setting = intended.contains("--beta") ? "" : "# beta=0.667~";
+        assertThat(compare(setting + quantity + "~" + value, "-n 6 " + intended)
+                        .exits(1)
+                        .column("hint")
+                        .get(0))
+                .contains(hint)
+                .doesNotContain("; or");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "U,4.101104,per particle",
+        "E/N,41.01104,per particle",
+        "U,26.01104,zero-point",
+        "lnZ,-5.051598,zero-point",
+        "U,41.34784,grand-canonical",
+        "F,18.19747,grand-canonical",
+        "F,-20.05160,sign is flipped",
+        "U,41.0 ± 0.001,fewer digits",
+        "U,20.50552,half the energy",
+        "U,41.0110397,single precision",
+        "U,41.01100000,padded zeros",
+        "U,41.011040288,--rtol 1e-7"
+    })
+    void aMistakenQuantityIsNamed(String column, String value, String hint) {
+        assertThat(compare(column + "~" + value, "-n 10 --beta 1")
+                        .exits(1)
+                        .column("hint")
+                        .get(0))
+                .contains(hint);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "N,beta,E,err~4,6,3.975,0.0056|--dim 2 --statistics bose --beads 72",
+                "N,beta,U~10,1,40.94378453|--beads 72",
+                "N,beta,U~1,1,2.163953414|--dim 3",
+                "N,beta,U,err~2,0.58,10.54020,0.02149~6,1.28,18.80437,0.04031|''",
+                "N,beta,U~10,3,32.7712|''"
+            })
+    void noHintIsAGuessOrDeniesWhatWasStated(String table, String options) {
+        assertThat(compare(table, options).exits(1).column("hint")).containsOnly("");
+    }
+
+    @Test
+    void aTemperatureOfOneDigitMayBeAThird() {
+        assertThat(compare("T U~0.3 31.4539573798", "-n 10")
+                        .exits(1)
+                        .column("hint")
+                        .get(0))
+                .contains("at 1/3");
+    }
+
+    @Test
+    void fixedPopulationsAreToldFromFreeSpin() {
+        double each =
+                Run.of("thermo -n 3 --beta 1 -q U --format csv").numbers("U").get(0);
+        assertThat(compare("U~" + (float) (2 * each), "-n 6 --spin-states 2 --beta 1")
+                        .exits(1)
+                        .column("hint")
+                        .get(0))
+                .contains("fixed populations");
+    }
+}

@@ -1,0 +1,92 @@
+package org.fermitrap.check.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
+import org.fermitrap.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theModelIsNamedWithItsDefaults() {
+        assertThat(Run.fed("# 2D\nN,beta,U\n1,1,2.163953", "compare - --xi 1")
+                        .exits(0)
+                        .out())
+                .contains(
+                        "checked against bosons, dim 2, spin-states 1 (default), omega 1 (default)",
+                        "exact time (default)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--no-such-option", "-n 11", "missing.csv", "-o no/such/folder/x.csv"})
+    void anOldGreenReportNeverSurvivesARefusal(String fault) {
+        Path report = folder.resolve("report.xml");
+        Run.fed("N,beta,U\n10,1,41.011", "compare - --junit", report).exits(0);
+        assertThat(report).content().contains("errors=\"0\"", " time=\"");
+        Run.fed("N,beta,U\n10,1,41.011", "compare - " + fault + " --junit=" + report)
+                .exits(2);
+        assertThat(report).content().contains("errors=\"1\"", "type=\"refusal\"");
+    }
+
+    @Test
+    void aTableNamedAsTheReportIsLeftAlone() throws IOException {
+        Path table = Files.writeString(folder.resolve("table.csv"), "N,beta,U\n10,1,41.011\n");
+        Run.of("compare --junit", table).exits(2);
+        Run.of("compare", table, "--junit", table).refuses("would overwrite");
+        assertThat(table).content().startsWith("N,beta");
+    }
+
+    @Test
+    void aStackTraceHoldsNoControlCharacter() {
+        assertThat(Run.fed("N,beta,U\n10,1,4\u001b[2J", "compare - --debug")
+                        .exits(2)
+                        .err())
+                .contains("Caused by")
+                .doesNotContain("\u001b");
+    }
+
+    @Test
+    void repeatedPointsArePooled() {
+        // Each is two bars high, which chi-square lets pass.
+        Run run = Run.fed(
+                        "E,err\n41.0511,0.0200\n41.0502,0.0200\n41.0523,0.0200\n41.0515,0.0200\n41.0509,0.0200",
+                        "compare - -n 10 --beta 1")
+                .exits(1);
+        assertThat(run.out()).contains("pooled over 5 rows, is off by +4.5 sigma: FAIL", "times the scatter");
+    }
+
+    @Test
+    void gzipIsReadAndOtherFormatsAreNamed() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write("N,beta,U\n10,1,41.011\n".getBytes(StandardCharsets.UTF_8));
+        }
+        Run.fed(packed.toByteArray(), "compare -").exits(0);
+        Run.fed(Arrays.copyOf(packed.toByteArray(), packed.size() - 6), "compare -")
+                .refuses("cut short");
+        Run.fed("PK\3\4\0\0", "compare -").refuses("workbook", "CSV");
+    }
+
+    @Test
+    void aFilePastALimitIsRefusedByItsName() {
+        Run.fed("{\"U\":1}\n".repeat(1_000_001), "compare -").refuses("limit of 1000000 rows");
+        Run.fed("U\n" + "1\n".repeat(1_000_001), "compare -").refuses("limit of 1000000 rows");
+        Run.fed("U\n" + "1 ".repeat(600_000), "compare -").refuses("line 2", "characters a line");
+        Run.fed("1 ".repeat(10_001), "compare -").refuses("10000 columns");
+        Run.fed("[".repeat(33) + "]".repeat(33), "compare -").refuses("32 levels");
+        Run.fed("{".repeat(33) + "}".repeat(33), "compare -").refuses("32 levels");
+    }
+}
