@@ -19,7 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <mutate>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*,org.fermitrap.model.*Sums,org.fermitrap.model.ThetaSeries</mutate>
+    <mutate>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*,org.fermitrap.model.spectrum.*Sums,org.fermitrap.model.spectrum.ThetaSeries</mutate>
     <mutate.tests>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*,org.fermitrap.model.*,org.fermitrap.sweep.*</mutate.tests>
   </properties>
 

@@ -2,7 +2,7 @@ package org.fermitrap;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.fermitrap.model.Limits;
+import org.fermitrap.model.limits.Limits;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.Mean;
 import org.fermitrap.stats.Significance;

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Lazy;
 

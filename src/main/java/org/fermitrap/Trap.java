@@ -1,7 +1,7 @@
 package org.fermitrap;
 
-import org.fermitrap.model.Action;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.request.Setting;
 
 /** Identical particles in a harmonic trap. Immutable: each {@code with} method gives a changed copy. */

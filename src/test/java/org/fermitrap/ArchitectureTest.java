@@ -32,6 +32,9 @@ class ArchitectureTest {
                     "solver poly stats output..",
                     "input.text",
                     "model",
+                    "model.spectrum",
+                    "model.limits",
+                    "arith.word arith.modular",
                     "arith",
                     "work")
             .map(row -> List.of(row.split(" ")))

@@ -15,16 +15,16 @@ public final class Ball {
     public static final Ball UNKNOWN = new Ball(BigInteger.ZERO, 0, Magnitude.INFINITE);
 
     /** The midpoint is mantissa·2^exponent. */
-    final BigInteger mantissa;
+    public final BigInteger mantissa;
 
-    final long exponent;
-    final Magnitude radius;
+    public final long exponent;
+    public final Magnitude radius;
     /** At least |midpoint|. */
-    final Magnitude size;
+    public final Magnitude size;
     /** Every point is under 2^reach in size. */
-    final long reach;
+    public final long reach;
 
-    Ball(BigInteger mantissa, long exponent, Magnitude radius) {
+    public Ball(BigInteger mantissa, long exponent, Magnitude radius) {
         this.mantissa = mantissa;
         this.exponent = mantissa.signum() == 0 ? 0 : exponent;
         this.radius = radius;
@@ -62,7 +62,7 @@ public final class Ball {
     }
 
     /** Cuts a mantissa to {@code bits} bits; what is cut is under one unit of what stays. */
-    static Ball rounded(BigInteger mantissa, long exponent, Magnitude radius, int bits) {
+    public static Ball rounded(BigInteger mantissa, long exponent, Magnitude radius, int bits) {
         int excess = mantissa.bitLength() - bits;
         if (excess <= 0) {
             return new Ball(mantissa, exponent, radius);
@@ -73,7 +73,7 @@ public final class Ball {
     }
 
     /** ⌊value·2^shift⌋, for a shift that may be hugely negative. */
-    static BigInteger shifted(BigInteger value, long shift) {
+    public static BigInteger shifted(BigInteger value, long shift) {
         return value.signum() == 0 ? value : value.shiftLeft(Math.toIntExact(Math.max(shift, -value.bitLength() - 1L)));
     }
 

@@ -62,7 +62,7 @@ public final class Magnitude {
     }
 
     /** 2^power for a power within the normal range. */
-    static double twoTo(long power) {
+    public static double twoTo(long power) {
         return Double.longBitsToDouble((power + 1023) << 52);
     }
 
@@ -142,11 +142,11 @@ public final class Magnitude {
     }
 
     /** An upper bound on a sum of products, gathered without allocating. */
-    static final class ProductSum {
+    public static final class ProductSum {
         private double sum;
         private long frame = -2 * EXTREME;
 
-        ProductSum add(Magnitude first, Magnitude second) {
+        public ProductSum add(Magnitude first, Magnitude second) {
             if (!first.isZero() && !second.isZero()) {
                 add(first.mantissa * second.mantissa, first.exponent + second.exponent);
             }
@@ -154,7 +154,7 @@ public final class Magnitude {
         }
 
         /** Adds value·2^exponent, for a value of at least 1 that may have been rounded once. */
-        ProductSum add(double value, long exponent) {
+        public ProductSum add(double value, long exponent) {
             if (exponent > frame) {
                 sum *= twoTo(Math.max(frame - exponent, -200));
                 frame = exponent;
@@ -163,7 +163,7 @@ public final class Magnitude {
             return this;
         }
 
-        Magnitude total() {
+        public Magnitude total() {
             return of(sum, frame);
         }
     }

@@ -26,7 +26,7 @@ public final class NumberText {
     }
 
     /** digits·10^exponent: plain where that shows just the significant digits, and otherwise scientific. */
-    void append(boolean negative, char[] digits, long exponent) {
+    public void append(boolean negative, char[] digits, long exponent) {
         makeRoom(digits.length + MOST_LEADING_ZEROS + 3);
         if (negative) {
             text[length++] = '-';

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 
 /** Turns a ball into decimal digits, when all its points agree on them. */
 public final class Rounding {
-    static final double LOG10_OF_2 = 0.30102999566398120;
+    public static final double LOG10_OF_2 = 0.30102999566398120;
 
     private Rounding() {}
 

@@ -5,8 +5,8 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** Stands in for a route where a gas has just one energy, and so is in its ground state at any temperature. */

@@ -10,7 +10,7 @@ import org.fermitrap.arith.Bisection;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.work.Cost;
 
 /**

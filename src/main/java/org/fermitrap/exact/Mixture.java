@@ -8,10 +8,10 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Species;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** Species that do not exchange, each by the same route. Their weights multiply, and their moments add. */

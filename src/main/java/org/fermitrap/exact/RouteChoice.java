@@ -12,7 +12,7 @@ import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 

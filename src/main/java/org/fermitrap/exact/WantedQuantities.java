@@ -4,10 +4,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Refusal;
 
 /**

@@ -3,6 +3,7 @@ package org.fermitrap.model;
 import java.math.BigInteger;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.spectrum.Shells;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Refusal;
 
 /**

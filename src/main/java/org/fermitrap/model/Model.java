@@ -7,6 +7,11 @@ import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Shells;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Refusal;
 
 /**

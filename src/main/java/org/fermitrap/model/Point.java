@@ -2,6 +2,10 @@ package org.fermitrap.model;
 
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.work.Refusal;
 
 /** A model at a temperature, within the limits on N and βw. */

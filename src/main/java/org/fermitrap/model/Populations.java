@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.model.limits.Limits;
 
 /** The fixed numbers of particles of each species. Species do not exchange. */
 public record Populations(List<Long> counts) {

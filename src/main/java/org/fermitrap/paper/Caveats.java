@@ -11,11 +11,11 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.solver.Solver;
 import org.fermitrap.work.Budget;
 

@@ -1,8 +1,8 @@
 package org.fermitrap.poly;
 
 import java.util.Arrays;
-import org.fermitrap.arith.OddPointGrid;
-import org.fermitrap.arith.PrimeField;
+import org.fermitrap.arith.modular.OddPointGrid;
+import org.fermitrap.arith.modular.PrimeField;
 
 /**
  * z_N modulo one prime. The scalar recurrence runs on a whole row of points at once.

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.IdealGas;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
 

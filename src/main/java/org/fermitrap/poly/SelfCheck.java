@@ -1,7 +1,7 @@
 package org.fermitrap.poly;
 
 import java.math.BigInteger;
-import org.fermitrap.arith.PrimeField;
+import org.fermitrap.arith.modular.PrimeField;
 
 /** Holds a computed z_N against z_N(1), and against the scalar recurrence at a point modulo a prime of its own. */
 final class SelfCheck {

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Unit;
+import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Refusal;
 
 /**

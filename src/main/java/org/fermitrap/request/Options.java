@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Limits;
+import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Refusal;
 
 /**

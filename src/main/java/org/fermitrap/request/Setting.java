@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Unit;
+import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
 

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Action;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.work.Refusal;
 
 /** How the values of a setting are written. */

@@ -2,8 +2,8 @@ package org.fermitrap.solver;
 
 import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Shells;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.Shells;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * A distribution of quanta with Z = e^(−x·base + logWeight).

@@ -3,8 +3,8 @@ package org.fermitrap.solver;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.fermitrap.model.HarmonicTrap;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Shells;
 
 /** Finds μ as the paper does: the level L with N_L ≥ N &gt; N_(L−1), and then α. */
 final class ChemicalPotential {

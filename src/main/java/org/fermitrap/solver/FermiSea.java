@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.core.Sum;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.Shells;
 
 /**
  * The grand-canonical gas at one chemical potential.

@@ -6,9 +6,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.PeriodicBox;
-import org.fermitrap.model.Shells;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.PeriodicBox;
+import org.fermitrap.model.spectrum.Shells;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /** Finds μ outside a trap: over the levels one by one, or in a dilute box by the cycle series alone. */
 final class ListedSea {

@@ -7,13 +7,13 @@ import java.util.function.BiFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Action;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Species;
+import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 

@@ -2,8 +2,8 @@ package org.fermitrap.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fermitrap.model.HarmonicTrap;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Shells;
 
 /** Lists the levels of a trap at the chemical potential μ = ε_L − wα, with the high ones as the cycle series. */
 final class TrapSea {

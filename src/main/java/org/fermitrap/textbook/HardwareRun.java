@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Floating;
 import org.fermitrap.exact.EnergyLine;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 
 /**
  * The textbook recurrence (see {@link SoftwareRun}) in the processor's own float or double, with overflow and NaN as

@@ -5,11 +5,11 @@ import java.util.List;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.model.BoltzmannFactor;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * What the textbook recurrence is given outside a trap: Z_1(kβ), and the same sum times the energy in quanta. There is

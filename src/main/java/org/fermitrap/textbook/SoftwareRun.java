@@ -9,9 +9,9 @@ import org.fermitrap.arith.Floating;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.exact.MeanSign;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 
 /**
  * The recurrence as people write it, in floating point of a given width.

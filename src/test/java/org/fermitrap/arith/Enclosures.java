@@ -21,7 +21,7 @@ public final class Enclosures {
     }
 
     /** Both ends and the middle. */
-    static List<BigDecimal> points(Ball ball) {
+    public static List<BigDecimal> points(Ball ball) {
         BigDecimal middle = ball.midpointDecimal();
         return List.of(middle.subtract(radius(ball)), middle, middle.add(radius(ball)));
     }
@@ -39,7 +39,7 @@ public final class Enclosures {
         assertThat(distance).isLessThanOrEqualTo(radius(disc.real()).pow(2));
     }
 
-    static Ball exactBall(Random random, int mostBits, int mostExponent) {
+    public static Ball exactBall(Random random, int mostBits, int mostExponent) {
         // All ones, just under a power of two, is the worst case of every truncation.
         int length = 1 + random.nextInt(mostBits);
         BigInteger digits = random.nextInt(4) == 0
@@ -50,7 +50,7 @@ public final class Enclosures {
     }
 
     /** A ball that is exact, narrow or wide, but does not reach zero. */
-    static Ball ball(Random random, int mostBits, int mostExponent) {
+    public static Ball ball(Random random, int mostBits, int mostExponent) {
         Ball middle = exactBall(random, mostBits, mostExponent);
         return switch (random.nextInt(3)) {
             case 0 -> middle;

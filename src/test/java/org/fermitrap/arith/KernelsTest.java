@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.fermitrap.arith.modular.ResidueConvolution;
+import org.fermitrap.arith.word.PositiveSeries;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 

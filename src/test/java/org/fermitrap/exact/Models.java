@@ -11,15 +11,15 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Action;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.PeriodicBox;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Budget;
 
 /** Random models, and shorthand for certified values. */

@@ -17,10 +17,10 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.work.Budget;
 import org.junit.jupiter.api.Test;
 

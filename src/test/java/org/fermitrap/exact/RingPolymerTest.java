@@ -16,11 +16,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
-import org.fermitrap.model.Action;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.model.spectrum.Action;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

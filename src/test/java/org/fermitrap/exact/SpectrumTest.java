@@ -21,14 +21,14 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.LevelRange;
-import org.fermitrap.model.ListedSpectrum;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.LevelRange;
+import org.fermitrap.model.spectrum.ListedSpectrum;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Budget;
 
 /** The routes on a spectrum that is no trap, against a sum over all states. */

@@ -11,9 +11,9 @@ import org.fermitrap.exact.MeanSign;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.StatedSetting;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.model.limits.Limits;
 import org.fermitrap.request.Observable;
 import org.fermitrap.textbook.SurvivingDigits;
 

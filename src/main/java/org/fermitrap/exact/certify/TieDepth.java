@@ -2,11 +2,11 @@ package org.fermitrap.exact.certify;
 
 import java.util.OptionalLong;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.HarmonicTrap;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * How deep the precision loop follows a value that hugs a rounding tie or zero.

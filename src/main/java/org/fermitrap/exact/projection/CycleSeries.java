@@ -4,8 +4,8 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.ComplexBall;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
-import org.fermitrap.model.BoltzmannFactor;
-import org.fermitrap.model.LevelRange;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.LevelRange;
 
 /**
  * The share of the levels outside the window in ln G, A and B (see {@link GeneratingFunction}), as power series in z.

@@ -3,9 +3,9 @@ package org.fermitrap.exact.projection;
 import java.util.Arrays;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
-import org.fermitrap.model.BoltzmannFactor;
-import org.fermitrap.model.LevelRange;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.LevelRange;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * The levels on one side of the window, summed: S_j(k) = Σ g·e^j·odds^k for j = 0, 1, 2.

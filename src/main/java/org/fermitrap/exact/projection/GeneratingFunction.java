@@ -11,7 +11,7 @@ import org.fermitrap.arith.ComplexBall;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.BoltzmannFactor;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 
 /**
  * The paper's Ξ on a circle, written for particles above a centre level and holes below it:

@@ -8,9 +8,9 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.ThermalScales;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.work.Cost;
 
 /**

@@ -4,8 +4,8 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.RoughSaddlePoint;
-import org.fermitrap.model.Shells;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.Shells;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * Which levels the generating function takes one by one. Levels from {@code centre} up hold particles and those below

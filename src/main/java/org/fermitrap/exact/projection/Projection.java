@@ -7,9 +7,9 @@ import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
-import org.fermitrap.model.Shells;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.work.Cost;
 
 /**

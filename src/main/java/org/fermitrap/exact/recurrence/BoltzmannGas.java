@@ -8,8 +8,8 @@ import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** The recurrence at ξ = 0, where one term is left and Y_N = (g·h_1)^N / N!. */

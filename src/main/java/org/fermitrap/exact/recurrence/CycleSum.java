@@ -6,11 +6,11 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.ResidueConvolution;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.model.BoltzmannFactor;
+import org.fermitrap.arith.modular.ResidueConvolution;
 import org.fermitrap.model.IdealGas;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * The sums Σ_k (±1)^(k−1)·a_k·y_(n−k) for n = 1, 2, …, where a_k = Σ states·quanta^j·b^(k·quanta) over the levels.

@@ -2,13 +2,13 @@ package org.fermitrap.exact.recurrence;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.arith.ResidueConvolution;
 import org.fermitrap.arith.Timing;
+import org.fermitrap.arith.modular.ResidueConvolution;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** The recurrence in ball arithmetic, for any ξ but 0. It buys off the cancellation with precision. */

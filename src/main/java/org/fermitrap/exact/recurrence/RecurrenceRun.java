@@ -6,8 +6,8 @@ import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.QuantaDistribution;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 
 /**
  * Y_0 to Y_N of one gas at one b, by the recurrence in {@link IdealGas}, and what follows from them for any n ≤ N.

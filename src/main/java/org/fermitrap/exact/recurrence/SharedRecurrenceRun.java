@@ -4,9 +4,9 @@ import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Lazy;
 

@@ -5,9 +5,9 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
-import org.fermitrap.model.Action;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 
 /**
  * An oscillator of frequency f at inverse temperature β.

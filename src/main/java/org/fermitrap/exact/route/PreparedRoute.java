@@ -2,7 +2,7 @@ package org.fermitrap.exact.route;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.model.BoltzmannFactor;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** One route, prepared for one gas at one temperature. Accuracy is in bits, and is an aim rather than a promise. */

@@ -2,8 +2,8 @@ package org.fermitrap.exact.route;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.fermitrap.model.RoughLevels;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.RoughLevels;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * Roughly where the chemical potential of a Fermi gas lies, in doubles. It only chooses parameters.

@@ -5,11 +5,11 @@ import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.arith.Timing;
-import org.fermitrap.model.BoltzmannFactor;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.PeriodicBox;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.work.Cost;
 
 /** The numbers that a point above T = 0 fixes: β, the relative mode at w, and b. */

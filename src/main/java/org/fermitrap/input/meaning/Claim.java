@@ -3,8 +3,8 @@ package org.fermitrap.input.meaning;
 import java.math.BigDecimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.model.Limits;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.limits.Limits;
 
 /**
  * One value in a user's file.

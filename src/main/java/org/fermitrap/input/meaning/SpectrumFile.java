@@ -17,9 +17,9 @@ import org.fermitrap.input.table.SheetParser;
 import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.InputText;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.model.Limits;
-import org.fermitrap.model.ListedSpectrum;
 import org.fermitrap.model.Unit;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.ListedSpectrum;
 import org.fermitrap.request.Spelling;
 import org.fermitrap.work.Refusal;
 

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Action;
 import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.ListedSpectrum;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Spectrum;
+import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.ListedSpectrum;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
 
 /** The depths of docs/methods.md, worked by hand. At an accuracy of 100 each begins with 1024 + 200 bits. */

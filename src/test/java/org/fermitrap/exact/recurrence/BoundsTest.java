@@ -11,9 +11,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.model.BoltzmannFactor;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.junit.jupiter.api.Test;
 
 /** Starves one approximation at a time, so that only its own error term can keep the true value in the ball. */

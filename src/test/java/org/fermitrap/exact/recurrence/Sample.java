@@ -8,11 +8,11 @@ import org.fermitrap.exact.Models;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.ThermalScales;
-import org.fermitrap.model.BoltzmannFactor;
-import org.fermitrap.model.HarmonicTrap;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 
 /** A random gas, with the plain recurrence at 4000 bits as its truth. */
 public record Sample(Point point, IdealGas gas, BoltzmannFactor b, RoughSaddlePoint saddle) {

@@ -1,0 +1,242 @@
+package org.fermitrap.model.spectrum;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Bisection;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Roots;
+import org.fermitrap.model.limits.Coldness;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.work.Recent;
+import org.fermitrap.work.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A cube with periodic boundaries. A state has |n + twist|² quanta of w = (2π/L)²/2m, for an integer vector n. */
+public final class PeriodicBox extends TabulatedSpectrum {
+    /** The volume of a d-ball of radius 1, over π^⌊d/2⌋. */
+    private static final List<String> BALL_VOLUMES = List.of("1", "2", "1", "4/3", "1/2", "8/15", "1/6");
+
+    /** Past this many states the rough levels are those of a continuum. */
+    private static final double SMOOTH_STATES = 2e4;
+
+    private static final Recent<Shape, Lattice> LATTICES = new Recent<>(8);
+
+    /**
+     * All that the levels depend on.
+     *
+     * @param twist one part for each dimension
+     * @param cutoff the largest |n|², if there is one
+     */
+    public record Shape(List<Rational> twist, OptionalLong cutoff) {
+        public Shape {
+            Limits.require("the dimension", twist.size(), 1, Limits.DIMENSIONS);
+            if (cutoff.isEmpty()) {
+                // Then only the distance from a whole number matters.
+                twist = twist.stream()
+                        .map(part -> new Rational(part.numerator().mod(part.denominator()), part.denominator()))
+                        .map(part -> Collections.min(List.of(part, Rational.ONE.minus(part))))
+                        .toList();
+            } else if (twist.stream().anyMatch(part -> part.abs().toDouble() > 1e6)) {
+                throw new Refusal("with a cutoff, each part of the twist must be within 1e6");
+            }
+        }
+    }
+
+    /**
+     * The size of the box.
+     *
+     * @param square L², or r_s² if {@code byDensity}, times the mass and the energy unit of the results
+     */
+    public record Size(Rational square, boolean byDensity) {}
+
+    private final Shape shape;
+    private final Size size;
+    private final Lattice lattice;
+
+    public PeriodicBox(Shape shape, Size size) {
+        this.shape = shape;
+        this.size = size;
+        lattice = LATTICES.get(shape, key -> new Lattice(key.twist(), key.cutoff()));
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public int dimensions() {
+        return shape.twist().size();
+    }
+
+    public PeriodicBox with(Shape other) {
+        return new PeriodicBox(other, size);
+    }
+
+    @Override
+    public void requireHolds(long particles) {
+        if (particles > Limits.BOX_PARTICLES) {
+            throw new Refusal("N = " + particles + " is past the limit for a box; use at most " + Limits.BOX_PARTICLES);
+        }
+    }
+
+    @Override
+    public Coldness coldness() {
+        return new Coldness("beta (2 pi/L)^2/2m", 1, -7, 4);
+    }
+
+    /** It always holds a power of π. */
+    @Override
+    public Optional<Rational> exactQuantum(long particles) {
+        return Optional.empty();
+    }
+
+    private Ball ballVolume(int bits) {
+        return Roots.pi(bits)
+                .pow(dimensions() / 2, bits)
+                .times(Ball.of(Rational.parse(BALL_VOLUMES.get(dimensions())), bits), bits);
+    }
+
+    /** The square of the side of a cube with this volume. */
+    private Ball squaredSide(Ball volume, int bits) {
+        return Roots.root(volume.squared(bits), dimensions(), bits);
+    }
+
+    @Override
+    public Ball quantum(long particles, int bits) {
+        Ball quantum = Roots.pi(bits).squared(bits).shift(1).over(Ball.of(size.square(), bits), bits);
+        return size.byDensity()
+                ? quantum.over(squaredSide(ballVolume(bits).times(particles, bits), bits), bits)
+                : quantum;
+    }
+
+    @Override
+    public double quantumTimes(Rational factor, long particles) {
+        double side =
+                size.byDensity() ? StrictMath.pow(particles * Lattice.volume(dimensions(), 1), 2.0 / dimensions()) : 1;
+        return factor.over(size.square()).toDouble() * 2 * Math.PI * Math.PI / side;
+    }
+
+    /** k_F²/2m over w, where a ball of radius k_F holds that many states. */
+    public Ball fermiQuanta(Rational states, int bits) {
+        return squaredSide(Ball.of(states, bits).over(ballVolume(bits), bits), bits);
+    }
+
+    public double roughFermiQuanta(Rational states) {
+        return StrictMath.pow(states.toDouble() / Lattice.volume(dimensions(), 1), 2.0 / dimensions());
+    }
+
+    @Override
+    public Rational kineticShare() {
+        return Rational.ONE;
+    }
+
+    private boolean isEndless() {
+        return shape.cutoff().isEmpty();
+    }
+
+    @Override
+    public long levelCount() {
+        return isEndless() ? ENDLESS : lattice.through(0).size();
+    }
+
+    @Override
+    public Rational zeroPoint() {
+        return lattice.lowest();
+    }
+
+    @Override
+    LevelTable through(long level) {
+        return lattice.through(level);
+    }
+
+    @Override
+    public long levelFrom(double quanta) {
+        return lattice.beyond(quanta).levelFrom(quanta);
+    }
+
+    @Override
+    public long levelBeyond(long states) {
+        LevelTable table = lattice.beyond(roughFermiQuanta(Rational.of(states)));
+        while (isEndless() && table.statesBelow(table.size()) <= states) {
+            table = through(table.size());
+        }
+        LevelTable listed = table;
+        return Bisection.first(listed.size(), level -> listed.statesBelow((int) level + 1) > states);
+    }
+
+    BoxSums endlessSums() {
+        return new BoxSums(this, shape.twist(), lattice);
+    }
+
+    @Override
+    public Ball[][] sums(LevelRange range, BoltzmannFactor b, int terms, int bits) {
+        return isEndless() && range.rising()
+                ? endlessSums().above(range, b, terms, bits)
+                : super.sums(range, b, terms, bits);
+    }
+
+    @Override
+    public Ball[][] cycleSums(BoltzmannFactor b, int terms, int moments, int bits) {
+        return isEndless() ? endlessSums().whole(b.x(), terms, bits) : super.cycleSums(b, terms, moments, bits);
+    }
+
+    @Override
+    public double sumWork(long edge, boolean rising, double x, int terms, int bits) {
+        return isEndless() && rising
+                ? endlessSums().work(edge, x, terms, bits)
+                : super.sumWork(edge, rising, x, terms, bits);
+    }
+
+    @Override
+    public double cycleWork(double x, int terms, int moments, int bits) {
+        return isEndless() ? endlessSums().wholeWork(terms, bits) : super.cycleWork(x, terms, moments, bits);
+    }
+
+    @Override
+    public RoughLevels roughLevels(long first, long end, double span, double width) {
+        if (!isEndless() || end != ENDLESS) {
+            return through(Math.min(end, levelCount()) - 1).roughLevels((int) first, end, span, width);
+        }
+        double start = roughQuanta(first);
+        double smooth = Math.max(roughQuanta(first + 1) + 8 * dimensions(), roughFermiQuanta(Rational.of((long)
+                (SMOOTH_STATES + 1.3 * statesBelow(first).doubleValue()))));
+        long listed = Math.max(first + 2, levelFrom(Math.min(start + span, smooth)));
+        RoughLevels levels = through(listed).roughLevels((int) first, listed, span, width);
+        double counted = statesBelow(listed).doubleValue();
+        double step = Math.max(width, span / 2000);
+        for (double from = roughQuanta(listed); from < start + span; from += step) {
+            double total = Math.max(
+                    counted,
+                    Lattice.volume(dimensions(), from + step + zeroPoint().toDouble()));
+            levels.add(total - counted, from + step / 2);
+            counted = total;
+        }
+        return levels;
+    }
+
+    @Override
+    public double roughSum(double x) {
+        return isEndless()
+                ? shape.twist().stream()
+                        .mapToDouble(part -> ThetaSeries.rough(part.toDouble(), x))
+                        .reduce(1, (a, b) -> a * b)
+                : super.roughSum(x);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PeriodicBox that && shape.equals(that.shape) && size.equals(that.size);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(shape, size);
+    }
+
+    public boolean growsWithParticles() {
+        return size.byDensity();
+    }
+}

@@ -1,0 +1,93 @@
+package org.fermitrap.arith.word;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fermitrap.arith.Enclosures.assertContains;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Enclosures;
+import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.NumberText;
+import org.fermitrap.arith.Rational;
+import org.junit.jupiter.api.Test;
+
+class WordRoundingTest {
+    private static Optional<String> print(Ball value, int digits) {
+        NumberText line = new NumberText();
+        boolean decided = new WordRounding(WordBallsTest.words(Ball.ONE, Ball.ZERO, value), digits).print(2, line);
+        return decided ? Optional.of(line.take()) : Optional.empty();
+    }
+
+    @Property(seed = "1", tries = 4000)
+    void whatIsPrintedIsTheRoundingOfBothEnds(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int digits) {
+        Random random = new Random(seed);
+        // Near a tie, or near a power of ten, by about as much as the radius.
+        BigInteger edge = random.nextBoolean()
+                ? BigInteger.TEN.pow(digits + 1).subtract(BigInteger.valueOf(5L * random.nextInt(2)))
+                : new BigInteger(200, random)
+                        .mod(BigInteger.TEN.pow(digits))
+                        .multiply(BigInteger.TEN)
+                        .add(BigInteger.valueOf(5));
+        Ball unit = Ball.of(BigDecimal.ONE.scaleByPowerOfTen(random.nextInt(200) - 100), 400);
+        int closeness = random.nextInt(random.nextBoolean() ? 6 : 70) - 2;
+        Ball value = Ball.of(edge)
+                .plus(Ball.of(random.nextGaussian()).shift(-closeness), 400)
+                .widen(Magnitude.of(random.nextDouble(), -closeness))
+                .times(random.nextBoolean() ? unit : unit.negate(), 400);
+        print(value, digits).ifPresent(text -> {
+            for (BigDecimal end : Enclosures.points(value)) {
+                assertThat(new BigDecimal(text))
+                        .isEqualByComparingTo(end.round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+            }
+        });
+    }
+
+    @Property(seed = "1", tries = 500)
+    void anOrdinaryPointIsDecided(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int digits) {
+        Random random = new Random(seed);
+        Ball value = Ball.of(new BigInteger(200, random).setBit(199))
+                .shift(random.nextInt(800) - 600)
+                .times(random.nextBoolean() ? 1 : -1, 400);
+        assertThat(print(value, digits))
+                .contains(Decimal.of(value.midpointDecimal(), digits).toString());
+    }
+
+    @Test
+    void aTieAZeroAndAnUnknownAreNot() {
+        assertThat(Stream.of(Ball.of(2.5), Ball.of(-9.5), Ball.ZERO, Ball.UNKNOWN, Ball.ONE.shift(1L << 32))
+                        .map(value -> print(value, 1)))
+                .allMatch(Optional::isEmpty);
+        assertThat(print(Ball.of(9.75), 1)).contains("1e+1");
+        assertThat(print(Ball.of(100), 4)).contains("100.0");
+    }
+
+    @Property(seed = "1", tries = 500)
+    void aShortDecimalIsPrintedAndEnclosedAsItsFraction(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigDecimal value = BigDecimal.valueOf(
+                (1 + random.nextInt(100_000)) * (random.nextBoolean() ? 1L : 1000), random.nextInt(30) - 8);
+        ShortDecimals decimals = new ShortDecimals(3);
+        decimals.set(0, value);
+        decimals.set(1, new BigDecimal("1e18"));
+        decimals.set(2, new BigDecimal("0.1234567890123456789012"));
+        NumberText line = new NumberText();
+        decimals.print(0, line);
+        assertThat(line.take()).isEqualTo(Rational.of(value).toDecimalString(20));
+        WordBalls balls = decimals.toBalls();
+        assertContains(balls.toBall(0), value);
+        assertThat(balls.toBall(0).accuracy()).isGreaterThan(165);
+        assertThat(List.of(balls.toBall(1), balls.toBall(2)))
+                .noneMatch(ball -> ball.radius().isFinite());
+    }
+}
