@@ -426,7 +426,7 @@
           <targetClasses>${mutate}</targetClasses>
           <targetTests>${mutate.tests}</targetTests>
           <!-- These only choose parameters or price work, so no digit depends on them. -->
-          <excludedClasses>*.Timing,*.RoughSaddlePoint*,*.Cancellation,*.LevelWindow,*$Split,*.ThermoPlanner</excludedClasses>
+          <excludedClasses>*.BallCosts,*.RoughSaddlePoint*,*.Cancellation,*.LevelWindow,*$Split,*.ThermoPlanner</excludedClasses>
           <excludedMethods>cost,*Cost,*Work,work,seconds,bytes,rough*,*Bits,toString,hashCode</excludedMethods>
           <!-- A naked receiver is a dropped call, such as widen or negate. -->
           <mutators>EXPERIMENTAL_NAKED_RECEIVER,MATH,INVERT_NEGS</mutators>

@@ -100,7 +100,7 @@ public final class Series {
         double[] weights = Arrays.copyOfRange(signs, Math.min(start.rows(), signs.length), signs.length);
         Estimate estimate =
                 weights.length == 0 ? Estimate.of(kept, exact) : Estimate.of(kept, weights, Mean.of(weights), exact);
-        Status status = !start.settled() || estimate.doubt(sigmas).isPresent()
+        Status status = !start.settled() || estimate.whyInconclusive(sigmas).isPresent()
                 ? Status.INCONCLUSIVE
                 : Math.abs(estimate.sigmas()) > sigmas ? Status.FAIL : Status.OK;
         return new Result(

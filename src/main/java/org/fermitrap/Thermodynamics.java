@@ -24,12 +24,12 @@ public final class Thermodynamics {
 
     Thermodynamics(Point point, int digits, Budget budget) {
         Limits.requireDigits(digits);
-        ThermoPlanner referee = new ThermoPlanner(budget);
+        ThermoPlanner planner = new ThermoPlanner(budget);
         for (Quantity quantity : Quantity.values()) {
             values.put(
                     quantity,
                     new Lazy<>(() ->
-                            Fermitrap.toBigDecimal(referee.plan(point, WantedQuantities.of(List.of(quantity), digits))
+                            Fermitrap.toBigDecimal(planner.plan(point, WantedQuantities.of(List.of(quantity), digits))
                                     .runWithin(budget)
                                     .get(0))));
         }

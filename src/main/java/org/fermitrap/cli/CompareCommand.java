@@ -2,8 +2,8 @@ package org.fermitrap.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fermitrap.check.table.Comparison;
-import org.fermitrap.check.table.Report;
+import org.fermitrap.check.table.TableCheck;
+import org.fermitrap.check.table.TableReport;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code compare}. */
@@ -11,7 +11,7 @@ final class CompareCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        return CheckedFiles.spec("compare", Comparison.USAGE, "Tables", Comparison.MAP);
+        return CheckedFiles.spec("compare", TableCheck.USAGE, "Tables", TableCheck.MAP);
     }
 
     @Override
@@ -19,9 +19,9 @@ final class CompareCommand implements Subcommand {
 
         CheckedFiles files = new CheckedFiles("compare", invocation);
         List<String> remarks = new ArrayList<>();
-        Comparison comparison = new Comparison(invocation.options(), invocation.values("--map"), remarks::add);
+        TableCheck comparison = new TableCheck(invocation.options(), invocation.values("--map"), remarks::add);
         files.names().forEach(file -> comparison.read(file, invocation.bytes(file)));
-        Report report = invocation.watch(comparison::run);
+        TableReport report = invocation.watch(comparison::run);
         files.write(report::table, report::junit, report::plot, remarks);
         return report.passed();
     }

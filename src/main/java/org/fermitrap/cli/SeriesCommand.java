@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.fermitrap.check.run.SeriesCheck;
-import org.fermitrap.check.run.SeriesReport;
+import org.fermitrap.check.run.RunCheck;
+import org.fermitrap.check.run.RunReport;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,19 +15,19 @@ import picocli.CommandLine.Model.CommandSpec;
 final class SeriesCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return CheckedFiles.spec("series", SeriesCheck.USAGE, "Runs", SeriesCheck.MAP);
+        return CheckedFiles.spec("series", RunCheck.USAGE, "Runs", RunCheck.MAP);
     }
 
     @Override
     public boolean run(Invocation invocation) {
 
         CheckedFiles files = new CheckedFiles("series", invocation);
-        if (files.names().size() > SeriesCheck.MOST_FILES) {
-            throw new Refusal("that is past the limit of " + SeriesCheck.MOST_FILES + " files; give fewer");
+        if (files.names().size() > RunCheck.MOST_FILES) {
+            throw new Refusal("that is past the limit of " + RunCheck.MOST_FILES + " files; give fewer");
         }
         List<String> remarks = new ArrayList<>();
-        SeriesReport report = invocation.watch(job -> {
-            SeriesCheck check = new SeriesCheck(
+        RunReport report = invocation.watch(job -> {
+            RunCheck check = new RunCheck(
                     invocation.options(),
                     invocation.values("--map"),
                     invocation.value("--plot").isPresent(),

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.recurrence.Recurrence;
@@ -60,7 +60,7 @@ public final class Cycles {
             implements Certifier.Problem {
         @Override
         public IntFunction<Ball> enclose(int accuracy) {
-            RecurrenceRun run = recurrence.ladder(
+            RecurrenceRun run = recurrence.run(
                     ThermalScales.of(point, recurrence.workingBits(accuracy)).b(), accuracy, 0);
             Ball total = run.excitation((int) gas.particles(), 0).weight();
             return index -> lengths.get(index) > gas.particles()
@@ -73,7 +73,7 @@ public final class Cycles {
             int bits = recurrence.workingBits(accuracy);
             return ThermalScales.cost(point, bits)
                     .then(recurrence.cost(accuracy, 0))
-                    .then(new Cost(40.0 * lengths.size() * Timing.multiplication(bits), 0));
+                    .then(new Cost(40.0 * lengths.size() * BallCosts.multiplication(bits), 0));
         }
 
         @Override

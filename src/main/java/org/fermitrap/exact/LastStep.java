@@ -53,13 +53,13 @@ public final class LastStep {
             int shown = accuracy + Long.SIZE;
             Model model = point.model();
             ThermalScales scales = ThermalScales.of(point, bits + Integer.SIZE);
-            RecurrenceRun ladder = recurrence.ladder(scales.b(), accuracy, 0);
+            RecurrenceRun run = recurrence.run(scales.b(), accuracy, 0);
             Ball zeroPoint = Exponential.exp(
                     scales.relative().x().times(Ball.of(model.zeroPoint().negate(), shown), shown), shown);
             List<Ball> balls = new ArrayList<>();
             Ball sum = Ball.ZERO;
             for (int k = 1; k <= model.particles(); k++) {
-                Ball term = ladder.term(k);
+                Ball term = run.term(k);
                 sum = sum.plus(term, bits);
                 balls.add(term.times(zeroPoint, shown));
                 balls.add(sum.times(zeroPoint, shown));

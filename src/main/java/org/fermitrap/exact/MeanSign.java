@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Logarithm;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.recurrence.Cancellation;
@@ -111,7 +111,7 @@ public final class MeanSign {
             return ThermalScales.cost(point, bits(accuracy))
                     .then(signed.cost(accuracy, 0))
                     .then(positive.cost(accuracy, 0))
-                    .then(new Cost(3 * Timing.function(accuracy), 0));
+                    .then(new Cost(3 * BallCosts.function(accuracy), 0));
         }
 
         @Override

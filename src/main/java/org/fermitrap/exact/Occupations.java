@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.route.PreparedRoute;
@@ -138,7 +138,8 @@ public final class Occupations {
         @Override
         public Cost cost(int accuracy) {
             Cost printing = new Cost(
-                    40.0 * levels.size() * Timing.multiplication(accuracy), levels.size() * 2 * Timing.bytes(accuracy));
+                    40.0 * levels.size() * BallCosts.multiplication(accuracy),
+                    levels.size() * 2 * BallCosts.bytes(accuracy));
             return ThermalScales.cost(point, summation.workingBits(accuracy))
                     .then(Occupations.cost(summation, accuracy, levels.size()))
                     .then(printing);

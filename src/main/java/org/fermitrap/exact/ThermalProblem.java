@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.StrictBound;
 import org.fermitrap.exact.certify.TieDepth;
@@ -34,15 +34,15 @@ final class ThermalProblem implements Certifier.Problem {
     private static final int ASSEMBLY_BITS = 72;
 
     private final Point point;
-    private final WantedQuantities demand;
+    private final WantedQuantities wanted;
     private final PreparedRoute summation;
     private final List<Mixture.Part<GrandCanonical>> saddles = new ArrayList<>();
 
-    ThermalProblem(Point point, WantedQuantities demand, PreparedRoute summation) {
+    ThermalProblem(Point point, WantedQuantities wanted, PreparedRoute summation) {
         this.point = point;
-        this.demand = demand;
+        this.wanted = wanted;
         this.summation = summation;
-        for (Species species : demand.needsSaddle() ? point.model().species() : List.<Species>of()) {
+        for (Species species : wanted.needsSaddle() ? point.model().species() : List.<Species>of()) {
             saddles.add(new Mixture.Part<>(new GrandCanonical(species.gas(), point.spacing()), species.count()));
         }
     }
@@ -53,14 +53,14 @@ final class ThermalProblem implements Certifier.Problem {
 
     /** In a cold gas S and C are of order b, and of order b² where the centre of mass takes the first quantum. */
     int firstAccuracy() {
-        boolean small = (demand.wants(Quantity.S) || demand.wants(Quantity.C)) && !summation.resolvesColdGas();
+        boolean small = (wanted.wants(Quantity.S) || wanted.wants(Quantity.C)) && !summation.resolvesColdGas();
         double orders = !small ? 0 : point.model().hasCentreOfMassFactor() ? 2 : 1;
-        return Certifier.accuracyFor(demand.digits())
+        return Certifier.accuracyFor(wanted.digits())
                 + (int) Math.min(1e8, orders * point.spacing() * point.model().roughGap() / Math.log(2));
     }
 
     private int workingBits(int accuracy) {
-        int bits = Math.max(accuracy + ASSEMBLY_BITS + 40, demand.moments() < 0 ? 0 : summation.workingBits(accuracy));
+        int bits = Math.max(accuracy + ASSEMBLY_BITS + 40, wanted.moments() < 0 ? 0 : summation.workingBits(accuracy));
         for (Mixture.Part<GrandCanonical> saddle : saddles) {
             bits = Math.max(bits, saddle.route().workingBits(accuracy));
         }
@@ -70,11 +70,11 @@ final class ThermalProblem implements Certifier.Problem {
     @Override
     public Cost cost(int accuracy) {
         int functions = 2 + (point.model().hasCentreOfMassFactor() ? 6 : 0);
-        double printing = demand.quantities().size() * 40 * Timing.multiplication(accuracy);
+        double printing = wanted.quantities().size() * 40 * BallCosts.multiplication(accuracy);
         Cost cost = ThermalScales.cost(point, workingBits(accuracy))
-                .then(new Cost(functions * Timing.function(accuracy) + printing, 0));
-        if (demand.moments() >= 0) {
-            cost = cost.then(summation.cost(accuracy, demand.moments()));
+                .then(new Cost(functions * BallCosts.function(accuracy) + printing, 0));
+        if (wanted.moments() >= 0) {
+            cost = cost.then(summation.cost(accuracy, wanted.moments()));
         }
         for (Mixture.Part<GrandCanonical> saddle : saddles) {
             cost = cost.then(saddle.route().cost(accuracy));
@@ -87,8 +87,8 @@ final class ThermalProblem implements Certifier.Problem {
         int bits = accuracy + ASSEMBLY_BITS;
         ThermalScales scales = ThermalScales.of(point, workingBits(accuracy));
         Map<Quantity, Ball> balls = new EnumMap<>(Quantity.class);
-        if (demand.moments() >= 0) {
-            addCanonical(balls, scales, summation.excitation(scales.b(), accuracy, demand.moments()), bits);
+        if (wanted.moments() >= 0) {
+            addCanonical(balls, scales, summation.excitation(scales.b(), accuracy, wanted.moments()), bits);
         }
         for (Mixture.Part<GrandCanonical> saddle : saddles) {
             GrandCanonical.Values values = saddle.route().evaluate(scales, accuracy);
@@ -97,7 +97,7 @@ final class ThermalProblem implements Certifier.Problem {
             balls.merge(Quantity.UGC, values.betaUgc().times(saddle.count(), bits), (a, b) -> a.plus(b, bits));
         }
         return index -> {
-            Quantity quantity = demand.quantities().get(index);
+            Quantity quantity = wanted.quantities().get(index);
             Ball ball = balls.getOrDefault(quantity.isPartOfU() ? Quantity.U : quantity, Ball.UNKNOWN);
             if (quantity == Quantity.K || quantity == Quantity.V) {
                 ball = ball.times(Ball.of(point.model().shareOfU(quantity), bits), bits);
@@ -121,17 +121,17 @@ final class ThermalProblem implements Certifier.Problem {
                             .times(gas.weight(), bits));
             return;
         }
-        if (sign < 0 && demand.needsLogarithm()) {
+        if (sign < 0 && wanted.needsLogarithm()) {
             throw negativeZ(point);
         }
-        boolean logarithm = demand.needsLogarithm() || demand.wants(Quantity.Z);
+        boolean logarithm = wanted.needsLogarithm() || wanted.wants(Quantity.Z);
         Potentials potentials = Potentials.of(point.model(), scales, gas, logarithm, bits);
         balls.put(Quantity.LN_Z, potentials.logZ());
         balls.put(Quantity.F, potentials.logZ().negate());
         balls.put(Quantity.U, potentials.betaU());
         balls.put(Quantity.S, potentials.entropy());
         balls.put(Quantity.C, potentials.heatCapacity());
-        if (demand.wants(Quantity.Z)) {
+        if (wanted.wants(Quantity.Z)) {
             balls.put(Quantity.Z, Exponential.exp(potentials.logZ(), bits).times(sign, bits));
         }
     }
@@ -145,12 +145,12 @@ final class ThermalProblem implements Certifier.Problem {
 
     @Override
     public String name(int index) {
-        return demand.quantities().get(index).column();
+        return wanted.quantities().get(index).column();
     }
 
     @Override
     public Optional<TieDepth.Form> form(int index) {
-        Quantity quantity = demand.quantities().get(index);
+        Quantity quantity = wanted.quantities().get(index);
         Model model = point.model();
         // At ξ = 0, U and C are N times those of one particle.
         boolean additive = model.xi().signum() == 0 && (quantity.isPartOfU() || quantity == Quantity.C);
@@ -164,7 +164,7 @@ final class ThermalProblem implements Certifier.Problem {
     @Override
     public Optional<StrictBound> bound(int index) {
         Model model = point.model();
-        Quantity quantity = demand.quantities().get(index);
+        Quantity quantity = wanted.quantities().get(index);
         boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
         boolean bounded = quantity.isPartOfU()
                 ? countsStates || model.xi().signum() >= 0
@@ -184,7 +184,7 @@ final class ThermalProblem implements Certifier.Problem {
     @Override
     public Optional<Rational> fraction(int index) {
         Model model = point.model();
-        Quantity quantity = demand.quantities().get(index);
+        Quantity quantity = wanted.quantities().get(index);
         if (quantity == Quantity.MU) {
             return model.gasOfEach("mu")
                     .mirror()

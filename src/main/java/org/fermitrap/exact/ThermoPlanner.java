@@ -28,7 +28,7 @@ import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Recent;
 
-/** Plans certified thermodynamics, by the cheapest allowed route. One referee serves the threads of one request. */
+/** Plans certified thermodynamics, by the cheapest allowed route. One planner serves the threads of one request. */
 public final class ThermoPlanner {
 
     /** When another route takes less than this, expanding z_N cannot win. */
@@ -61,35 +61,35 @@ public final class ThermoPlanner {
     }
 
     /** The demanded quantities, in their order. */
-    public Plan<List<Decimal>> plan(Point point, WantedQuantities demand) {
-        demand.require(point.model());
+    public Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
+        wanted.require(point.model());
         if (point.bath().isZero()) {
-            return ZeroTemperature.plan(point, demand);
+            return ZeroTemperature.plan(point, wanted);
         }
         Model model = point.model();
-        boolean expands = expands(model, demand);
+        boolean expands = expands(model, wanted);
         List<Plan<List<Decimal>>> plans = new ArrayList<>();
         boolean shared = expands && uses(model) >= PolynomialSum.LONG_SWEEP;
         if (shared) {
-            plans.add(byPolynomial(point, demand));
+            plans.add(byPolynomial(point, wanted));
             if (plans.get(0).cost().seconds() < QUICK_SECONDS) {
                 return plans.get(0);
             }
         }
         boolean quick = false;
-        for (PreparedRoute summation : RouteChoice.of(point, demand.routes())) {
-            Plan<List<Decimal>> plan = plan(point, demand, summation);
+        for (PreparedRoute summation : RouteChoice.of(point, wanted.routes())) {
+            Plan<List<Decimal>> plan = plan(point, wanted, summation);
             quick |= uses(model) * plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
             plans.add(plan);
         }
         if (expands && !shared && !quick) {
-            plans.add(byPolynomial(point, demand));
+            plans.add(byPolynomial(point, wanted));
         }
         return RouteChoice.cheapest(plans, ThermoPlanner::waiting);
     }
 
-    private static boolean expands(Model model, WantedQuantities demand) {
-        return demand.routes().contains(Route.POLYNOMIAL)
+    private static boolean expands(Model model, WantedQuantities wanted) {
+        return wanted.routes().contains(Route.POLYNOMIAL)
                 && model.spectrum() instanceof HarmonicTrap
                 && model.isFermiOrBose()
                 && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES;
@@ -101,24 +101,24 @@ public final class ThermoPlanner {
      *
      * @param typed the sample's temperature, in the unit that the others will have
      */
-    public Optional<Plan<WordSweep>> planOnWords(Point sample, Rational typed, WantedQuantities demand) {
+    public Optional<Plan<WordSweep>> planOnWords(Point sample, Rational typed, WantedQuantities wanted) {
         Model model = sample.model();
         if (!isLongSweep()
-                || !expands(model, demand)
-                || !WordSweep.applies(sample, demand.quantities(), demand.digits())) {
+                || !expands(model, wanted)
+                || !WordSweep.applies(sample, wanted.quantities(), wanted.digits())) {
             return Optional.empty();
         }
         Expansion expansion =
                 expansion(ReducedPartition.of(model.species().get(0).gas()));
-        Cost cost = WordSweep.cost(expansion, uses(model), demand.moments());
+        Cost cost = WordSweep.cost(expansion, uses(model), wanted.moments());
         return cost.seconds() > UNBEATEN_SECONDS
-                        && cost.seconds() > plan(sample, demand).cost().seconds()
+                        && cost.seconds() > plan(sample, wanted).cost().seconds()
                 ? Optional.empty()
                 : Optional.of(new Plan<>(
                         Route.POLYNOMIAL.label(),
                         cost,
                         () -> new WordSweep(
-                                expansion, sample, typed, demand.quantities(), demand.digits(), demand.moments())));
+                                expansion, sample, typed, wanted.quantities(), wanted.digits(), wanted.moments())));
     }
 
     /** The nodes of a long projection run side by side, and the steps of a recurrence cannot. */
@@ -135,10 +135,10 @@ public final class ThermoPlanner {
         return model.populations().distinct().size() == 1 ? pointsPerModel : 1;
     }
 
-    private Plan<List<Decimal>> byPolynomial(Point point, WantedQuantities demand) {
+    private Plan<List<Decimal>> byPolynomial(Point point, WantedQuantities wanted) {
         return plan(
                 point,
-                demand,
+                wanted,
                 Mixture.of(
                         Route.POLYNOMIAL,
                         point.model(),
@@ -149,35 +149,34 @@ public final class ThermoPlanner {
      * Plans for {@code count} points that differ from {@code largest} only by a smaller N and have the same b. They
      * share one run of the recurrence where that is cheaper.
      */
-    public Function<Point, Plan<List<Decimal>>> planSeries(Point largest, int count, WantedQuantities demand) {
+    public Function<Point, Plan<List<Decimal>>> planOverN(Point largest, int count, WantedQuantities wanted) {
         IdealGas gas = IdealGas.of(largest.model());
         if (count >= 4
                 && gas.spectrum().levelCount() == Spectrum.ENDLESS
-                && demand.routes().contains(Route.RECURRENCE)
-                && demand.moments() >= 0
+                && wanted.routes().contains(Route.RECURRENCE)
+                && wanted.moments() >= 0
                 && gas.xi().signum() != 0
                 && !largest.bath().isZero()) {
             Recurrence recurrence = new Recurrence(gas, largest.spacing());
-            int accuracy = new ThermalProblem(largest, demand, recurrence).firstAccuracy();
-            SharedRecurrenceRun ladder =
-                    new SharedRecurrenceRun(largest, recurrence, accuracy, demand.moments(), count);
+            int accuracy = new ThermalProblem(largest, wanted, recurrence).firstAccuracy();
+            SharedRecurrenceRun run = new SharedRecurrenceRun(largest, recurrence, accuracy, wanted.moments(), count);
             // On its own, the average point costs about a third of the largest.
-            if (ladder.rung(largest).cost(accuracy, demand.moments()).seconds()
-                    < plan(largest, demand).cost().seconds() / 3) {
-                return point -> plan(point, demand, ladder.rung(point));
+            if (run.routeAt(largest).cost(accuracy, wanted.moments()).seconds()
+                    < plan(largest, wanted).cost().seconds() / 3) {
+                return point -> plan(point, wanted, run.routeAt(point));
             }
         }
-        return point -> plan(point, demand);
+        return point -> plan(point, wanted);
     }
 
-    private Plan<List<Decimal>> plan(Point point, WantedQuantities demand, PreparedRoute summation) {
-        ThermalProblem problem = new ThermalProblem(point, demand, summation);
+    private Plan<List<Decimal>> plan(Point point, WantedQuantities wanted, PreparedRoute summation) {
+        ThermalProblem problem = new ThermalProblem(point, wanted, summation);
         int accuracy = problem.firstAccuracy();
-        Certifier certifier = new Certifier(point, demand.digits(), budget);
+        Certifier certifier = new Certifier(point, wanted.digits(), budget);
         return new Plan<>(
                 problem.route().label(),
                 problem.cost(accuracy),
-                () -> certifier.certify(problem, demand.quantities().size(), accuracy));
+                () -> certifier.certify(problem, wanted.quantities().size(), accuracy));
     }
 
     /** U as a fraction, for a rational b. */

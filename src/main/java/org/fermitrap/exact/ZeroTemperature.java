@@ -2,10 +2,10 @@ package org.fermitrap.exact;
 
 import java.util.List;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Rounding;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
@@ -32,7 +32,7 @@ final class ZeroTemperature {
                 : 0;
         return new Plan<>(
                 METHOD,
-                new Cost(product + 3 * Timing.function(bits), 0),
+                new Cost(product + 3 * BallCosts.function(bits), 0),
                 () -> wanted.quantities().stream()
                         .map(quantity -> value(new Ground(point.model()), weights, quantity, wanted.digits()))
                         .toList());

@@ -23,13 +23,13 @@ import org.fermitrap.work.Budget;
 final class Caveats {
     private static final int CLOSED_SHELLS = 401;
 
-    private final ThermoPlanner referee;
+    private final ThermoPlanner planner;
 
     /** A heading, and the paragraph under it. */
     record Caveat(String heading, String text) {}
 
     Caveats(Budget budget) {
-        referee = new ThermoPlanner(budget);
+        planner = new ThermoPlanner(budget);
     }
 
     List<Caveat> all() {
@@ -37,7 +37,7 @@ final class Caveats {
     }
 
     private Decimal exact(long n, GivenTemperature bath, Quantity quantity, int digits) {
-        return referee.plan(new Point(Model.fermions(n), bath), WantedQuantities.of(List.of(quantity), digits))
+        return planner.plan(new Point(Model.fermions(n), bath), WantedQuantities.of(List.of(quantity), digits))
                 .run()
                 .get(0);
     }

@@ -37,10 +37,10 @@ final class Figures {
     private static final int DIGITS = 12;
     private static final Panel.Axis SCALED_TEMPERATURE = Panel.Axis.linear("t = kT / (ħw N^(1/3))");
 
-    private final ThermoPlanner referee;
+    private final ThermoPlanner planner;
 
     Figures(Budget budget) {
-        referee = new ThermoPlanner(budget);
+        planner = new ThermoPlanner(budget);
     }
 
     Figure figure(int number) {
@@ -57,7 +57,7 @@ final class Figures {
     }
 
     private double exact(Point point, Quantity quantity) {
-        return referee.plan(
+        return planner.plan(
                         point,
                         new WantedQuantities(
                                 List.of(quantity),
@@ -94,11 +94,11 @@ final class Figures {
     }
 
     private Figure chemicalPotential() {
-        List<Panel.Series> series = new ArrayList<>();
+        List<Panel.Curve> series = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (int n : SIZES) {
             List<Panel.Dot> dots = curve(n, Quantity.MU, exact(point(n, Rational.ZERO), Quantity.MU));
-            series.add(new Panel.Series("N = " + n, Panel.Stroke.SOLID, series.size(), dots));
+            series.add(new Panel.Curve("N = " + n, Panel.Stroke.SOLID, series.size(), dots));
             dots.forEach(dot -> rows.add(Row.of(Integer.toString(n), temperature(dot), print(dot.y()))));
         }
         return new Figure(
@@ -113,7 +113,7 @@ final class Figures {
     }
 
     private static Figure integrand() {
-        List<Panel.Series> series = new ArrayList<>();
+        List<Panel.Curve> series = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (String t : INTEGRAND_TEMPERATURES) {
             Solver solver = new Solver(point(10, Rational.parse(t)));
@@ -124,7 +124,7 @@ final class Figures {
                 dots.add(new Panel.Dot(theta, psi.real()));
                 rows.add(Row.of("10", t, print(theta), print(psi.real()), print(psi.imag())));
             }
-            series.add(new Panel.Series("T = " + t + " T_ref", Panel.Stroke.SOLID, series.size(), dots));
+            series.add(new Panel.Curve("T = " + t + " T_ref", Panel.Stroke.SOLID, series.size(), dots));
         }
         return new Figure(
                 2,
@@ -147,9 +147,9 @@ final class Figures {
                         print(full.get(i).y()),
                         print(saddle.get(i).y())))
                 .toList();
-        List<Panel.Series> series = List.of(
-                new Panel.Series("F", Panel.Stroke.SOLID, 0, full),
-                new Panel.Series("F0, steepest descent", Panel.Stroke.DASHED, 1, saddle));
+        List<Panel.Curve> series = List.of(
+                new Panel.Curve("F", Panel.Stroke.SOLID, 0, full),
+                new Panel.Curve("F0, steepest descent", Panel.Stroke.DASHED, 1, saddle));
         return new Figure(
                 number,
                 "The free energy per particle for N = " + n + ", with the steepest-descent term F0 dashed. At t = "
@@ -167,11 +167,11 @@ final class Figures {
     }
 
     private Figure energy() {
-        List<Panel.Series> series = new ArrayList<>();
+        List<Panel.Curve> series = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (int n : SIZES) {
             List<Panel.Dot> dots = curve(n, Quantity.U, fermiScale(n));
-            series.add(new Panel.Series("N = " + n, Panel.Stroke.SOLID, SIZES.indexOf(n), dots));
+            series.add(new Panel.Curve("N = " + n, Panel.Stroke.SOLID, SIZES.indexOf(n), dots));
             dots.forEach(dot -> rows.add(Row.of(Integer.toString(n), temperature(dot), "double", print(dot.y()))));
         }
         for (int n : EXACT_SIZES) {
@@ -180,7 +180,7 @@ final class Figures {
                     .mapToObj(step -> new Panel.Dot(
                             step / 100.0, exact(point(n, Rational.of(step, 100)), Quantity.U) / fermiScale(n)))
                     .toList();
-            series.add(new Panel.Series("exact U_rec, N = " + n, Panel.Stroke.POINTS, SIZES.indexOf(n), dots));
+            series.add(new Panel.Curve("exact U_rec, N = " + n, Panel.Stroke.POINTS, SIZES.indexOf(n), dots));
             dots.forEach(dot ->
                     rows.add(Row.of(Integer.toString(n), temperature(dot), Route.POLYNOMIAL.label(), print(dot.y()))));
         }

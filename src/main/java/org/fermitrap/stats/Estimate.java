@@ -29,7 +29,7 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
     public static Estimate ofSigns(double[] signs, double reference, double tau) {
         Mean mean = Mean.of(signs);
         // Near 1, a sign stands still and has rare spikes by its nature.
-        mean = mean.with(mean.flaw().filter(Doubt.DRIFTING::equals));
+        mean = mean.with(mean.flaw().filter(WhyInconclusive.DRIFTING::equals));
         if (Arrays.stream(signs).allMatch(sign -> Math.abs(sign) == 1)) {
             double memory = Math.max(1, mean.standardError() == 0 ? tau : mean.tau());
             mean = mean.withErrorOfAtLeast(Math.sqrt(Math.max(0, 1 - reference * reference) * memory / signs.length));
@@ -38,7 +38,7 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
     }
 
     /** As part of a run that has this flaw. */
-    public Estimate with(Doubt flaw) {
+    public Estimate with(WhyInconclusive flaw) {
         return new Estimate(value, noise.with(Optional.of(flaw)), deviation, sign);
     }
 
@@ -84,18 +84,18 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
     }
 
     /** A sign must stand that many sigmas clear of zero. */
-    public Optional<Doubt> doubt(double sigmas) {
+    public Optional<WhyInconclusive> whyInconclusive(double sigmas) {
         if (noise.flaw().isPresent()) {
             return noise.flaw();
         }
         if (!noise.isLongEnough() || sign.filter(mean -> !mean.isLongEnough()).isPresent()) {
-            return Optional.of(Doubt.TOO_SHORT);
+            return Optional.of(WhyInconclusive.TOO_SHORT);
         }
         // Within a per cent, a constant may be right as far as it was printed.
         if (noise.standardError() == 0 && !isExact() && Math.abs(deviation.value()) < 0.01 * Math.abs(value)) {
-            return Optional.of(Doubt.CONSTANT);
+            return Optional.of(WhyInconclusive.CONSTANT);
         }
-        return sign.filter(mean -> !(Math.abs(mean.sigmasFrom(0)) > sigmas)).map(mean -> Doubt.NO_SIGN);
+        return sign.filter(mean -> !(Math.abs(mean.sigmasFrom(0)) > sigmas)).map(mean -> WhyInconclusive.NO_SIGN);
     }
 
     /** The bias that a test at this threshold catches 95 times in 100. With a weak sign, none is sure to be caught. */

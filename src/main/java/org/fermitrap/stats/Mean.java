@@ -19,7 +19,13 @@ import java.util.stream.IntStream;
  * @param flaw what makes the error meaningless, if anything
  */
 public record Mean(
-        long samples, double value, double standardError, double tau, int freedom, double skew, Optional<Doubt> flaw) {
+        long samples,
+        double value,
+        double standardError,
+        double tau,
+        int freedom,
+        double skew,
+        Optional<WhyInconclusive> flaw) {
     /** Rows this many deviations out are spikes if they are few and hold nearly all the variance. */
     private static final double SPIKE_DEVIATIONS = 5;
 
@@ -77,11 +83,11 @@ public record Mean(
                 tau,
                 powers.length,
                 third / Math.pow(second, 1.5) * Math.sqrt(Math.max(1, tau) / n),
-                drifts ? Optional.of(Doubt.DRIFTING) : flawOfRows(rows, mean, size * Math.sqrt(second)));
+                drifts ? Optional.of(WhyInconclusive.DRIFTING) : flawOfRows(rows, mean, size * Math.sqrt(second)));
     }
 
     /** A run that blows up would pass by its huge error, and one that freezes by its small one. */
-    private static Optional<Doubt> flawOfRows(double[] rows, double mean, double deviation) {
+    private static Optional<WhyInconclusive> flawOfRows(double[] rows, double mean, double deviation) {
         int spikes = 0;
         double share = 0;
         int repeats = 0;
@@ -96,9 +102,11 @@ public record Mean(
             mostRepeats = Math.max(mostRepeats, repeats);
         }
         if (spikes <= MOST_SPIKES && share > SPIKE_SHARE) {
-            return Optional.of(Doubt.SPIKES);
+            return Optional.of(WhyInconclusive.SPIKES);
         }
-        return mostRepeats > Math.max(LEAST_SAMPLES, rows.length / 10) ? Optional.of(Doubt.FROZEN) : Optional.empty();
+        return mostRepeats > Math.max(LEAST_SAMPLES, rows.length / 10)
+                ? Optional.of(WhyInconclusive.FROZEN)
+                : Optional.empty();
     }
 
     /** How rare the slowest component is among the rest of these. */
@@ -199,7 +207,7 @@ public record Mean(
         return new Mean(samples, other, standardError, tau, freedom, skew, flaw);
     }
 
-    Mean with(Optional<Doubt> other) {
+    Mean with(Optional<WhyInconclusive> other) {
         return new Mean(samples, value, standardError, tau, freedom, skew, other);
     }
 

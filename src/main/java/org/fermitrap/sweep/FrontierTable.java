@@ -74,14 +74,14 @@ final class FrontierTable implements Tabulation {
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        ThermoPlanner referee = new ThermoPlanner(job.budget());
-        job.budget().require(Cost.ofTasks(grid.size(), row -> cost(grid.model(row), referee)));
+        ThermoPlanner planner = new ThermoPlanner(job.budget());
+        job.budget().require(Cost.ofTasks(grid.size(), row -> cost(grid.model(row), planner)));
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
         FORMATS.forEach(name -> columns.add(grid.column(name, true)));
         Table table = sink.table(columns, keys, job, grid.size(), row -> {
             List<String> cells = grid.key(row, 1);
-            cells.addAll(frontiers(grid.model(row), referee));
+            cells.addAll(frontiers(grid.model(row), planner));
             return List.of(Row.of(cells));
         });
         return table.withNotes(List.of(
@@ -91,18 +91,18 @@ final class FrontierTable implements Tabulation {
                         + "or because Z leaves its range. 0: at none."));
     }
 
-    private Cost cost(Model model, ThermoPlanner referee) {
+    private Cost cost(Model model, ThermoPlanner planner) {
         List<BigDecimal> temperatures = temperatures(model);
         Point middle = at(model, temperatures.get(temperatures.size() / 2));
         double shorter =
                 Math.min(1, (double) QUAD_PARTICLES / model.populations().largest());
         double runs = 2 * HardwareRun.seconds(middle)
                 + shorter * shorter * SoftwareRun.seconds(middle, SoftwareRun.QUAD_BITS) / 2;
-        Cost exact = SignTable.yardstick(referee, middle, target).cost();
+        Cost exact = SignTable.referenceEnergy(planner, middle, target).cost();
         return new Cost((runs + exact.seconds()) * temperatures.size(), exact.bytes());
     }
 
-    private List<String> frontiers(Model model, ThermoPlanner referee) {
+    private List<String> frontiers(Model model, ThermoPlanner planner) {
         Map<BigDecimal, BigDecimal> exact = new ConcurrentHashMap<>();
         List<String> cells = new ArrayList<>();
         for (int bits : new int[] {HardwareRun.FLOAT_BITS, HardwareRun.DOUBLE_BITS, SoftwareRun.QUAD_BITS}) {
@@ -112,7 +112,7 @@ final class FrontierTable implements Tabulation {
                                             energy,
                                             exact.computeIfAbsent(
                                                     temperature,
-                                                    t -> SignTable.yardstick(referee, at(model, t), target)
+                                                    t -> SignTable.referenceEnergy(planner, at(model, t), target)
                                                             .run()
                                                             .get(0)
                                                             .toBigDecimal()),

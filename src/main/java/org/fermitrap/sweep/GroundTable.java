@@ -1,8 +1,8 @@
 package org.fermitrap.sweep;
 
 import java.util.List;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Rounding;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.model.Ground;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
@@ -60,7 +60,7 @@ public final class GroundTable implements Tabulation {
     private Cost cost(int row) {
         Ground ground = new Ground(grid.model(row));
         Cost energies = new Cost(
-                ground.model().exactQuantum().isPresent() ? 8e-6 : 6 * Timing.function(Rounding.bitsFor(digits)), 0);
+                ground.model().exactQuantum().isPresent() ? 8e-6 : 6 * BallCosts.function(Rounding.bitsFor(digits)), 0);
         if (!quantities.contains(DEGENERACY)) {
             return energies;
         }

@@ -92,15 +92,15 @@ public final class SignTable implements Tabulation {
     }
 
     /** U to enough digits to measure against. */
-    static Plan<List<Decimal>> yardstick(ThermoPlanner referee, Point point, int target) {
-        return referee.plan(
+    static Plan<List<Decimal>> referenceEnergy(ThermoPlanner planner, Point point, int target) {
+        return planner.plan(
                 point, WantedQuantities.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
     }
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        ThermoPlanner referee = new ThermoPlanner(job.budget());
-        IntFunction<Plan<Row>> plan = row -> plan(row, referee, routing, job.budget());
+        ThermoPlanner planner = new ThermoPlanner(job.budget());
+        IntFunction<Plan<Row>> plan = row -> plan(row, planner, routing, job.budget());
         Cost cost = Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
                 .holding(sink.kept(grid.size() * Row.bytes(100 + 4.0 * digits)));
         job.budget()
@@ -117,16 +117,18 @@ public final class SignTable implements Tabulation {
         return table.withNotes(SignAdvice.of(table, target));
     }
 
-    private Plan<Row> plan(int row, ThermoPlanner referee, Routing routing, Budget budget) {
+    private Plan<Row> plan(int row, ThermoPlanner planner, Routing routing, Budget budget) {
         Point point = grid.point(row);
         List<String> key = grid.key(row, digits);
         Plan<MeanSign.Values> sign =
                 routing.choose(key, EnumSet.allOf(Route.class), routes -> MeanSign.plan(point, digits, routes, budget));
-        Plan<List<Decimal>> energy = referee.plan(point, WantedQuantities.of(List.of(Quantity.U), digits));
-        Plan<List<Decimal>> yardstick = yardstick(referee, point, target);
+        Plan<List<Decimal>> energy = planner.plan(point, WantedQuantities.of(List.of(Quantity.U), digits));
+        Plan<List<Decimal>> referenceEnergy = referenceEnergy(planner, point, target);
         Cost cost = sign.cost();
         if (!CERTIFIED.containsAll(quantities)) {
-            cost = cost.then(energy.cost()).then(yardstick.cost()).then(new Cost(2 * HardwareRun.seconds(point), 0));
+            cost = cost.then(energy.cost())
+                    .then(referenceEnergy.cost())
+                    .then(new Cost(2 * HardwareRun.seconds(point), 0));
         }
         return new Plan<>(
                 sign.method(),
@@ -134,7 +136,7 @@ public final class SignTable implements Tabulation {
                 () -> {
                     Lazy<MeanSign.Values> values = new Lazy<>(sign::run);
                     SurvivingDigits measured = new SurvivingDigits(
-                            point, () -> yardstick.run().get(0).toBigDecimal());
+                            point, () -> referenceEnergy.run().get(0).toBigDecimal());
 
                     List<String> cells = new ArrayList<>(key);
                     for (String name : quantities) {

@@ -56,7 +56,7 @@ public final class ThermoTable implements Tabulation {
     private static final int FEW_COUNTS = 6;
 
     private final Grid grid;
-    private final WantedQuantities demand;
+    private final WantedQuantities wanted;
     private final boolean inDoubles;
     private final boolean fraction;
 
@@ -73,9 +73,9 @@ public final class ThermoTable implements Tabulation {
             throw new Refusal("--exact prints U from the polynomial; keep U in -q, and drop --method");
         }
         inDoubles = method.equals(DOUBLE);
-        demand = new WantedQuantities(quantities, options.digits(), Routing.routes(fraction ? "polynomial" : method));
+        wanted = new WantedQuantities(quantities, options.digits(), Routing.routes(fraction ? "polynomial" : method));
         for (Point corner : grid.corners()) {
-            demand.require(corner.model());
+            wanted.require(corner.model());
             if (inDoubles) {
                 Solver.require(corner.model());
             }
@@ -85,11 +85,12 @@ public final class ThermoTable implements Tabulation {
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
         Sweep sweep = new Sweep(job.budget(), routing);
-        double bytes = grid.size() * Row.bytes(40 + demand.quantities().size() * (demand.digits() + 8.0));
-        job.budget().require(Cost.ofTasks(grid.size(), sweep::cost).holding(sweep.bySeries ? bytes : sink.kept(bytes)));
+        double bytes = grid.size() * Row.bytes(40 + wanted.quantities().size() * (wanted.digits() + 8.0));
+        job.budget()
+                .require(Cost.ofTasks(grid.size(), sweep::cost).holding(sweep.sharesRuns ? bytes : sink.kept(bytes)));
         List<Column> columns = grid.keyColumns();
         int keys = columns.size();
-        for (Quantity quantity : demand.quantities()) {
+        for (Quantity quantity : wanted.quantities()) {
             boolean entropic = quantity == Quantity.S || quantity == Quantity.C;
             columns.add(
                     entropic
@@ -109,11 +110,11 @@ public final class ThermoTable implements Tabulation {
     }
 
     private final class Sweep {
-        private final ThermoPlanner referee;
+        private final ThermoPlanner planner;
         private final Routing routing;
         private final Optional<WordRows> onWords;
         /** Whether the rows of one temperature go together, so that they can share a run of the recurrence. */
-        private final boolean bySeries;
+        private final boolean sharesRuns;
 
         Sweep(Budget budget, Routing routing) {
             this.routing = routing;
@@ -121,37 +122,37 @@ public final class ThermoTable implements Tabulation {
             boolean sharesPolynomial = !grid.sweeps(Setting.DIMENSIONS) && !grid.sweeps(Setting.SPIN_STATES);
             ThermoPlanner sharing = new ThermoPlanner(budget, sharesPolynomial ? grid.temperatureCount() : 1);
             boolean firstTry = !inDoubles && !fraction && routing == Routing.CHEAPEST && sharing.isLongSweep();
-            onWords = firstTry ? Optional.of(new WordRows(grid, sharing, demand)) : Optional.empty();
-            bySeries = !inDoubles
+            onWords = firstTry ? Optional.of(new WordRows(grid, sharing, wanted)) : Optional.empty();
+            sharesRuns = !inDoubles
                     && grid.particleCounts() > 1
                     && grid.sharesBoltzmannFactor()
-                    && demand.routes().contains(Route.RECURRENCE)
+                    && wanted.routes().contains(Route.RECURRENCE)
                     && !(grid.temperatureCount() >= MANY_TEMPERATURES && grid.particleCounts() <= FEW_COUNTS)
                     && !(onWords.isPresent() && onWords.get().isUnbeaten());
-            referee = bySeries ? new ThermoPlanner(budget) : sharing;
+            planner = sharesRuns ? new ThermoPlanner(budget) : sharing;
         }
 
-        Function<Point, Plan<List<Decimal>>> planner(int row) {
-            if (!bySeries) {
-                return point -> referee.plan(point, demand);
+        Function<Point, Plan<List<Decimal>>> plans(int row) {
+            if (!sharesRuns) {
+                return point -> planner.plan(point, wanted);
             }
             Point point = grid.point(row);
-            return referee.planSeries(
-                    point.withModel(point.model().withParticles(grid.mostParticles())), grid.particleCounts(), demand);
+            return planner.planOverN(
+                    point.withModel(point.model().withParticles(grid.mostParticles())), grid.particleCounts(), wanted);
         }
 
         Cost cost(int row) {
-            Optional<Cost> quick = bySeries || onWords.isEmpty()
+            Optional<Cost> quick = sharesRuns || onWords.isEmpty()
                     ? Optional.empty()
                     : onWords.get().cost(row);
-            return quick.isPresent() ? quick.get() : plan(row, planner(row)).cost();
+            return quick.isPresent() ? quick.get() : plan(row, plans(row)).cost();
         }
 
         void run(Progress progress, Consumer<List<Row>> ready) {
             progress.expect(grid.size());
 
-            if (bySeries) {
-                ready.accept(inSeries(progress));
+            if (sharesRuns) {
+                ready.accept(bySharedRuns(progress));
             } else if (onWords.isPresent()) {
                 onWords.get().run(this::inBalls, rows -> {
                     progress.advance(rows.size());
@@ -163,35 +164,35 @@ public final class ThermoTable implements Tabulation {
         }
 
         private Row inBalls(int row) {
-            return plan(row, planner(row)).run();
+            return plan(row, plans(row)).run();
         }
 
-        private List<Row> inSeries(Progress progress) {
+        private List<Row> bySharedRuns(Progress progress) {
             int stride = grid.pointsPerParticleCount();
-            List<List<Row>> series = Parallel.map(stride, first -> {
-                Function<Point, Plan<List<Decimal>>> planner = planner(first);
+            List<List<Row>> overN = Parallel.map(stride, first -> {
+                Function<Point, Plan<List<Decimal>>> plans = plans(first);
                 return Parallel.map(
                         grid.particleCounts(),
-                        n -> progress.step(plan(first + n * stride, planner).run()));
+                        n -> progress.step(plan(first + n * stride, plans).run()));
             });
             return IntStream.range(0, grid.size())
-                    .mapToObj(row -> series.get(row % stride).get(row / stride))
+                    .mapToObj(row -> overN.get(row % stride).get(row / stride))
                     .toList();
         }
 
-        Plan<Row> plan(int row, Function<Point, Plan<List<Decimal>>> planner) {
+        Plan<Row> plan(int row, Function<Point, Plan<List<Decimal>>> plans) {
             Point point = grid.point(row);
-            List<String> key = grid.key(row, demand.digits());
+            List<String> key = grid.key(row, wanted.digits());
             Plan<List<Decimal>> values = inDoubles && !point.bath().isZero()
                     ? solverPlan(point)
                     : routing.choose(
                             key,
-                            demand.routes(),
-                            routes -> routes.equals(demand.routes())
-                                    ? planner.apply(point)
-                                    : referee.plan(
-                                            point, new WantedQuantities(demand.quantities(), demand.digits(), routes)));
-            Optional<Plan<Rational>> energy = fraction ? Optional.of(referee.planFraction(point)) : Optional.empty();
+                            wanted.routes(),
+                            routes -> routes.equals(wanted.routes())
+                                    ? plans.apply(point)
+                                    : planner.plan(
+                                            point, new WantedQuantities(wanted.quantities(), wanted.digits(), routes)));
+            Optional<Plan<Rational>> energy = fraction ? Optional.of(planner.planFraction(point)) : Optional.empty();
             return new Plan<>(
                     values.method(),
                     energy.isPresent() ? values.cost().then(energy.get().cost()) : values.cost(),
@@ -202,7 +203,7 @@ public final class ThermoTable implements Tabulation {
                         }
                         if (energy.isPresent()) {
                             cells.set(
-                                    key.size() + demand.quantities().indexOf(Quantity.U),
+                                    key.size() + wanted.quantities().indexOf(Quantity.U),
                                     energy.get().run().toString());
                         }
                         cells.add(values.method());
@@ -213,8 +214,8 @@ public final class ThermoTable implements Tabulation {
         private Plan<List<Decimal>> solverPlan(Point point) {
             return new Plan<>(DOUBLE, Solver.cost(point), () -> {
                 Solver solver = new Solver(point);
-                return demand.quantities().stream()
-                        .map(quantity -> solver.decimal(quantity, demand.digits()))
+                return wanted.quantities().stream()
+                        .map(quantity -> solver.decimal(quantity, wanted.digits()))
                         .toList();
             });
         }

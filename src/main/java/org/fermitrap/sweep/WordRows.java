@@ -29,15 +29,15 @@ final class WordRows {
 
     private final Grid grid;
     private final ThermoPlanner planner;
-    private final WantedQuantities demand;
+    private final WantedQuantities wanted;
 
     /** One model, with the text of its key before and after the temperature. */
     private record Prepared(WordSweep sweep, String before, String after) {}
 
-    WordRows(Grid grid, ThermoPlanner planner, WantedQuantities demand) {
+    WordRows(Grid grid, ThermoPlanner planner, WantedQuantities wanted) {
         this.grid = grid;
         this.planner = planner;
-        this.demand = demand;
+        this.wanted = wanted;
     }
 
     /** Empty for a row that will probably need balls. */
@@ -46,13 +46,13 @@ final class WordRows {
     }
 
     private boolean reaches(int row) {
-        return WordSweep.reaches(grid.point(row), demand.quantities(), demand.digits());
+        return WordSweep.reaches(grid.point(row), wanted.quantities(), wanted.digits());
     }
 
     /** For the model of this row. */
     private Optional<Plan<WordSweep>> plan(int row) {
         int middle = grid.middleRow(row);
-        return planner.planOnWords(grid.point(middle), grid.temperature(middle).number(), demand);
+        return planner.planOnWords(grid.point(middle), grid.temperature(middle).number(), wanted);
     }
 
     /** Whether the mean row takes less than it could in balls, however they shared their work. */
@@ -88,7 +88,7 @@ final class WordRows {
         if (plan.isEmpty()) {
             return Optional.empty();
         }
-        List<String> key = grid.key(row, demand.digits());
+        List<String> key = grid.key(row, wanted.digits());
         key.set(1, "");
         return Optional.of(
                 new Prepared(plan.get().run(), key.get(0) + ",", String.join(",", key.subList(1, key.size()))));

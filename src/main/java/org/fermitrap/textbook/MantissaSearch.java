@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Rounding;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.Point;
 import org.fermitrap.work.Cost;
@@ -37,7 +37,7 @@ public record MantissaSearch(Point point, BigDecimal exactEnergy) {
         int bits = safeBits(point, target);
         return new Cost(
                 SEARCH_RUNS * SoftwareRun.seconds(point, bits),
-                3 * Timing.bytes(bits) * point.model().particles());
+                3 * BallCosts.bytes(bits) * point.model().particles());
     }
 
     /**

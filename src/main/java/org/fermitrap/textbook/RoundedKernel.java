@@ -3,8 +3,8 @@ package org.fermitrap.textbook;
 import java.util.ArrayList;
 import java.util.List;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Exponential;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
@@ -47,6 +47,6 @@ record RoundedKernel(List<Ball> sums, List<Ball> energies) {
                                         (int) model.populations().largest(),
                                         1,
                                         (int) bits + 80)
-                        * Timing.multiplication(bits + 80);
+                        * BallCosts.multiplication(bits + 80);
     }
 }

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Floating;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.Model;
@@ -91,8 +91,8 @@ public final class SoftwareRun {
         double multiplications = n * (40 + 0.5 * MeanSign.roughTerms(point, bits));
         return RoundedKernel.seconds(point, bits)
                 + 1e-9 * n * n
-                + multiplications * Timing.multiplication(bits)
-                + 3 * Timing.function(bits);
+                + multiplications * BallCosts.multiplication(bits)
+                + 3 * BallCosts.function(bits);
     }
 
     /** U, or nothing if a Z_n leaves the range of exponents or Z_N comes out as zero. */

@@ -129,8 +129,8 @@ public final class Verification {
     }
 
     public Result run(Job job) {
-        ThermoPlanner referee = new ThermoPlanner(job.budget(), DEFAULT_COLDNESS.size());
-        IntFunction<Plan<List<Decimal>>> plan = i -> referee.plan(
+        ThermoPlanner planner = new ThermoPlanner(job.budget(), DEFAULT_COLDNESS.size());
+        IntFunction<Plan<List<Decimal>>> plan = i -> planner.plan(
                 points.get(i),
                 new WantedQuantities(
                         COMPARED, EXACT_DIGITS, EnumSet.of(route(points.get(i).model()))));

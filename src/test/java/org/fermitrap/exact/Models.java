@@ -62,10 +62,10 @@ public final class Models {
     }
 
     public static List<Decimal> values(Point point, List<Quantity> quantities, int digits, Route... routes) {
-        WantedQuantities demand = routes.length == 0
+        WantedQuantities wanted = routes.length == 0
                 ? WantedQuantities.of(quantities, digits)
                 : new WantedQuantities(quantities, digits, Set.of(routes));
-        return new ThermoPlanner(Budget.STANDARD).plan(point, demand).run();
+        return new ThermoPlanner(Budget.STANDARD).plan(point, wanted).run();
     }
 
     public static BigDecimal value(Point point, Quantity quantity, int digits, Route... routes) {

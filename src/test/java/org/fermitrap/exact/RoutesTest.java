@@ -52,9 +52,9 @@ class RoutesTest {
         Random random = new Random(seed);
         Model model = Models.any(random, 300, "-1", "-1/2").withBeads(HarmonicTrap.EXACT_TIME);
         Point point = Models.between(random, model, -2.5, model.trap().dimensions() == 1 ? -1 : 0.3);
-        WantedQuantities demand = WantedQuantities.of(CANONICAL, 25);
+        WantedQuantities wanted = WantedQuantities.of(CANONICAL, 25);
         ThermalProblem projection = new ThermalProblem(
-                point, demand, RouteChoice.of(point, Set.of(Route.PROJECTION)).get(0));
+                point, wanted, RouteChoice.of(point, Set.of(Route.PROJECTION)).get(0));
         assertThat(new Certifier(point, 25, Budget.STANDARD)
                         .certify(projection, CANONICAL.size(), projection.firstAccuracy()))
                 .isEqualTo(values(point, CANONICAL, 25, Route.RECURRENCE));
@@ -147,7 +147,7 @@ class RoutesTest {
                 .withParticles(40);
         Point largest = Models.between(random, model, -2, 1);
         Function<Point, Plan<List<Decimal>>> series =
-                new ThermoPlanner(Budget.STANDARD).planSeries(largest, 40, WantedQuantities.of(CANONICAL, 12));
+                new ThermoPlanner(Budget.STANDARD).planOverN(largest, 40, WantedQuantities.of(CANONICAL, 12));
         for (int n : new int[] {1, 2, 17, 40}) {
             Point point = largest.withModel(model.withParticles(n));
             assertThat(series.apply(point).run()).isEqualTo(values(point, CANONICAL, 12));

@@ -33,7 +33,7 @@ class CalibrationTest {
                     : Estimate.of(values, signs, Mean.of(signs), reference);
             Estimate right = against.apply(0);
             return new Outcome(
-                    start.settled() && right.doubt(THRESHOLD).isEmpty(),
+                    start.settled() && right.whyInconclusive(THRESHOLD).isEmpty(),
                     right.value(),
                     right.sigmas(),
                     reference -> against.apply(reference).sigmas());

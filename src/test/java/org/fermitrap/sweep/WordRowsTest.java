@@ -55,9 +55,9 @@ class WordRowsTest {
     @ValueSource(strings = {"lnZ", "U", "C"})
     void theFirstTryDecidesAllOfAnOrdinarySweep(String quantity) {
         Grid grid = Grid.ofPoints(new Options(Map.of("particles", "3,40", "beta", "0.01..10:1000:log")));
-        WantedQuantities demand = WantedQuantities.of(List.of(Quantity.ofColumn(quantity)), 30);
+        WantedQuantities wanted = WantedQuantities.of(List.of(Quantity.ofColumn(quantity)), 30);
         List<Row> rows = new ArrayList<>();
-        new WordRows(grid, new ThermoPlanner(Budget.STANDARD, 1000), demand)
+        new WordRows(grid, new ThermoPlanner(Budget.STANDARD, 1000), wanted)
                 .run(row -> fail("row " + row + " is undecided"), rows::addAll);
         assertThat(rows).hasSize(2000);
     }

@@ -105,7 +105,7 @@ public final class WordFunctions {
         return guess;
     }
 
-    /** Neighbours mostly have the same exponent, and share the work. */
+    /** ShortNames mostly have the same exponent, and share the work. */
     static WordBalls powersOfTen(int[] exponents) {
         WordBalls powers = new WordBalls(exponents.length);
         for (int point = 0; point < exponents.length; ) {

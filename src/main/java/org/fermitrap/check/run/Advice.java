@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.check.verdict.Yardstick;
+import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.request.Observable;
 
 /** Says why a run failed, and what one that did not fail could have shown. */
@@ -22,23 +22,23 @@ final class Advice {
     /** A common mistake that is this near is worth a word, even if chance could have put it there. */
     private static final double FIT_SIGMAS = 2.5;
 
-    private final Yardstick yardstick;
+    private final ExactMeans exactMeans;
     private final double sigmas;
 
-    Advice(Yardstick yardstick, double sigmas) {
-        this.yardstick = yardstick;
+    Advice(ExactMeans exactMeans, double sigmas) {
+        this.exactMeans = exactMeans;
         this.sigmas = sigmas;
     }
 
     /** For a failed row, among all rows of its run. */
     String hint(Finding failed, List<Finding> run) {
-        return yardstick
+        return exactMeans
                 .cause(
                         failed.quantity(),
                         failed.estimate().value(),
                         failed.estimate().error(),
                         failed.factor())
-                .or(() -> yardstick.rivals(failed.quantity()).stream()
+                .or(() -> exactMeans.rivals(failed.quantity()).stream()
                         .filter(rival -> rival.common()
                                 && distance(failed, rival) < FIT_SIGMAS
                                 && run.stream().allMatch(other -> allows(other, rival.hint())))
@@ -47,14 +47,14 @@ final class Advice {
                 .orElse("");
     }
 
-    private static double distance(Finding finding, Yardstick.Rival rival) {
+    private static double distance(Finding finding, ExactMeans.Rival rival) {
         return Math.abs(finding.estimate().value() - rival.value())
                 / finding.estimate().error();
     }
 
     private boolean allows(Finding finding, String mistake) {
         return finding.status(sigmas) == Finding.Status.INCONCLUSIVE
-                || yardstick.rivals(finding.quantity()).stream()
+                || exactMeans.rivals(finding.quantity()).stream()
                         .filter(rival -> rival.hint().equals(mistake))
                         .allMatch(rival -> distance(finding, rival) < sigmas);
     }
@@ -79,7 +79,7 @@ final class Advice {
             double bias = row.estimate().detectableBias(sigmas);
             lines.add("a bias of " + (row.shown(bias, 2) + " " + row.unit()).strip() + " (" + rounded(100 * share(row))
                     + "%) in " + row.name() + " would be caught 95 times in 100");
-            for (Yardstick.Rival rival : yardstick.rivals(row.quantity())) {
+            for (ExactMeans.Rival rival : exactMeans.rivals(row.quantity())) {
                 double gap = Math.abs(rival.value() - row.exact());
                 if (gap > 1e-12 * Math.abs(row.exact())) {
                     longer.merge(rival.hint(), Math.pow(bias / gap, 2), Math::min);

@@ -9,8 +9,8 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.output.SafeText;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Observable;
-import org.fermitrap.stats.Doubt;
 import org.fermitrap.stats.Estimate;
+import org.fermitrap.stats.WhyInconclusive;
 
 /**
  * What one run, or the pool of all, says of one estimator. Values are in the model's units.
@@ -48,12 +48,12 @@ record Finding(
     }
 
     Optional<String> whyUndecided(double sigmas) {
-        Optional<String> doubt = estimate.doubt(sigmas).map(Doubt::words);
+        Optional<String> doubt = estimate.whyInconclusive(sigmas).map(WhyInconclusive::words);
         if (doubt.isPresent() || Math.abs(estimate.sigmas()) > sigmas) {
             return doubt;
         }
         if (quantity == Observable.SIGN) {
-            return Optional.of(Doubt.NO_SIGN.words())
+            return Optional.of(WhyInconclusive.NO_SIGN.words())
                     .filter(why -> !(Math.abs(estimate.noise().sigmasFrom(0)) > sigmas));
         }
         return Optional.of("the error is larger than the exact value")
@@ -82,7 +82,7 @@ record Finding(
         return new Finding(file, quantity, estimator, skipped, estimate, exact, unit, factor, panels);
     }
 
-    Finding with(Doubt flaw) {
+    Finding with(WhyInconclusive flaw) {
         return new Finding(file, quantity, estimator, skipped, estimate.with(flaw), exact, unit, factor, sketch);
     }
 
@@ -103,7 +103,7 @@ record Finding(
                 first.quantity,
                 first.estimator,
                 all - pool.noise().samples(),
-                sound.isEmpty() && pool.noise().flaw().isEmpty() ? pool.with(Doubt.TOO_SHORT) : pool,
+                sound.isEmpty() && pool.noise().flaw().isEmpty() ? pool.with(WhyInconclusive.TOO_SHORT) : pool,
                 first.exact,
                 first.unit,
                 first.factor,

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fermitrap.check.verdict.Yardstick;
+import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Estimator;
@@ -16,16 +16,16 @@ import org.fermitrap.input.run.Samples;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Observable;
-import org.fermitrap.stats.Doubt;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.Mean;
 import org.fermitrap.stats.Transient;
+import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Refusal;
 
 /** Takes the estimators of one run to their means. It makes one at a time, so that a long run fits the heap. */
 final class RunAnalysis {
     private final Recording run;
-    private final Yardstick yardstick;
+    private final ExactMeans exactMeans;
     private final RowPoint setup;
     private final List<Estimator> energies = new ArrayList<>();
     private final Optional<Estimator> sign;
@@ -34,10 +34,10 @@ final class RunAnalysis {
     /** The rows that count, as pairs of a first and an end. */
     private final List<int[]> kept = new ArrayList<>();
 
-    RunAnalysis(Recording run, Yardstick yardstick) {
+    RunAnalysis(Recording run, ExactMeans exactMeans) {
         this.run = run;
-        this.yardstick = yardstick;
-        setup = yardstick.setup();
+        this.exactMeans = exactMeans;
+        setup = exactMeans.setup();
         Model model = setup.point().model();
         List<Estimator> signs = run.legend().estimators().stream()
                 .filter(one -> one.quantity() == Observable.SIGN)
@@ -206,7 +206,7 @@ final class RunAnalysis {
                         energies.stream().sorted(Comparator.comparing(Estimator::quantity)), sign.stream())
                 .toList()) {
             boolean isSign = estimator.quantity() == Observable.SIGN;
-            double exact = yardstick.exact(estimator.quantity()).toDouble();
+            double exact = exactMeans.exact(estimator.quantity()).toDouble();
             double[] values = isSign ? signs : values(estimator, kept);
             Estimate estimate = isSign
                     ? Estimate.ofSigns(
@@ -235,11 +235,11 @@ final class RunAnalysis {
                             : bare.with(new Sketch(bare, values, isSign ? new double[0] : signs)
                                     .panels(values(estimator, List.of(new int[] {0, run.rows()})), kept)));
         }
-        Optional<Doubt> flaw = settled
+        Optional<WhyInconclusive> flaw = settled
                 ? findings.stream()
                         .flatMap(finding -> finding.estimate().noise().flaw().stream())
                         .findFirst()
-                : Optional.of(Doubt.DRIFTING);
+                : Optional.of(WhyInconclusive.DRIFTING);
         return flaw.map(found ->
                         findings.stream().map(finding -> finding.with(found)).toList())
                 .orElse(findings);

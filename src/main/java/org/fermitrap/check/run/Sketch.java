@@ -37,8 +37,8 @@ final class Sketch {
         return List.of(trace(all, kept), runningMean(), blocking());
     }
 
-    private static Panel.Series level(String name, int colour, double from, double to, double height) {
-        return new Panel.Series(
+    private static Panel.Curve level(String name, int colour, double from, double to, double height) {
+        return new Panel.Curve(
                 name, Panel.Stroke.DASHED, colour, List.of(new Panel.Dot(from, height), new Panel.Dot(to, height)));
     }
 
@@ -64,9 +64,8 @@ final class Sketch {
                 Panel.Axis.linear("row"),
                 energy,
                 List.of(
-                        new Panel.Series(
-                                signs.length > 0 ? "kept, unweighted" : "kept", Panel.Stroke.SOLID, 5, counted),
-                        new Panel.Series("cut", kept.size() > 1 ? Panel.Stroke.POINTS : Panel.Stroke.SOLID, 1, cut),
+                        new Panel.Curve(signs.length > 0 ? "kept, unweighted" : "kept", Panel.Stroke.SOLID, 5, counted),
+                        new Panel.Curve("cut", kept.size() > 1 ? Panel.Stroke.POINTS : Panel.Stroke.SOLID, 1, cut),
                         level("exact", BLACK, 1, all.length, factor * finding.exact())));
     }
 
@@ -93,9 +92,9 @@ final class Sketch {
                 Panel.Axis.linear("rows kept"),
                 energy,
                 List.of(
-                        new Panel.Series("mean", Panel.Stroke.SOLID, 0, lines.get(1)),
-                        new Panel.Series("+2 errors", Panel.Stroke.SOLID, GREY, lines.get(2)),
-                        new Panel.Series("-2 errors", Panel.Stroke.SOLID, GREY, lines.get(0)),
+                        new Panel.Curve("mean", Panel.Stroke.SOLID, 0, lines.get(1)),
+                        new Panel.Curve("+2 errors", Panel.Stroke.SOLID, GREY, lines.get(2)),
+                        new Panel.Curve("-2 errors", Panel.Stroke.SOLID, GREY, lines.get(0)),
                         level("exact", BLACK, 0, values.length, factor * finding.exact())));
     }
 
@@ -119,7 +118,7 @@ final class Sketch {
                 new Panel.Axis("rows a block", true),
                 Panel.Axis.linear("error of " + energy.label()),
                 List.of(
-                        new Panel.Series("from blocks", Panel.Stroke.POINTS, 0, errors),
+                        new Panel.Curve("from blocks", Panel.Stroke.POINTS, 0, errors),
                         level("reported", BLACK, 1, 1 << Math.max(1, errors.size() - 1), used)));
     }
 }

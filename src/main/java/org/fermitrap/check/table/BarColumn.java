@@ -110,7 +110,7 @@ record BarColumn(String label, List<Verdict> values) {
     }
 
     /** χ², unless there is only one value, which is its own test. */
-    Optional<ColumnTest> chiSquare(Tolerance rule, double leastChance) {
+    Optional<JointVerdict> chiSquare(Tolerance rule, double leastChance) {
         if (values.size() < 2) {
             return Optional.empty();
         }
@@ -126,7 +126,7 @@ record BarColumn(String label, List<Verdict> values) {
                 : 1 - Significance.chiSquareChance(asPrinted, pulls.length) < SUSPICIOUS
                         ? "ok, but the error bars look too large"
                         : "ok";
-        return Optional.of(new ColumnTest(
+        return Optional.of(new JointVerdict(
                 "chi-square of " + label,
                 chance >= leastChance,
                 String.format(
@@ -150,7 +150,7 @@ record BarColumn(String label, List<Verdict> values) {
     }
 
     /** The weighted mean of one point's values. Bars from few blocks are too uncertain to weigh by. */
-    ColumnTest pooled(List<Verdict> group, Tolerance rule, double leastChance) {
+    JointVerdict pooled(List<Verdict> group, Tolerance rule, double leastChance) {
         BigDecimal unit = group.get(0).printedBar();
         boolean weighted = group.stream().allMatch(verdict -> verdict.claim().blocks() == 0);
         double[] weights = group.stream()
@@ -186,6 +186,6 @@ record BarColumn(String label, List<Verdict> values) {
                     excess,
                     sigmas * excess);
         }
-        return new ColumnTest(name, agrees, description);
+        return new JointVerdict(name, agrees, description);
     }
 }

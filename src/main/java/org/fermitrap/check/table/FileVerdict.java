@@ -23,7 +23,7 @@ import org.fermitrap.work.Refusal;
  * @param warnings on passes that show little
  */
 record FileVerdict(
-        String file, List<Verdict> verdicts, List<ColumnTest> tests, List<String> unused, List<String> warnings) {
+        String file, List<Verdict> verdicts, List<JointVerdict> tests, List<String> unused, List<String> warnings) {
     private static final int MOST_LISTED = 4;
 
     /**
@@ -39,7 +39,7 @@ record FileVerdict(
             long allColumns,
             long allRepeats) {
         List<String> warnings = new ArrayList<>();
-        List<ColumnTest> tests = new ArrayList<>();
+        List<JointVerdict> tests = new ArrayList<>();
         for (BarColumn column : columns) {
             if (column.holdsDeviations()) {
                 requireRightWithoutBars(column, rule);
@@ -87,7 +87,7 @@ record FileVerdict(
     }
 
     boolean passed() {
-        return verdicts.stream().allMatch(Verdict::agrees) && tests.stream().allMatch(ColumnTest::agrees);
+        return verdicts.stream().allMatch(Verdict::agrees) && tests.stream().allMatch(JointVerdict::agrees);
     }
 
     /** The model that the file was checked against, with what nobody stated marked as a default. */

@@ -27,12 +27,12 @@ public final class Judge {
 
     private final Tolerance rule;
     private final Job job;
-    private final PointPlanner oracle;
+    private final PointPlanner planner;
 
     public Judge(Tolerance rule, Job job) {
         this.rule = rule;
         this.job = job;
-        oracle = new PointPlanner(job.budget());
+        planner = new PointPlanner(job.budget());
     }
 
     /** The verdicts, in the order of the claims. */
@@ -61,7 +61,7 @@ public final class Judge {
         Claim first = claims.get(group.get(0));
         Set<Question> questions =
                 group.stream().map(i -> claims.get(i).question()).collect(Collectors.toCollection(LinkedHashSet::new));
-        Plan<Map<Question, Decimal>> plan = located(first, () -> oracle.plan(first.point(), questions, digits));
+        Plan<Map<Question, Decimal>> plan = located(first, () -> planner.plan(first.point(), questions, digits));
         return new Plan<>(plan.method(), plan.cost(), () -> located(first, () -> plan.runWithin(job.budget())));
     }
 

@@ -5,10 +5,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.arith.word.PositiveSeries;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
@@ -62,7 +62,7 @@ public record PolynomialSum(Expansion expansion, Point point, int uses) implemen
         double terms = Math.min(0.6 * expansion.length(), (accuracy + 6.0 * z().particles()) / point.spacing());
         return new Cost(
                 expansion.cost().seconds() / uses
-                        + multiplications * Timing.multiplication(bits)
+                        + multiplications * BallCosts.multiplication(bits)
                         + 5e-9 * words * words * terms,
                 expansion.cost().bytes());
     }

@@ -1,11 +1,11 @@
 package org.fermitrap.exact.projection;
 
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.IdealGas;
@@ -49,8 +49,8 @@ public final class GrandCanonical {
         LevelWindow window = window(accuracy);
         int bits = workingBits(accuracy);
         return new Cost(
-                (5 * window.setUpWork(x, bits) + window.nodeWork(bits)) * Timing.multiplication(bits)
-                        + 6 * Timing.function(bits),
+                (5 * window.setUpWork(x, bits) + window.nodeWork(bits)) * BallCosts.multiplication(bits)
+                        + 6 * BallCosts.function(bits),
                 window.bytes(bits));
     }
 

@@ -1,8 +1,8 @@
 package org.fermitrap.exact.projection;
 
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.model.spectrum.Spectrum;
@@ -107,6 +107,6 @@ record LevelWindow(Shells shells, long centre, double logOdds, long low, long hi
     }
 
     double bytes(int bits) {
-        return (12.0 * size() + 16.0 * terms) * Timing.bytes(bits);
+        return (12.0 * size() + 16.0 * terms) * BallCosts.bytes(bits);
     }
 }

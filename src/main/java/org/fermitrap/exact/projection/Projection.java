@@ -2,7 +2,7 @@ package org.fermitrap.exact.projection;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.arith.Timing;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.RoughSaddlePoint;
@@ -74,8 +74,8 @@ public final class Projection implements PreparedRoute.WithOccupations {
         double nodes = nodes(accuracy);
         double work = window.setUpWork(x, bits) + nodes * window.nodeWork(bits) * (0.6 + 0.2 * moments);
         return new Cost(
-                WORK_SHARE * work * Timing.multiplication(bits) + 4 * Timing.function(bits),
-                window.bytes(bits) + 16 * nodes * Timing.bytes(bits));
+                WORK_SHARE * work * BallCosts.multiplication(bits) + 4 * BallCosts.function(bits),
+                window.bytes(bits) + 16 * nodes * BallCosts.bytes(bits));
     }
 
     private Contour contour(LevelWindow window, BoltzmannFactor b, int accuracy, int moments) {
@@ -98,7 +98,7 @@ public final class Projection implements PreparedRoute.WithOccupations {
     @Override
     public Cost occupationCost(int accuracy, int levels) {
         double work = levels * (16 * nodes(accuracy) + 40);
-        return cost(accuracy, 0).then(new Cost(work * Timing.multiplication(workingBits(accuracy)), 0));
+        return cost(accuracy, 0).then(new Cost(work * BallCosts.multiplication(workingBits(accuracy)), 0));
     }
 
     @Override

@@ -2,9 +2,9 @@ package org.fermitrap.exact.recurrence;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
@@ -27,7 +27,7 @@ public record BoltzmannGas(IdealGas gas, double x) implements PreparedRoute.With
     @Override
     public Cost cost(int accuracy, int moments) {
         double work = 40 + gas.spectrum().cycleWork(x, 1, 2, workingBits(accuracy));
-        return new Cost(work * Timing.multiplication(workingBits(accuracy)) + 4e-7 * gas.particles(), 0);
+        return new Cost(work * BallCosts.multiplication(workingBits(accuracy)) + 4e-7 * gas.particles(), 0);
     }
 
     @Override
@@ -44,7 +44,7 @@ public record BoltzmannGas(IdealGas gas, double x) implements PreparedRoute.With
 
     @Override
     public Cost occupationCost(int accuracy, int levels) {
-        return cost(accuracy, 0).then(new Cost(30.0 * levels * Timing.multiplication(workingBits(accuracy)), 0));
+        return cost(accuracy, 0).then(new Cost(30.0 * levels * BallCosts.multiplication(workingBits(accuracy)), 0));
     }
 
     @Override

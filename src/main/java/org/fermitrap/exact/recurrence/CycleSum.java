@@ -3,10 +3,10 @@ package org.fermitrap.exact.recurrence;
 import java.util.Arrays;
 import java.util.Optional;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.arith.modular.ResidueConvolution;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
@@ -58,7 +58,7 @@ final class CycleSum {
                     && ResidueConvolution.bytes(n, bits)
                             < Math.min(MOST_RESIDUE_BYTES, Runtime.getRuntime().maxMemory() / 8.0)
                     && ResidueConvolution.seconds(n, bits + growth / 2)
-                            < 0.4 * n * best.work(plainTerms) * Timing.multiplication(bits);
+                            < 0.4 * n * best.work(plainTerms) * BallCosts.multiplication(bits);
             return residues ? new Split(0, (int) n, (int) growth) : best;
         }
 

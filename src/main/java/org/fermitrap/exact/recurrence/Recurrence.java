@@ -2,7 +2,7 @@ package org.fermitrap.exact.recurrence;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.arith.Timing;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.modular.ResidueConvolution;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
@@ -67,30 +67,30 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
                 ? ResidueConvolution.seconds(n, bits + split.growth() / 2.0)
                 : n * split.terms() / 2 * SKIP_SECONDS;
         return new Cost(
-                multiplications * Timing.multiplication(bits) + additions * Timing.addition(bits) + passes * sums,
-                (3 + 3 * moments) * n * Timing.bytes(bits) + (residues ? ResidueConvolution.bytes(n, bits) : 0));
+                multiplications * BallCosts.multiplication(bits) + additions * BallCosts.addition(bits) + passes * sums,
+                (3 + 3 * moments) * n * BallCosts.bytes(bits) + (residues ? ResidueConvolution.bytes(n, bits) : 0));
     }
 
-    /** The cost of reading one N off a ladder that already stands. */
-    Cost rungCost(int accuracy, int moments) {
+    /** The cost of reading one N off a run that already stands. */
+    Cost readingCost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
         double terms = Math.min(2 * plainTerms(bits), 1 + bits * Math.log(2) / x);
         // Without cancellation, most of the terms that could matter are skipped.
         double share = cancellation.bits() > accuracy ? 0.45 : 0.12;
         return new Cost(
-                (30 + share * moments * terms) * Timing.multiplication(bits)
+                (30 + share * moments * terms) * BallCosts.multiplication(bits)
                         + (double) moments * gas.particles() * SKIP_SECONDS,
                 0);
     }
 
-    public RecurrenceRun ladder(BoltzmannFactor b, int accuracy, int moments) {
+    public RecurrenceRun run(BoltzmannFactor b, int accuracy, int moments) {
         int bits = workingBits(accuracy);
         return new RecurrenceRun(gas, b, split(bits), moments, bits);
     }
 
     @Override
     public QuantaDistribution excitation(BoltzmannFactor b, int accuracy, int moments) {
-        return ladder(b, accuracy, moments).excitation((int) gas.particles(), moments);
+        return run(b, accuracy, moments).excitation((int) gas.particles(), moments);
     }
 
     @Override
@@ -99,11 +99,11 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
         // Level ν needs about bits/(νx) terms, so the work of many levels is a harmonic sum.
         double terms =
                 Math.min(2 * plainTerms(bits) * levels, gas.particles() + levels + bits * Math.log1p(levels) / x);
-        return cost(accuracy, 0).then(new Cost((4 * terms + 30.0 * levels) * Timing.multiplication(bits), 0));
+        return cost(accuracy, 0).then(new Cost((4 * terms + 30.0 * levels) * BallCosts.multiplication(bits), 0));
     }
 
     @Override
     public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
-        return ladder(b, accuracy, 0).occupations(workingBits(accuracy));
+        return run(b, accuracy, 0).occupations(workingBits(accuracy));
     }
 }

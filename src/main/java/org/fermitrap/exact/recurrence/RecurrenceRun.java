@@ -65,7 +65,7 @@ public final class RecurrenceRun {
         return alternating && k % 2 == 0 ? value.negate() : value;
     }
 
-    /** For no more moments than the ladder was built for. */
+    /** For no more moments than the run was built for. */
     public QuantaDistribution excitation(int n, int moments) {
         Ball first = moments > 0 ? DotProduct.convolution(slopes, y, n, n, bits).times(spin, bits) : Ball.UNKNOWN;
         Ball second = Ball.UNKNOWN;
@@ -92,10 +92,10 @@ public final class RecurrenceRun {
     /** n_ν = Σ_k (±1)^(k−1)·b^(k·quanta)·Y_(N−k) / (|ξ|·Y_N), cut where the rest is 2^(−cutBits) of the sum. */
     public LongFunction<Ball> occupations(int cutBits) {
         int last = y.length - 1;
-        Magnitude[] lowerRungs = new Magnitude[last + 1];
-        lowerRungs[0] = Magnitude.ZERO;
+        Magnitude[] sumsBelow = new Magnitude[last + 1];
+        sumsBelow[0] = Magnitude.ZERO;
         for (int n = 1; n <= last; n++) {
-            lowerRungs[n] = lowerRungs[n - 1].plus(y[n - 1].upper());
+            sumsBelow[n] = sumsBelow[n - 1].plus(y[n - 1].upper());
         }
         Ball norm = y[last].times(exchangeWeight(), bits);
         return level -> {
@@ -105,7 +105,7 @@ public final class RecurrenceRun {
             for (int k = 1; k <= last; k++) {
                 power = power.times(ratio, bits);
                 // This and all later terms: the powers do not grow.
-                Magnitude rest = power.upper().times(lowerRungs[last - k + 1]);
+                Magnitude rest = power.upper().times(sumsBelow[last - k + 1]);
                 if (rest.isLessThan(sum.upper().shift(-cutBits))) {
                     return sum.widen(rest).over(norm, bits);
                 }

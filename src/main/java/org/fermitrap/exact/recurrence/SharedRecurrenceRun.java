@@ -13,20 +13,20 @@ import org.fermitrap.work.Lazy;
 /** One run of the recurrence that serves every N of a sweep at one temperature. */
 public final class SharedRecurrenceRun {
     private final Recurrence largest;
-    private final int ladderAccuracy;
+    private final int sharedAccuracy;
     private final int points;
-    private final Lazy<RecurrenceRun> ladder;
+    private final Lazy<RecurrenceRun> run;
 
     public SharedRecurrenceRun(Point top, Recurrence largest, int accuracy, int moments, int points) {
         this.largest = largest;
-        this.ladderAccuracy = accuracy;
+        this.sharedAccuracy = accuracy;
         this.points = points;
-        ladder = new Lazy<>(() -> largest.ladder(
-                ThermalScales.of(top, largest.workingBits(accuracy)).b(), accuracy, moments));
+        run = new Lazy<>(() ->
+                largest.run(ThermalScales.of(top, largest.workingBits(accuracy)).b(), accuracy, moments));
     }
 
-    /** The recurrence for one of the points. A point that needs more accuracy than the ladder has runs its own. */
-    public PreparedRoute rung(Point point) {
+    /** The recurrence for one of the points. A point that needs more accuracy than the run has runs its own. */
+    public PreparedRoute routeAt(Point point) {
         IdealGas gas = IdealGas.of(point.model());
         Lazy<Recurrence> own = new Lazy<>(() -> new Recurrence(gas, point.spacing()));
         return new PreparedRoute() {
@@ -37,23 +37,23 @@ public final class SharedRecurrenceRun {
 
             @Override
             public int workingBits(int accuracy) {
-                return accuracy > ladderAccuracy ? own.get().workingBits(accuracy) : accuracy;
+                return accuracy > sharedAccuracy ? own.get().workingBits(accuracy) : accuracy;
             }
 
             @Override
             public Cost cost(int accuracy, int moments) {
-                if (accuracy > ladderAccuracy) {
+                if (accuracy > sharedAccuracy) {
                     return own.get().cost(accuracy, moments);
                 }
                 Cost whole = largest.cost(accuracy, moments);
-                return new Cost(whole.seconds() / points, whole.bytes()).then(largest.rungCost(accuracy, moments));
+                return new Cost(whole.seconds() / points, whole.bytes()).then(largest.readingCost(accuracy, moments));
             }
 
             @Override
             public QuantaDistribution excitation(BoltzmannFactor b, int accuracy, int moments) {
-                return accuracy > ladderAccuracy
+                return accuracy > sharedAccuracy
                         ? own.get().excitation(b, accuracy, moments)
-                        : ladder.get().excitation((int) gas.particles(), moments);
+                        : run.get().excitation((int) gas.particles(), moments);
             }
         };
     }

@@ -1,10 +1,10 @@
 package org.fermitrap.exact.route;
 
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Roots;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -60,6 +60,6 @@ public record ThermalScales(Ball beta, ModeSpacing relative, BoltzmannFactor b) 
     /** The time of {@link #of}. */
     public static Cost cost(Point point, int bits) {
         int functions = 1 + (point.model().hasBeads() ? 3 : 0) + (point.model().hasCoupling() ? 2 : 0);
-        return new Cost(functions * Timing.function(bits), 0);
+        return new Cost(functions * BallCosts.function(bits), 0);
     }
 }

@@ -91,21 +91,21 @@ public final class ClaimReader {
     }
 
     private Reading read(String file, Sheet sheet) {
-        Accounting accounting =
-                new Accounting(sheet.leftovers().stream().map(this::afterMaps).toList(), sheet.trailing());
-        accounting.requireAllRead();
+        UnusedPieces unusedPieces =
+                new UnusedPieces(sheet.leftovers().stream().map(this::afterMaps).toList(), sheet.trailing());
+        unusedPieces.requireAllRead();
         SheetReader reader = new SheetReader(
                 file,
                 vocabulary,
-                new PointResolver(vocabulary, fromOptions, sheet.trailing(), accounting),
-                accounting,
+                new PointResolver(vocabulary, fromOptions, sheet.trailing(), unusedPieces),
+                unusedPieces,
                 blocks);
         List<Claim> claims = reader.claims(sheet.blocks(), declared);
         if (claims.isEmpty()) {
-            accounting.requireAllRead();
+            unusedPieces.requireAllRead();
             throw new Refusal("nothing was checked: " + whyEmpty(sheet));
         }
-        return new Reading(file, claims, accounting.settle(strict), Optional.empty());
+        return new Reading(file, claims, unusedPieces.settle(strict), Optional.empty());
     }
 
     /** A key that the user has said to ignore is no longer unknown. */
@@ -135,7 +135,8 @@ public final class ClaimReader {
         boolean wide = first.header().stream()
                 .anyMatch(name -> !UsualNames.conditions(name).isEmpty());
         return "no column on line " + first.line() + " ("
-                + Accounting.listed(first.header().stream().map(Refusal::quote).toList()) + ") is a known result; "
+                + UnusedPieces.listed(
+                        first.header().stream().map(Refusal::quote).toList()) + ") is a known result; "
                 + (wide
                         ? "say what they hold, as in --quantity U"
                         : "name one, as in --map NAME=U, or all with --columns");

@@ -48,7 +48,7 @@ record Layout(
     static Layout of(Block block, Vocabulary vocabulary, List<String> declared, Set<Setting> stated) {
         int width = block.rows().get(0).cells().size();
         List<String> header = block.header().isEmpty() ? Collections.nCopies(width, "") : block.header();
-        List<Optional<Meaning>> meanings = Neighbours.meanings(block, header, vocabulary);
+        List<Optional<Meaning>> meanings = ShortNames.meanings(block, header, vocabulary);
         boolean declaring = !declared.isEmpty() && block.form() != Block.Form.LABELLED;
         if (declaring) {
             declare(meanings, header, declared);

@@ -23,16 +23,17 @@ final class PointResolver {
     private final Vocabulary vocabulary;
     private final List<StatedSetting> options;
     private final List<Statement> trailing;
-    private final Accounting accounting;
+    private final UnusedPieces unusedPieces;
     private final Map<Statement, Optional<StatedSetting>> parsed = new HashMap<>();
 
-    PointResolver(Vocabulary vocabulary, List<StatedSetting> options, List<Statement> trailing, Accounting accounting) {
+    PointResolver(
+            Vocabulary vocabulary, List<StatedSetting> options, List<Statement> trailing, UnusedPieces unusedPieces) {
         this.vocabulary = vocabulary;
         this.options = options;
         this.trailing = trailing.stream()
                 .map(last -> last.force() == Statement.Force.FIRM ? last.with(Statement.Force.MENTION) : last)
                 .toList();
-        this.accounting = accounting;
+        this.unusedPieces = unusedPieces;
     }
 
     Setting slot(Statement statement) {
@@ -89,14 +90,14 @@ final class PointResolver {
         }
         RowPoint point = RowPoint.of(firm);
         for (Statement statement : soft) {
-            accounting.hold(statement, () -> isBorneOut(statement, point));
+            unusedPieces.hold(statement, () -> isBorneOut(statement, point));
         }
         firm.stream()
                 .filter(stated ->
                         stated.setting() == Setting.TIME_STEP && !point.stated().contains(Setting.TIME_STEP))
                 .findFirst()
-                .ifPresent(
-                        step -> accounting.add(0, Leftover.Fate.UNKNOWN, "tau, which is not beta over a whole number"));
+                .ifPresent(step ->
+                        unusedPieces.add(0, Leftover.Fate.UNKNOWN, "tau, which is not beta over a whole number"));
         return point;
     }
 
@@ -107,7 +108,7 @@ final class PointResolver {
         }
         boolean settled = gives(options, slot(statement));
         if (settled) {
-            accounting.add(
+            unusedPieces.add(
                     statement.line(),
                     Leftover.Fate.SET_ASIDE,
                     Refusal.quote(statement.name() + " = " + statement.value()) + ", which an option overrules");
@@ -165,7 +166,7 @@ final class PointResolver {
 
     /** Holds a statement that belongs to no row against the points of all. */
     void holdAgainst(Statement statement, List<Claim> claims) {
-        accounting.hold(
+        unusedPieces.hold(
                 statement,
                 () -> gives(options, slot(statement))
                         || parse(statement)

@@ -70,14 +70,14 @@ public final class RunHeading {
     public Heading heading(String excerpt) {
         Vocabulary vocabulary = vocabulary();
         Sheet sheet = SheetParser.read(excerpt, vocabulary);
-        new Accounting(sheet.leftovers(), sheet.trailing()).requireAllRead();
+        new UnusedPieces(sheet.leftovers(), sheet.trailing()).requireAllRead();
         Block table = table(sheet)
                 .filter(block -> block.form() == Block.Form.TABLE || block.form() == Block.Form.SEMICOLONS)
                 .orElseThrow(() -> new Refusal("no table of numbers was found; print a run in columns, "
                         + "with one row a step, and not as JSON or as name = value"));
         List<String> first = table.rows().get(0).cells();
         List<String> names = table.header().isEmpty() ? Collections.nCopies(first.size(), "") : table.header();
-        List<Optional<Meaning>> meanings = Neighbours.meanings(table, names, vocabulary);
+        List<Optional<Meaning>> meanings = ShortNames.meanings(table, names, vocabulary);
         for (int i = 0; i < names.size(); i++) {
             // A table leaves E_virial aside beside E, but each estimator of a run is checked.
             if (meanings.get(i).isEmpty()) {
@@ -135,11 +135,11 @@ public final class RunHeading {
                 vocabulary,
                 leftovers,
                 trailing);
-        Accounting accounting = new Accounting(leftovers, List.of());
+        UnusedPieces unusedPieces = new UnusedPieces(leftovers, List.of());
         List<StatedSetting> cells = new ArrayList<>();
         words.columns().forEach((given, cell) -> {
             if (idle.contains(given.setting())) {
-                accounting.add(0, Leftover.Fate.UNKNOWN, given.setting().column());
+                unusedPieces.add(0, Leftover.Fate.UNKNOWN, given.setting().column());
             } else {
                 cells.add(StatedSetting.ofText(
                         given, cell, "the column of " + given.setting().column()));
@@ -149,13 +149,13 @@ public final class RunHeading {
             cells.add(StatedSetting.ofText(
                     new Meaning.Given(Setting.BEADS, ""), Integer.toString(beads), "the number of logs"));
         }
-        RowPoint point = new PointResolver(vocabulary, options, trailing, accounting)
+        RowPoint point = new PointResolver(vocabulary, options, trailing, unusedPieces)
                 .resolve(
                         cells,
                         table.map(block -> block.rows().get(0).statements()).orElse(List.of()),
                         List.of(),
                         0);
-        return new Setup(point, accounting.settle(strict));
+        return new Setup(point, unusedPieces.settle(strict));
     }
 
     /** What stands beside the run's table is not checked, but its settings must fit. */

@@ -37,7 +37,7 @@ final class SheetReader {
     private final String file;
     private final Vocabulary vocabulary;
     private final PointResolver resolver;
-    private final Accounting accounting;
+    private final UnusedPieces unusedPieces;
     private final int defaultBlocks;
     private final List<Claim> claims = new ArrayList<>();
     private int rowsBefore;
@@ -53,11 +53,12 @@ final class SheetReader {
     /** The text that fixes a value's point, so that a point that repeats is parsed and held once. */
     private record Place(List<String> cells, List<Statement> statements, Map<Setting, String> conditions) {}
 
-    SheetReader(String file, Vocabulary vocabulary, PointResolver resolver, Accounting accounting, int defaultBlocks) {
+    SheetReader(
+            String file, Vocabulary vocabulary, PointResolver resolver, UnusedPieces unusedPieces, int defaultBlocks) {
         this.file = file;
         this.vocabulary = vocabulary;
         this.resolver = resolver;
-        this.accounting = accounting;
+        this.unusedPieces = unusedPieces;
         this.defaultBlocks = defaultBlocks;
     }
 
@@ -84,7 +85,7 @@ final class SheetReader {
             if (block.header().isEmpty()
                     && block.form() != Block.Form.NESTED
                     && checkedWidths.contains(block.rows().get(0).cells().size())) {
-                accounting.add(
+                unusedPieces.add(
                         block.line(),
                         Leftover.Fate.UNREAD,
                         "these rows are like those of a table, but stand "
@@ -95,9 +96,9 @@ final class SheetReader {
                                     || vocabulary.isMapped(name, List.of()))) {
                 String names = block.header().isEmpty()
                         ? "no header"
-                        : Accounting.listed(
+                        : UnusedPieces.listed(
                                 block.header().stream().map(Refusal::quote).toList());
-                accounting.add(
+                unusedPieces.add(
                         block.line(),
                         Leftover.Fate.UNKNOWN,
                         "a block of " + block.rows().size() + " rows with " + names);
@@ -108,7 +109,7 @@ final class SheetReader {
                                     && resolver.slot(statement) != Setting.PARTICLES);
                 }
             } else {
-                accounting.add(block.line(), Leftover.Fate.UNKNOWN, "a table of settings without results");
+                unusedPieces.add(block.line(), Leftover.Fate.UNKNOWN, "a table of settings without results");
                 doubt(block, statement -> true);
             }
         }
@@ -179,15 +180,15 @@ final class SheetReader {
                 int line = block.form() == Block.Form.LABELLED
                         ? block.rows().get(0).lineOf(column)
                         : block.line();
-                accounting.add(line, Leftover.Fate.UNKNOWN, layout.name(column));
+                unusedPieces.add(line, Leftover.Fate.UNKNOWN, layout.name(column));
             }
             boolean counted = layout.others().containsKey(Meaning.Other.SAMPLES)
-                    || accounting.hasUnknown(
+                    || unusedPieces.hasUnknown(
                             name -> UsualNames.meaning(name).equals(Optional.of(Meaning.Other.SAMPLES)));
             for (Layout.ResultColumn column : layout.results()) {
                 if (column.spread() && counted) {
                     String name = layout.header().get(column.bars().get(0));
-                    accounting.add(
+                    unusedPieces.add(
                             block.line(),
                             Leftover.Fate.UNREAD,
                             Refusal.quote(name)
@@ -269,7 +270,7 @@ final class SheetReader {
                         && NOT_THERMODYNAMIC
                                 .matcher(layout.name(column.index()))
                                 .find()) {
-                    accounting.add(
+                    unusedPieces.add(
                             row.lineOf(column.index()),
                             Leftover.Fate.UNKNOWN,
                             layout.name(column.index()) + ", whose mean differs under this action");
@@ -302,7 +303,7 @@ final class SheetReader {
                     && SUMMARY.matcher(layout.header().get(column.index())).matches()
                     && !hasPoint(List.of(), row);
             if (summary) {
-                accounting.add(
+                unusedPieces.add(
                         row.lineOf(column.index()),
                         Leftover.Fate.UNKNOWN,
                         layout.name(column.index()) + " over the table above");
@@ -330,7 +331,7 @@ final class SheetReader {
             } else {
                 Statement.inValue(name, cells.get(column.index()), vocabulary)
                         .forEach(said -> unplaced.add(said.at(row.line(), 0)));
-                accounting.add(
+                unusedPieces.add(
                         row.line(),
                         meaning == Meaning.Other.IGNORED ? Leftover.Fate.SET_ASIDE : Leftover.Fate.UNKNOWN,
                         Refusal.quote(name));

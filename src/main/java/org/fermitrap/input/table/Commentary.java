@@ -17,11 +17,11 @@ final class Commentary {
             Pattern.compile("(\\H{1,20}+)\\h++[+-]?+\\d++\\.\\d|[+-]?+\\d++\\.\\d\\H*+\\h*+=\\h*+(\\H{1,20}+)$");
 
     private final Glossary glossary;
-    private final Ledger ledger;
+    private final SheetBuilder sheet;
 
-    Commentary(Glossary glossary, Ledger ledger) {
+    Commentary(Glossary glossary, SheetBuilder sheet) {
         this.glossary = glossary;
-        this.ledger = ledger;
+        this.sheet = sheet;
     }
 
     /** The labels and values of a line, with signs between them or without. */
@@ -72,7 +72,7 @@ final class Commentary {
 
     void read(TextLine line, LabelledLine labelled) {
         if (labelled.cells().isEmpty() && isDamagedResult(line)) {
-            ledger.unread(line.number(), "this result has no value that can be read; mend it, or put # before it");
+            sheet.unread(line.number(), "this result has no value that can be read; mend it, or put # before it");
         }
         for (LabelledLine.Cell cell : labelled.cells()) {
             // The next word can show that "b = 20 blocks" sets nothing.
@@ -80,9 +80,9 @@ final class Commentary {
             if (word.lookingAt()
                     && glossary.settingOf(cell.name(), cell.value() + " " + word.group())
                             .isEmpty()) {
-                ledger.key(line.number(), cell.name(), cell.value() + " " + word.group());
+                sheet.key(line.number(), cell.name(), cell.value() + " " + word.group());
             } else {
-                ledger.key(line.number(), cell.name(), cell.value());
+                sheet.key(line.number(), cell.name(), cell.value());
             }
         }
         rest(line, labelled);
@@ -98,8 +98,8 @@ final class Commentary {
     /** What is left of a line beside its labels and values. */
     void rest(TextLine line, LabelledLine labelled) {
         if (!line.isCommented() && (glossary.reportsResult(labelled.rest()) || isStrayResult(labelled.rest()))) {
-            ledger.unread(line.number(), "a result is given in words; write it like E = 41.01, or put # before it");
+            sheet.unread(line.number(), "a result is given in words; write it like E = 41.01, or put # before it");
         }
-        ledger.prose(line.number(), labelled.rest());
+        sheet.prose(line.number(), labelled.rest());
     }
 }

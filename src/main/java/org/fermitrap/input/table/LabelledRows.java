@@ -20,16 +20,16 @@ final class LabelledRows {
     private static final int MOST_LABEL_WORDS = 6;
 
     private final Glossary glossary;
-    private final Ledger ledger;
+    private final SheetBuilder sheet;
     private final List<String> names = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
 
     /** The values under each name: one each, unless the table lies on its side. */
     private final List<List<String>> values = new ArrayList<>();
 
-    LabelledRows(Glossary glossary, Ledger ledger) {
+    LabelledRows(Glossary glossary, SheetBuilder sheet) {
         this.glossary = glossary;
-        this.ledger = ledger;
+        this.sheet = sheet;
     }
 
     /** Ends the row that is being gathered. */
@@ -37,7 +37,7 @@ final class LabelledRows {
         for (int i = 0; !values.isEmpty() && i < values.get(0).size(); i++) {
             int index = i;
             boolean oneLine = lines.get(0).equals(lines.get(lines.size() - 1));
-            ledger.row(
+            sheet.row(
                     lines.get(0),
                     List.copyOf(names),
                     Block.Form.LABELLED,
@@ -99,12 +99,12 @@ final class LabelledRows {
             boolean result = isResult(cell);
             Matcher extra = NUMBER_FIRST.matcher(cell.after());
             if (result && extra.lookingAt() && !isSmallBeside(extra.group(1), cell.value(), 0.1)) {
-                ledger.unread(number, Refusal.quote(cell.name()) + " has more than one value; give each its own line");
+                sheet.unread(number, Refusal.quote(cell.name()) + " has more than one value; give each its own line");
             }
             if (result || glossary.roleOf(cell.name()) != Glossary.Role.RESULT) {
                 add(number, cell.name(), List.of(cell.value()));
             } else {
-                ledger.key(number, cell.name(), cell.value());
+                sheet.key(number, cell.name(), cell.value());
             }
         }
     }
@@ -171,9 +171,9 @@ final class LabelledRows {
             flush();
             add(line, list.name(), numbers);
         } else if (role == Glossary.Role.UNKNOWN) {
-            ledger.key(line, list.name(), numbers.get(0));
+            sheet.key(line, list.name(), numbers.get(0));
         } else if (liesOnItsSide() || !mayBeValueAndBar(numbers)) {
-            ledger.unread(
+            sheet.unread(
                     line,
                     "the numbers after " + Refusal.quote(list.name())
                             + " are neither a value with its error, nor one for each point; give them a header");

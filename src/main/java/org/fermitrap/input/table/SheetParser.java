@@ -12,12 +12,12 @@ public final class SheetParser {
     }
 
     public static Sheet read(String text, Glossary glossary) {
-        Ledger ledger = new Ledger(glossary);
+        SheetBuilder sheet = new SheetBuilder(glossary);
         if (TreeReader.suits(text)) {
-            new TreeReader(glossary, ledger).read(text, 1);
+            new TreeReader(glossary, sheet).read(text, 1);
         } else {
-            new TextReader(glossary, ledger).read(text);
+            new TextReader(glossary, sheet).read(text);
         }
-        return ledger.close();
+        return sheet.close();
     }
 }

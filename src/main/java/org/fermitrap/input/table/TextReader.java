@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads delimited and aligned tables and logs, line by line.
  *
- * <p>A line of text waits until the next row shows whether it was a header. Then it goes to the ledger like any other.
+ * <p>A line of text waits until the next row shows whether it was a header. Then it goes to the builder like any other.
  */
 final class TextReader {
     private static final Pattern COMMENT = Pattern.compile(
@@ -39,7 +39,7 @@ final class TextReader {
     private record Waiting(TextLine line, LabelledLine labelled) {}
 
     private final Glossary glossary;
-    private final Ledger ledger;
+    private final SheetBuilder sheet;
     private final HeaderSearch search;
     private final Commentary commentary;
     private final LabelledRows labelledRows;
@@ -47,12 +47,12 @@ final class TextReader {
     private Optional<Header> open = Optional.empty();
     private int expectedRows;
 
-    TextReader(Glossary glossary, Ledger ledger) {
+    TextReader(Glossary glossary, SheetBuilder sheet) {
         this.glossary = glossary;
-        this.ledger = ledger;
+        this.sheet = sheet;
         search = new HeaderSearch(glossary);
-        commentary = new Commentary(glossary, ledger);
-        labelledRows = new LabelledRows(glossary, ledger);
+        commentary = new Commentary(glossary, sheet);
+        labelledRows = new LabelledRows(glossary, sheet);
     }
 
     void read(String text) {
@@ -91,7 +91,7 @@ final class TextReader {
         String text = fenced == null ? "" : fenced.toString();
         if (TreeReader.suits(text)) {
             settle(line -> false);
-            new TreeReader(glossary, ledger).read(text, fenceLine + 1);
+            new TreeReader(glossary, sheet).read(text, fenceLine + 1);
             return;
         }
         int number = fenceLine;
@@ -144,7 +144,7 @@ final class TextReader {
     private void acceptRemark(TextLine words, boolean afterRow) {
         if (afterRow) {
             labelledRows.flush();
-            ledger.remarkOnLastRow(() -> commentary.read(words));
+            sheet.remarkOnLastRow(() -> commentary.read(words));
         } else {
             hold(words, commentary.labelled(words));
         }
@@ -152,7 +152,7 @@ final class TextReader {
 
     private void acceptComment(TextLine line) {
         if (Header.isMostlyNumbers(owner().flatMap(header -> header.row(line)).orElse(List.of()))) {
-            ledger.setAside(line.number(), "a row that is commented out");
+            sheet.setAside(line.number(), "a row that is commented out");
         } else if (!FILLER.matcher(Delimiter.trim(line.text())).matches()) {
             acceptText(line, commentary.labelled(line));
         }
@@ -199,7 +199,7 @@ final class TextReader {
                 ? Optional.empty()
                 : owner().flatMap(header -> Unreadable.asRow(line, header));
         if (reason.isPresent()) {
-            ledger.unread(line.number(), reason.get());
+            sheet.unread(line.number(), reason.get());
         } else {
             acceptText(line, labelled);
         }
@@ -291,14 +291,13 @@ final class TextReader {
                 held.remove();
                 // A header that might be a sentence is heard as one too.
                 if (!header.isConvincing()) {
-                    ledger.mention(text.number(), text.text());
+                    sheet.mention(text.number(), text.text());
                 }
             }
         }
         settle(held -> false);
         search.clear();
         Block.Form form = header.delimiter() == Delimiter.SEMICOLON ? Block.Form.SEMICOLONS : Block.Form.TABLE;
-        ledger.row(
-                header.line(), header.isAbsent() ? List.of() : header.names(), form, line.number(), cells, List.of());
+        sheet.row(header.line(), header.isAbsent() ? List.of() : header.names(), form, line.number(), cells, List.of());
     }
 }

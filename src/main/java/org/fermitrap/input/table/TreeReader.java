@@ -26,7 +26,7 @@ final class TreeReader {
     private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^\\h*+(?:#|//)[#/]*+(.*+)$");
 
     private final Glossary glossary;
-    private final Ledger ledger;
+    private final SheetBuilder sheet;
     private final Deque<TextLine> comments = new ArrayDeque<>();
 
     /** The names of the arrays that follow each other outside any object. */
@@ -34,9 +34,9 @@ final class TreeReader {
 
     private record Field(String name, Node node) {}
 
-    TreeReader(Glossary glossary, Ledger ledger) {
+    TreeReader(Glossary glossary, SheetBuilder sheet) {
         this.glossary = glossary;
-        this.ledger = ledger;
+        this.sheet = sheet;
     }
 
     static boolean suits(String text) {
@@ -68,7 +68,7 @@ final class TreeReader {
 
     private void readComments(int beforeLine) {
         while (!comments.isEmpty() && comments.element().number() < beforeLine) {
-            new Commentary(glossary, ledger).read(comments.remove());
+            new Commentary(glossary, sheet).read(comments.remove());
         }
     }
 
@@ -91,9 +91,9 @@ final class TreeReader {
         if (node.isObject()) {
             visitObject(node);
         } else if (node.isScalar() && !PrintedNumber.resembles(node.cell())) {
-            new Commentary(glossary, ledger).read(new TextLine(node.line(), node.cell(), false));
+            new Commentary(glossary, sheet).read(new TextLine(node.line(), node.cell(), false));
         } else if (node.isScalar()) {
-            ledger.unread(node.line(), "a number stands outside any row; give it a name");
+            sheet.unread(node.line(), "a number stands outside any row; give it a name");
         } else if (node.children().stream().allMatch(child -> child.isFlat() && !child.isObject())) {
             boolean named =
                     !node.children().isEmpty() && isHeader(node.children().get(0));
@@ -152,7 +152,7 @@ final class TreeReader {
                 // Such as "E": {"mean": 41, "error": 1}, or "error": {"E": 1}.
                 flatten(child, name + " ", fields);
             } else if (child.isObject() && !child.isColumn() && !qualifies && !holdsData(child)) {
-                ledger.mention(child.line(), name);
+                sheet.mention(child.line(), name);
                 flatten(child, glossary.concernsRun(name) ? name + " " : prefix, fields);
             } else {
                 fields.add(new Field(name, child));
@@ -166,7 +166,7 @@ final class TreeReader {
         } else if (object.isFlat()) {
             addRow(object.line(), object.names(), object.cells());
         } else {
-            ledger.scoped(() -> readFields(object));
+            sheet.scoped(() -> readFields(object));
         }
     }
 
@@ -187,7 +187,7 @@ final class TreeReader {
                 .findFirst();
         for (Field field : scalars) {
             if (!ownRow || (glossary.roleOf(field.name()) == Glossary.Role.SETTING && (columns || !nested.isEmpty()))) {
-                ledger.key(field.node().line(), field.name(), field.node().cell());
+                sheet.key(field.node().line(), field.name(), field.node().cell());
             }
         }
         if (!columns) {
@@ -215,7 +215,7 @@ final class TreeReader {
 
     private void stateList(Field field) {
         List<String> cells = field.node().cells();
-        ledger.key(
+        sheet.key(
                 field.node().line(),
                 field.name(),
                 cells.size() == 1 ? cells.get(0) : "[" + String.join(", ", cells) + "]");
@@ -225,28 +225,28 @@ final class TreeReader {
     private void visitNested(Field field) {
         Node node = field.node();
         if (node.children().isEmpty()) {
-            ledger.unknown(node.line(), Refusal.quote(field.name()));
+            sheet.unknown(node.line(), Refusal.quote(field.name()));
         } else if (isResult(field.name())
                 && !(holdsData(node) && node.children().stream().allMatch(Node::isObject))) {
-            ledger.unread(
+            sheet.unread(
                     node.line(),
                     Refusal.quote(field.name()) + " is neither a value nor a column; give each value its own row");
         } else if (holdsData(node)) {
-            ledger.scoped(() -> {
+            sheet.scoped(() -> {
                 if (!field.name().matches("(?i)data|rows|results?|runs|table|values|points|output|observables")) {
-                    new Commentary(glossary, ledger).read(new TextLine(node.line(), field.name(), true));
+                    new Commentary(glossary, sheet).read(new TextLine(node.line(), field.name(), true));
                 }
                 visit(node);
             });
         } else {
-            ledger.key(node.line(), field.name(), "(nested)");
+            sheet.key(node.line(), field.name(), "(nested)");
             node.children().stream().filter(Node::isObject).forEach(this::visit);
         }
     }
 
     private void addArray(List<String> header, Node array) {
         if (!header.isEmpty() && array.children().size() != header.size()) {
-            ledger.unread(
+            sheet.unread(
                     array.line(),
                     "the row has " + array.children().size() + " cells under " + header.size() + " columns; mend it");
         } else {
@@ -268,7 +268,7 @@ final class TreeReader {
                     && column.names().equals(model.names())) {
                 columns.add(field);
             } else if (glossary.isColumn(field.name())) {
-                ledger.unread(
+                sheet.unread(
                         column.line(),
                         "column " + Refusal.quote(field.name())
                                 + " does not have the same rows as the others; mend it");
@@ -280,7 +280,7 @@ final class TreeReader {
         if (model.children().size() == 2
                 && header.stream().allMatch(name -> isResult(name) || !glossary.isColumn(name))
                 && LabelledRows.mayBeValueAndBar(model.cells())) {
-            ledger.unread(
+            sheet.unread(
                     model.line(),
                     "a pair of numbers may be a value with its error, or two values; write it like"
                             + " {\"value\": 41.2, \"error\": 0.1}");
@@ -298,6 +298,6 @@ final class TreeReader {
 
     private void addRow(int line, List<String> header, List<String> cells) {
         readComments(line);
-        ledger.row(line, header, Block.Form.NESTED, line, cells, List.of());
+        sheet.row(line, header, Block.Form.NESTED, line, cells, List.of());
     }
 }

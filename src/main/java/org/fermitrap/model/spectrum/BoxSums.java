@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 
 /**
  * The sums of {@link Spectrum#sums} over all levels of a box from an edge up.
@@ -175,8 +175,8 @@ final class BoxSums {
                 ? 0
                 : 2
                         * (wholeWork(subtracted, wide) + edge * (10 + 3.0 * subtracted))
-                        * Timing.multiplication(wide)
-                        / Timing.multiplication(bits);
+                        * BallCosts.multiplication(wide)
+                        / BallCosts.multiplication(bits);
         double listing = 0;
         for (int k = subtracted + 1; k <= terms; k += k / 2 + 1) {
             double levels =

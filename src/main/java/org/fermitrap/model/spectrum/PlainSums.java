@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.arith.Timing;
 
 /**
  * The sums of {@link Spectrum#sums}, taken level by level.
@@ -131,7 +131,7 @@ final class PlainSums {
             double distance = Math.abs(spectrum.roughQuanta(level) - spectrum.roughQuanta(edge));
             double lasts = from < 2 ? terms : Math.min(terms, 1 + bits / (x * distance));
             double powering =
-                    spectrum.quanta(level).isInteger() ? 10 : Timing.function(bits) / Timing.multiplication(bits);
+                    spectrum.quanta(level).isInteger() ? 10 : BallCosts.function(bits) / BallCosts.multiplication(bits);
             work += (double) Math.min(from / 2 + 1, count - from) * (powering + 3 * lasts);
         }
         return work;

@@ -2,8 +2,8 @@ package org.fermitrap.model.spectrum;
 
 import java.math.BigInteger;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.DotProduct;
-import org.fermitrap.arith.Timing;
 import org.fermitrap.work.Parallel;
 
 /**
@@ -43,7 +43,7 @@ record TrapSums(HarmonicTrap trap, Ball b, int terms, int bits) {
             }
             powers[k] = q;
         }
-        if (terms * Timing.multiplication(bits) > WORTH_THREADS_SECONDS) {
+        if (terms * BallCosts.multiplication(bits) > WORTH_THREADS_SECONDS) {
             Parallel.map(terms, k -> fill(sums, k, powers[k]));
         } else {
             for (int k = 0; k < terms; k++) {

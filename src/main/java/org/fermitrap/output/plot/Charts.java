@@ -43,9 +43,8 @@ final class Charts {
     }
 
     private static XYChart curves(Panel.Curves panel, int width, int height) {
-        List<Panel.Dot> dots = panel.series().stream()
-                .flatMap(series -> series.dots().stream())
-                .toList();
+        List<Panel.Dot> dots =
+                panel.curves().stream().flatMap(curve -> curve.dots().stream()).toList();
         if (dots.isEmpty()) {
             throw new Refusal("there is no finite value of " + panel.y().label() + " to draw; drop it, or drop --plot");
         }
@@ -70,7 +69,7 @@ final class Charts {
         chart.getStyler().setPlotContentSize(0.96);
         chart.getStyler().setXAxisDecimalPattern(pattern(panel.x(), x)).setYAxisDecimalPattern(pattern(panel.y(), y));
         chart.getStyler().setMarkerSize(7);
-        panel.series().stream().filter(series -> !series.dots().isEmpty()).forEach(series -> add(chart, series, x, y));
+        panel.curves().stream().filter(curve -> !curve.dots().isEmpty()).forEach(curve -> add(chart, curve, x, y));
         return chart;
     }
 
@@ -87,27 +86,27 @@ final class Charts {
                 : AxisRange.of(values);
     }
 
-    private static void add(XYChart chart, Panel.Series series, AxisRange x, AxisRange y) {
+    private static void add(XYChart chart, Panel.Curve curve, AxisRange x, AxisRange y) {
         double[] xs =
-                series.dots().stream().mapToDouble(dot -> x.position(dot.x())).toArray();
+                curve.dots().stream().mapToDouble(dot -> x.position(dot.x())).toArray();
         double[] ys =
-                series.dots().stream().mapToDouble(dot -> y.position(dot.y())).toArray();
-        if (series.stroke() == Panel.Stroke.DASHED && ys.length > DENSE_DOTS) {
+                curve.dots().stream().mapToDouble(dot -> y.position(dot.y())).toArray();
+        if (curve.stroke() == Panel.Stroke.DASHED && ys.length > DENSE_DOTS) {
             // XChart restarts the dash pattern at every point, so a dense curve needs real gaps.
             Arrays.setAll(ys, i -> i % 4 == 3 ? Double.NaN : ys[i]);
         }
-        String name = SafeText.printable(series.name());
+        String name = SafeText.printable(curve.name());
         while (chart.getSeriesMap().containsKey(name)) {
             name += " ";
         }
         XYSeries drawn = chart.addSeries(name, xs, ys);
-        Color colour = new Color(PALETTE[series.colour() % COLOURS]);
+        Color colour = new Color(PALETTE[curve.colour() % COLOURS]);
         List<Marker> markers =
                 List.of(SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.DIAMOND, SeriesMarkers.TRIANGLE_UP);
-        boolean points = series.stroke() == Panel.Stroke.POINTS || xs.length == 1;
-        float[] dashes = series.stroke() == Panel.Stroke.DASHED ? new float[] {7, 5} : null;
+        boolean points = curve.stroke() == Panel.Stroke.POINTS || xs.length == 1;
+        float[] dashes = curve.stroke() == Panel.Stroke.DASHED ? new float[] {7, 5} : null;
         drawn.setXYSeriesRenderStyle(points ? XYSeries.XYSeriesRenderStyle.Scatter : XYSeries.XYSeriesRenderStyle.Line);
-        drawn.setMarker(points ? markers.get(series.colour() % markers.size()) : SeriesMarkers.NONE);
+        drawn.setMarker(points ? markers.get(curve.colour() % markers.size()) : SeriesMarkers.NONE);
         drawn.setMarkerColor(colour);
         drawn.setLineColor(colour);
         drawn.setLineStyle(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));

@@ -15,29 +15,29 @@ public sealed interface Panel {
         }
     }
 
-    /** How a series is drawn. */
+    /** How a curve is drawn. */
     enum Stroke {
         SOLID,
         DASHED,
         POINTS
     }
 
-    /** A point of a series. */
+    /** A point of a curve. */
     record Dot(double x, double y) {}
 
     /**
      * One entry of the legend.
      *
-     * @param colour an index into the palette; series that belong together share it
+     * @param colour an index into the palette; curves that belong together share it
      */
-    record Series(String name, Stroke stroke, int colour, List<Dot> dots) {}
+    record Curve(String name, Stroke stroke, int colour, List<Dot> dots) {}
 
     /** Lines and points. */
-    record Curves(String title, Axis x, Axis y, List<Series> series) implements Panel {
+    record Curves(String title, Axis x, Axis y, List<Curve> curves) implements Panel {
         @Override
         public String describe() {
             return title + ": " + y.label() + " over " + x.label() + ", for "
-                    + series.stream().map(Series::name).collect(Collectors.joining("; ")) + ".";
+                    + curves.stream().map(Curve::name).collect(Collectors.joining("; ")) + ".";
         }
     }
 

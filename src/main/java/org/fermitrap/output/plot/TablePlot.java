@@ -41,7 +41,7 @@ public final class TablePlot {
         for (String yColumn : yColumns) {
             Scale y =
                     Scale.of(table.columns().get(table.names().indexOf(yColumn)).axisLabel(), table.cells(yColumn));
-            List<Panel.Series> series = new ArrayList<>();
+            List<Panel.Curve> curves = new ArrayList<>();
             for (Map.Entry<String, List<Integer>> group : shown) {
                 List<Panel.Dot> dots = group.getValue().stream()
                         .map(row -> new Panel.Dot(
@@ -49,10 +49,10 @@ public final class TablePlot {
                         .filter(dot -> Double.isFinite(dot.x()) && Double.isFinite(dot.y()))
                         .sorted(Comparator.comparingDouble(Panel.Dot::x))
                         .toList();
-                series.add(
-                        new Panel.Series(group.getKey(), Panel.Stroke.SOLID, series.size(), thinned(dots, MOST_DOTS)));
+                curves.add(
+                        new Panel.Curve(group.getKey(), Panel.Stroke.SOLID, curves.size(), thinned(dots, MOST_DOTS)));
             }
-            panels.add(new Panel.Curves(yColumn + " against " + xColumn + remark, x.axis(), y.axis(), series));
+            panels.add(new Panel.Curves(yColumn + " against " + xColumn + remark, x.axis(), y.axis(), curves));
         }
         return panels;
     }

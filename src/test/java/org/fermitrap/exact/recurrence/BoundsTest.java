@@ -34,25 +34,24 @@ class BoundsTest {
 
     @Property(seed = "1", tries = 20)
     void anOccupationThatIsCutShortStillEncloses(@ForAll long seed) {
-        RecurrenceRun ladder =
+        RecurrenceRun run =
                 Sample.of(new Random(seed), 30, -0.5, 0.5, "-1", "1").truth();
         Sample.assertHolds(
-                ladder.occupations(8).apply(5).round(BITS),
-                ladder.occupations(4000).apply(5));
+                run.occupations(8).apply(5).round(BITS), run.occupations(4000).apply(5));
     }
 
     @Test
     void aPowerOfBThatIsDroppedStaysInTheRadius() {
         // Every other operation here is exact. The term is −1/(2(1 − b²)).
         Ball b = Ball.ONE.shift(-150);
-        RecurrenceRun ladder = new RecurrenceRun(
+        RecurrenceRun run = new RecurrenceRun(
                 new IdealGas(2, HarmonicTrap.of(1), Rational.of(-1), 1),
                 new BoltzmannFactor(Ball.UNKNOWN, b),
                 new CycleSum.Split(0, 2, 0),
                 0,
                 100);
         assertContains(
-                ladder.term(2),
+                run.term(2),
                 new BigDecimal("-0.5")
                         .divide(BigDecimal.ONE.subtract(b.midpointDecimal().pow(2)), new MathContext(200)));
     }

@@ -1,4 +1,4 @@
 package org.fermitrap.check.table;
 
 /** A test of several values together. */
-record ColumnTest(String name, boolean agrees, String description) {}
+record JointVerdict(String name, boolean agrees, String description) {}

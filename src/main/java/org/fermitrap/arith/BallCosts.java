@@ -1,8 +1,8 @@
 package org.fermitrap.arith;
 
 /** Measured times of ball operations, for cost estimates. docs/performance.md compares them with real runs. */
-public final class Timing {
-    private Timing() {}
+public final class BallCosts {
+    private BallCosts() {}
 
     /** Seconds for one real multiplication with its rounding. */
     public static double multiplication(double bits) {

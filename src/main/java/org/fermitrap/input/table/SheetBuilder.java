@@ -14,7 +14,7 @@ import org.fermitrap.output.Row;
 import org.fermitrap.work.Refusal;
 
 /** Takes every piece of a file from a reader, as a row, a statement or a leftover. A reader has no other way out. */
-final class Ledger {
+final class SheetBuilder {
     /** This many different values of one setting, with no row between, contradict each other anyway. */
     private static final int MOST_RIVALS = 40;
 
@@ -32,7 +32,7 @@ final class Ledger {
     private List<Statement> current = List.of();
     private int rows;
 
-    Ledger(Glossary glossary) {
+    SheetBuilder(Glossary glossary) {
         this.glossary = glossary;
     }
 
@@ -106,7 +106,7 @@ final class Ledger {
         }
         inForce = new TreeMap<>(inForce);
         fresh.forEach((slot, statements) -> {
-            boolean replaces = statements.stream().anyMatch(Ledger::isApplicable);
+            boolean replaces = statements.stream().anyMatch(SheetBuilder::isApplicable);
             inForce.put(
                     slot,
                     Stream.concat(

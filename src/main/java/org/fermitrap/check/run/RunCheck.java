@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.check.verdict.Tolerance;
-import org.fermitrap.check.verdict.Yardstick;
 import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.RunHeading;
@@ -31,7 +31,7 @@ import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 
 /** One run of {@code series}. Each file is reduced to its means as it is read. */
-public final class SeriesCheck {
+public final class RunCheck {
     public static final int MOST_FILES = 1000;
     public static final Option MAP = Option.of(
             "map",
@@ -60,14 +60,14 @@ public final class SeriesCheck {
     private final Map<String, List<String>> unused = new LinkedHashMap<>();
     private final Map<List<Double>, String> beginnings = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
-    private Optional<Yardstick> yardstick = Optional.empty();
+    private Optional<ExactMeans> exactMeans = Optional.empty();
 
     /**
      * Checks the options.
      *
      * @param sketched whether a plot will be asked for
      */
-    public SeriesCheck(Options options, List<String> maps, boolean sketched, Budget budget) {
+    public RunCheck(Options options, List<String> maps, boolean sketched, Budget budget) {
         this.sketched = sketched;
         this.budget = budget;
         ColumnMaps columnMaps = new ColumnMaps(maps);
@@ -93,13 +93,13 @@ public final class SeriesCheck {
 
     private void analyse(Recording run) {
         RunHeading.Setup setup = heading.setup(run.words(), run.beads(), run.unused());
-        if (yardstick.isEmpty()) {
-            yardstick = Optional.of(new Yardstick(setup.point(), rule, budget));
-        } else if (!yardstick.get().setup().point().equals(setup.point().point())) {
+        if (exactMeans.isEmpty()) {
+            exactMeans = Optional.of(new ExactMeans(setup.point(), rule, budget));
+        } else if (!exactMeans.get().setup().point().equals(setup.point().point())) {
             throw new Refusal("this run is at another point or in another model than "
                     + findings.get(0).file() + "; several files must be runs of one point");
         }
-        RunAnalysis analysis = new RunAnalysis(run, yardstick.get());
+        RunAnalysis analysis = new RunAnalysis(run, exactMeans.get());
         List<Finding> found = analysis.findings(skip, ownUnits, sketched);
         List<Double> fingerprint = analysis.fingerprint();
         String earlier = fingerprint.isEmpty() ? null : beginnings.putIfAbsent(fingerprint, run.file());
@@ -119,7 +119,7 @@ public final class SeriesCheck {
      *
      * @param remarks takes what is left unchecked
      */
-    public SeriesReport finish(Consumer<String> remarks) {
+    public RunReport finish(Consumer<String> remarks) {
         reader.finish();
         if (findings.isEmpty()) {
             throw new Refusal(
@@ -140,12 +140,12 @@ public final class SeriesCheck {
                 .filter(runs -> runs.size() > 1)
                 .map(Finding::pooled)
                 .forEach(all::add);
-        return new SeriesReport(
+        return new RunReport(
                 all,
                 unused,
-                yardstick.orElseThrow(),
+                exactMeans.orElseThrow(),
                 rule.over(all.size()).sigmas(),
-                firstSuspects(yardstick.orElseThrow().setup()));
+                firstSuspects(exactMeans.orElseThrow().setup()));
     }
 
     /** What is most often left unsaid when a right run fails. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fermitrap.check.verdict.Yardstick;
+import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Content;
 import org.fermitrap.output.JunitReport;
@@ -22,7 +22,7 @@ import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
 
 /** The outcome of {@code series}, as a table, a JUnit report or a plot. */
-public final class SeriesReport {
+public final class RunReport {
     /** Each hint takes some seventy exact values. */
     private static final int MOST_HINTED_RUNS = 6;
 
@@ -38,10 +38,10 @@ public final class SeriesReport {
      *
      * @param unused what each file has that played no part
      */
-    SeriesReport(
+    RunReport(
             List<Finding> all,
             Map<String, List<String>> unused,
-            Yardstick yardstick,
+            ExactMeans exactMeans,
             double sigmas,
             List<String> ifFailed) {
         this.all = all;
@@ -49,7 +49,7 @@ public final class SeriesReport {
         this.sigmas = sigmas;
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
-        Advice advice = new Advice(yardstick, sigmas);
+        Advice advice = new Advice(exactMeans, sigmas);
         List<Finding> last = byFile.getOrDefault(all.get(all.size() - 1).file(), all);
         Stream.concat(Stream.of(last), byFile.values().stream())
                 .distinct()
@@ -59,9 +59,9 @@ public final class SeriesReport {
                         .filter(row -> row.status(sigmas) == Finding.Status.FAIL)
                         .forEach(row -> hints.put(row, advice.hint(row, run))));
         notes.add(
-                "checked against " + "N = " + yardstick.setup().point().model().populations() + ", "
-                        + yardstick.setup().temperature().asStated() + ", "
-                        + String.join(", ", yardstick.setup().describe().values()));
+                "checked against " + "N = " + exactMeans.setup().point().model().populations() + ", "
+                        + exactMeans.setup().temperature().asStated() + ", "
+                        + String.join(", ", exactMeans.setup().describe().values()));
         notes.addAll(failed() ? ifFailed : advice.power(last));
         long undecided = count(all, Finding.Status.INCONCLUSIVE);
         notes.add((failed() ? "FAIL: " : isUndecided() ? "inconclusive: " : "PASS: ") + count(all, Finding.Status.OK)

@@ -18,7 +18,7 @@ import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
 
 /** The exact means at the point of a run, and the means that mistakes would give. All are in the model's units. */
-public final class Yardstick {
+public final class ExactMeans {
     private static final int DIGITS = 17;
 
     /** Advice is left out where it would take longer than the run's check. */
@@ -37,7 +37,7 @@ public final class Yardstick {
      */
     public record Rival(String hint, boolean common, double value) {}
 
-    public Yardstick(RowPoint setup, Tolerance rule, Budget budget) {
+    public ExactMeans(RowPoint setup, Tolerance rule, Budget budget) {
         this.setup = setup;
         this.rule = rule;
         this.budget = budget;

@@ -17,7 +17,7 @@ import org.fermitrap.input.table.Statement;
 import org.fermitrap.work.Refusal;
 
 /** The fate of every piece of one file that gave no value, and the one place that decides whether it may pass. */
-final class Accounting {
+final class UnusedPieces {
     private static final int MOST_NAMED = 20;
 
     private final Set<Leftover> leftovers = new LinkedHashSet<>();
@@ -32,7 +32,7 @@ final class Accounting {
      *
      * @param trailing the statements that no row follows
      */
-    Accounting(List<Leftover> fromReading, List<Statement> trailing) {
+    UnusedPieces(List<Leftover> fromReading, List<Statement> trailing) {
         leftovers.addAll(fromReading);
         firstTrailingLine = trailing.stream().mapToInt(Statement::line).min().orElse(Integer.MAX_VALUE);
     }
@@ -96,8 +96,8 @@ final class Accounting {
                             + "use --map NAME=MEANING or --map NAME=ignore");
         }
         List<String> notes = new ArrayList<>();
-        note(notes, "not understood, and so not checked or applied: ", unknown, Accounting::placed);
-        note(notes, "set aside: ", with(Leftover.Fate.SET_ASIDE), Accounting::placed);
+        note(notes, "not understood, and so not checked or applied: ", unknown, UnusedPieces::placed);
+        note(notes, "set aside: ", with(Leftover.Fate.SET_ASIDE), UnusedPieces::placed);
         note(
                 notes,
                 "read as prose, and not used: line ",

@@ -20,7 +20,7 @@ import org.fermitrap.request.Setting;
 import org.fermitrap.work.Parallel;
 
 /** The outcome of a comparison, as a table, a summary or a plot. */
-public final class Report {
+public final class TableReport {
     private static final int MOST_DOTS = 3000;
     private static final int MOST_TESTS = 12;
     /** Residuals up to this many tolerances are drawn with their sign, on a linear axis. */
@@ -30,7 +30,7 @@ public final class Report {
     private final List<FileVerdict> files;
     private final double sigmas;
 
-    Report(List<FileVerdict> files, List<Verdict> verdicts, double sigmas) {
+    TableReport(List<FileVerdict> files, List<Verdict> verdicts, double sigmas) {
         this.files = files;
         this.verdicts = verdicts;
         this.sigmas = sigmas;
@@ -86,7 +86,7 @@ public final class Report {
             lines.add(name + file.model());
             // Failures first, in case there are too many to list.
             file.tests().stream()
-                    .sorted(Comparator.comparing(ColumnTest::agrees))
+                    .sorted(Comparator.comparing(JointVerdict::agrees))
                     .limit(MOST_TESTS)
                     .forEach(test -> lines.add(name + test.description()));
         }
@@ -105,14 +105,14 @@ public final class Report {
     /** The report in the XML that CI systems read. */
     public Content junit(double seconds) {
         return new JunitReport(
-                "fermitrap compare", files.stream().map(Report::suite).toList(), seconds);
+                "fermitrap compare", files.stream().map(TableReport::suite).toList(), seconds);
     }
 
     private static JunitReport.Suite suite(FileVerdict file) {
         return new JunitReport.Suite(
                 file.file(),
                 () -> Stream.of(
-                                file.verdicts().stream().map(Report::testCase),
+                                file.verdicts().stream().map(TableReport::testCase),
                                 file.tests().stream()
                                         .map(test -> new JunitReport.Case(
                                                 test.name(),
@@ -166,17 +166,17 @@ public final class Report {
                         .max()
                         .orElseThrow()
                 : verdicts.size();
-        List<Panel.Series> series = new ArrayList<>();
+        List<Panel.Curve> curves = new ArrayList<>();
         List<String> names = List.of("ok", "FAIL", "FAIL, not finite");
         for (int kind = 0; kind < names.size(); kind++) {
-            series.add(new Panel.Series(
+            curves.add(new Panel.Curve(
                     names.get(kind),
                     Panel.Stroke.POINTS,
                     kind == 2 ? 3 : kind,
                     TablePlot.thinned(dots.get(kind), MOST_DOTS)));
         }
         for (int limit : linear ? List.of(1, -1) : List.of(1)) {
-            series.add(new Panel.Series(
+            curves.add(new Panel.Curve(
                     !linear ? "limit" : limit > 0 ? "upper limit" : "lower limit",
                     Panel.Stroke.DASHED,
                     7,
@@ -186,6 +186,6 @@ public final class Report {
                 "Residuals" + (oneFile ? " of " + verdicts.get(0).claim().file() : ""),
                 Panel.Axis.linear(oneFile ? "line" : "value, in the order of the files"),
                 new Panel.Axis(linear ? "(value - exact) / tolerance" : "|value - exact| / tolerance", !linear),
-                series));
+                curves));
     }
 }

@@ -1,7 +1,7 @@
 package org.fermitrap.stats;
 
 /** Why a run cannot decide. */
-public enum Doubt {
+public enum WhyInconclusive {
     DRIFTING("the run is still drifting"),
     SPIKES("a few wild rows hold nearly all the variance"),
     FROZEN("the run stands still for a tenth of its rows"),
@@ -11,7 +11,7 @@ public enum Doubt {
 
     private final String words;
 
-    Doubt(String words) {
+    WhyInconclusive(String words) {
         this.words = words;
     }
 

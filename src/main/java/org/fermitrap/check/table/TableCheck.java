@@ -23,7 +23,7 @@ import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 
 /** One run of {@code compare}: files are read first, so that a bad one stops it before any work. */
-public final class Comparison {
+public final class TableCheck {
 
     public static final Option MAP =
             Option.of("map", "NAME=MEANING", "", "What an unusual header means, such as Etot=U, dE=error or x=ignore");
@@ -60,7 +60,7 @@ public final class Comparison {
      * @param maps the {@code NAME=MEANING} pairs
      * @param remarks takes what is left unchecked
      */
-    public Comparison(Options options, List<String> maps, Consumer<String> remarks) {
+    public TableCheck(Options options, List<String> maps, Consumer<String> remarks) {
         this.remarks = remarks;
         givenRule = Tolerance.of(options);
         reader = new ClaimReader(options, maps);
@@ -88,7 +88,7 @@ public final class Comparison {
         }
     }
 
-    public Report run(Job job) {
+    public TableReport run(Job job) {
         reader.requireMapsUsed();
         readings.replaceAll(reading -> reading.inBox()
                 .filter(box -> !mostlyAgrees(reading, job))
@@ -118,8 +118,8 @@ public final class Comparison {
                 .toList();
         files.forEach(file -> Stream.concat(file.unused().stream(), file.warnings().stream())
                 .forEach(note -> remarks.accept(file.file() + ": " + note)));
-        files.stream().filter(Comparison::looksRaw).forEach(file -> remarks.accept(file.file() + ": " + IF_RAW));
-        return new Report(files, verdicts, rule.sigmas());
+        files.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.accept(file.file() + ": " + IF_RAW));
+        return new TableReport(files, verdicts, rule.sigmas());
     }
 
     private boolean mostlyAgrees(ClaimReader.Reading reading, Job job) {

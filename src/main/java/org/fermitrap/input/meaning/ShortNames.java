@@ -14,7 +14,7 @@ import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 
 /** Decides the short names that have two usual meanings from the rest of their block, or leaves them unknown. */
-final class Neighbours {
+final class ShortNames {
     private static final int SAMPLED_ROWS = 200;
     private static final Pattern EXACT = Pattern.compile("(.+[_ ])(?i:exact|analytic|analytical)");
 
@@ -25,7 +25,7 @@ final class Neighbours {
     private final List<String> header;
     private final List<Optional<Meaning>> meanings;
 
-    private Neighbours(Vocabulary vocabulary, Block block, List<String> header, List<Optional<Meaning>> meanings) {
+    private ShortNames(Vocabulary vocabulary, Block block, List<String> header, List<Optional<Meaning>> meanings) {
         this.vocabulary = vocabulary;
         this.block = block;
         this.header = header;
@@ -36,9 +36,9 @@ final class Neighbours {
     static List<Optional<Meaning>> meanings(Block block, List<String> header, Vocabulary vocabulary) {
         List<Optional<Meaning>> usual =
                 header.stream().map(name -> vocabulary.meaning(name, header)).toList();
-        Neighbours neighbours = new Neighbours(vocabulary, block, header, usual);
+        ShortNames names = new ShortNames(vocabulary, block, header, usual);
         return IntStream.range(0, header.size())
-                .mapToObj(i -> vocabulary.isMapped(header.get(i), header) ? usual.get(i) : neighbours.decide(i))
+                .mapToObj(i -> vocabulary.isMapped(header.get(i), header) ? usual.get(i) : names.decide(i))
                 .collect(Collectors.toList());
     }
 
