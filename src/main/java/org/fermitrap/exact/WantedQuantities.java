@@ -51,22 +51,30 @@ public record WantedQuantities(List<Quantity> quantities, int digits, Set<Route>
     }
 
     boolean needsSaddle() {
-        return wants(Quantity.MU) || wants(Quantity.F0) || wants(Quantity.UGC);
+        for (Quantity quantity : quantities) {
+            if (quantity.isGrandCanonical()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean needsLogarithm() {
-        return wants(Quantity.LN_Z) || wants(Quantity.F) || wants(Quantity.S);
+        for (Quantity quantity : quantities) {
+            if (quantity.needsLogarithm()) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** The moments of the quanta that the quantities need, or −1 if they need no canonical sum at all. */
+    /** The most moments that a quantity needs, or −1 if none needs a canonical sum. */
     int moments() {
-        if (wants(Quantity.C)) {
-            return 2;
+        int most = -1;
+        for (Quantity quantity : quantities) {
+            most = Math.max(most, quantity.moments());
         }
-        if (wants(Quantity.U) || wants(Quantity.K) || wants(Quantity.V) || wants(Quantity.S)) {
-            return 1;
-        }
-        return needsLogarithm() || wants(Quantity.Z) ? 0 : -1;
+        return most;
     }
 
     boolean wants(Quantity quantity) {

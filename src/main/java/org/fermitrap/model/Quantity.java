@@ -5,23 +5,30 @@ import java.util.List;
 
 /** What {@code thermo} can tabulate. */
 public enum Quantity {
-    LN_Z("lnZ"),
-    Z("Z"),
-    F("F"),
-    U("U"),
-    S("S"),
-    C("C"),
-    MU("mu"),
-    F0("F0"),
-    UGC("Ugc"),
+    LN_Z("lnZ", 0),
+    Z("Z", 0),
+    F("F", 0),
+    U("U", 1),
+    S("S", 1),
+    C("C", 2),
+    MU("mu", -1),
+    F0("F0", -1),
+    UGC("Ugc", -1),
     /** The means of the thermodynamic kinetic and potential estimators. */
-    K("K"),
-    V("V");
+    K("K", 1),
+    V("V", 1);
 
     private final String column;
+    private final int moments;
 
-    Quantity(String column) {
+    Quantity(String column, int moments) {
         this.column = column;
+        this.moments = moments;
+    }
+
+    /** The moments of the energy that it needs, or −1 if it needs no canonical sum at all. */
+    public int moments() {
+        return moments;
     }
 
     public String column() {
@@ -30,7 +37,7 @@ public enum Quantity {
 
     /** Whether it belongs to the steepest-descent (grand-canonical) treatment of fermions. */
     public boolean isGrandCanonical() {
-        return this == MU || this == F0 || this == UGC;
+        return moments < 0;
     }
 
     /** Whether it is U, K or V. */

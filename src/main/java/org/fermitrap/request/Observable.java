@@ -3,30 +3,55 @@ package org.fermitrap.request;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.exact.Cycles;
+import org.fermitrap.exact.MeanSign;
+import org.fermitrap.exact.Occupations;
+import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Plan;
+import org.jspecify.annotations.Nullable;
 
-/** What can be checked. */
+/** What can be checked: its names, the coordinate that it depends on, and how it is computed. */
 public enum Observable {
-    LN_Z("lnZ", "lnz logz ln(z) log(z) logpartitionfunction"),
-    Z("Z", "z partitionfunction"),
-    F("F", "f freeenergy helmholtz helmholtzenergy helmholtzfreeenergy"),
-    U("U", "u e energy etot etotal utot totalenergy internalenergy meanenergy"),
-    S("S", "s entropy"),
-    C("C", "c cv heatcapacity specificheat specificheatcapacity"),
-    MU("mu", "mu μ µ chemicalpotential"),
-    F0("F0", "f0"),
-    UGC("Ugc", "ugc egc"),
-    K("K", "kinetic kineticenergy ekin ke ekinetic kin kineng"),
-    V("V", "potential potentialenergy epot pe epotential pot poteng"),
-    OCCUPATION("occupation", "occupation occupations occupancy occ"),
-    CYCLE("probability", "probability prob cycleprobability pcycle pk p(k) pl p(l)"),
-    SIGN("sign", "sign sgn avgsign avsign meansign averagesign fermionsign fermionicsign");
+    LN_Z(Quantity.LN_Z, "lnz logz ln(z) log(z) logpartitionfunction"),
+    Z(Quantity.Z, "z partitionfunction"),
+    F(Quantity.F, "f freeenergy helmholtz helmholtzenergy helmholtzfreeenergy"),
+    U(Quantity.U, "u e energy etot etotal utot totalenergy internalenergy meanenergy"),
+    S(Quantity.S, "s entropy"),
+    C(Quantity.C, "c cv heatcapacity specificheat specificheatcapacity"),
+    MU(Quantity.MU, "mu μ µ chemicalpotential"),
+    F0(Quantity.F0, "f0"),
+    UGC(Quantity.UGC, "ugc egc"),
+    K(Quantity.K, "kinetic kineticenergy ekin ke ekinetic kin kineng"),
+    V(Quantity.V, "potential potentialenergy epot pe epotential pot poteng"),
+    OCCUPATION("occupation", Setting.LEVEL, "occupation occupations occupancy occ"),
+    CYCLE("probability", Setting.LENGTH, "probability prob cycleprobability pcycle pk p(k) pl p(l)"),
+    SIGN("sign", null, "sign sgn avgsign avsign meansign averagesign fermionsign fermionicsign");
 
     private final String column;
     private final String spellings;
 
-    Observable(String column, String spellings) {
+    private final @Nullable Quantity quantity;
+    private final @Nullable Setting index;
+
+    Observable(Quantity quantity, String spellings) {
+        this(quantity.column(), quantity, null, spellings);
+    }
+
+    Observable(String column, @Nullable Setting index, String spellings) {
+        this(column, null, index, spellings);
+    }
+
+    Observable(String column, @Nullable Quantity quantity, @Nullable Setting index, String spellings) {
         this.column = column;
+        this.quantity = quantity;
+        this.index = index;
         this.spellings = spellings;
     }
 
@@ -41,12 +66,24 @@ public enum Observable {
 
     /** Its name in {@code thermo}, if it has one. */
     public Optional<Quantity> quantity() {
-        return index().isPresent() || this == SIGN ? Optional.empty() : Optional.of(Quantity.ofColumn(column));
+        return Optional.ofNullable(quantity);
     }
 
     /** The setting that says which of its many values is meant, if it has many. */
     public Optional<Setting> index() {
-        return Optional.ofNullable(this == OCCUPATION ? Setting.LEVEL : this == CYCLE ? Setting.LENGTH : null);
+        return Optional.ofNullable(index);
+    }
+
+    /** Plans its value at each of these indices, or its one value if it has no index. */
+    public Plan<List<Decimal>> plan(Point point, List<Long> indices, int digits, Set<Route> routes, Budget budget) {
+        return switch (this) {
+            case OCCUPATION -> Occupations.plan(point, indices, digits, routes, budget);
+            case CYCLE -> Cycles.plan(point, indices, digits, budget);
+            case SIGN -> MeanSign.plan(point, digits, routes, budget).map(values -> List.of(values.sign()));
+            default ->
+                new ThermoPlanner(budget)
+                        .plan(point, new WantedQuantities(List.of(quantity().orElseThrow()), digits, routes));
+        };
     }
 
     public boolean isEnergy() {

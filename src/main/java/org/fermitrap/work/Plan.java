@@ -1,5 +1,6 @@
 package org.fermitrap.work;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -10,6 +11,11 @@ import java.util.function.Supplier;
 public record Plan<T>(String method, Cost cost, Supplier<T> work) {
     public T run() {
         return work.get();
+    }
+
+    /** The same work, with its result in another form. */
+    public <R> Plan<R> map(Function<T, R> change) {
+        return new Plan<>(method, cost, () -> change.apply(run()));
     }
 
     /** Runs it, unless it is past the budget. */

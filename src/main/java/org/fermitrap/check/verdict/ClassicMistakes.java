@@ -280,7 +280,7 @@ final class ClassicMistakes {
         BigDecimal energy = frequency()
                 .multiply(model.spectrum()
                         .zeroPoint()
-                        .plus(model.spectrum().quanta(claim.question().level()))
+                        .plus(model.spectrum().quanta(claim.question().index()))
                         .round(context.getPrecision()));
         return exp(energy.subtract(mu).multiply(beta, context))
                 .map(odds -> BigDecimal.ONE.divide(odds.add(BigDecimal.ONE, context), context));

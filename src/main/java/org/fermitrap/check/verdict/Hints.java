@@ -129,7 +129,7 @@ public final class Hints {
         List<Verdict> distinct = failed.stream()
                 .filter(verdict -> seen.add(List.of(
                         verdict.claim().point(),
-                        verdict.claim().question().level(),
+                        verdict.claim().question().index(),
                         verdict.claim()
                                         .column()
                                         .observable()

@@ -6,18 +6,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.exact.Cycles;
-import org.fermitrap.exact.MeanSign;
-import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.input.meaning.Question;
 import org.fermitrap.model.Point;
-import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
@@ -29,10 +26,6 @@ record PointPlanner(Budget budget) {
         List<Question> thermal = questions.stream()
                 .filter(question -> question.observable().quantity().isPresent())
                 .toList();
-        List<Question> levels = about(Observable.OCCUPATION, questions);
-        List<Question> cycles = about(Observable.CYCLE, questions);
-        List<Question> signs = about(Observable.SIGN, questions);
-        Set<Route> routes = EnumSet.allOf(Route.class);
         Map<List<Question>, Plan<List<Decimal>>> parts = new LinkedHashMap<>();
         if (!thermal.isEmpty()) {
             parts.put(
@@ -48,23 +41,17 @@ record PointPlanner(Budget budget) {
                                                     .toList(),
                                             digits)));
         }
-        if (!levels.isEmpty()) {
-            parts.put(
-                    levels,
-                    Occupations.plan(point, levels.stream().map(Question::level).toList(), digits, routes, budget));
-        }
-        if (!cycles.isEmpty()) {
-            parts.put(
-                    cycles,
-                    Cycles.plan(point, cycles.stream().map(Question::level).toList(), digits, budget));
-        }
-        if (!signs.isEmpty()) {
-            Plan<MeanSign.Values> sign = MeanSign.plan(point, digits, routes, budget);
-            parts.put(
-                    signs,
-                    new Plan<>(
-                            sign.method(), sign.cost(), () -> List.of(sign.run().sign())));
-        }
+        questions.stream()
+                .filter(question -> question.observable().quantity().isEmpty())
+                .collect(Collectors.groupingBy(Question::observable, TreeMap::new, Collectors.toList()))
+                .forEach((observable, asked) -> parts.put(
+                        asked,
+                        observable.plan(
+                                point,
+                                asked.stream().map(Question::index).toList(),
+                                digits,
+                                EnumSet.allOf(Route.class),
+                                budget)));
         return new Plan<>("", parts.values().stream().map(Plan::cost).reduce(Cost.NONE, Cost::then), () -> {
             Map<Question, Decimal> answers = new HashMap<>();
             parts.forEach((asked, plan) -> {
@@ -73,11 +60,5 @@ record PointPlanner(Budget budget) {
             });
             return answers;
         });
-    }
-
-    private static List<Question> about(Observable observable, Collection<Question> questions) {
-        return questions.stream()
-                .filter(question -> question.observable() == observable)
-                .toList();
     }
 }
