@@ -7,6 +7,7 @@ import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.Mean;
 import org.fermitrap.stats.Significance;
 import org.fermitrap.stats.Transient;
+import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -23,7 +24,7 @@ public final class Series {
     private final OptionalInt skipped;
 
     /**
-     * The three answers. A run is inconclusive if it is too short, drifts, or has a sign that cannot be told from zero.
+     * The three answers. A run is inconclusive if it is too short, drifts, is too noisy, or has a sign that cannot be told from zero.
      */
     public enum Status {
         OK,
@@ -100,11 +101,9 @@ public final class Series {
         double[] weights = Arrays.copyOfRange(signs, Math.min(start.rows(), signs.length), signs.length);
         Estimate estimate =
                 weights.length == 0 ? Estimate.of(kept, exact) : Estimate.of(kept, weights, Mean.of(weights), exact);
-        Status status = !start.settled() || estimate.whyInconclusive(sigmas).isPresent()
-                ? Status.INCONCLUSIVE
-                : Math.abs(estimate.sigmas()) > sigmas ? Status.FAIL : Status.OK;
+        estimate = start.settled() ? estimate : estimate.with(WhyInconclusive.DRIFTING);
         return new Result(
-                status,
+                Status.valueOf(estimate.status(sigmas).name()),
                 kept.length,
                 start.rows(),
                 estimate.noise().tau(),

@@ -3,21 +3,26 @@ package org.fermitrap.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fermitrap.work.Status;
 
 /**
- * What a run says of one value, which with a sign s is the ratio ⟨Es⟩/⟨s⟩.
+ * What a run says of one value, which with a sign s is the ratio ⟨Es⟩/⟨s⟩. Its status is the one rule for a mean.
  *
+ * @param reference the exact value that it is held against
+ * @param isSign whether it is the mean of the signs themselves
  * @param noise the mean of (E − value)·s, whose error over the mean sign is that of the ratio
  * @param deviation the mean of (E − reference)·s. Testing it against zero stays valid where the ratio's error does not.
  */
-public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> sign) {
+public record Estimate(
+        double value, double reference, boolean isSign, Mean noise, Mean deviation, Optional<Mean> sign) {
 
     /** A bias is caught 95 times in 100 if it lies this far past the threshold. */
     private static final double POWER_SIGMAS = 1.645;
 
     public static Estimate of(double[] values, double reference) {
         Mean mean = Mean.of(values);
-        return new Estimate(mean.value(), mean, mean.movedTo(mean.value() - reference), Optional.empty());
+        return new Estimate(
+                mean.value(), reference, false, mean, mean.movedTo(mean.value() - reference), Optional.empty());
     }
 
     /**
@@ -34,12 +39,13 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
             double memory = Math.max(1, mean.standardError() == 0 ? tau : mean.tau());
             mean = mean.withErrorOfAtLeast(Math.sqrt(Math.max(0, 1 - reference * reference) * memory / signs.length));
         }
-        return new Estimate(mean.value(), mean, mean.movedTo(mean.value() - reference), Optional.empty());
+        return new Estimate(
+                mean.value(), reference, true, mean, mean.movedTo(mean.value() - reference), Optional.empty());
     }
 
     /** As part of a run that has this flaw. */
     public Estimate with(WhyInconclusive flaw) {
-        return new Estimate(value, noise.with(Optional.of(flaw)), deviation, sign);
+        return new Estimate(value, reference, isSign, noise.with(Optional.of(flaw)), deviation, sign);
     }
 
     /** With the signs of the rows, and their mean. */
@@ -49,11 +55,18 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
         Mean deviation = Mean.of(weighted);
         double ratio = sign.value() == 0 ? reference : reference + deviation.value() / sign.value();
         Arrays.setAll(weighted, i -> (values[i] - ratio) * signs[i]);
-        return new Estimate(sign.value() == 0 ? Double.NaN : ratio, Mean.of(weighted), deviation, Optional.of(sign));
+        return new Estimate(
+                sign.value() == 0 ? Double.NaN : ratio,
+                reference,
+                false,
+                Mean.of(weighted),
+                deviation,
+                Optional.of(sign));
     }
 
     /** Independent runs of one process, all with signs or all without. */
-    public static Estimate pooled(List<Estimate> runs, double reference) {
+    public static Estimate pooled(List<Estimate> runs) {
+        double reference = runs.get(0).reference;
         Mean deviation = Mean.pooled(runs.stream().map(Estimate::deviation).toList());
         Optional<Mean> sign = runs.get(0)
                 .sign
@@ -61,6 +74,8 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
                         runs.stream().map(run -> run.sign.orElseThrow()).toList()));
         return new Estimate(
                 reference + deviation.value() / sign.map(Mean::value).orElse(1.0),
+                reference,
+                runs.get(0).isSign,
                 Mean.pooled(runs.stream().map(Estimate::noise).toList()),
                 deviation,
                 sign);
@@ -83,8 +98,30 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
         return isExact() ? 0 : deviation.sigmasFrom(0) * (meanSign() < 0 ? -1 : 1);
     }
 
-    /** A sign must stand that many sigmas clear of zero. */
+    /** At a threshold of that many sigmas. */
+    public Status status(double sigmas) {
+        return whyInconclusive(sigmas).isPresent() ? Status.INCONCLUSIVE : Status.of(Math.abs(sigmas()) <= sigmas);
+    }
+
+    /** A run that can be trusted still decides nothing if it agrees only because it is too noisy to disagree. */
     public Optional<WhyInconclusive> whyInconclusive(double sigmas) {
+        Optional<WhyInconclusive> untrusted = whyUntrusted(sigmas);
+        if (untrusted.isPresent() || Math.abs(sigmas()) > sigmas) {
+            return untrusted;
+        }
+        if (isSign) {
+            return isClearOfZero(noise, sigmas) ? Optional.empty() : Optional.of(WhyInconclusive.NO_SIGN);
+        }
+        return reference != 0 && error() > Math.abs(reference)
+                ? Optional.of(WhyInconclusive.TOO_WIDE)
+                : Optional.empty();
+    }
+
+    private static boolean isClearOfZero(Mean sign, double sigmas) {
+        return Math.abs(sign.sigmasFrom(0)) > sigmas;
+    }
+
+    private Optional<WhyInconclusive> whyUntrusted(double sigmas) {
         if (noise.flaw().isPresent()) {
             return noise.flaw();
         }
@@ -95,7 +132,7 @@ public record Estimate(double value, Mean noise, Mean deviation, Optional<Mean> 
         if (noise.standardError() == 0 && !isExact() && Math.abs(deviation.value()) < 0.01 * Math.abs(value)) {
             return Optional.of(WhyInconclusive.CONSTANT);
         }
-        return sign.filter(mean -> !(Math.abs(mean.sigmasFrom(0)) > sigmas)).map(mean -> WhyInconclusive.NO_SIGN);
+        return sign.filter(mean -> !isClearOfZero(mean, sigmas)).map(mean -> WhyInconclusive.NO_SIGN);
     }
 
     /** The bias that a test at this threshold catches 95 times in 100. With a weak sign, none is sure to be caught. */

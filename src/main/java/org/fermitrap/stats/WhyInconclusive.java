@@ -7,6 +7,7 @@ public enum WhyInconclusive {
     FROZEN("the run stands still for a tenth of its rows"),
     TOO_SHORT("the run is too short for its correlation time"),
     NO_SIGN("the sign cannot be told from zero"),
+    TOO_WIDE("the error is larger than the exact value"),
     CONSTANT("the value never changes, so it has no error");
 
     private final String words;

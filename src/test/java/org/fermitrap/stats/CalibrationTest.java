@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.fermitrap.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,24 +20,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Simulated runs with a known truth. With -Dcalibration.scale=20 it gives the rates in the manual. */
 class CalibrationTest {
     private static final int RUNS = 200 * Integer.getInteger("calibration.scale", 1);
-    private static final double THRESHOLD = 4;
 
-    /** A run as {@code series} treats it, against the truth and against a truth that is off by a bias. */
-    private record Outcome(boolean decided, double mean, double sigmas, DoubleUnaryOperator sigmasFrom) {
-        static Outcome of(double[] all, double[] allSigns) {
-            Transient start = Transient.of(all);
-            double[] values = Arrays.copyOfRange(all, start.rows(), all.length);
-            double[] signs = Arrays.copyOfRange(allSigns, Math.min(start.rows(), allSigns.length), allSigns.length);
-            DoubleFunction<Estimate> against = reference -> signs.length == 0
-                    ? Estimate.of(values, reference)
-                    : Estimate.of(values, signs, Mean.of(signs), reference);
-            Estimate right = against.apply(0);
-            return new Outcome(
-                    start.settled() && right.whyInconclusive(THRESHOLD).isEmpty(),
-                    right.value(),
-                    right.sigmas(),
-                    reference -> against.apply(reference).sigmas());
-        }
+    /** The noise has variance 1, so this is far from zero. */
+    private static final double TRUTH = 1000;
+
+    private static Series run(double[] noise, double[] signs) {
+        Series run = Series.of(Arrays.stream(noise).map(value -> TRUTH + value).toArray());
+        return signs.length == 0 ? run : run.withSigns(signs);
     }
 
     @ParameterizedTest
@@ -61,9 +50,10 @@ class CalibrationTest {
     @Test
     void aSignOfOnePerCentNeedsMillionsOfRowsAndThenHolds() {
         Random random = new Random(1);
-        assertThat(Outcome.of(Noise.PLAIN.series(random, 20_000, 1), signs(random, 20_000, 1, 0.01))
-                        .decided())
-                .isFalse();
+        assertThat(run(Noise.PLAIN.series(random, 20_000, 1), signs(random, 20_000, 1, 0.01))
+                        .check(TRUTH)
+                        .status())
+                .isEqualTo(Series.Status.INCONCLUSIVE);
         if (RUNS > 200) {
             simulate(Noise.PLAIN, 1, 2_000_000, 0, 0.01, RUNS / 10);
         }
@@ -79,14 +69,14 @@ class CalibrationTest {
     }
 
     private static void simulate(Noise noise, double tau, int rows, double startsOff, double meanSign, int runs) {
-        IntFunction<Outcome> run = seed -> {
+        IntFunction<Series> run = seed -> {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             double[] values = noise.series(random, rows, tau);
             Arrays.setAll(values, i -> values[i] + startsOff * Math.exp(-i / (3 * tau)));
-            return Outcome.of(values, signs(random, rows, tau, meanSign));
+            return run(values, signs(random, rows, tau, meanSign));
         };
         double trueError = Math.sqrt(IntStream.range(0, runs)
-                .mapToDouble(seed -> Math.pow(run.apply(seed).mean(), 2))
+                .mapToDouble(seed -> Math.pow(run.apply(seed).check(TRUTH).mean() - TRUTH, 2))
                 .average()
                 .orElseThrow());
         int decided = 0;
@@ -94,14 +84,14 @@ class CalibrationTest {
         int failed = 0;
         int caught = 0;
         for (int seed = 0; seed < runs; seed++) {
-            Outcome outcome = run.apply(seed);
-            if (outcome.decided()) {
+            Series series = run.apply(seed);
+            Series.Result result = series.check(TRUTH);
+            if (result.status() != Series.Status.INCONCLUSIVE) {
                 decided++;
-                outside += Math.abs(outcome.sigmas()) > 2 ? 1 : 0;
-                failed += Math.abs(outcome.sigmas()) > THRESHOLD ? 1 : 0;
-                caught += Math.abs(outcome.sigmasFrom().applyAsDouble((seed % 2 == 0 ? 8 : -8) * trueError)) > THRESHOLD
-                        ? 1
-                        : 0;
+                outside += Math.abs(result.sigmas()) > 2 ? 1 : 0;
+                failed += result.status() == Series.Status.FAIL ? 1 : 0;
+                double bias = (seed % 2 == 0 ? 8 : -8) * trueError;
+                caught += series.check(TRUTH + bias).status() == Series.Status.FAIL ? 1 : 0;
             }
         }
         System.out.printf(
@@ -132,7 +122,7 @@ class CalibrationTest {
         for (int run = 0; run < RUNS; run++) {
             double[] values = Noise.PLAIN.series(random, rows, tau);
             Arrays.setAll(values, i -> values[i] + drift * i / rows);
-            decided += Outcome.of(values, new double[0]).decided() ? 1 : 0;
+            decided += run(values, new double[0]).check(TRUTH).status() == Series.Status.INCONCLUSIVE ? 0 : 1;
         }
         System.out.printf("tau %.0f, %d rows, drift %.0f: %d of %d are decided%n", tau, rows, drift, decided, RUNS);
         assertThat(decided).isLessThanOrEqualTo(RUNS / 50);

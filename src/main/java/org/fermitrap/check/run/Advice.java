@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.request.Observable;
+import org.fermitrap.work.Status;
 
 /** Says why a run failed, and what one that did not fail could have shown. */
 final class Advice {
@@ -53,7 +54,7 @@ final class Advice {
     }
 
     private boolean allows(Finding finding, String mistake) {
-        return finding.status(sigmas) == Finding.Status.INCONCLUSIVE
+        return finding.status(sigmas) == Status.INCONCLUSIVE
                 || exactMeans.rivals(finding.quantity()).stream()
                         .filter(rival -> rival.hint().equals(mistake))
                         .allMatch(rival -> distance(finding, rival) < sigmas);
@@ -66,7 +67,7 @@ final class Advice {
     /** The least bias that these rows would have caught, and the mistakes that are smaller. */
     List<String> power(List<Finding> rows) {
         Map<Boolean, Optional<Finding>> sharpest = rows.stream()
-                .filter(row -> row.status(sigmas) == Finding.Status.OK && Double.isFinite(share(row)) && share(row) > 0)
+                .filter(row -> row.status(sigmas) == Status.OK && Double.isFinite(share(row)) && share(row) > 0)
                 .collect(Collectors.partitioningBy(
                         row -> row.quantity() == Observable.SIGN,
                         Collectors.minBy(Comparator.comparingDouble(this::share))));

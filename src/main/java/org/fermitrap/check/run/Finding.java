@@ -2,8 +2,6 @@ package org.fermitrap.check.run;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.output.SafeText;
@@ -11,6 +9,7 @@ import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.WhyInconclusive;
+import org.fermitrap.work.Status;
 
 /**
  * What one run, or the pool of all, says of one estimator. Values are in the model's units.
@@ -24,40 +23,17 @@ record Finding(
         String estimator,
         long skipped,
         Estimate estimate,
-        double exact,
         String unit,
         Rational factor,
         List<Panel> sketch) {
     static final String POOL = "all";
 
-    /** A verdict, as it is printed. */
-    enum Status {
-        OK,
-        FAIL,
-        INCONCLUSIVE;
-
-        String word() {
-            return this == FAIL ? name() : name().toLowerCase(Locale.ROOT);
-        }
-    }
-
     Status status(double sigmas) {
-        return whyUndecided(sigmas).isPresent()
-                ? Status.INCONCLUSIVE
-                : Math.abs(estimate.sigmas()) > sigmas ? Status.FAIL : Status.OK;
+        return estimate.status(sigmas);
     }
 
-    Optional<String> whyUndecided(double sigmas) {
-        Optional<String> doubt = estimate.whyInconclusive(sigmas).map(WhyInconclusive::words);
-        if (doubt.isPresent() || Math.abs(estimate.sigmas()) > sigmas) {
-            return doubt;
-        }
-        if (quantity == Observable.SIGN) {
-            return Optional.of(WhyInconclusive.NO_SIGN.words())
-                    .filter(why -> !(Math.abs(estimate.noise().sigmasFrom(0)) > sigmas));
-        }
-        return Optional.of("the error is larger than the exact value")
-                .filter(why -> exact != 0 && estimate.error() > Math.abs(exact));
+    double exact() {
+        return estimate.reference();
     }
 
     /** A value in the unit that is shown. */
@@ -70,7 +46,7 @@ record Finding(
 
     /** The digits of a mean down to the second of its error. */
     int digits() {
-        double ratio = Math.max(Math.abs(exact), Math.abs(estimate.value())) / estimate.error();
+        double ratio = Math.max(Math.abs(exact()), Math.abs(estimate.value())) / estimate.error();
         return (int) Math.max(3, Math.min(15, Math.ceil(Math.log10(ratio)) + 2));
     }
 
@@ -79,11 +55,11 @@ record Finding(
     }
 
     Finding with(List<Panel> panels) {
-        return new Finding(file, quantity, estimator, skipped, estimate, exact, unit, factor, panels);
+        return new Finding(file, quantity, estimator, skipped, estimate, unit, factor, panels);
     }
 
     Finding with(WhyInconclusive flaw) {
-        return new Finding(file, quantity, estimator, skipped, estimate.with(flaw), exact, unit, factor, sketch);
+        return new Finding(file, quantity, estimator, skipped, estimate.with(flaw), unit, factor, sketch);
     }
 
     /** Of one estimator in several runs. Those that are too short or flawed are left out, unless all are. */
@@ -94,7 +70,7 @@ record Finding(
                 .toList();
         List<Finding> used = sound.isEmpty() ? runs : sound;
         Finding first = used.get(0);
-        Estimate pool = Estimate.pooled(used.stream().map(Finding::estimate).toList(), first.exact);
+        Estimate pool = Estimate.pooled(used.stream().map(Finding::estimate).toList());
         long all = runs.stream()
                 .mapToLong(run -> run.skipped + run.estimate.noise().samples())
                 .sum();
@@ -104,7 +80,6 @@ record Finding(
                 first.estimator,
                 all - pool.noise().samples(),
                 sound.isEmpty() && pool.noise().flaw().isEmpty() ? pool.with(WhyInconclusive.TOO_SHORT) : pool,
-                first.exact,
                 first.unit,
                 first.factor,
                 List.of());

@@ -225,7 +225,6 @@ final class RunAnalysis {
                     estimator.name(),
                     (long) run.rows() - values.length,
                     estimate,
-                    exact,
                     unit.isEmpty() && !isSign ? setup.unit().map(Unit::symbol).orElse("") : unit,
                     setup.energyFactor(unit),
                     List.of());

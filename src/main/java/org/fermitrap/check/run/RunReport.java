@@ -20,6 +20,8 @@ import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
+import org.fermitrap.stats.WhyInconclusive;
+import org.fermitrap.work.Status;
 
 /** The outcome of {@code series}, as a table, a JUnit report or a plot. */
 public final class RunReport {
@@ -53,38 +55,41 @@ public final class RunReport {
         List<Finding> last = byFile.getOrDefault(all.get(all.size() - 1).file(), all);
         Stream.concat(Stream.of(last), byFile.values().stream())
                 .distinct()
-                .filter(run -> count(run, Finding.Status.FAIL) > 0)
+                .filter(run -> count(run, Status.FAIL) > 0)
                 .limit(MOST_HINTED_RUNS)
                 .forEach(run -> run.stream()
-                        .filter(row -> row.status(sigmas) == Finding.Status.FAIL)
+                        .filter(row -> row.status(sigmas) == Status.FAIL)
                         .forEach(row -> hints.put(row, advice.hint(row, run))));
         notes.add(
                 "checked against " + "N = " + exactMeans.setup().point().model().populations() + ", "
                         + exactMeans.setup().temperature().asStated() + ", "
                         + String.join(", ", exactMeans.setup().describe().values()));
         notes.addAll(failed() ? ifFailed : advice.power(last));
-        long undecided = count(all, Finding.Status.INCONCLUSIVE);
-        notes.add((failed() ? "FAIL: " : isUndecided() ? "inconclusive: " : "PASS: ") + count(all, Finding.Status.OK)
+        long undecided = count(all, Status.INCONCLUSIVE);
+        notes.add((failed() ? "FAIL: " : isUndecided() ? "inconclusive: " : "PASS: ") + count(all, Status.OK)
                 + " of " + all.size() + " means agree within "
                 + BigDecimal.valueOf(sigmas).stripTrailingZeros().toPlainString() + " sigma"
                 + (undecided > 0 ? "; " + undecided + " cannot be decided." : "."));
     }
 
-    private long count(List<Finding> rows, Finding.Status status) {
+    private long count(List<Finding> rows, Status status) {
         return rows.stream().filter(row -> row.status(sigmas) == status).count();
     }
 
     public boolean failed() {
-        return count(all, Finding.Status.FAIL) > 0;
+        return count(all, Status.FAIL) > 0;
     }
 
     /** Whether no row has a verdict. */
     public boolean isUndecided() {
-        return count(all, Finding.Status.INCONCLUSIVE) == all.size();
+        return count(all, Status.INCONCLUSIVE) == all.size();
     }
 
     private String hint(Finding row) {
-        return row.whyUndecided(sigmas).orElse(hints.getOrDefault(row, ""));
+        return row.estimate()
+                .whyInconclusive(sigmas)
+                .map(WhyInconclusive::words)
+                .orElse(hints.getOrDefault(row, ""));
     }
 
     /** A person who reads it needs no reminder of the only file's name, but is shown the unit. */
@@ -178,7 +183,7 @@ public final class RunReport {
     /** The first estimator that fails, or else the first. */
     public List<Panel> plot() {
         return all.stream()
-                .filter(row -> !row.sketch().isEmpty() && row.status(sigmas) == Finding.Status.FAIL)
+                .filter(row -> !row.sketch().isEmpty() && row.status(sigmas) == Status.FAIL)
                 .findFirst()
                 .orElse(all.get(0))
                 .sketch();

@@ -1,8 +1,8 @@
 package org.fermitrap.check.verdict;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +12,6 @@ import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.RowPoint;
-import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
@@ -63,13 +62,13 @@ public final class ExactMeans {
         return new Alternatives(claim, rule, ONE_COMPUTATION);
     }
 
-    private static PrintedNumber printed(double value, int digits) {
-        return PrintedNumber.parse(String.format(Locale.ROOT, "%." + digits + "e", value), DecimalMark.UNSETTLED);
+    private static PrintedNumber rounded(double value, int digits) {
+        return PrintedNumber.of(Decimal.of(new BigDecimal(value), digits).toBigDecimal());
     }
 
     public List<Rival> rivals(Observable observable) {
         return rivals.computeIfAbsent(observable, key -> {
-            Alternatives other = alternatives(observable, Rational.ONE, printed(1, 1));
+            Alternatives other = alternatives(observable, Rational.ONE, PrintedNumber.of(new BigDecimal("1.0")));
             return ClassicMistakes.ALL.stream()
                     .flatMap(mistake -> mistake
                             .value()
@@ -89,8 +88,8 @@ public final class ExactMeans {
         Alternatives other = alternatives(
                 observable,
                 factor,
-                printed(mean * factor.toDouble(), 9)
-                        .withErrorBar(printed(Math.max(error, 1e-7 * Math.abs(mean)) * factor.toDouble(), 2)));
+                rounded(mean * factor.toDouble(), 10)
+                        .withErrorBar(rounded(Math.max(error, 1e-7 * Math.abs(mean)) * factor.toDouble(), 3)));
         return other.here(observable).filter(value -> mean != 0).flatMap(value -> new Failure(other, value).cause());
     }
 }

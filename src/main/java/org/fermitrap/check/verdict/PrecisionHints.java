@@ -82,8 +82,7 @@ final class PrecisionHints {
                 && value().precision() - stripped.precision() >= (stripped.precision() >= 5 ? 2 : 3);
         return padded
                         && rule.acceptsAsPlain(
-                                new PrintedNumber(stripped.toString(), Optional.of(stripped), Optional.empty()),
-                                verdict.exact().toBigDecimal())
+                                PrintedNumber.of(stripped), verdict.exact().toBigDecimal())
                 ? Optional.of("padded zeros: the value is right to its " + stripped.precision()
                         + " digits; print no more, or use --rtol")
                 : Optional.empty();

@@ -47,6 +47,10 @@ public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<Er
                     + "snan)\\d*+)|\\*++|n/?+a|null|none|indeterminate|" + "#[a-z/0]++[!?]?+)(?:"
                     + PLUS_MINUS + ".*+)?+");
 
+    public static PrintedNumber of(BigDecimal value) {
+        return new PrintedNumber(value.toString(), Optional.of(value), Optional.empty());
+    }
+
     /** Whether a cell is a number in some notation, with either decimal mark and any grouping. */
     public static boolean resembles(String cell) {
         if (cell.isEmpty() || !mayBeNumber(cell)) {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.fermitrap.Series;
 import org.fermitrap.cli.Run;
@@ -100,6 +102,17 @@ class SeriesTest {
     @Test
     void compareSendsARawRunHere() {
         assertThat(Run.fed(firstRows(30), "compare -" + BOSONS).exits(1).err()).contains("fermitrap series");
+    }
+
+    @Test
+    void anErrorWiderThanTheExactValueDecidesNothingInJavaEither() {
+        double[] noisy =
+                new Random(1).doubles(400).map(u -> 41 + 8000 * (u - 0.5)).toArray();
+        String rows = Arrays.stream(noisy).mapToObj(value -> value + "\n").collect(Collectors.joining());
+
+        assertThat(Series.of(noisy).check(41.011).status()).isEqualTo(Series.Status.INCONCLUSIVE);
+        assertThat(series("E\n" + rows, " -n 10 --beta 1").exits(2).column("status"))
+                .containsExactly("inconclusive");
     }
 
     @Test
