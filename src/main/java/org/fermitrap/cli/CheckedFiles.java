@@ -2,16 +2,13 @@ package org.fermitrap.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.fermitrap.output.Content;
+import org.fermitrap.check.verdict.Report;
 import org.fermitrap.output.OutputFile;
 import org.fermitrap.output.Table;
-import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Usage;
 import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The files that a command checks, and those that its report goes to, none of which may be another. */
@@ -54,23 +51,15 @@ final class CheckedFiles {
         return names;
     }
 
-    /**
-     * Writes the report.
-     *
-     * @param tables gives the table, by whether a person reads it
-     * @param xml gives the JUnit report, from the seconds that the check took
-     */
-    void write(
-            Function<Boolean, Table> tables,
-            DoubleFunction<Content> xml,
-            Supplier<List<Panel>> panels,
-            List<String> remarks) {
-        Table table = tables.apply(output.format().equals(Output.TEXT));
-        junit.ifPresent(file -> file.write(xml.apply((System.nanoTime() - start) / 1e9)));
-        remarks.forEach(invocation.terminal()::remark);
-        output.write(output.content(table), panels);
+    /** Writes the report, and gives its verdict. */
+    Status write(Report report) {
+        Table table = report.table(output.format().equals(Output.TEXT));
+        junit.ifPresent(file -> file.write(report.junit((System.nanoTime() - start) / 1e9)));
+        report.remarks().forEach(invocation.terminal()::remark);
+        output.write(output.content(table), report::plot);
         if (!output.showsNotes()) {
             table.notes().forEach(invocation.terminal()::remark);
         }
+        return report.status();
     }
 }

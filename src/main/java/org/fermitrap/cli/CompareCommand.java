@@ -1,9 +1,7 @@
 package org.fermitrap.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.fermitrap.check.table.TableCheck;
-import org.fermitrap.check.table.TableReport;
+import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code compare}. */
@@ -15,14 +13,11 @@ final class CompareCommand implements Subcommand {
     }
 
     @Override
-    public boolean run(Invocation invocation) {
+    public Status run(Invocation invocation) {
 
         CheckedFiles files = new CheckedFiles("compare", invocation);
-        List<String> remarks = new ArrayList<>();
-        TableCheck comparison = new TableCheck(invocation.options(), invocation.values("--map"), remarks::add);
-        files.names().forEach(file -> comparison.read(file, invocation.bytes(file)));
-        TableReport report = invocation.watch(comparison::run);
-        files.write(report::table, report::junit, report::plot, remarks);
-        return report.passed();
+        TableCheck check = new TableCheck(invocation.options(), invocation.values("--map"));
+        files.names().forEach(file -> check.read(file, invocation.bytes(file)));
+        return files.write(invocation.watch(check::run));
     }
 }

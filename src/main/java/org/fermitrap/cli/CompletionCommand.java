@@ -3,6 +3,7 @@ package org.fermitrap.cli;
 import java.util.List;
 import org.fermitrap.output.Content;
 import org.fermitrap.request.Usage;
+import org.fermitrap.work.Status;
 import picocli.AutoComplete;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -22,8 +23,8 @@ final class CompletionCommand implements Subcommand {
     }
 
     @Override
-    public boolean run(Invocation invocation) {
+    public Status run(Invocation invocation) {
         invocation.terminal().print(Content.of(AutoComplete.bash("fermitrap", Commands.overview())));
-        return true;
+        return Status.OK;
     }
 }

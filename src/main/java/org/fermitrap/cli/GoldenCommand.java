@@ -6,6 +6,7 @@ import java.util.List;
 import org.fermitrap.golden.GoldenSet;
 import org.fermitrap.request.Usage;
 import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code golden check} and {@code golden update}. */
@@ -28,7 +29,7 @@ final class GoldenCommand implements Subcommand {
     }
 
     @Override
-    public boolean run(Invocation invocation) {
+    public Status run(Invocation invocation) {
         List<String> arguments = invocation.arguments();
         if (arguments.size() < 2 || !List.of("check", "update").contains(arguments.get(0))) {
             throw new Refusal("golden needs an action and a path; write golden check PATH or golden update PATH");
@@ -39,10 +40,10 @@ final class GoldenCommand implements Subcommand {
             return invocation.watch(job -> {
                 GoldenSet files = new GoldenSet(paths, job, report::add, invocation.terminal()::remark);
                 if (arguments.get(0).equals("check")) {
-                    return files.check();
+                    return Status.of(files.check());
                 }
                 files.update();
-                return true;
+                return Status.OK;
             });
         } finally {
             // After the progress bar, and also when a later file is refused.

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.fermitrap.output.Content;
 import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -39,11 +40,13 @@ public final class Main {
         rest.removeAll(List.of(CommandSpecBuilder.DEBUG));
         try {
             StaleReport.replace(rest, "unfinished", "the run was stopped before it gave a verdict");
-            return dispatch(rest, terminal) ? AGREES : DISAGREES;
+            return switch (dispatch(rest, terminal)) {
+                case OK -> AGREES;
+                case FAIL -> DISAGREES;
+                case INCONCLUSIVE -> REFUSED;
+            };
         } catch (Refusal refusal) {
             return fail(REFUSED, refusal.withFlags(), refusal, arguments, terminal);
-        } catch (SeriesCommand.Undecided undecided) {
-            return REFUSED;
         } catch (OutOfMemoryError e) {
             return fail(
                     REFUSED,
@@ -73,14 +76,14 @@ public final class Main {
         return code;
     }
 
-    private static boolean dispatch(List<String> arguments, Terminal terminal) {
+    private static Status dispatch(List<String> arguments, Terminal terminal) {
         if (arguments.isEmpty()) {
             throw new Refusal("no command given; start with verify, or see --help");
         }
         String name = arguments.get(0);
         if (name.equals("--version") || name.equals("-V")) {
             terminal.printLine("fermitrap " + version());
-            return true;
+            return Status.OK;
         }
         if (name.equals(CommandSpecBuilder.HELP) || name.equals("-h") || name.equals("help")) {
             return help(
@@ -118,9 +121,9 @@ public final class Main {
         }
     }
 
-    private static boolean help(CommandLine parser, Terminal terminal) {
+    private static Status help(CommandLine parser, Terminal terminal) {
         terminal.print(Content.of(parser.getUsageMessage(Ansi.OFF)));
-        return true;
+        return Status.OK;
     }
 
     private static String version() {

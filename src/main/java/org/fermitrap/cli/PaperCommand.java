@@ -8,6 +8,7 @@ import org.fermitrap.request.Options;
 import org.fermitrap.request.Usage;
 import org.fermitrap.verify.Verification;
 import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code paper}. */
@@ -27,7 +28,7 @@ final class PaperCommand implements Subcommand {
     }
 
     @Override
-    public boolean run(Invocation invocation) {
+    public Status run(Invocation invocation) {
         if (invocation.arguments().size() != 1) {
             throw new Refusal("paper needs one folder to write to, as in: paper reproduction");
         }
@@ -43,6 +44,6 @@ final class PaperCommand implements Subcommand {
                     .terminal()
                     .remark("FAIL: the results disagree with the paper or the solver; the page says where");
         }
-        return verified.passed();
+        return Status.of(verified.passed());
     }
 }

@@ -3,12 +3,11 @@ package org.fermitrap.cli;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
 import org.fermitrap.check.run.RunCheck;
 import org.fermitrap.check.run.RunReport;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code series}. */
@@ -19,13 +18,13 @@ final class SeriesCommand implements Subcommand {
     }
 
     @Override
-    public boolean run(Invocation invocation) {
+    public Status run(Invocation invocation) {
 
         CheckedFiles files = new CheckedFiles("series", invocation);
         if (files.names().size() > RunCheck.MOST_FILES) {
             throw new Refusal("that is past the limit of " + RunCheck.MOST_FILES + " files; give fewer");
         }
-        List<String> remarks = new ArrayList<>();
+
         RunReport report = invocation.watch(job -> {
             RunCheck check = new RunCheck(
                     invocation.options(),
@@ -42,18 +41,9 @@ final class SeriesCommand implements Subcommand {
                     throw Invocation.unreadable(file, e);
                 }
             }
-            return check.finish(remarks::add);
+            return check.finish();
         });
-        files.write(report::table, report::junit, report::plot, remarks);
-        if (report.isUndecided()) {
-            throw new Undecided();
-        }
-        return !report.failed();
-    }
-
-    /** The report is written, and the exit code says that it holds no verdict. */
-    static final class Undecided extends RuntimeException {
-        private static final long serialVersionUID = 1;
+        return files.write(report);
     }
 
     /** Counts each mebibyte that is read as a step. */

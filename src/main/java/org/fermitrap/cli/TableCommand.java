@@ -9,6 +9,7 @@ import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.RowSink;
 import org.fermitrap.sweep.TableKind;
 import org.fermitrap.sweep.Tabulation;
+import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Any command that prints one table. */
@@ -25,7 +26,7 @@ record TableCommand(TableKind kind) implements Subcommand {
     }
 
     @Override
-    public boolean run(Invocation invocation) {
+    public Status run(Invocation invocation) {
         Options options = invocation.options();
         Tabulation request = kind.request(options);
         Output output = new Output(invocation, FORMATS);
@@ -34,7 +35,7 @@ record TableCommand(TableKind kind) implements Subcommand {
         }
         if (output.canStream()) {
             stream(request, output.format().equals("json"), invocation);
-            return true;
+            return Status.OK;
         }
         Table table = invocation.watch(job -> request.compute(job, Routing.CHEAPEST));
         Content content = switch (output.format()) {
@@ -43,7 +44,7 @@ record TableCommand(TableKind kind) implements Subcommand {
             default -> output.content(table);
         };
         output.write(content, () -> request.plot(table));
-        return true;
+        return Status.OK;
     }
 
     private static void stream(Tabulation request, boolean json, Invocation invocation) {

@@ -3,6 +3,7 @@ package org.fermitrap.cli;
 import java.util.List;
 import org.fermitrap.output.Content;
 import org.fermitrap.verify.Verification;
+import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code verify}. */
@@ -15,7 +16,7 @@ final class VerifyCommand implements Subcommand {
     }
 
     @Override
-    public boolean run(Invocation invocation) {
+    public Status run(Invocation invocation) {
         Verification verification = new Verification(invocation.options());
         Output output = new Output(invocation, Output.REPORT_FORMATS);
         Verification.Result result = invocation.watch(verification::run);
@@ -33,6 +34,6 @@ final class VerifyCommand implements Subcommand {
             result.tables().forEach(invocation.terminal()::remark);
             result.comparison().notes().forEach(invocation.terminal()::remark);
         }
-        return result.passed();
+        return Status.of(result.passed());
     }
 }

@@ -5,10 +5,15 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes a table as one header row and then data, with commas and line feeds in every locale. */
 public final class CsvFormat implements TableWriter {
+    /** These hold a user's own words, which a spreadsheet must not take for a formula. */
+    private static final Set<String> GUARDED = Set.of("file", "estimator");
+
     private final Writer out;
     private final CsvWriter csv;
     private boolean begun;
@@ -26,8 +31,9 @@ public final class CsvFormat implements TableWriter {
                 csv.writeRecord(part.names());
                 begun = true;
             }
+            List<String> names = part.names();
             for (Row row : part.rows()) {
-                write(row);
+                write(row, names);
             }
             out.flush();
         } catch (UncheckedIOException e) {
@@ -35,13 +41,19 @@ public final class CsvFormat implements TableWriter {
         }
     }
 
-    private void write(Row row) throws IOException {
+    private void write(Row row, List<String> names) throws IOException {
         Optional<String> line = row.plainCsv();
         if (line.isPresent()) {
             out.write(line.get());
             out.write('\n');
         } else {
-            csv.writeRecord(row.cells());
+            List<String> cells = row.cells();
+            for (int i = 0; i < Math.min(names.size(), cells.size()); i++) {
+                if (GUARDED.contains(names.get(i))) {
+                    cells.set(i, SafeText.cell(cells.get(i)));
+                }
+            }
+            csv.writeRecord(cells);
         }
     }
 }

@@ -124,6 +124,9 @@ public final class LatexFormat {
                     switch (c) {
                         case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
                         case '\\' -> "\\textbackslash{}";
+                        case '<' -> "\\textless{}";
+                        case '>' -> "\\textgreater{}";
+                        case '|' -> "\\textbar{}";
                         case '^', '~' -> "\\" + c + "{}";
                         // At the start of a row, these would be read as an argument of the line break before it.
                         case '[', '*' -> "{" + c + "}";

@@ -10,14 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.input.run.ColumnMaps;
 import org.fermitrap.input.run.Programs;
 import org.fermitrap.input.run.Recording;
@@ -57,7 +56,7 @@ public final class RunCheck {
     private final boolean sketched;
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
-    private final Map<String, List<String>> unused = new LinkedHashMap<>();
+    private final Map<String, Unused> unused = new LinkedHashMap<>();
     private final Map<List<Double>, String> beginnings = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
     private Optional<ExactMeans> exactMeans = Optional.empty();
@@ -109,23 +108,16 @@ public final class RunCheck {
         }
         findings.addAll(found);
         programs.add(run.legend().program());
-        unused.put(
-                run.file(),
-                Stream.concat(setup.notes().stream(), analysis.notes().stream()).toList());
+        unused.put(run.file(), setup.unused().and(analysis.notes()));
     }
 
-    /**
-     * The verdicts.
-     *
-     * @param remarks takes what is left unchecked
-     */
-    public RunReport finish(Consumer<String> remarks) {
+    /** The verdicts. */
+    public RunReport finish() {
         reader.finish();
         if (findings.isEmpty()) {
             throw new Refusal(
                     "nothing was checked: that log holds no run; name the logs of the beads, as in log.lammps.*");
         }
-        unused.forEach((file, notes) -> notes.forEach(note -> remarks.accept(file + ": " + note)));
         List<Finding> all = new ArrayList<>(findings);
         findings.stream()
                 .collect(Collectors.groupingBy(

@@ -1,6 +1,5 @@
 package org.fermitrap.check.run;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,12 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.check.verdict.ExactMeans;
+import org.fermitrap.check.verdict.Report;
+import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.output.Column;
-import org.fermitrap.output.Content;
 import org.fermitrap.output.JunitReport;
-import org.fermitrap.output.Row;
-import org.fermitrap.output.SafeText;
-import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
@@ -24,13 +21,13 @@ import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
 
 /** The outcome of {@code series}, as a table, a JUnit report or a plot. */
-public final class RunReport {
+public final class RunReport extends Report {
     /** Each hint takes some seventy exact values. */
     private static final int MOST_HINTED_RUNS = 6;
 
     private final Map<String, List<Finding>> byFile = new LinkedHashMap<>();
     private final List<Finding> all;
-    private final Map<String, List<String>> unused;
+
     private final Map<Finding, String> hints = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final double sigmas;
@@ -42,12 +39,12 @@ public final class RunReport {
      */
     RunReport(
             List<Finding> all,
-            Map<String, List<String>> unused,
+            Map<String, Unused> unused,
             ExactMeans exactMeans,
             double sigmas,
             List<String> ifFailed) {
+        super("series", unused);
         this.all = all;
-        this.unused = unused;
         this.sigmas = sigmas;
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
@@ -64,25 +61,19 @@ public final class RunReport {
                 "checked against " + "N = " + exactMeans.setup().point().model().populations() + ", "
                         + exactMeans.setup().temperature().asStated() + ", "
                         + String.join(", ", exactMeans.setup().describe().values()));
-        notes.addAll(failed() ? ifFailed : advice.power(last));
+        notes.addAll(status() == Status.FAIL ? ifFailed : advice.power(last));
         long undecided = count(all, Status.INCONCLUSIVE);
-        notes.add((failed() ? "FAIL: " : isUndecided() ? "inconclusive: " : "PASS: ") + count(all, Status.OK)
-                + " of " + all.size() + " means agree within "
-                + BigDecimal.valueOf(sigmas).stripTrailingZeros().toPlainString() + " sigma"
-                + (undecided > 0 ? "; " + undecided + " cannot be decided." : "."));
+        notes.add(lastLine(count(all, Status.OK) + " of " + all.size() + " means agree " + within(sigmas)
+                + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")));
     }
 
     private long count(List<Finding> rows, Status status) {
         return rows.stream().filter(row -> row.status(sigmas) == status).count();
     }
 
-    public boolean failed() {
-        return count(all, Status.FAIL) > 0;
-    }
-
-    /** Whether no row has a verdict. */
-    public boolean isUndecided() {
-        return count(all, Status.INCONCLUSIVE) == all.size();
+    @Override
+    public Status status() {
+        return count(all, Status.FAIL) > 0 ? Status.FAIL : count(all, Status.OK) > 0 ? Status.OK : Status.INCONCLUSIVE;
     }
 
     private String hint(Finding row) {
@@ -92,50 +83,37 @@ public final class RunReport {
                 .orElse(hints.getOrDefault(row, ""));
     }
 
-    /** A person who reads it needs no reminder of the only file's name, but is shown the unit. */
-    public Table table(boolean forReading) {
-        int from = forReading && byFile.size() == 1 ? 1 : 0;
+    @Override
+    protected List<Column> columns() {
         Set<String> units = all.stream()
                 .filter(row -> row.quantity() != Observable.SIGN)
                 .map(Finding::unit)
                 .collect(Collectors.toSet());
-        List<Column> columns = Stream.of(
-                        "file",
-                        "quantity",
-                        "estimator",
-                        "samples",
-                        "skipped",
-                        "tau",
-                        "mean",
-                        "error",
-                        "exact",
-                        "sigmas",
-                        "status",
-                        "hint")
-                .skip(from)
-                .map(name -> new Column(
-                        name,
-                        name.equals("mean") && units.size() == 1
-                                ? units.iterator().next()
-                                : "",
-                        ""))
-                .toList();
-        return new Table(
-                columns,
-                3 - from,
-                all.stream()
-                        .map(row -> Row.of(cells(row, forReading).subList(from, 12)))
-                        .toList(),
-                notes);
+        List<Column> columns = new ArrayList<>(Column.all("quantity", "estimator", "samples", "skipped", "tau"));
+        columns.add(new Column("mean", units.size() == 1 ? units.iterator().next() : "", ""));
+        columns.addAll(Column.all("error", "exact", "sigmas", "status", "hint"));
+        return columns;
     }
 
-    private List<String> cells(Finding row, boolean forReading) {
+    @Override
+    protected int rowCount() {
+        return all.size();
+    }
+
+    @Override
+    protected List<String> summary(boolean named) {
+        return notes;
+    }
+
+    @Override
+    protected List<String> cells(int index, boolean forReading) {
+        Finding row = all.get(index);
         Estimate estimate = row.estimate();
         int digits = forReading ? row.digits() : Math.max(9, row.digits());
         return List.of(
-                SafeText.cell(row.file()),
+                row.file(),
                 row.quantity().column(),
-                forReading ? SafeText.printable(row.estimator()) : SafeText.cell(row.estimator()),
+                row.estimator(),
                 Long.toString(estimate.noise().samples()),
                 Long.toString(row.skipped()),
                 String.format(Locale.ROOT, "%.1f", estimate.noise().tau()),
@@ -147,20 +125,12 @@ public final class RunReport {
                 hint(row));
     }
 
-    public Content junit(double seconds) {
-        return new JunitReport(
-                "fermitrap series",
-                byFile.entrySet().stream()
-                        .map(run -> new JunitReport.Suite(
-                                run.getKey(),
-                                () -> Stream.concat(
-                                        run.getValue().stream().map(this::testCase),
-                                        unused.getOrDefault(run.getKey(), List.of()).stream()
-                                                .map(note -> new JunitReport.Case(
-                                                        note, JunitReport.Outcome.SKIPPED, "", note))),
-                                String.join("\n", notes)))
-                        .toList(),
-                seconds);
+    @Override
+    protected List<JunitReport.Suite> suites() {
+        return byFile.entrySet().stream()
+                .map(run -> suite(
+                        run.getKey(), () -> run.getValue().stream().map(this::testCase), String.join("\n", notes)))
+                .toList();
     }
 
     private JunitReport.Case testCase(Finding row) {
@@ -174,13 +144,14 @@ public final class RunReport {
             case INCONCLUSIVE ->
                 new JunitReport.Case(
                         row.name(),
-                        isUndecided() ? JunitReport.Outcome.ERROR : JunitReport.Outcome.SKIPPED,
+                        status() == Status.INCONCLUSIVE ? JunitReport.Outcome.ERROR : JunitReport.Outcome.SKIPPED,
                         "inconclusive",
                         result);
         };
     }
 
     /** The first estimator that fails, or else the first. */
+    @Override
     public List<Panel> plot() {
         return all.stream()
                 .filter(row -> !row.sketch().isEmpty() && row.status(sigmas) == Status.FAIL)

@@ -12,6 +12,7 @@ import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.work.Refusal;
@@ -19,11 +20,9 @@ import org.fermitrap.work.Refusal;
 /**
  * The outcome for one file.
  *
- * @param unused names all that was not used
- * @param warnings on passes that show little
+ * @param unused with warnings on passes that show little
  */
-record FileVerdict(
-        String file, List<Verdict> verdicts, List<JointVerdict> tests, List<String> unused, List<String> warnings) {
+record FileVerdict(String file, List<Verdict> verdicts, List<JointVerdict> tests, Unused unused) {
     private static final int MOST_LISTED = 4;
 
     /**
@@ -66,7 +65,7 @@ record FileVerdict(
                                 && !verdict.hasBar())
                         .toList(),
                 "are within tolerance but have no right digit; print more digits, or use --rtol");
-        return new FileVerdict(reading.file(), verdicts, tests, reading.notes(), warnings);
+        return new FileVerdict(reading.file(), verdicts, tests, reading.unused().and(warnings));
     }
 
     private static void requireRightWithoutBars(BarColumn column, Tolerance rule) {

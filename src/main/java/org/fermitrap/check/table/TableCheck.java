@@ -3,11 +3,9 @@ package org.fermitrap.check.table;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fermitrap.check.verdict.Hints;
 import org.fermitrap.check.verdict.Judge;
 import org.fermitrap.check.verdict.Tolerance;
@@ -51,17 +49,16 @@ public final class TableCheck {
 
     private final Tolerance givenRule;
     private final ClaimReader reader;
-    private final Consumer<String> remarks;
+
     private final List<ClaimReader.Reading> readings = new ArrayList<>();
 
     /**
      * Checks the options.
      *
      * @param maps the {@code NAME=MEANING} pairs
-     * @param remarks takes what is left unchecked
+     *
      */
-    public TableCheck(Options options, List<String> maps, Consumer<String> remarks) {
-        this.remarks = remarks;
+    public TableCheck(Options options, List<String> maps) {
         givenRule = Tolerance.of(options);
         reader = new ClaimReader(options, maps);
         options.requireAllUsed("compare");
@@ -99,7 +96,8 @@ public final class TableCheck {
         Tolerance rule = givenRule.over(claims.stream()
                 .filter(claim -> claim.printed().error().isPresent())
                 .count());
-        List<Verdict> verdicts = Hints.add(new Judge(rule, job).judge(claims), rule, job, remarks);
+        List<String> remarks = new ArrayList<>();
+        List<Verdict> verdicts = Hints.add(new Judge(rule, job).judge(claims), rule, job, remarks::add);
         List<List<Verdict>> byFile = new ArrayList<>();
         int start = 0;
         for (ClaimReader.Reading reading : readings) {
@@ -116,10 +114,8 @@ public final class TableCheck {
                 .mapToObj(i ->
                         FileVerdict.of(readings.get(i), byFile.get(i), columns.get(i), rule, allColumns, allRepeats))
                 .toList();
-        files.forEach(file -> Stream.concat(file.unused().stream(), file.warnings().stream())
-                .forEach(note -> remarks.accept(file.file() + ": " + note)));
-        files.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.accept(file.file() + ": " + IF_RAW));
-        return new TableReport(files, verdicts, rule.sigmas());
+        files.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.add(file.file() + ": " + IF_RAW));
+        return new TableReport(files, verdicts, rule.sigmas(), remarks);
     }
 
     private boolean mostlyAgrees(ClaimReader.Reading reading, Job job) {

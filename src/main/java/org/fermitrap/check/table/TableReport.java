@@ -1,26 +1,24 @@
 package org.fermitrap.check.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.StatedSetting;
 import org.fermitrap.output.Column;
-import org.fermitrap.output.Content;
 import org.fermitrap.output.JunitReport;
-import org.fermitrap.output.Row;
-import org.fermitrap.output.SafeText;
-import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Setting;
-import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Status;
 
 /** The outcome of a comparison, as a table, a summary or a plot. */
-public final class TableReport {
+public final class TableReport extends Report {
     private static final int MOST_DOTS = 3000;
     private static final int MOST_TESTS = 12;
     /** Residuals up to this many tolerances are drawn with their sign, on a linear axis. */
@@ -29,42 +27,58 @@ public final class TableReport {
     private final List<Verdict> verdicts;
     private final List<FileVerdict> files;
     private final double sigmas;
+    /** Files that give the temperature differently each get its column. */
+    private final List<Setting> scales;
 
-    TableReport(List<FileVerdict> files, List<Verdict> verdicts, double sigmas) {
+    private final List<String> further;
+
+    /** With remarks that belong to no one file. */
+    TableReport(List<FileVerdict> files, List<Verdict> verdicts, double sigmas, List<String> further) {
+        super(
+                "compare",
+                files.stream()
+                        .collect(Collectors.toMap(
+                                FileVerdict::file, FileVerdict::unused, (one, same) -> one, LinkedHashMap::new)));
         this.files = files;
         this.verdicts = verdicts;
         this.sigmas = sigmas;
-    }
-
-    public boolean passed() {
-        return files.stream().allMatch(FileVerdict::passed);
-    }
-
-    /**
-     * A row for each value, with the summary as its notes. Files that give the temperature differently each get its
-     * column.
-     *
-     * @param forReading whether a person reads it, who needs no reminder of the only file's name
-     */
-    public Table table(boolean forReading) {
-        boolean named = !forReading || files.size() > 1;
-        List<Setting> scales = verdicts.stream()
+        this.further = further;
+        scales = verdicts.stream()
                 .map(verdict -> verdict.claim().setup().temperature().setting())
                 .distinct()
                 .toList();
-        List<Column> columns = new ArrayList<>(Column.all("file", "line", "N").subList(named ? 0 : 1, 3));
-        scales.forEach(
-                scale -> columns.add(Column.of(scale.scale().orElseThrow().column())));
-        columns.addAll(Column.all("quantity", "value", "exact", "digits", "status", "hint"));
-        return new Table(
-                columns, 2, Parallel.map(verdicts.size(), i -> row(verdicts.get(i), scales, named)), summary(named));
     }
 
-    private static Row row(Verdict verdict, List<Setting> scales, boolean named) {
+    @Override
+    public Status status() {
+        return Status.of(files.stream().allMatch(FileVerdict::passed));
+    }
+
+    @Override
+    public List<String> remarks() {
+        return Stream.concat(super.remarks().stream(), further.stream()).toList();
+    }
+
+    @Override
+    protected List<Column> columns() {
+        List<Column> columns = new ArrayList<>(Column.all("line", "N"));
+        scales.forEach(scale -> columns.add(Column.of(scale.column())));
+        columns.addAll(Column.all("quantity", "value", "exact", "digits", "status", "hint"));
+        return columns;
+    }
+
+    @Override
+    protected int rowCount() {
+        return verdicts.size();
+    }
+
+    @Override
+    protected List<String> cells(int row, boolean forReading) {
+        Verdict verdict = verdicts.get(row);
         Claim claim = verdict.claim();
         StatedSetting temperature = claim.setup().temperature();
         List<String> cells = new ArrayList<>(List.of(
-                SafeText.cell(claim.file()),
+                claim.file(),
                 Integer.toString(claim.line()),
                 claim.point().model().populations().toString()));
         scales.forEach(scale ->
@@ -74,15 +88,16 @@ public final class TableReport {
                 verdict.value(),
                 verdict.exact().toString(),
                 Integer.toString(verdict.digits()),
-                verdict.agrees() ? "ok" : "FAIL",
+                Status.of(verdict.agrees()).word(),
                 verdict.hint()));
-        return Row.of(cells.subList(named ? 0 : 1, cells.size()));
+        return cells;
     }
 
-    private List<String> summary(boolean named) {
+    @Override
+    protected List<String> summary(boolean named) {
         List<String> lines = new ArrayList<>();
         for (FileVerdict file : files) {
-            String name = named ? SafeText.printable(file.file()) + ": " : "";
+            String name = named ? file.file() + ": " : "";
             lines.add(name + file.model());
             // Failures first, in case there are too many to list.
             file.tests().stream()
@@ -90,41 +105,37 @@ public final class TableReport {
                     .limit(MOST_TESTS)
                     .forEach(test -> lines.add(name + test.description()));
         }
-        String within = verdicts.stream().anyMatch(Verdict::hasBar)
-                ? " (error bars: within "
-                        + BigDecimal.valueOf(sigmas).stripTrailingZeros().toPlainString() + " sigma)"
-                : "";
-        long agreeing = verdicts.stream().filter(Verdict::agrees).count();
-        int fewest = verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow();
-        String bias = agreeing == verdicts.size() && !passed() ? ", but together they show a bias" : "";
-        lines.add((passed() ? "PASS: " : "FAIL: ") + agreeing + " of " + verdicts.size() + " values agree" + within
-                + bias + "; the fewest digits that agree is " + fewest + ".");
+        lines.add("the fewest digits that agree is "
+                + verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow()
+                + (verdicts.stream().anyMatch(Verdict::hasBar) ? " (error bars: " + within(sigmas) + ")" : ""));
+        lines.add(lastLine());
         return lines;
     }
 
-    /** The report in the XML that CI systems read. */
-    public Content junit(double seconds) {
-        return new JunitReport(
-                "fermitrap compare", files.stream().map(TableReport::suite).toList(), seconds);
+    String lastLine() {
+        long agreeing = verdicts.stream().filter(Verdict::agrees).count();
+        return lastLine(agreeing + " of " + verdicts.size() + " values agree"
+                + (agreeing == verdicts.size() && status() == Status.FAIL ? ", but together they show a bias" : ""));
     }
 
-    private static JunitReport.Suite suite(FileVerdict file) {
-        return new JunitReport.Suite(
-                file.file(),
-                () -> Stream.of(
+    @Override
+    protected List<JunitReport.Suite> suites() {
+        return files.stream()
+                .map(file -> suite(
+                        file.file(),
+                        () -> Stream.concat(
                                 file.verdicts().stream().map(TableReport::testCase),
-                                file.tests().stream()
-                                        .map(test -> new JunitReport.Case(
-                                                test.name(),
-                                                test.agrees()
-                                                        ? JunitReport.Outcome.PASSED
-                                                        : JunitReport.Outcome.FAILURE,
-                                                "bias",
-                                                test.description())),
-                                Stream.concat(file.unused().stream(), file.warnings().stream())
-                                        .map(note -> new JunitReport.Case(note, JunitReport.Outcome.SKIPPED, "", note)))
-                        .flatMap(cases -> cases),
-                file.model());
+                                file.tests().stream().map(TableReport::testCase)),
+                        file.model()))
+                .toList();
+    }
+
+    private static JunitReport.Case testCase(JointVerdict test) {
+        return new JunitReport.Case(
+                test.name(),
+                test.agrees() ? JunitReport.Outcome.PASSED : JunitReport.Outcome.FAILURE,
+                "bias",
+                test.description());
     }
 
     private static JunitReport.Case testCase(Verdict verdict) {
@@ -142,6 +153,7 @@ public final class TableReport {
     }
 
     /** Residuals in units of each value's tolerance, so that one line marks the limit for all. */
+    @Override
     public List<Panel> plot() {
         boolean linear = verdicts.stream().noneMatch(verdict -> Math.abs(verdict.residual()) > LINEAR_RESIDUALS);
         boolean oneFile = files.size() == 1;

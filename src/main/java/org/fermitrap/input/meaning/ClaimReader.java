@@ -36,10 +36,10 @@ public final class ClaimReader {
     /**
      * What one file holds.
      *
-     * @param notes name all that was not used
+     *
      * @param inBox another reading, if the file has an L that may be the side of a periodic box
      */
-    public record Reading(String file, List<Claim> claims, List<String> notes, Optional<Supplier<Reading>> inBox) {}
+    public record Reading(String file, List<Claim> claims, Unused unused, Optional<Supplier<Reading>> inBox) {}
 
     public ClaimReader(Options options, List<String> maps) {
         vocabulary = new Vocabulary(maps, options.optional(QUANTITY, name -> name));
@@ -83,7 +83,7 @@ public final class ClaimReader {
             try {
                 Reading inTrap = reading.apply(SystemKind.TRAP);
                 return new Reading(
-                        file, inTrap.claims(), inTrap.notes(), Optional.of(() -> reading.apply(SystemKind.BOX)));
+                        file, inTrap.claims(), inTrap.unused(), Optional.of(() -> reading.apply(SystemKind.BOX)));
             } catch (Refusal noTrap) {
                 return reading.apply(SystemKind.BOX);
             }

@@ -20,13 +20,15 @@ import org.fermitrap.work.Refusal;
  *
  * @param others where the columns of blocks, samples, and a row's quantity and value stand
  * @param unknown those that play no part, though nobody said so
+ * @param ignored those that the user has left out
  */
 record Layout(
         List<String> header,
         List<GivenColumn> givens,
         List<ResultColumn> results,
         Map<Meaning.Other, Integer> others,
-        List<Integer> unknown) {
+        List<Integer> unknown,
+        List<Integer> ignored) {
     /** A column that says which point a row belongs to. */
     record GivenColumn(int index, Setting setting, ColumnUnit unit, String source) {}
 
@@ -104,7 +106,11 @@ record Layout(
                 .filter(i -> !used.contains(i) && !(header.get(i).isEmpty() && isBlankOrIndex(block, i)))
                 .boxed()
                 .toList();
-        return new Layout(header, givens, results, others, unknown);
+        List<Integer> ignored = IntStream.range(0, width)
+                .filter(i -> meanings.get(i).orElse(null) == Meaning.Other.IGNORED)
+                .boxed()
+                .toList();
+        return new Layout(header, givens, results, others, unknown, ignored);
     }
 
     private static boolean isBlankOrIndex(Block block, int column) {

@@ -110,8 +110,8 @@ final class PointResolver {
         if (settled) {
             unusedPieces.add(
                     statement.line(),
-                    Leftover.Fate.SET_ASIDE,
-                    Refusal.quote(statement.name() + " = " + statement.value()) + ", which an option overrules");
+                    Leftover.Fate.OVERRULED,
+                    Refusal.quote(statement.name() + " = " + statement.value()));
         }
         return settled;
     }

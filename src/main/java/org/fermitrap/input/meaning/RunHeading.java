@@ -43,8 +43,8 @@ public final class RunHeading {
      */
     public record Words(String excerpt, Map<Integer, String> later, Map<Meaning.Given, String> columns) {}
 
-    /** A point, and notes that name all that was not used for it. */
-    public record Setup(RowPoint point, List<String> notes) {}
+    /** A point, and all that was not used for it. */
+    public record Setup(RowPoint point, Unused unused) {}
 
     /** With the {@code NAME=MEANING} pairs of {@code --map}. */
     public RunHeading(Options options, List<String> maps) {

@@ -182,6 +182,7 @@ final class SheetReader {
                         : block.line();
                 unusedPieces.add(line, Leftover.Fate.UNKNOWN, layout.name(column));
             }
+            layout.ignored().forEach(column -> unusedPieces.add(0, Leftover.Fate.SET_ASIDE, layout.name(column)));
             boolean counted = layout.others().containsKey(Meaning.Other.SAMPLES)
                     || unusedPieces.hasUnknown(
                             name -> UsualNames.meaning(name).equals(Optional.of(Meaning.Other.SAMPLES)));

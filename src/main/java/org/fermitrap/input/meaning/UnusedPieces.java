@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.work.Refusal;
@@ -68,7 +69,7 @@ final class UnusedPieces {
     }
 
     /** Refuses a file in which what was not used could have changed the verdict, and else names all of that. */
-    List<String> settle(boolean strict) {
+    Unused settle(boolean strict) {
         requireAllRead();
         // Of the values that one line gives a setting, one is enough.
         Set<List<Object>> met = borneOut.keySet().stream()
@@ -98,12 +99,19 @@ final class UnusedPieces {
         List<String> notes = new ArrayList<>();
         note(notes, "not understood, and so not checked or applied: ", unknown, UnusedPieces::placed);
         note(notes, "set aside: ", with(Leftover.Fate.SET_ASIDE), UnusedPieces::placed);
+        note(notes, "overruled by an option: ", with(Leftover.Fate.OVERRULED), UnusedPieces::placed);
         note(
                 notes,
                 "read as prose, and not used: line ",
                 with(Leftover.Fate.PROSE),
                 leftover -> Integer.toString(leftover.line()));
-        return notes;
+        return new Unused(
+                notes,
+                Stream.concat(unknown.stream(), with(Leftover.Fate.SET_ASIDE).stream())
+                        .sorted(Comparator.comparingInt(Leftover::line))
+                        .map(Leftover::name)
+                        .distinct()
+                        .toList());
     }
 
     private static String placed(Leftover leftover) {

@@ -6,14 +6,21 @@ package org.fermitrap.input.table;
  * @param text its name, or for what could not be read the reason and the remedy; empty for prose
  */
 public record Leftover(int line, Fate fate, String text) {
+    /** Its text without quotes, and without any reason that follows them. */
+    public String name() {
+        return text.replaceFirst("^'(.*)'(?:, [^']*)?$", "$1");
+    }
+
     /** Why it was not used. */
     public enum Fate {
         /** It is data, or a known result, and could not be read. */
         UNREAD,
         /** A column, key, label or row that means nothing known. */
         UNKNOWN,
-        /** The user has said to leave it out, or has overruled it. */
+        /** It is known, and the user or a rule has left it out. */
         SET_ASIDE,
+        /** A setting that an option contradicts. */
+        OVERRULED,
         /** Text with no result in it. */
         PROSE
     }

@@ -14,6 +14,7 @@ import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
@@ -56,6 +57,30 @@ class ReportTest {
                         .err())
                 .contains("Caused by")
                 .doesNotContain("\u001b");
+    }
+
+    @Test
+    void theLastLineCountsWhatWasNotChecked() {
+        assertThat(Run.fed("N,beta,E,acceptance,seconds\n10,1,41.011,0.43,7.25", "compare -")
+                        .exits(0)
+                        .out())
+                .endsWith("\nPASS: 1 of 1 values agree; not checked: acceptance, seconds\n");
+        assertThat(Run.fed("N,beta,E,F\n10,1,41.011,7", "compare - --map F=ignore")
+                        .exits(0)
+                        .out())
+                .endsWith("\nPASS: 1 of 1 values agree; not checked: F\n");
+        assertThat(Run.fed("N,beta,E\n10,1,41.011", "compare -").out()).endsWith("\nPASS: 1 of 1 values agree.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {"csv;,'-<E>,", "json;\"-<E>\"", "latex;& -\\textless{}E\\textgreater{} &"})
+    void eachFormatGuardsAUsersWordsInItsOwnWay(String format, String cell) {
+        assertThat(Run.fed("<E>\n-41.0\n-41.1\n", "series - -n 10 --beta 1 --map=-<E>=U --format", format)
+                        .out())
+                .contains(cell);
     }
 
     @Test

@@ -1,0 +1,17 @@
+package org.fermitrap.input.meaning;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What one file has that played no part in its check.
+ *
+ * @param notes sentences that name all of it, with its lines
+ * @param unchecked the bare names of its columns, keys and rows
+ */
+public record Unused(List<String> notes, List<String> unchecked) {
+    /** With more sentences. */
+    public Unused and(List<String> more) {
+        return new Unused(Stream.concat(notes.stream(), more.stream()).toList(), unchecked);
+    }
+}
