@@ -13,11 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.check.verdict.Tolerance;
-import org.fermitrap.input.meaning.ClaimReader;
+import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.meaning.Unused;
-import org.fermitrap.input.run.ColumnMaps;
 import org.fermitrap.input.run.Programs;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.RunReader;
@@ -43,7 +42,7 @@ public final class RunCheck {
             "Check a raw simulation run against the exact means.%nIt reads the output of i-PI, LAMMPS, "
                     + "pimd-b and pimc, and any plain table. Several files are independent runs of one point.",
             Setting.OF_POINT,
-            List.of(ClaimReader.COLUMNS, ClaimReader.STRICT, Skip.OPTION, Tolerance.SIGMAS),
+            List.of(ReadingOptions.COLUMNS, ReadingOptions.STRICT, Skip.OPTION, Tolerance.SIGMAS),
             List.of(
                     "series run.dat -n 4 --beta 2 --beads 16 --statistics bose --plot run.png",
                     "series log.lammps.* -n 3 --statistics bose --omega 3meV --temperature 17.4K"));
@@ -69,20 +68,12 @@ public final class RunCheck {
     public RunCheck(Options options, List<String> maps, boolean sketched, Budget budget) {
         this.sketched = sketched;
         this.budget = budget;
-        ColumnMaps columnMaps = new ColumnMaps(maps);
-        heading = new RunHeading(options, maps);
+        ReadingOptions reading = ReadingOptions.of(options, maps);
+        heading = new RunHeading(reading);
         rule = Tolerance.of(options);
         skip = options.optional(Skip.OPTION, Skip::parse);
         ownUnits = !options.has(Setting.ENERGY_UNIT.option());
-        reader = new RunReader(
-                heading,
-                columnMaps,
-                ClaimReader.declared(options),
-                options.optional(
-                                Setting.BEADS.option(),
-                                text -> Setting.BEADS.parse(text).whole())
-                        .orElse(0L),
-                this::analyse);
+        reader = new RunReader(reading, this::analyse);
         options.requireAllUsed("series");
     }
 

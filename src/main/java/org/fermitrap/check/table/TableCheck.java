@@ -12,7 +12,9 @@ import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ClaimReader;
+import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.run.Programs;
+import org.fermitrap.input.text.InputText;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
@@ -33,13 +35,13 @@ public final class TableCheck {
                     + "and JSON. Options supply what the file lacks.",
             Setting.OF_POINT,
             List.of(
-                    ClaimReader.COLUMNS,
-                    ClaimReader.QUANTITY,
-                    ClaimReader.STRICT,
+                    ReadingOptions.COLUMNS,
+                    ReadingOptions.QUANTITY,
+                    ReadingOptions.STRICT,
                     Tolerance.RELATIVE,
                     Tolerance.ABSOLUTE,
                     Tolerance.SIGMAS,
-                    ClaimReader.BLOCKS),
+                    ReadingOptions.BLOCKS),
             List.of(
                     "compare results.csv",
                     "compare energies.dat -n 10 --columns beta,U,error --beads 32 --junit report.xml"));
@@ -48,6 +50,7 @@ public final class TableCheck {
     private static final int LEAST_SAMPLES = 10;
 
     private final Tolerance givenRule;
+    private final ReadingOptions reading;
     private final ClaimReader reader;
 
     private final List<ClaimReader.Reading> readings = new ArrayList<>();
@@ -60,7 +63,8 @@ public final class TableCheck {
      */
     public TableCheck(Options options, List<String> maps) {
         givenRule = Tolerance.of(options);
-        reader = new ClaimReader(options, maps);
+        reading = ReadingOptions.of(options, maps);
+        reader = new ClaimReader(reading);
         options.requireAllUsed("compare");
     }
 
@@ -73,7 +77,7 @@ public final class TableCheck {
                 throw new Refusal("this is a raw run of " + program
                         + ", whose rows are samples and not results; check it with fermitrap series");
             });
-            readings.add(reader.read(file, bytes));
+            readings.add(reader.read(file, InputText.decode(bytes)));
         } catch (Refusal refusal) {
             boolean stepped = head.stream()
                     .limit(20)
@@ -86,7 +90,7 @@ public final class TableCheck {
     }
 
     public TableReport run(Job job) {
-        reader.requireMapsUsed();
+        reading.maps().requireUsed();
         readings.replaceAll(reading -> reading.inBox()
                 .filter(box -> !mostlyAgrees(reading, job))
                 .map(Supplier::get)

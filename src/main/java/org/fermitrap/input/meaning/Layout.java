@@ -50,7 +50,7 @@ record Layout(
     static Layout of(Block block, Vocabulary vocabulary, List<String> declared, Set<Setting> stated) {
         int width = block.rows().get(0).cells().size();
         List<String> header = block.header().isEmpty() ? Collections.nCopies(width, "") : block.header();
-        List<Optional<Meaning>> meanings = ShortNames.meanings(block, header, vocabulary);
+        List<Optional<Meaning>> meanings = ShortNames.meanings(block, header, vocabulary, false);
         boolean declaring = !declared.isEmpty() && block.form() != Block.Form.LABELLED;
         if (declaring) {
             declare(meanings, header, declared);
@@ -133,7 +133,7 @@ record Layout(
     }
 
     private static void declare(List<Optional<Meaning>> meanings, List<String> header, List<String> declared) {
-        ClaimReader.requireAllDeclared(declared, meanings.size());
+        ReadingOptions.requireAllDeclared(declared, meanings.size());
         for (int i = 0; i < declared.size(); i++) {
             Meaning wanted = Vocabulary.required(declared.get(i), "--columns");
             Meaning found = meanings.get(i)

@@ -39,6 +39,15 @@ public sealed interface Meaning {
             return new Result(other, perParticle, unit, conditions, qualified);
         }
 
+        Result asQualified() {
+            return new Result(observable, perParticle, unit, conditions, true);
+        }
+
+        /** Whether under this name it is the thermodynamic estimator, and not a virial or a direct one. */
+        public boolean isThermodynamic(String name) {
+            return !qualified || !name.matches("(?i).*(?:vir.*|centroid.*|direct.*|cv)");
+        }
+
         Result under(Map<Setting, String> settings) {
             return new Result(observable, perParticle, unit, settings, qualified);
         }

@@ -5,25 +5,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.SheetParser;
 import org.fermitrap.input.table.Statement;
-import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.SystemKind;
 import org.fermitrap.work.Refusal;
 
 /** Reads the words of a raw run, whose rows are too many for a {@link Sheet}: its header, and what gives its point. */
 public final class RunHeading {
-    private final List<StatedSetting> options;
-    private final List<String> maps;
-    private final boolean strict;
+    private final ReadingOptions options;
 
     /**
      * The table in the first lines of a file.
@@ -46,52 +41,32 @@ public final class RunHeading {
     /** A point, and all that was not used for it. */
     public record Setup(RowPoint point, Unused unused) {}
 
-    /** With the {@code NAME=MEANING} pairs of {@code --map}. */
-    public RunHeading(Options options, List<String> maps) {
-        this.options = StatedSetting.ofOptions(options);
-        this.maps = maps;
-        strict = options.flag(ClaimReader.STRICT);
-    }
-
-    /** The meaning of a word that the user gave as one. */
-    public static Meaning required(String word, String option) {
-        return Vocabulary.required(word, option);
+    public RunHeading(ReadingOptions options) {
+        this.options = options;
     }
 
     /** The meaning of a name in {@code --columns}, where one such as "step" need have none. */
     public static Optional<Meaning> declared(String name) {
-        return UsualNames.meaning(name).or(() -> Vocabulary.ofLetter(name));
-    }
-
-    private Vocabulary vocabulary() {
-        return new Vocabulary(maps, Optional.empty());
+        return UsualNames.meaning(name)
+                .filter(meaning -> !(meaning instanceof Meaning.Bars))
+                .or(() -> Vocabulary.ofLetter(name))
+                .or(() -> Vocabulary.abbreviated(name));
     }
 
     public Heading heading(String excerpt) {
-        Vocabulary vocabulary = vocabulary();
+        Vocabulary vocabulary = new Vocabulary(options);
         Sheet sheet = SheetParser.read(excerpt, vocabulary);
-        new UnusedPieces(sheet.leftovers(), sheet.trailing()).requireAllRead();
+        Leftover.requireAllRead(sheet.leftovers());
         Block table = table(sheet)
                 .filter(block -> block.form() == Block.Form.TABLE || block.form() == Block.Form.SEMICOLONS)
                 .orElseThrow(() -> new Refusal("no table of numbers was found; print a run in columns, "
                         + "with one row a step, and not as JSON or as name = value"));
         List<String> first = table.rows().get(0).cells();
         List<String> names = table.header().isEmpty() ? Collections.nCopies(first.size(), "") : table.header();
-        List<Optional<Meaning>> meanings = ShortNames.meanings(table, names, vocabulary);
-        for (int i = 0; i < names.size(); i++) {
-            // A table leaves E_virial aside beside E, but each estimator of a run is checked.
-            if (meanings.get(i).isEmpty()) {
-                meanings.set(
-                        i,
-                        vocabulary
-                                .peek(names.get(i))
-                                .filter(meaning -> meaning instanceof Meaning.Result result && result.qualified()));
-            }
-        }
         return new Heading(
                 table.rows().get(0).line(),
                 names,
-                meanings,
+                ShortNames.meanings(table, names, vocabulary, true),
                 IntStream.range(0, names.size())
                         .mapToObj(i -> table.rows().stream()
                                 .map(row -> row.cells().get(i))
@@ -110,19 +85,10 @@ public final class RunHeading {
      * @param unused its columns and lines that play no part
      */
     public Setup setup(Words words, int beads, List<Leftover> unused) {
-        Vocabulary vocabulary = vocabulary();
-        Sheet sheet = SheetParser.read(words.excerpt(), vocabulary);
-        SystemEvidence evidence = new SystemEvidence(
-                words.excerpt(),
-                sheet,
-                List.of(),
-                vocabulary,
-                options.stream().map(StatedSetting::setting).collect(Collectors.toSet()));
-        Set<Enum<?>> idle = evidence.idleIn(evidence.kind().orElse(SystemKind.TRAP));
-        if (!idle.isEmpty()) {
-            vocabulary.hide(idle);
-            sheet = SheetParser.read(words.excerpt(), vocabulary);
-        }
+        SystemEvidence evidence = new SystemEvidence(words.excerpt(), options);
+        Vocabulary vocabulary = evidence.vocabulary();
+        SystemKind kind = evidence.kind().orElse(SystemKind.TRAP);
+        Sheet sheet = evidence.sheetIn(kind);
         Optional<Block> table = table(sheet);
         List<Leftover> leftovers = new ArrayList<>(unused);
         List<Statement> trailing = new ArrayList<>();
@@ -135,27 +101,30 @@ public final class RunHeading {
                 vocabulary,
                 leftovers,
                 trailing);
-        UnusedPieces unusedPieces = new UnusedPieces(leftovers, List.of());
+        UnusedPieces unusedPieces = new UnusedPieces(leftovers, List.of(), vocabulary);
         List<StatedSetting> cells = new ArrayList<>();
         words.columns().forEach((given, cell) -> {
-            if (idle.contains(given.setting())) {
+            if (evidence.idleIn(kind).contains(given.setting())) {
                 unusedPieces.add(0, Leftover.Fate.UNKNOWN, given.setting().column());
             } else {
                 cells.add(StatedSetting.ofText(
                         given, cell, "the column of " + given.setting().column()));
             }
         });
+        options.maps().meanings().values().stream()
+                .filter(Meaning.Result.class::isInstance)
+                .forEach(result -> cells.addAll(StatedSetting.inNameOf((Meaning.Result) result)));
         if (beads > 0) {
             cells.add(StatedSetting.ofText(
                     new Meaning.Given(Setting.BEADS, ""), Integer.toString(beads), "the number of logs"));
         }
-        RowPoint point = new PointResolver(vocabulary, options, trailing, unusedPieces)
+        RowPoint point = new PointResolver(vocabulary, options.settings(), trailing, unusedPieces)
                 .resolve(
                         cells,
                         table.map(block -> block.rows().get(0).statements()).orElse(List.of()),
                         List.of(),
                         0);
-        return new Setup(point, unusedPieces.settle(strict));
+        return new Setup(point, unusedPieces.settle(options.strict()));
     }
 
     /** What stands beside the run's table is not checked, but its settings must fit. */
@@ -168,12 +137,7 @@ public final class RunHeading {
             List<Statement> statements) {
         List<Statement> found = new ArrayList<>(sheet.trailing());
         for (Leftover leftover : sheet.leftovers()) {
-            String name = leftover.text().replaceFirst("^'(.*)'$", "$1");
-            Leftover.Fate fate = leftover.fate() == Leftover.Fate.UNREAD
-                    ? Leftover.Fate.PROSE
-                    : vocabulary.peek(name).orElse(null) == Meaning.Other.IGNORED
-                            ? Leftover.Fate.SET_ASIDE
-                            : leftover.fate();
+            Leftover.Fate fate = leftover.fate() == Leftover.Fate.UNREAD ? Leftover.Fate.PROSE : leftover.fate();
             leftovers.add(new Leftover(lineOf.applyAsInt(leftover.line()), fate, leftover.text()));
         }
         for (Block block : sheet.blocks()) {

@@ -32,8 +32,6 @@ import org.fermitrap.work.Refusal;
 final class SheetReader {
     private static final Pattern SUMMARY = Pattern.compile("(?i)(?:mean|average|avg)[ _].*");
 
-    private static final Pattern NOT_THERMODYNAMIC = Pattern.compile("(?i)virial|centroid");
-
     private final String file;
     private final Vocabulary vocabulary;
     private final PointResolver resolver;
@@ -265,12 +263,10 @@ final class SheetReader {
                 Meaning.Result result = meaning.get();
                 RowPoint point = points.computeIfAbsent(
                         new Place(given, statements, result.conditions()),
-                        place -> resolver.resolve(settings(row, cells), statements, conditions(result), rowsBefore));
-                if (result.qualified()
-                        && !point.point().model().estimatorsAgree()
-                        && NOT_THERMODYNAMIC
-                                .matcher(layout.name(column.index()))
-                                .find()) {
+                        place -> resolver.resolve(
+                                settings(row, cells), statements, StatedSetting.inNameOf(result), rowsBefore));
+                if (!point.point().model().estimatorsAgree()
+                        && !result.isThermodynamic(layout.header().get(column.index()))) {
                     unusedPieces.add(
                             row.lineOf(column.index()),
                             Leftover.Fate.UNKNOWN,
@@ -338,15 +334,6 @@ final class SheetReader {
                         Refusal.quote(name));
             }
             return meaning instanceof Meaning.Result result ? Optional.of(result) : Optional.empty();
-        }
-
-        private List<StatedSetting> conditions(Meaning.Result result) {
-            return result.conditions().entrySet().stream()
-                    .map(condition -> StatedSetting.ofText(
-                            new Meaning.Given(condition.getKey(), ""),
-                            condition.getValue(),
-                            "the name of " + result.label()))
-                    .toList();
         }
 
         private PrintedNumber printed(List<String> cells, Layout.ResultColumn column) {

@@ -21,22 +21,27 @@ final class ShortNames {
     private static final Pattern STATUS = Pattern.compile("(?i)ok|pass(?:ed)?|done|converged|success");
 
     private final Vocabulary vocabulary;
+    /** A table leaves E_virial aside beside E, but each estimator of a run is checked. */
+    private final boolean ofRun;
+
     private final Block block;
     private final List<String> header;
     private final List<Optional<Meaning>> meanings;
 
-    private ShortNames(Vocabulary vocabulary, Block block, List<String> header, List<Optional<Meaning>> meanings) {
+    private ShortNames(
+            Vocabulary vocabulary, Block block, List<String> header, List<Optional<Meaning>> meanings, boolean ofRun) {
         this.vocabulary = vocabulary;
+        this.ofRun = ofRun;
         this.block = block;
         this.header = header;
         this.meanings = meanings;
     }
 
     /** The meanings of a header. Those that the user gave stand. */
-    static List<Optional<Meaning>> meanings(Block block, List<String> header, Vocabulary vocabulary) {
+    static List<Optional<Meaning>> meanings(Block block, List<String> header, Vocabulary vocabulary, boolean ofRun) {
         List<Optional<Meaning>> usual =
                 header.stream().map(name -> vocabulary.meaning(name, header)).toList();
-        ShortNames names = new ShortNames(vocabulary, block, header, usual);
+        ShortNames names = new ShortNames(vocabulary, block, header, usual, ofRun);
         return IntStream.range(0, header.size())
                 .mapToObj(i -> vocabulary.isMapped(header.get(i), header) ? usual.get(i) : names.decide(i))
                 .collect(Collectors.toList());
@@ -88,6 +93,18 @@ final class ShortNames {
             boolean described = cells(column).allMatch(cell -> vocabulary.describes(name, cell));
             return described || isYardstick(name) ? Optional.empty() : decide(name, result);
         }
+        if ((ofRun || !has(Meaning.Result.class::isInstance))
+                && Vocabulary.abbreviated(name).isPresent()) {
+            return Vocabulary.abbreviated(name);
+        }
+        // Beside an energy, a K or a V that changes from step to step is no constant or volume.
+        if (ofRun
+                && name.matches("[KV]")
+                && cells(column).distinct().count() > 1
+                && has(other -> other instanceof Meaning.Result result
+                        && result.observable().isEnergy())) {
+            return Vocabulary.ofLetter(name);
+        }
         return switch (letterOf(name)) {
             // K is also a spring constant or a count, and V a volume.
             case "K" ->
@@ -118,7 +135,8 @@ final class ShortNames {
     }
 
     private Optional<Meaning> decide(String name, Meaning.Result result) {
-        if (result.qualified()
+        if (!ofRun
+                && result.qualified()
                 && has(other -> other instanceof Meaning.Result plain
                         && plain.observable() == result.observable()
                         && !plain.qualified())) {

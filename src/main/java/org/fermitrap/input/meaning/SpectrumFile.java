@@ -55,7 +55,7 @@ public final class SpectrumFile implements Glossary {
     public static String energies(byte[] bytes, Consumer<String> remarks) {
         SpectrumFile glossary = new SpectrumFile();
         Sheet sheet = SheetParser.read(bytes, glossary);
-        new UnusedPieces(sheet.leftovers(), sheet.trailing()).requireAllRead();
+        Leftover.requireAllRead(sheet.leftovers());
         // Unlike a log, a spectrum has no use for text among its rows, so that is a damaged row.
         List<String> lines = InputText.decode(bytes).lines().toList();
         int first = sheet.blocks().isEmpty()

@@ -41,6 +41,16 @@ public record StatedSetting(
                 .toList();
     }
 
+    /** The settings in a name such as U(N=2). */
+    static List<StatedSetting> inNameOf(Meaning.Result result) {
+        return result.conditions().entrySet().stream()
+                .map(condition -> ofText(
+                        new Meaning.Given(condition.getKey(), ""),
+                        condition.getValue(),
+                        "the name of " + result.label()))
+                .toList();
+    }
+
     /** The value of a line such as {@code # T = 30 K}. */
     static StatedSetting ofText(Meaning.Given given, String value, String source) {
         Setting setting = given.setting();

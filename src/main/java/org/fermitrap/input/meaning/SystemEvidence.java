@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Sheet;
+import org.fermitrap.input.table.SheetParser;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.SystemKind;
@@ -25,14 +27,19 @@ final class SystemEvidence {
     private static final Pattern BARE_SIDE = Pattern.compile("L(?:\\W.*)?");
 
     private final Set<Setting> options;
+    private final Vocabulary vocabulary;
+    private final Sheet sheet;
     private final Set<Enum<?>> named = new HashSet<>();
     private final Set<String> names = new HashSet<>();
     private final String text;
     private boolean sideIsPlain;
 
-    SystemEvidence(String text, Sheet sheet, List<String> declared, Vocabulary vocabulary, Set<Setting> options) {
+    SystemEvidence(String text, ReadingOptions reading) {
         this.text = text;
-        this.options = options;
+        options = reading.settings().stream().map(StatedSetting::setting).collect(Collectors.toSet());
+        vocabulary = new Vocabulary(reading);
+        sheet = SheetParser.read(text, vocabulary);
+        List<String> declared = reading.declared();
         names.addAll(declared);
         sheet.trailing().forEach(statement -> names.add(statement.name()));
         for (Block block : sheet.blocks()) {
@@ -91,6 +98,17 @@ final class SystemEvidence {
                     + "its size; pass --rs or --box, or --omega if it is a trap");
         }
         return Optional.of(SystemKind.of(this::has));
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** The file as one about such a system. From now on the vocabulary knows only the names that have a part in it. */
+    Sheet sheetIn(SystemKind kind) {
+        Set<Enum<?>> idle = idleIn(kind);
+        vocabulary.hide(idle);
+        return idle.isEmpty() ? sheet : SheetParser.read(text, vocabulary);
     }
 
     /** What the file names, but has no part in such a system. */

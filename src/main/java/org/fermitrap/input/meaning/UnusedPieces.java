@@ -33,8 +33,12 @@ final class UnusedPieces {
      *
      * @param trailing the statements that no row follows
      */
-    UnusedPieces(List<Leftover> fromReading, List<Statement> trailing) {
-        leftovers.addAll(fromReading);
+    UnusedPieces(List<Leftover> fromReading, List<Statement> trailing, Vocabulary vocabulary) {
+        for (Leftover leftover : fromReading) {
+            boolean ignored = leftover.fate() == Leftover.Fate.UNKNOWN
+                    && vocabulary.meaning(leftover.name(), List.of()).orElse(null) == Meaning.Other.IGNORED;
+            leftovers.add(ignored ? new Leftover(leftover.line(), Leftover.Fate.SET_ASIDE, leftover.text()) : leftover);
+        }
         firstTrailingLine = trailing.stream().mapToInt(Statement::line).min().orElse(Integer.MAX_VALUE);
     }
 
@@ -63,9 +67,7 @@ final class UnusedPieces {
     }
 
     void requireAllRead() {
-        with(Leftover.Fate.UNREAD).stream().findFirst().ifPresent(unread -> {
-            throw new Refusal("line " + unread.line() + ": " + unread.text());
-        });
+        Leftover.requireAllRead(leftovers);
     }
 
     /** Refuses a file in which what was not used could have changed the verdict, and else names all of that. */

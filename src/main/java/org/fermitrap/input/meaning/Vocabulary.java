@@ -1,8 +1,6 @@
 package org.fermitrap.input.meaning;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,38 +33,18 @@ final class Vocabulary implements Glossary {
     private static final Pattern RECIPROCAL = Pattern.compile("1(?:\\.0*)?/(?!π|pi)(\\D++)");
     private static final Pattern NUMERIC = Pattern.compile("(?is).*(?:\\d|π|\\bpi\\b).*|one|two|three");
 
+    private static final Pattern ESTIMATOR =
+            Pattern.compile("(?i)(?:\\d+[:)]\\s*)?(.+?)[ _]?(?:vir|cv|th|td|prim|direct|virial|thermo|primitive)");
     private static final Pattern LETTER = Pattern.compile("(?i)[<⟨]?([kv])[>⟩]?((?:[/ _\\[(].*)?)");
 
-    private final Map<String, Meaning> mapped = new LinkedHashMap<>();
-    private final Set<String> unmatched = new LinkedHashSet<>();
+    private final NameMap maps;
     private final Map<String, Optional<Meaning>> remembered = new HashMap<>();
     private final Optional<Meaning.Result> ofBareConditions;
     private Set<Enum<?>> hidden = Set.of();
 
-    /**
-     * With the {@code NAME=MEANING} pairs of {@code --map}.
-     *
-     * @param quantity what a column named only by a setting holds
-     */
-    Vocabulary(List<String> pairs, Optional<String> quantity) {
-        for (String pair : pairs) {
-            int equals = pair.lastIndexOf('=');
-            // An equals sign in brackets belongs to the meaning, as in a=U(N=2).
-            while (equals > 0 && pair.indexOf(')', equals) >= 0 && pair.indexOf('(', equals) < 0) {
-                equals = pair.lastIndexOf('=', equals - 1);
-            }
-            if (equals <= 0) {
-                throw new Refusal("--map " + Refusal.quote(pair) + " is not NAME=MEANING; write it like --map Etot=U");
-            }
-            mapped.put(pair.substring(0, equals).strip(), required(pair.substring(equals + 1), "--map"));
-        }
-        unmatched.addAll(mapped.keySet());
-        ofBareConditions = quantity.map(word -> {
-            if (required(word, "--quantity") instanceof Meaning.Result result) {
-                return result;
-            }
-            throw new Refusal("--quantity: " + Refusal.quote(word) + " is no quantity; use one such as U or F/N");
-        });
+    Vocabulary(ReadingOptions options) {
+        maps = options.maps();
+        ofBareConditions = options.quantity();
     }
 
     /** The meaning of a word that the user gave as one. */
@@ -82,6 +60,7 @@ final class Vocabulary implements Glossary {
                                 .or(() -> ofLetter(bars.owner()))
                                 .isPresent())
                 .or(() -> ofLetter(name))
+                .or(() -> abbreviated(name))
                 .orElseThrow(() -> new Refusal(
                         option + ": " + Refusal.quote(word) + " means nothing here; use N, beta, T, xi, beads, "
                                 + "level, a quantity such as U or U/N, error, or ignore"));
@@ -97,28 +76,31 @@ final class Vocabulary implements Glossary {
                 : Optional.empty();
     }
 
-    /** The entry of {@code --map} for a name: in any letter case, unless the header also has it exactly. */
-    private Optional<String> mappedAs(String name, List<String> header) {
-        return mapped.containsKey(name)
-                ? Optional.of(name)
-                : mapped.keySet().stream()
-                        .filter(key -> key.equalsIgnoreCase(name) && !header.contains(key))
-                        .findFirst();
+    /** An estimator with a short ending, such as E_cv or Kvir. Such an ending has other meanings too. */
+    static Optional<Meaning> abbreviated(String name) {
+        Matcher estimator = ESTIMATOR.matcher(name);
+        return estimator.matches()
+                ? UsualNames.meaning(estimator.group(1))
+                        .or(() -> ofLetter(estimator.group(1)))
+                        .filter(meaning -> meaning instanceof Meaning.Result result
+                                && result.observable().isEnergy())
+                        .map(meaning -> ((Meaning.Result) meaning).asQualified())
+                : Optional.empty();
     }
 
     boolean isMapped(String name, List<String> header) {
-        return mappedAs(name, header).isPresent();
+        return maps.keyOf(name, header).isPresent();
     }
 
-    /** The meaning of one name of a header, which counts as a use of its entry in {@code --map}. */
+    /** The meaning of one name of a header, which counts as a use of its pair in {@code --map}. */
     Optional<Meaning> meaning(String name, List<String> header) {
-        Optional<String> key = mappedAs(name, header);
-        key.ifPresent(unmatched::remove);
-        return key.isPresent() ? key.map(mapped::get) : usual(name);
+        Optional<String> key = maps.keyOf(name, header);
+        key.ifPresent(maps::markUsed);
+        return key.map(maps.meanings()::get).or(() -> usual(name));
     }
 
     Optional<Meaning> peek(String name) {
-        return mappedAs(name, List.of()).map(mapped::get).or(() -> usual(name));
+        return maps.keyOf(name, List.of()).map(maps.meanings()::get).or(() -> usual(name));
     }
 
     private Optional<Meaning> usual(String name) {
@@ -139,11 +121,6 @@ final class Vocabulary implements Glossary {
     /** From now on the usual names of these settings and observables mean nothing. */
     void hide(Set<Enum<?>> subjects) {
         hidden = subjects;
-    }
-
-    /** The names of {@code --map} that no file had. */
-    Set<String> unmatched() {
-        return unmatched;
     }
 
     @Override
@@ -175,6 +152,10 @@ final class Vocabulary implements Glossary {
 
     @Override
     public Optional<String> settingOf(String name, String value) {
+        // To be ignored, or to give a setting, is a use of its pair in --map.
+        maps.keyOf(name, List.of())
+                .filter(key -> !(maps.meanings().get(key) instanceof Meaning.Result))
+                .ifPresent(maps::markUsed);
         Optional<Setting> setting = given(name)
                 .map(Meaning.Given::setting)
                 .filter(found -> isMapped(name, List.of()) || fits(name, found, value));

@@ -2,50 +2,39 @@ package org.fermitrap.input.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.meaning.Meaning;
-import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.input.meaning.NameMap;
 import org.fermitrap.work.Refusal;
 
 /** What {@code --map} says of the columns of runs: a meaning for one, or for a sum such as a+b or -c. */
-public final class ColumnMaps {
+final class ColumnMaps {
     private static final Pattern FACTOR = Pattern.compile("\\s*([+-]?)\\s*(?:(\\d++\\.?\\d*+)\\s*\\*\\s*)?");
 
-    private final Map<String, Meaning> meanings = new LinkedHashMap<>();
-    private final Set<String> unmatched = new LinkedHashSet<>();
+    private final NameMap maps;
 
-    public ColumnMaps(List<String> pairs) {
-        for (String pair : pairs) {
-            int equals = pair.lastIndexOf('=');
-            if (equals <= 0) {
-                throw new Refusal("--map " + Refusal.quote(pair)
-                        + " is not NAME=MEANING; write it like --map Etot=U or --map 'a+b=U'");
-            }
-            Meaning meaning = RunHeading.required(pair.substring(equals + 1), "--map");
+    ColumnMaps(NameMap maps) {
+        this.maps = maps;
+        maps.meanings().forEach((name, meaning) -> {
             if (!(meaning instanceof Meaning.Given)
                     && meaning != Meaning.Other.IGNORED
                     && role(meaning, "") == Channel.Role.UNKNOWN) {
-                throw new Refusal("--map " + Refusal.quote(pair)
+                throw new Refusal("--map " + Refusal.quote(name)
                         + ": a run gives U, K, V or the sign; use one of those, a setting, or ignore");
             }
-            meanings.put(pair.substring(0, equals).strip(), meaning);
-        }
-        unmatched.addAll(meanings.keySet());
+        });
     }
 
     /** The role of a column of a plain table, by its meaning and the words of its name. */
     static Channel.Role role(Meaning meaning, String name) {
-        return meaning instanceof Meaning.Result result && result.conditions().isEmpty()
-                ? Channel.Role.of(result.observable(), !name.matches("(?i).*(?:vir|centroid|direct).*"))
+        return meaning instanceof Meaning.Result result
+                ? Channel.Role.of(result.observable(), result.isThermodynamic(name))
                 : Channel.Role.UNKNOWN;
     }
 
@@ -63,7 +52,7 @@ public final class ColumnMaps {
         List<Channel> channels = new ArrayList<>(legend.channels());
         List<Estimator> sums = new ArrayList<>();
         Map<Integer, Meaning.Given> settings = new TreeMap<>(legend.settings());
-        meanings.forEach((left, meaning) -> {
+        maps.meanings().forEach((left, meaning) -> {
             List<Estimator.Term> terms = terms(left, legend, meaning);
             boolean scaled = !legend.names().contains(left) && left.matches("[+-]?[\\d. ]+\\*.*");
             if (terms.size() == 1 && !scaled) {
@@ -81,7 +70,7 @@ public final class ColumnMaps {
                 sums.add(new Estimator(role(meaning, ""), left, terms));
             }
             if (!terms.isEmpty()) {
-                unmatched.remove(left);
+                maps.markUsed(left);
             }
         });
         return new Legend(legend.program(), channels, sums, settings);
@@ -111,20 +100,5 @@ public final class ColumnMaps {
             at = from + name.get().length();
         }
         return terms;
-    }
-
-    /** A pair may also name a key above the rows. */
-    void noteKeysIn(String excerpt) {
-        unmatched.removeIf(name -> Pattern.compile("(?i)(?<!\\w)" + Pattern.quote(name) + "\\s*[=:]")
-                .matcher(excerpt)
-                .find());
-    }
-
-    /** Refuses a pair that no file has used, since it was surely meant to do something. */
-    public void requireUsed() {
-        unmatched.stream().findFirst().ifPresent(name -> {
-            throw new Refusal("--map: no column, or sum of columns, is called " + Refusal.quote(name)
-                    + "; mend the name, or drop it");
-        });
     }
 }

@@ -3,14 +3,12 @@ package org.fermitrap.input.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
@@ -21,21 +19,13 @@ final class PlainTable {
             "(?i)(?:mc|md|n|i)?[ _]?(?:steps?|sweeps?|iter|iterations?|time[ _]?step|sample|block|bin|frame)");
     private static final Pattern TIME = Pattern.compile("(?i)(?:time|t|index|i|step)(?:\\W.*)?|");
 
-    /** Other short names of the estimators of a run. A table leaves them unknown, since it has no such columns. */
-    private static final Pattern VARIANT =
-            Pattern.compile("(?i)(.+?)[ _]?(?:vir|cv|th|td|prim|direct|virial|thermo|primitive)");
-
     private PlainTable() {}
 
     /** With the names of {@code --columns}, or none. */
     static Legend legend(RunHeading.Heading heading, List<String> declared) {
         if (!declared.isEmpty()) {
-            ClaimReader.requireAllDeclared(declared, heading.names().size());
+            ReadingOptions.requireAllDeclared(declared, heading.names().size());
         }
-        boolean hasEnergy = heading.meanings().stream()
-                .flatMap(Optional::stream)
-                .anyMatch(meaning -> meaning instanceof Meaning.Result result
-                        && result.observable().isEnergy());
         List<Channel> channels = new ArrayList<>();
         Map<Integer, Meaning.Given> settings = new TreeMap<>();
         for (int i = 0; i < heading.names().size(); i++) {
@@ -44,14 +34,12 @@ final class PlainTable {
             String bare = name.replaceFirst("^\\d+[:)]\\s*", "");
             List<String> cells = heading.samples().get(i);
             boolean constant = Set.copyOf(cells).size() == 1;
-            // Beside an energy, a K or a V that changes is no constant or volume.
             Meaning meaning = (declared.isEmpty() ? heading.meanings().get(i) : RunHeading.declared(name))
-                    .or(() -> variant(bare))
-                    .or(() -> hasEnergy && !constant && bare.matches("[KV]")
-                            ? RunHeading.declared(bare)
-                            : Optional.empty())
                     .orElse(Meaning.Other.VALUE);
-            Channel.Role role = ColumnMaps.role(meaning, name.replaceFirst("(?i)cv$", "centroid"));
+            Channel.Role role = meaning instanceof Meaning.Result result
+                            && result.conditions().isEmpty()
+                    ? ColumnMaps.role(result, name)
+                    : Channel.Role.UNKNOWN;
             if (!declared.isEmpty()
                     && heading.meanings()
                             .get(i)
@@ -91,15 +79,6 @@ final class PlainTable {
                 .filter(row -> steps[row] > steps[row - 1])
                 .count();
         return 10 * up >= 9L * (steps.length - 1) && !Double.isNaN(steps[0]);
-    }
-
-    private static Optional<Meaning> variant(String name) {
-        Matcher variant = VARIANT.matcher(name);
-        return variant.matches()
-                ? RunHeading.declared(variant.group(1))
-                        .filter(meaning -> meaning instanceof Meaning.Result result
-                                && result.observable().isEnergy())
-                : Optional.empty();
     }
 
     /** A temperature that changes is instantaneous, and t, P or n is then a time, a pressure or an index. */

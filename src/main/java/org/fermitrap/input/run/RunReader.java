@@ -13,10 +13,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.text.Cells;
 import org.fermitrap.input.text.LineScanner;
 import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
 /** Reads the files of one command into runs, and hands each on as soon as it is whole. */
@@ -28,24 +30,15 @@ public final class RunReader {
 
     private final RunHeading heading;
     private final ColumnMaps maps;
-    private final List<String> declared;
-    private final long statedBeads;
+    private final ReadingOptions options;
     private final Consumer<Recording> runs;
     private final List<BeadLogs> logs = new ArrayList<>();
 
-    /**
-     * For one command.
-     *
-     * @param declared the names of {@code --columns}, or none
-     * @param statedBeads those of the options, or 0
-     */
-    public RunReader(
-            RunHeading heading, ColumnMaps maps, List<String> declared, long statedBeads, Consumer<Recording> runs) {
-        this.heading = heading;
-        this.maps = maps;
-        this.declared = declared;
-        this.statedBeads = statedBeads;
+    public RunReader(ReadingOptions options, Consumer<Recording> runs) {
+        this.options = options;
         this.runs = runs;
+        heading = new RunHeading(options);
+        maps = new ColumnMaps(options.maps());
     }
 
     public void read(String file, InputStream in) throws IOException {
@@ -75,33 +68,36 @@ public final class RunReader {
     /** Hands on the runs that had to wait for all their logs. */
     public void finish() {
         for (BeadLogs bundle : logs) {
-            Recording run = bundle.close(statedBeads);
+            Recording run = bundle.close(options.find(Setting.BEADS)
+                    .map(beads -> beads.value().numerator().longValueExact())
+                    .orElse(0L));
             try {
                 runs.accept(run);
             } catch (Refusal refusal) {
                 throw refusal.at(run.file());
             }
         }
-        maps.requireUsed();
+        options.maps().requireUsed();
     }
 
     private Recording table(String file, LineScanner lines, List<String> head) throws IOException {
         int first = RowText.firstRow(head);
         List<String> preamble = head.subList(0, first);
-        Optional<Legend> known = Programs.legend(preamble).filter(legend -> declared.isEmpty());
+        Optional<Legend> known =
+                Programs.legend(preamble).filter(legend -> options.declared().isEmpty());
         if (known.filter(legend -> legend.program().equals(Programs.PIMC)).isPresent()
                 && file.matches("(?:.*[/\\\\])?gce-[^/\\\\]*")) {
             throw new Refusal(
                     "a gce file is grand canonical, and the exact values are for a fixed N; run pimc with --canonical");
         }
         String excerpt = known.isPresent() ? "" : RowText.excerpt(head);
-        maps.noteKeysIn(excerpt);
+
         if (known.isPresent() && first == head.size()) {
             throw new Refusal("nothing was checked: the run has no rows yet");
         }
         Optional<RunHeading.Heading> plain =
                 known.isPresent() ? Optional.empty() : Optional.of(heading.heading(excerpt));
-        Legend legend = maps.applyTo(known.orElseGet(() -> PlainTable.legend(plain.orElseThrow(), declared)));
+        Legend legend = maps.applyTo(known.orElseGet(() -> PlainTable.legend(plain.orElseThrow(), options.declared())));
         requireEstimator(legend);
         int firstLine = plain.map(RunHeading.Heading::line).orElse(first + 1);
         while (lines.number() < firstLine) {

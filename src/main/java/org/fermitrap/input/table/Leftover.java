@@ -1,5 +1,9 @@
 package org.fermitrap.input.table;
 
+import java.util.Collection;
+import java.util.Comparator;
+import org.fermitrap.work.Refusal;
+
 /**
  * A piece of a file that gave neither a value nor a setting.
  *
@@ -9,6 +13,16 @@ public record Leftover(int line, Fate fate, String text) {
     /** Its text without quotes, and without any reason that follows them. */
     public String name() {
         return text.replaceFirst("^'(.*)'(?:, [^']*)?$", "$1");
+    }
+
+    /** Refuses the first that is data and could not be read. */
+    public static void requireAllRead(Collection<Leftover> leftovers) {
+        leftovers.stream()
+                .filter(leftover -> leftover.fate == Fate.UNREAD)
+                .min(Comparator.comparingInt(Leftover::line))
+                .ifPresent(unread -> {
+                    throw new Refusal("line " + unread.line + ": " + unread.text);
+                });
     }
 
     /** Why it was not used. */

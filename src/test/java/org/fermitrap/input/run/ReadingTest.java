@@ -174,6 +174,16 @@ class ReadingTest {
     }
 
     @Test
+    void aPairMeansForARunWhatItMeansForATable() {
+        series(run("step a", "S @*2"), "--map a=U(N=1)").exits(0);
+        series(run("step a", "S @*2"), "--map a=U(N=10)").refuses("conflict");
+        series(run("# nat = 1~step E", "S @*2"), "--map nat=N").exits(0);
+        assertThat(series(run("step E E_cv", "S @*2 @*2"), "").column("estimator"))
+                .containsExactly("E", "E_cv");
+        Run.fed("E_cv\n1.08198", "compare -" + MODEL).exits(0);
+    }
+
+    @Test
     void aRunningMeanIsSetAside() {
         StringBuilder text = new StringBuilder("E E_avg\n");
         double sum = 0;

@@ -1,0 +1,70 @@
+package org.fermitrap.input.meaning;
+
+import java.util.List;
+import java.util.Optional;
+import org.fermitrap.request.Option;
+import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.work.Refusal;
+
+/**
+ * What the options of a check say about its files.
+ *
+ * @param declared the names of {@code --columns}, or none
+ * @param quantity what a column holds that is named only by a setting
+ * @param blocks those behind each error bar, or 0
+ */
+public record ReadingOptions(
+        List<StatedSetting> settings,
+        List<String> declared,
+        NameMap maps,
+        Optional<Meaning.Result> quantity,
+        int blocks,
+        boolean strict) {
+    public static final Option COLUMNS = Option.of(
+            "columns", "NAMES", "", "The columns of a file with no header, such as N,beta,U; - leaves one out");
+    public static final Option QUANTITY =
+            Option.of("quantity", "NAME", "", "What columns that are named only by a setting, such as N=2, hold");
+    public static final Option STRICT =
+            Option.flag("strict", "Refuse a file with any column, key or label that is not understood");
+    public static final Option BLOCKS =
+            Option.of("blocks", "K", "", "The blocks behind each error bar, for Student's t");
+
+    /** With the pairs of {@code --map}. */
+    public static ReadingOptions of(Options options, List<String> maps) {
+        return new ReadingOptions(
+                StatedSetting.ofOptions(options),
+                options.optional(COLUMNS, list -> List.of(list.split(",", -1))).orElse(List.of()),
+                new NameMap(maps),
+                options.optional(QUANTITY, name -> name).map(ReadingOptions::result),
+                options.has(BLOCKS) ? options.integer(BLOCKS, 2, Integer.MAX_VALUE) : 0,
+                options.flag(STRICT));
+    }
+
+    private static Meaning.Result result(String word) {
+        if (Vocabulary.required(word, "--quantity") instanceof Meaning.Result result) {
+            return result;
+        }
+        throw new Refusal("--quantity: " + Refusal.quote(word) + " is no quantity; use one such as U or F/N");
+    }
+
+    /** As if these pairs and, unless there are none, these columns had been added to the command. */
+    public ReadingOptions and(List<String> pairs, List<String> columns) {
+        return new ReadingOptions(
+                settings, columns.isEmpty() ? declared : columns, maps.and(pairs), quantity, blocks, strict);
+    }
+
+    public Optional<StatedSetting> find(Setting slot) {
+        return settings.stream()
+                .filter(stated -> stated.setting().slot() == slot)
+                .findFirst();
+    }
+
+    /** Refuses a {@code --columns} that does not name each column. */
+    public static void requireAllDeclared(List<String> declared, int columns) {
+        if (declared.size() != columns) {
+            throw new Refusal("--columns names " + declared.size() + " columns but the rows have " + columns
+                    + "; name them all, with - for one to leave out");
+        }
+    }
+}
