@@ -1,11 +1,14 @@
 package org.fermitrap.input.meaning;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Sheet;
+import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.request.SystemKind;
 import org.fermitrap.work.Refusal;
 
@@ -29,7 +32,7 @@ public final class ClaimReader {
     /** A file has at least one claim. */
     public Reading read(String file, String text) {
         SystemEvidence evidence = new SystemEvidence(text, options);
-        Function<SystemKind, Reading> reading = kind -> read(file, evidence.sheetIn(kind), evidence.vocabulary());
+        Function<SystemKind, Reading> reading = kind -> read(file, text, evidence, kind);
         return evidence.kind().map(reading).orElseGet(() -> {
             try {
                 Reading inTrap = reading.apply(SystemKind.TRAP);
@@ -41,7 +44,9 @@ public final class ClaimReader {
         });
     }
 
-    private Reading read(String file, Sheet sheet, Vocabulary vocabulary) {
+    private Reading read(String file, String text, SystemEvidence evidence, SystemKind kind) {
+        Sheet sheet = evidence.sheetIn(kind);
+        Vocabulary vocabulary = evidence.vocabulary();
         UnusedPieces unusedPieces = new UnusedPieces(sheet.leftovers(), sheet.trailing(), vocabulary);
         unusedPieces.requireAllRead();
         SheetReader reader = new SheetReader(
@@ -53,14 +58,29 @@ public final class ClaimReader {
         List<Claim> claims = reader.claims(sheet.blocks(), options.declared());
         if (claims.isEmpty()) {
             unusedPieces.requireAllRead();
-            throw new Refusal("nothing was checked: " + whyEmpty(sheet));
+            throw new Refusal("nothing was checked: " + whyEmpty(sheet, text));
         }
+        claims.stream().map(Claim::setup).distinct().forEach(evidence::requireAllAxes);
         return new Reading(file, claims, unusedPieces.settle(options.strict()), Optional.empty());
     }
 
-    private static String whyEmpty(Sheet sheet) {
-        if (sheet.blocks().isEmpty()) {
-            return "no row of numbers was found; the file must hold a table";
+    private static String whyEmpty(Sheet sheet, String text) {
+        if (sheet.blocks().isEmpty() || sheet.blocks().get(0).form() == Block.Form.LABELLED) {
+            List<String> lines = text.lines().toList();
+            int line = !sheet.blocks().isEmpty()
+                    ? sheet.blocks().get(0).line() - 1
+                    : IntStream.range(0, lines.size())
+                            .boxed()
+                            .filter(i ->
+                                    !lines.get(i).matches("\\h*[#%!].*") && NumbersInText.longestRun(lines.get(i)) > 0)
+                            .max(Comparator.comparingInt(
+                                    i -> lines.get(i).replaceAll("\\D", "").length()))
+                            .orElse(-1);
+            return line < 0
+                    ? "the file holds no results; write a header such as N,beta,U over rows of numbers"
+                    : "line " + (line + 1) + " has numbers, "
+                            + Refusal.quote(lines.get(line).strip())
+                            + ", but no known result in a shape that is read; write one row for each point, under a header such as N,beta,U or as N=10 beta=1 U=41.01";
         }
         Block first = sheet.blocks().get(0);
         if (first.header().isEmpty()) {

@@ -124,6 +124,7 @@ public final class RunHeading {
                         table.map(block -> block.rows().get(0).statements()).orElse(List.of()),
                         List.of(),
                         0);
+        evidence.requireAllAxes(point);
         return new Setup(point, unusedPieces.settle(options.strict()));
     }
 

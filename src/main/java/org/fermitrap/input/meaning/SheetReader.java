@@ -2,6 +2,7 @@ package org.fermitrap.input.meaning;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -72,10 +73,10 @@ final class SheetReader {
                 passedOver.add(block);
             } else {
                 new BlockReader(block, layout).read();
-                checkedWidths.add(
-                        block.form() == Block.Form.LABELLED
-                                ? 0
-                                : layout.header().size());
+                if (block.form() != Block.Form.LABELLED) {
+                    checkedWidths.add(layout.header().size());
+                    checkedWidths.add(layout.header().size() - Collections.frequency(layout.header(), ""));
+                }
             }
             rowsBefore += block.rows().size();
         }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.input.table.Block;
@@ -61,10 +62,17 @@ public final class SpectrumFile implements Glossary {
         int first = sheet.blocks().isEmpty()
                 ? lines.size()
                 : sheet.blocks().get(0).rows().get(0).line();
+        Set<Integer> rows = sheet.blocks().stream()
+                .flatMap(block -> block.rows().stream())
+                .map(Block.Entry::line)
+                .collect(Collectors.toSet());
         for (Leftover leftover : sheet.leftovers()) {
-            if (leftover.line() > first
+            if (leftover.fate() == Leftover.Fate.SET_ASIDE) {
+                remarks.accept("line " + leftover.line() + ": not used: " + leftover.text());
+            } else if (leftover.line() > first
                     && sheet.blocks().get(0).form() != Block.Form.NESTED
-                    && !lines.get(leftover.line() - 1).matches(".*(?:[#%!]|//).*")) {
+                    && !rows.contains(leftover.line())
+                    && !lines.get(leftover.line() - 1).matches("[\\h\"]*(?:[#%!]|//).*")) {
                 throw new Refusal("line " + leftover.line() + ": this is no level; mend it, or put # before it");
             }
         }

@@ -100,7 +100,9 @@ public record StatedSetting(
         PrintedNumber printed = PrintedNumber.parse(cell, mark);
         if (printed.value().isEmpty() || printed.error().isPresent()) {
             throw new Refusal(source + " must be a plain number, not "
-                    + (cell.isEmpty() ? "empty" : Refusal.quote(cell)) + "; mend the row, or put # before it");
+                    + (cell.isEmpty()
+                            ? "empty; write it in every row"
+                            : Refusal.quote(cell) + "; mend the row, or put # before it"));
         }
         BigDecimal value = printed.value().get();
         // 0.1 and 2.0 are what somebody chose; 0.33 may be a third.

@@ -2,8 +2,10 @@ package org.fermitrap.input.meaning;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,7 +15,10 @@ import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.SheetParser;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
+import org.fermitrap.request.Specification;
+import org.fermitrap.request.Spelling;
 import org.fermitrap.request.SystemKind;
+import org.fermitrap.request.Value;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -24,6 +29,7 @@ final class SystemEvidence {
     private static final Pattern TRAP_WORDS =
             Pattern.compile("(?i)(?<!\\bno |\\bwithout (?:a )?)\\b(?:harmonic|oscillator|trap)");
     private static final Pattern BOX_WORDS = Pattern.compile("(?i)\\b(?:periodic box|electron gas|ueg|jellium)\\b");
+    private static final Pattern AXIS = Pattern.compile(".*omega([xyz]).*|.*");
     private static final Pattern BARE_SIDE = Pattern.compile("L(?:\\W.*)?");
 
     private final Set<Setting> options;
@@ -33,6 +39,8 @@ final class SystemEvidence {
     private final Set<String> names = new HashSet<>();
     private final String text;
     private boolean sideIsPlain;
+    /** The names of the frequency, by the axis that each is for, or by nothing for the whole trap. */
+    private final Map<String, String> axes = new TreeMap<>();
 
     SystemEvidence(String text, ReadingOptions reading) {
         this.text = text;
@@ -59,6 +67,13 @@ final class SystemEvidence {
             List<Enum<?>> subjects =
                     vocabulary.peek(name).stream().flatMap(Meaning::subjects).toList();
             named.addAll(subjects);
+            if (subjects.contains(Setting.OMEGA)) {
+                axes.put(
+                        vocabulary.isMapped(name, List.of())
+                                ? ""
+                                : AXIS.matcher(Spelling.key(name)).replaceFirst("$1"),
+                        name);
+            }
             sideIsPlain |= subjects.contains(Setting.BOX)
                     && (!BARE_SIDE.matcher(name).matches()
                             || vocabulary.isMapped(name, List.of())
@@ -98,6 +113,21 @@ final class SystemEvidence {
                     + "its size; pass --rs or --box, or --omega if it is a trap");
         }
         return Optional.of(SystemKind.of(this::has));
+    }
+
+    /** Refuses a frequency that is given for some axes only, unless the others have it by default. */
+    void requireAllAxes(RowPoint setup) {
+        Specification given = setup.specification();
+        if (!axes.isEmpty()
+                && !axes.containsKey("")
+                && !options.contains(Setting.OMEGA)
+                && given.kind() == SystemKind.TRAP
+                && axes.size() < setup.point().model().trap().dimensions()
+                && !given.with(Setting.OMEGA, Value.of(1)).equals(given)) {
+            throw new Refusal(
+                    Refusal.quote(axes.values().iterator().next())
+                            + " is the frequency of one axis, and not all of the others are given; if the trap is isotropic, pass --omega");
+        }
     }
 
     Vocabulary vocabulary() {

@@ -80,7 +80,8 @@ final class HeaderSearch {
                 .filter(header -> rival.isEmpty() || header.isConvincing() || header.continues(rival.get()))
                 .max(Comparator.comparingInt(Header::knownCount));
         if (named.isPresent() || convincing().isPresent()) {
-            return named.or(() -> overOtherDelimiter(line));
+            return Stream.concat(named.stream(), overOtherDelimiter(line).stream())
+                    .max(Comparator.comparingInt(Header::knownCount));
         }
         boolean inTable = open.filter(header -> !header.isAbsent()).isPresent();
         return fitting(latest, line)

@@ -1,7 +1,6 @@
 package org.fermitrap.input.table;
 
 import java.util.Collection;
-import java.util.Comparator;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -15,11 +14,11 @@ public record Leftover(int line, Fate fate, String text) {
         return text.replaceFirst("^'(.*)'(?:, [^']*)?$", "$1");
     }
 
-    /** Refuses the first that is data and could not be read. */
+    /** Refuses the first that is data and could not be read, by the last reason given for it. */
     public static void requireAllRead(Collection<Leftover> leftovers) {
         leftovers.stream()
                 .filter(leftover -> leftover.fate == Fate.UNREAD)
-                .min(Comparator.comparingInt(Leftover::line))
+                .reduce((one, later) -> later.line <= one.line ? later : one)
                 .ifPresent(unread -> {
                     throw new Refusal("line " + unread.line + ": " + unread.text);
                 });

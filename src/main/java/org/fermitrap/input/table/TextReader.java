@@ -46,6 +46,16 @@ final class TextReader {
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private Optional<Header> open = Optional.empty();
     private int expectedRows;
+    /** The last row of a table, and whether a blank line has followed it. */
+    private String lastRow = "";
+
+    private boolean afterBlank;
+    /** The lines of text since that row, with their remarks, in which a row may hide. */
+    private final Deque<Waiting> sinceRow = new ArrayDeque<>();
+    /** Where a row with too few cells began, and the cells of it and of the lines below it so far. */
+    private int shortRowLine;
+
+    private int shortRowCells;
 
     TextReader(Glossary glossary, SheetBuilder sheet) {
         this.glossary = glossary;
@@ -109,8 +119,13 @@ final class TextReader {
     }
 
     /** The header that a row here would belong to. */
-    private Optional<Header> owner() {
-        return search.convincing().or(() -> open.filter(header -> header.knownCount() > 0));
+    private Optional<Header> owner(TextLine line) {
+        return search.convincing().or(() -> open.filter(header -> header.knownCount() > 0 && !hasEnded(header, line)));
+    }
+
+    /** A Markdown table ends at a blank line. */
+    private boolean hasEnded(Header header, TextLine line) {
+        return afterBlank && header.delimiter() == Delimiter.PIPE && !Delimiter.PIPE.occursIn(line.text());
     }
 
     private void accept(String line, int number) {
@@ -126,11 +141,17 @@ final class TextReader {
                 return;
             }
             Matcher remark = TRAILING_REMARK.matcher(line);
-            boolean remarked =
-                    (line.indexOf('#') >= 0 || line.indexOf('!') >= 0 || line.indexOf('%') >= 0) && remark.find();
+            boolean remarked = (line.indexOf('#') >= 0 || line.indexOf('!') >= 0 || line.indexOf('%') >= 0)
+                    && remark.find()
+                    && !isInCell(line, remark.start(), number);
+            afterBlank |= trimmed.isEmpty();
             boolean row = false;
             for (String part : Markup.plain(remarked ? line.substring(0, remark.start()) : line)) {
                 row = acceptContent(new TextLine(number, part, false));
+            }
+            if (!waiting.isEmpty() && waiting.getLast().line().number() == number) {
+                suspect(new Waiting(
+                        new TextLine(number, line, false), waiting.getLast().labelled()));
             }
             if (remarked) {
                 TextLine words = new TextLine(number, remark.group(remark.group(1) != null ? 1 : 2), true);
@@ -138,6 +159,39 @@ final class TextReader {
             }
         } catch (Refusal refusal) {
             throw refusal.at("line " + number);
+        }
+    }
+
+    /** Whether the mark of a remark stands in a cell, as in "level #2,1.5,3": only the whole line is then a row. */
+    private boolean isInCell(String text, int mark, int number) {
+        TextLine whole = new TextLine(number, text, false);
+        return owner(whole)
+                .or(() -> open)
+                .filter(header -> !header.delimiter().isAligned()
+                        && header.row(whole).isPresent()
+                        && header.row(new TextLine(number, text.substring(0, mark), false))
+                                .isEmpty())
+                .isPresent();
+    }
+
+    /** Holds a line of text against the row above it now, and against the row below it when that comes. */
+    private void suspect(Waiting text) {
+        if (open.filter(header -> !hasEnded(header, text.line())).isPresent()) {
+            refuseIfLike(lastRow, text);
+        }
+        sinceRow.add(text);
+        if (sinceRow.size() > MOST_WAITING) {
+            sinceRow.remove();
+        }
+    }
+
+    private void refuseIfLike(String row, Waiting text) {
+        String unlabelled = text.labelled().rest();
+        if (Unreadable.holdsRowLike(
+                row, commentary.sets(text.labelled()) ? unlabelled : text.line().text(), unlabelled)) {
+            sheet.unread(
+                    text.line().number(),
+                    "the numbers of a row stand among other text; give the row a line of its own, or put # before it");
         }
     }
 
@@ -151,7 +205,8 @@ final class TextReader {
     }
 
     private void acceptComment(TextLine line) {
-        if (Header.isMostlyNumbers(owner().flatMap(header -> header.row(line)).orElse(List.of()))) {
+        if (Header.isMostlyNumbers(
+                owner(line).flatMap(header -> header.row(line)).orElse(List.of()))) {
             sheet.setAside(line.number(), "a row that is commented out");
         } else if (!FILLER.matcher(Delimiter.trim(line.text())).matches()) {
             acceptText(line, commentary.labelled(line));
@@ -163,12 +218,13 @@ final class TextReader {
         String trimmed = Delimiter.trim(line.text());
         if (FILLER.matcher(trimmed).matches()) {
             // This is how a table of one column writes an empty cell.
-            owner().filter(header -> trimmed.equals("\"\"") && header.names().size() == 1)
+            owner(line)
+                    .filter(header -> trimmed.equals("\"\"") && header.names().size() == 1)
                     .ifPresent(header -> append(header, List.of(""), line));
             return false;
         }
         Unreadable.refuseByName(trimmed);
-        Optional<List<String>> fitting = owner().flatMap(header -> header.row(line));
+        Optional<List<String>> fitting = owner(line).flatMap(header -> header.row(line));
         if (fitting.filter(cells -> PrintedNumber.resembles(cells.get(0))).isPresent()) {
             return addRow(line) || acceptOther(line, commentary.labelled(line));
         }
@@ -197,13 +253,26 @@ final class TextReader {
     private boolean acceptOther(TextLine line, LabelledLine labelled) {
         Optional<String> reason = commentary.sets(labelled)
                 ? Optional.empty()
-                : owner().flatMap(header -> Unreadable.asRow(line, header));
+                : owner(line).flatMap(header -> Unreadable.asRow(line, header));
         if (reason.isPresent()) {
             sheet.unread(line.number(), reason.get());
+            noteWrapping(line, owner(line).orElseThrow());
         } else {
             acceptText(line, labelled);
         }
         return false;
+    }
+
+    /** Short rows are wrapped ones only if together they fill the header. */
+    private void noteWrapping(TextLine line, Header header) {
+        int cells = line.cells(header.delimiter()).size();
+        boolean continues =
+                shortRowCells > 0 && shortRowCells + cells <= header.names().size();
+        shortRowLine = continues ? shortRowLine : line.number();
+        shortRowCells = continues ? shortRowCells + cells : cells;
+        if (continues && shortRowCells == header.names().size()) {
+            sheet.unread(shortRowLine, "this row is wrapped onto the lines below; print each row on one line");
+        }
     }
 
     private void acceptText(TextLine line, LabelledLine labelled) {
@@ -260,7 +329,7 @@ final class TextReader {
             append(header.orElseThrow(), cells.get(), line);
             return true;
         }
-        if (owner().isPresent()) {
+        if (owner(line).isPresent()) {
             return false;
         }
         Delimiter delimiter = line.likeliestDelimiter();
@@ -282,6 +351,12 @@ final class TextReader {
                             .count());
         }
         open = Optional.of(header);
+        lastRow = line.text();
+        afterBlank = false;
+        shortRowCells = 0;
+        int top = header.isAbsent() ? header.line() - 2 : header.lastLine();
+        sinceRow.stream().filter(text -> text.line().number() > top).forEach(text -> refuseIfLike(lastRow, text));
+        sinceRow.clear();
         labelledRows.flush();
         // A remark after the header is no part of it.
         Set<Integer> seen = new HashSet<>();

@@ -1,8 +1,11 @@
 package org.fermitrap.input.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.work.Refusal;
 
@@ -44,13 +47,7 @@ final class Unreadable {
         int cells = line.cells(header.delimiter()).size();
         int columns = header.names().size();
         boolean leads = !tokens.isEmpty() && PrintedNumber.resembles(tokens.get(0));
-        // Another process may have written over the start of a row.
-        boolean ends = columns > 2
-                && tokens.size() > columns
-                && tokens.subList(tokens.size() - columns, tokens.size()).stream()
-                        .allMatch(PrintedNumber::resembles);
-        boolean data = ends
-                || Header.isMostlyNumbers(line.cells(line.likeliestDelimiter()))
+        boolean data = Header.isMostlyNumbers(line.cells(line.likeliestDelimiter()))
                 || (numbers >= 2 && 2 * numbers >= tokens.size() + (leads ? 0 : 1))
                 || (leads && tokens.size() > 1 && PrintedNumber.resembles(tokens.get(1)))
                 || (!header.delimiter().isAligned() && cells == columns && columns > 1 && numbers > 0);
@@ -62,8 +59,33 @@ final class Unreadable {
                         ? "the row cannot be read; mend it, or put # before it"
                         : "the row has " + cells + " cells, but the header on line " + header.line() + " names "
                                 + columns + " columns; "
-                                + (cells < columns && header.delimiter().isAligned()
-                                        ? "wrapped lines are not read, so print each row whole"
-                                        : "mend the row, or put # before it"));
+                                + "mend the row, or put # before it");
+    }
+
+    /**
+     * Whether a line holds what this row does, whatever else another writer has put there: as many numbers one after
+     * another, or as many in all, with one printed like the row's finest.
+     *
+     * @param unlabelled the line without its labels and their values
+     */
+    static boolean holdsRowLike(String row, String line, String unlabelled) {
+        if (NumbersInText.longestRun(line) >= Math.max(2, NumbersInText.longestRun(row))) {
+            return true;
+        }
+        List<String> cells =
+                NumbersInText.all(row).stream().map(MatchResult::group).toList();
+        List<String> numbers =
+                NumbersInText.all(unlabelled).stream().map(MatchResult::group).toList();
+        return numbers.size() >= cells.size()
+                && cells.stream()
+                        .filter(cell -> cell.matches(".*\\.\\d{3}.*"))
+                        .max(Comparator.comparingInt(String::length))
+                        .filter(finest -> numbers.stream()
+                                .anyMatch(number -> shape(number).equals(shape(finest))))
+                        .isPresent();
+    }
+
+    private static String shape(String number) {
+        return number.replaceAll("\\d", "0");
     }
 }
