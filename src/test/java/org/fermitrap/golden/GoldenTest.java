@@ -106,6 +106,34 @@ class GoldenTest {
         assertThat(Files.readString(copy)).isEqualTo(wrong);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {",-|,−", ",recurrence|,", "',(method|recurrence)'|''", "6\\.77|６.７７"})
+    void typographyAndTheMethodAreNoDifference(String pattern, String replacement) throws Exception {
+        Path file = written("thermo -n 2 --beta 0.5,3 -q U,F --digits 12 --method recurrence");
+        String right = Files.readString(file).replaceAll(pattern, replacement);
+
+        Run.of("golden check", Files.writeString(file, right)).exits(0);
+        Run.of("golden check", Files.writeString(file, right.replace("713025", "713026")))
+                .exits(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "N,beta|Energies\\nN,beta|line 13 is no row",
+                "\\z|Total|line 16 is no row",
+                "4\\.17|4 .17|line 15: '4 .17"
+            })
+    void whatIsNotUnderstoodIsRefusedAndNotFailed(String pattern, String replacement, String cause) throws Exception {
+        Path file = written("thermo -n 2 --beta 0.5,3 -q U,F --digits 12");
+        Files.writeString(file, Files.readString(file).replaceFirst(pattern, replacement.replace("\\n", "\n")));
+
+        Run.of("golden check", file).refuses(cause);
+    }
+
     @Test
     void anEmptyFolderIsNoPass() {
         Run.of("golden check", folder).refuses("no golden file");

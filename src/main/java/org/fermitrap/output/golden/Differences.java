@@ -1,6 +1,7 @@
 package org.fermitrap.output.golden;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,23 +32,27 @@ public record Differences(int rows, long values, List<String> sentences) {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?+\\d{1,20000}+(?:\\.\\d{0,20000}+)?+(?:[eE][+-]?+\\d{1,9}+)?+");
 
+    /** All that fermitrap prints in a cell: numbers, fractions, populations and words. */
+    private static final Pattern OWN =
+            Pattern.compile("[+-]?+[\\d.]++(?:[eE][+-]?+\\d++|[/+][\\d+]++)?+|-?+[A-Za-z-]*+");
+
     public static Differences between(GoldenFile file, Table fresh) {
-        List<String> names = fresh.names();
         List<String> differences = new ArrayList<>();
         List<String> found = file.body().isEmpty()
                 ? List.of()
-                : file.body().get(0).cells().stream()
-                        .map(name -> name.toLowerCase(Locale.ROOT))
-                        .toList();
-        int[] order = names.stream()
-                .mapToInt(name -> found.indexOf(name.toLowerCase(Locale.ROOT)))
-                .toArray();
+                : file.body().get(0).cells().stream().map(Differences::folded).toList();
+        List<String> names =
+                fresh.names().stream().filter(name -> !name.equals(METHOD)).toList();
+        int[] order =
+                names.stream().mapToInt(name -> found.indexOf(folded(name))).toArray();
+        requireRowsOnly(file);
         if (Arrays.stream(order).anyMatch(index -> index < 0)) {
-            return new Differences(0, 0, List.of("the columns should be " + String.join(",", names)));
+            return new Differences(0, 0, List.of("the columns should be " + String.join(",", fresh.names())));
         }
-        if (found.size() != names.size()) {
-            throw new Refusal(
-                    "it has more columns than " + String.join(",", names) + ", which cannot be checked; remove them");
+        if (found.size()
+                > names.size() + (found.contains(METHOD) && fresh.names().contains(METHOD) ? 1 : 0)) {
+            throw new Refusal("it has more columns than " + String.join(",", fresh.names())
+                    + ", which cannot be checked; remove them");
         }
         int keys = fresh.keyColumns();
         Map<String, Deque<Row>> expected = new LinkedHashMap<>();
@@ -59,11 +64,15 @@ public record Differences(int rows, long values, List<String> sentences) {
         for (GoldenFile.Line line : file.body().subList(1, file.body().size())) {
             List<String> written = line.cells();
             String place = "line " + line.number() + ": ";
-            if (written.size() != names.size()) {
-                differences.add(place + "damaged row: " + written.size() + " cells under " + names.size() + " columns");
+            if (written.size() > found.size()
+                    || written.size() <= Arrays.stream(order).max().orElseThrow()) {
+                differences.add(place + "damaged row: " + written.size() + " cells under " + found.size() + " columns");
                 continue;
             }
-            List<String> cells = Arrays.stream(order).mapToObj(written::get).toList();
+            List<String> cells = Arrays.stream(order)
+                    .mapToObj(written::get)
+                    .map(cell -> plain(cell, place))
+                    .toList();
             String key = describe(names, cells, keys);
             Row match = expected.getOrDefault(key, new ArrayDeque<>(0)).poll();
             if (match == null) {
@@ -72,17 +81,53 @@ public record Differences(int rows, long values, List<String> sentences) {
             }
             List<String> right = match.cells();
             for (int i = keys; i < names.size(); i++) {
-                if (!names.get(i).equals(METHOD)) {
-                    values++;
-                    if (!cells.get(i).equals(right.get(i))
-                            && !spelling(cells.get(i), false).equals(right.get(i))) {
-                        differences.add(place + key + ": " + names.get(i) + " " + change(cells.get(i), right.get(i)));
-                    }
+                values++;
+                if (!cells.get(i).equals(right.get(i))
+                        && !spelling(cells.get(i), false).equals(right.get(i))) {
+                    differences.add(place + key + ": " + names.get(i) + " " + change(cells.get(i), right.get(i)));
                 }
             }
         }
         expected.forEach((key, left) -> left.forEach(row -> differences.add("missing row " + key)));
         return new Differences(file.body().size() - 1, values, differences);
+    }
+
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Under the names of the columns, a line with no number is a title or a total, and no row that differs. */
+    private static void requireRowsOnly(GoldenFile file) {
+        for (int i = 1; i < file.body().size(); i++) {
+            if (file.body().get(i).cells().stream().noneMatch(cell -> cell.matches("\\P{L}*\\p{Nd}.*"))) {
+                int extra = file.body()
+                        .get(
+                                i == 1
+                                                && file.body().get(0).cells().size()
+                                                        < file.body()
+                                                                .get(1)
+                                                                .cells()
+                                                                .size()
+                                        ? 0
+                                        : i)
+                        .number();
+                throw new Refusal("line " + extra
+                        + " is no row of the table; remove it, or move it into the header as '# note: ...'");
+            }
+        }
+    }
+
+    /** A number without its typography. One that then is none is not known to differ, and is refused. */
+    private static String plain(String cell, String place) {
+        if (OWN.matcher(cell).matches()) {
+            return cell;
+        }
+        String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-');
+        if (!OWN.matcher(plain).matches()) {
+            throw new Refusal(place + Refusal.quote(cell)
+                    + " is not written as fermitrap writes numbers; mend it, or use golden update");
+        }
+        return plain;
     }
 
     private static String describe(List<String> names, List<String> cells, int keys) {
