@@ -90,6 +90,9 @@ public final class ExactMeans {
                 factor,
                 rounded(mean * factor.toDouble(), 10)
                         .withErrorBar(rounded(Math.max(error, 1e-7 * Math.abs(mean)) * factor.toDouble(), 3)));
-        return other.here(observable).filter(value -> mean != 0).flatMap(value -> new Failure(other, value).cause());
+        return other.here(observable)
+                .filter(value -> mean != 0)
+                .map(value -> Mistake.hintOf(new Failure(other, value).causes()))
+                .filter(hint -> !hint.isEmpty());
     }
 }

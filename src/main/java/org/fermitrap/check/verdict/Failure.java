@@ -57,23 +57,24 @@ final class Failure {
         return Math.max(miss, 0.5);
     }
 
-    /** The mistake in the physics or the bookkeeping that gives this value, if there is evidence for one. */
-    Optional<String> cause() {
-        List<String> classic = classicHints();
+    /** The mistakes in the physics or the bookkeeping that give this value, if there is evidence for any. */
+    List<Mistake> causes() {
+        List<Mistake> classic = classicMistakes();
         if (!classic.isEmpty()) {
-            return Optional.of(String.join("; or ", classic));
+            return classic;
         }
         // Only a large failure can single out one member of a family.
         return MistakeFamily.ALL.stream()
                 .filter(family -> size() > 100)
                 .flatMap(family -> family.nearest(other).stream())
                 .filter(this::singlesOut)
-                .findFirst()
-                .map(nearest -> nearest.mistake().hint());
+                .limit(1)
+                .map(MistakeFamily.Nearest::mistake)
+                .toList();
     }
 
     /** The classic mistakes that fit too well for chance, counting all that could have. */
-    private List<String> classicHints() {
+    private List<Mistake> classicMistakes() {
         // By their distance from the exact value, in which mistakes that give the same value count once.
         Map<Double, Double> rivals = new HashMap<>();
         for (Mistake mistake : ClassicMistakes.ALL) {
@@ -88,8 +89,6 @@ final class Failure {
                         && miss(mistake).stream()
                                 .anyMatch(miss ->
                                         chanceOfAny(rivals, atLeastHalf(miss)) < CLASSIC_CHANCE * mistake.weight()))
-                .map(Mistake::hint)
-                .distinct()
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.fermitrap.check.verdict;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Meaning;
@@ -83,29 +84,72 @@ public final class Hints {
                         .toList();
     }
 
-    private Map<Case, String> explain(List<Verdict> failed, Job job) {
-        List<String> alone = job.progress().map(failed.size(), i -> explainAlone(failed.get(i)));
-        Map<Case, String> hints = new HashMap<>();
-        Map<String, List<Verdict>> byFile = new LinkedHashMap<>();
-        for (int i = 0; i < failed.size(); i++) {
-            hints.put(Case.of(failed.get(i).claim()), alone.get(i));
-            byFile.computeIfAbsent(failed.get(i).claim().file(), file -> new ArrayList<>())
-                    .add(failed.get(i));
+    /** Why a value is off: by one of these mistakes, or as a remark on its digits says. */
+    private record Explanation(List<Mistake> mistakes, String remark) {
+        static Explanation of(String remark) {
+            return new Explanation(List.of(), remark);
         }
-        byFile.forEach((file, ofFile) -> {
-            List<Verdict> open = ofFile.stream()
-                    .filter(verdict -> "".equals(hints.get(Case.of(verdict.claim()))))
-                    .toList();
-            if (!open.isEmpty()) {
-                commonCause(file, ofFile)
-                        .ifPresent(mistake -> open.stream()
-                                .filter(verdict -> failure(verdict)
-                                        .filter(failure -> failure.miss(mistake).isPresent())
-                                        .isPresent())
-                                .forEach(verdict -> hints.put(Case.of(verdict.claim()), mistake.hint())));
-            }
-        });
+
+        boolean isEmpty() {
+            return mistakes.isEmpty() && remark.isEmpty();
+        }
+    }
+
+    private Map<Case, String> explain(List<Verdict> failed, Job job) {
+        List<Explanation> alone = job.progress().map(failed.size(), i -> explainAlone(failed.get(i)));
+        Map<Case, String> hints = new HashMap<>();
+        IntStream.range(0, failed.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> failed.get(i).claim().file()))
+                .forEach((file, rows) -> {
+                    Optional<Mistake> common = rows.stream()
+                                    .anyMatch(i -> alone.get(i).isEmpty())
+                            ? commonCause(file, rows.stream().map(failed::get).toList())
+                            : Optional.empty();
+                    Map<List<String>, Boolean> contradicted = new HashMap<>();
+                    for (int i : rows) {
+                        Verdict verdict = failed.get(i);
+                        List<Mistake> mistakes = alone.get(i).isEmpty()
+                                ? common.stream()
+                                        .filter(mistake -> failure(verdict)
+                                                .filter(one -> one.miss(mistake).isPresent())
+                                                .isPresent())
+                                        .toList()
+                                : alone.get(i).mistakes();
+                        String hint = Mistake.hintOf(mistakes);
+                        boolean doubtful = !mistakes.isEmpty()
+                                && contradicted.computeIfAbsent(
+                                        List.of(hint, verdict.claim().column().label()),
+                                        key -> isContradicted(mistakes, verdict.claim()));
+                        hints.put(
+                                Case.of(verdict.claim()),
+                                (doubtful ? "perhaps " : "")
+                                        + hint
+                                        + alone.get(i).remark());
+                    }
+                });
         return hints;
+    }
+
+    /** Whether another value of this column fits none of the mistakes, though they would change it too. */
+    private boolean isContradicted(List<Mistake> mistakes, Claim claim) {
+        List<Verdict> column = verdicts.stream()
+                .filter(other -> other.claim().file().equals(claim.file())
+                        && other.claim().column().label().equals(claim.column().label())
+                        && other.claim().printed().value().isPresent())
+                .toList();
+        return Stream.of(true, false)
+                .flatMap(agrees ->
+                        TablePlot.thinned(
+                                column.stream()
+                                        .filter(other -> other.agrees() == agrees)
+                                        .toList(),
+                                SAMPLED_FAILURES)
+                                .stream())
+                .map(this::alternatives)
+                .anyMatch(other -> mistakes.stream()
+                        .map(mistake -> mistake.value().apply(other))
+                        .allMatch(value -> value.isPresent() && !other.explains(value)));
     }
 
     private Alternatives alternatives(Verdict verdict) {
@@ -158,23 +202,28 @@ public final class Hints {
                 .find();
     }
 
-    private String explainAlone(Verdict verdict) {
+    private Explanation explainAlone(Verdict verdict) {
         Claim claim = verdict.claim();
         if (!verdict.exact().fitsBigDecimal()) {
-            return "";
+            return Explanation.of("");
         }
         Optional<Failure> found = failure(verdict);
         if (found.isEmpty()) {
-            return explainWithoutValue(verdict);
+            return Explanation.of(explainWithoutValue(verdict));
         }
         Failure failure = found.get();
         if (claim.printed().error().isPresent()
                 && verdict.digits() >= claim.printed().value().orElseThrow().precision()) {
-            return "the value is right as printed, but has fewer digits than its error bar needs";
+            return Explanation.of("the value is right as printed, but has fewer digits than its error bar needs");
         }
-        return failure.cause()
-                .or(new PrecisionHints(verdict, failure.other(), rule)::find)
-                .orElse("");
+        List<Mistake> causes = failure.causes();
+        return new Explanation(
+                causes,
+                causes.isEmpty()
+                        ? new PrecisionHints(verdict, failure.other(), rule)
+                                .find()
+                                .orElse("")
+                        : "");
     }
 
     private String explainWithoutValue(Verdict verdict) {

@@ -1,8 +1,10 @@
 package org.fermitrap.check.verdict;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A way to go wrong.
@@ -15,6 +17,11 @@ record Mistake(String hint, double weight, Function<Alternatives, Optional<BigDe
 
     Mistake(String hint, Function<Alternatives, Optional<BigDecimal>> value) {
         this(hint, RARE, value);
+    }
+
+    /** The hint of mistakes that all give one value. */
+    static String hintOf(List<Mistake> mistakes) {
+        return mistakes.stream().map(Mistake::hint).distinct().collect(Collectors.joining("; or "));
     }
 
     /** As one of the few mistakes that are made most often. */

@@ -2,6 +2,7 @@ package org.fermitrap.check.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,22 @@ class HintsTest {
             })
     void noHintIsAGuessOrDeniesWhatWasStated(String table, String options) {
         assertThat(compare(table, options).exits(1).column("hint")).containsOnly("");
+    }
+
+    @Test
+    void aHintThatOtherRowsContradictIsOnlyAPerhaps() {
+        List<String> hot = Run.of("thermo -n 4 --beta 0.2,0.3 --omega 1.3 -q U --digits 8 --format csv")
+                .column("U");
+        String sweep = "beta U~0.2 " + hot.get(0) + "~0.3 " + hot.get(1);
+
+        assertThat(compare(sweep, "-n 4").exits(1).column("hint"))
+                .allMatch(hint -> hint.startsWith("a wrong frequency"));
+        // The ground state of four fermions has 9 quanta, so this row fits omega = 1 alone.
+        assertThat(compare(sweep + "~40 9.0000000", "-n 4")
+                        .exits(1)
+                        .column("hint")
+                        .subList(0, 2))
+                .allMatch(hint -> hint.startsWith("perhaps a wrong frequency"));
     }
 
     @Test
