@@ -1,0 +1,255 @@
+package org.fermitrap.input.meaning;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.input.table.Block;
+import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.Statement;
+import org.fermitrap.input.text.DecimalMark;
+import org.fermitrap.input.text.InputLimits;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
+import org.fermitrap.work.Refusal;
+
+/** Turns the rows of one block into sheet.claims. */
+final class BlockReader {
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:mean|average|avg)[ _].*");
+
+    /** The text that fixes a value's point, so that a point that repeats is parsed and held once. */
+    private record Place(List<String> cells, List<Statement> statements, Map<Setting, String> conditions) {}
+
+    private final SheetReader sheet;
+    private final Vocabulary vocabulary;
+    private final PointResolver resolver;
+    private final UnusedPieces unusedPieces;
+    private final Block block;
+    private final Layout layout;
+    private final DecimalMark mark;
+    private final Map<Place, RowPoint> points = new HashMap<>();
+    private final Map<List<String>, List<Statement>> mentionsInCells = new HashMap<>();
+
+    /** Rows of a table of quantities and values that gave a setting. */
+    private final Map<Setting, StatedSetting> fromRows = new EnumMap<>(Setting.class);
+
+    /** Those of them that no result has followed yet. */
+    private final Map<Setting, Statement> unfollowed = new EnumMap<>(Setting.class);
+
+    /** The unknown columns whose names make even a number speak of the model. */
+    private final Set<Integer> telling;
+
+    BlockReader(SheetReader sheet, Block block, Layout layout) {
+        this.sheet = sheet;
+        vocabulary = sheet.vocabulary;
+        resolver = sheet.resolver;
+        unusedPieces = sheet.unusedPieces;
+        this.block = block;
+        this.layout = layout;
+        telling = layout.unknown().stream()
+                .filter(column -> Stream.of("0", "0.5", "2")
+                        .anyMatch(number -> !Statement.inValue(layout.header().get(column), number, vocabulary)
+                                .isEmpty()))
+                .collect(Collectors.toSet());
+        List<Integer> used = layout.usedColumns();
+        mark = DecimalMark.of(
+                block.rows().stream()
+                        .map(Block.Entry::cells)
+                        .flatMap(cells -> used.stream().map(cells::get)),
+                block.form() == Block.Form.SEMICOLONS);
+    }
+
+    void read() {
+        InputLimits.requireValues(sheet.claims.size()
+                + (long) block.rows().size() * layout.results().size());
+        for (int column : layout.unknown()) {
+            int line = block.form() == Block.Form.LABELLED ? block.rows().get(0).lineOf(column) : block.line();
+            unusedPieces.add(line, Leftover.Fate.UNKNOWN, layout.name(column));
+        }
+        layout.ignored().forEach(column -> unusedPieces.add(0, Leftover.Fate.SET_ASIDE, layout.name(column)));
+        boolean counted = layout.others().containsKey(Meaning.Other.SAMPLES)
+                || unusedPieces.hasUnknown(name -> UsualNames.meaning(name).equals(Optional.of(Meaning.Other.SAMPLES)));
+        for (Layout.ResultColumn column : layout.results()) {
+            if (column.spread() && counted) {
+                String name = layout.header().get(column.bars().get(0));
+                unusedPieces.add(
+                        block.line(),
+                        Leftover.Fate.UNREAD,
+                        Refusal.quote(name)
+                                + " beside a count of samples is their spread, not the error of their mean;"
+                                + " give that error, or if this is it, use --map '" + name + "=error'");
+            }
+        }
+        block.rows().forEach(row -> SheetReader.at(row.line(), () -> addRow(row)));
+        sheet.unplaced.addAll(unfollowed.values());
+        sheet.belowTable = block.form() != Block.Form.LABELLED;
+    }
+
+    private List<StatedSetting> settings(Block.Entry row, List<String> cells) {
+        List<StatedSetting> settings = new ArrayList<>(fromRows.values());
+        for (Layout.GivenColumn column : layout.givens()) {
+            String cell = cells.get(column.index());
+            settings.add(
+                    block.form() == Block.Form.LABELLED
+                                    || (block.form() == Block.Form.NESTED && !PrintedNumber.resembles(cell))
+                            ? StatedSetting.ofText(
+                                    vocabulary
+                                            .given(layout.header().get(column.index()))
+                                            .orElse(new Meaning.Given(column.setting(), "")),
+                                    cell,
+                                    column.source())
+                            : StatedSetting.ofCell(column.setting(), cell, column.unit(), mark, column.source()));
+        }
+        if (block.form() == Block.Form.LABELLED && !hasPoint(settings, row)) {
+            sheet.above.stream()
+                    .filter(earlier -> !resolver.isGiven(earlier.setting().slot(), settings, row.statements()))
+                    .toList()
+                    .forEach(settings::add);
+        }
+        return settings;
+    }
+
+    private boolean hasPoint(List<StatedSetting> settings, Block.Entry row) {
+        return resolver.isGiven(Setting.PARTICLES, settings, row.statements())
+                && resolver.isGiven(Setting.TEMPERATURE, settings, row.statements());
+    }
+
+    /** A column that means nothing may still speak of the model, as "type: boson" does. */
+    private List<Statement> statements(Block.Entry row, List<String> cells) {
+        List<Statement> statements = row.statements();
+        for (int column : layout.unknown()) {
+            String cell = cells.get(column);
+            if (!cell.isEmpty() && (telling.contains(column) || !PrintedNumber.resembles(cell))) {
+                List<Statement> more = mentionsInCells.computeIfAbsent(
+                        List.of(layout.header().get(column), cell),
+                        key -> Statement.inValue(key.get(0), cell, vocabulary).stream()
+                                .map(mention -> mention.at(row.line(), sheet.rowsBefore))
+                                .toList());
+                statements = more.isEmpty()
+                        ? statements
+                        : Stream.concat(statements.stream(), more.stream()).toList();
+            }
+        }
+        return statements;
+    }
+
+    private boolean addRow(Block.Entry row) {
+        List<String> cells = row.cells();
+        List<Statement> statements = statements(row, cells);
+        List<String> given = layout.givens().stream()
+                .map(column -> cells.get(column.index()))
+                .toList();
+        Map<Observable, Integer> seen = new EnumMap<>(Observable.class);
+        for (Layout.ResultColumn column : layout.results()) {
+            Optional<Meaning.Result> meaning = column.meaning().or(() -> namedInRow(row, cells, column));
+            if (meaning.isEmpty() || isSummary(row, column)) {
+                continue;
+            }
+            Meaning.Result result = meaning.get();
+            RowPoint point = points.computeIfAbsent(
+                    new Place(given, statements, result.conditions()),
+                    place -> resolver.resolve(
+                            settings(row, cells), statements, StatedSetting.inNameOf(result), sheet.rowsBefore));
+            if (!point.point().model().estimatorsAgree()
+                    && !result.isThermodynamic(layout.header().get(column.index()))) {
+                unusedPieces.add(
+                        row.lineOf(column.index()),
+                        Leftover.Fate.UNKNOWN,
+                        layout.name(column.index()) + ", whose mean differs under this action");
+                continue;
+            }
+            Rational factor = point.energyFactor(Layout.unit(result, result.unit()));
+            sheet.claims.add(new Claim(
+                    sheet.file,
+                    row.lineOf(column.index()),
+                    point,
+                    result,
+                    result.perParticle()
+                            ? factor.over(Rational.of(point.point().model().particles()))
+                            : factor,
+                    printed(cells, column),
+                    result.conditions().isEmpty() ? seen.merge(result.observable(), 1, Integer::sum) - 1 : 0,
+                    blocks(cells)));
+        }
+        if (row.line() == block.rows().get(block.rows().size() - 1).line() || block.form() == Block.Form.LABELLED) {
+            sheet.above = settings(row, cells);
+        }
+        return true;
+    }
+
+    /** Such as "mean E = 35.2" under a table, which belongs to no one point. */
+    private boolean isSummary(Block.Entry row, Layout.ResultColumn column) {
+        boolean summary = sheet.belowTable
+                && block.form() == Block.Form.LABELLED
+                && layout.givens().isEmpty()
+                && SUMMARY.matcher(layout.header().get(column.index())).matches()
+                && !hasPoint(List.of(), row);
+        if (summary) {
+            unusedPieces.add(
+                    row.lineOf(column.index()),
+                    Leftover.Fate.UNKNOWN,
+                    layout.name(column.index()) + " over the table above");
+        }
+        return summary;
+    }
+
+    private Optional<Meaning.Result> namedInRow(Block.Entry row, List<String> cells, Layout.ResultColumn column) {
+        String name = cells.get(Objects.requireNonNull(layout.others().get(Meaning.Other.QUANTITY)));
+        Meaning meaning = vocabulary
+                .meaning(name, List.of())
+                .filter(found -> !(found instanceof Meaning.Bars))
+                .or(() -> name.matches("[KV].*") ? Vocabulary.ofLetter(name) : Optional.empty())
+                .orElse(null);
+        if (meaning instanceof Meaning.Given given) {
+            fromRows.put(
+                    given.setting().slot(),
+                    StatedSetting.ofText(given, cells.get(column.index()), "line " + row.line()));
+            unfollowed.put(
+                    given.setting().slot(),
+                    new Statement(row.line(), name, cells.get(column.index()), Statement.Force.DOUBT, 0));
+            points.clear();
+        } else if (meaning instanceof Meaning.Result) {
+            unfollowed.clear();
+        } else {
+            Statement.inValue(name, cells.get(column.index()), vocabulary)
+                    .forEach(said -> sheet.unplaced.add(said.at(row.line(), 0)));
+            unusedPieces.add(
+                    row.line(),
+                    meaning == Meaning.Other.IGNORED ? Leftover.Fate.SET_ASIDE : Leftover.Fate.UNKNOWN,
+                    Refusal.quote(name));
+        }
+        return meaning instanceof Meaning.Result result ? Optional.of(result) : Optional.empty();
+    }
+
+    private PrintedNumber printed(List<String> cells, Layout.ResultColumn column) {
+        PrintedNumber value = PrintedNumber.parse(cells.get(column.index()), mark);
+        List<PrintedNumber> bars = column.bars().stream()
+                .map(index -> PrintedNumber.parse(cells.get(index), mark))
+                .toList();
+        return bars.isEmpty()
+                ? value
+                : bars.size() == 1 ? value.withErrorBar(bars.get(0)) : value.withErrorBars(bars.get(0), bars.get(1));
+    }
+
+    private int blocks(List<String> cells) {
+        Integer column = layout.others().get(Meaning.Other.BLOCKS);
+        if (column == null || !PrintedNumber.resembles(cells.get(column))) {
+            return sheet.defaultBlocks;
+        }
+        double count = PrintedNumber.parse(cells.get(column), mark)
+                .value()
+                .map(BigDecimal::doubleValue)
+                .orElse(0.0);
+        return count >= 2 ? (int) count : sheet.defaultBlocks;
+    }
+}
