@@ -21,6 +21,13 @@ public record Point(Model model, GivenTemperature bath) {
             throw new Refusal("a finite number of beads has no limit at T = 0")
                     .onCommandLine("drop --beads or use T > 0");
         }
+        requireScale(model, bath);
+        if (!bath.isZero()) {
+            model.spectrum().coldness().require(betaW(model, bath));
+        }
+    }
+
+    private static void requireScale(Model model, GivenTemperature bath) {
         if (!bath.scale().isDimensional()
                 && !(bath.scale() == GivenTemperature.Scale.THETA
                         ? model.spectrum() instanceof PeriodicBox
@@ -29,13 +36,11 @@ public record Point(Model model, GivenTemperature bath) {
                     + (bath.scale() == GivenTemperature.Scale.THETA ? "box" : "trap")
                     + "; give beta or the temperature itself");
         }
-        if (!bath.isZero()) {
-            model.spectrum().coldness().require(betaW(model, bath));
-        }
     }
 
     /** βw to double precision, whether or not it is within the limits. */
     public static double betaW(Model model, GivenTemperature bath) {
+        requireScale(model, bath);
         if (bath.isZero()) {
             return Double.POSITIVE_INFINITY;
         }
