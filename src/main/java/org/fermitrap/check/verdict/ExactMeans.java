@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.RowPoint;
@@ -57,8 +58,8 @@ public final class ExactMeans {
     }
 
     private Alternatives alternatives(Observable observable, Rational factor, PrintedNumber printed) {
-        Claim claim = new Claim(
-                "", 0, setup, new Meaning.Result(observable, false, "", Map.of(), false), factor, printed, 0, 0);
+        Claim claim =
+                new Claim("", 0, ColumnName.ofKey(""), setup, Meaning.Result.of(observable), factor, printed, 0, 0);
         return new Alternatives(claim, rule, ONE_COMPUTATION);
     }
 

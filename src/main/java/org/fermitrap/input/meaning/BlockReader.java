@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fermitrap.arith.Rational;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
@@ -49,10 +50,10 @@ final class BlockReader {
     /** The unknown columns whose names make even a number speak of the model. */
     private final Set<Integer> telling;
 
-    BlockReader(SheetReader sheet, Block block, Layout layout) {
+    BlockReader(SheetReader sheet, PointResolver resolver, Block block, Layout layout) {
         this.sheet = sheet;
         vocabulary = sheet.vocabulary;
-        resolver = sheet.resolver;
+        this.resolver = resolver;
         unusedPieces = sheet.unusedPieces;
         this.block = block;
         this.layout = layout;
@@ -61,7 +62,9 @@ final class BlockReader {
                         .anyMatch(number -> !Statement.inValue(layout.header().get(column), number, vocabulary)
                                 .isEmpty()))
                 .collect(Collectors.toSet());
-        List<Integer> used = layout.usedColumns();
+        List<Integer> used = layout.results().isEmpty()
+                ? IntStream.range(0, layout.header().size()).boxed().toList()
+                : layout.usedColumns();
         mark = DecimalMark.of(
                 block.rows().stream()
                         .map(Block.Entry::cells)
@@ -90,9 +93,66 @@ final class BlockReader {
                                 + " give that error, or if this is it, use --map '" + name + "=error'");
             }
         }
-        block.rows().forEach(row -> SheetReader.at(row.line(), () -> addRow(row)));
+        for (Layout.GivenColumn column : layout.givens()) {
+            String name = layout.header().get(column.index());
+            if (vocabulary.isGuess(name)
+                    && sheet.options.declared().isEmpty()
+                    && sheet.options.find(column.setting().slot()).isEmpty()) {
+                resolver.guess(
+                        block.line(),
+                        name,
+                        name + " as "
+                                + (column.setting() == Setting.TIME_STEP
+                                        ? "beta over the beads"
+                                        : column.setting().option().name()));
+            }
+        }
+        IntStream.range(0, block.rows().size())
+                .forEach(row -> SheetReader.at(block.rows().get(row).line(), () -> addRow(row)));
         sheet.unplaced.addAll(unfollowed.values());
         sheet.belowTable = block.form() != Block.Form.LABELLED;
+    }
+
+    /** For a block with no known result, whose rows may have points all the same. */
+    void keepNumbers() {
+        for (int row = 0; row < block.rows().size() && !layout.unchecked().isEmpty(); row++) {
+            Block.Entry entry = block.rows().get(row);
+            try {
+                keepNumbers(row, Map.of(Map.of(), point(entry, entry.cells(), Meaning.Result.of(Observable.U))));
+            } catch (Refusal noPoint) {
+                return;
+            }
+        }
+    }
+
+    /** With the row's point under each set of conditions that its columns have. */
+    private void keepNumbers(int index, Map<Map<Setting, String>, RowPoint> setups) {
+        Block.Entry row = block.rows().get(index);
+        setups.forEach((conditions, setup) -> {
+            sheet.numbers.place(sheet.rowsBefore + index, setup, row, block.form() == Block.Form.LABELLED);
+            for (Layout.ResultColumn column : layout.unchecked()) {
+                ColumnName name = layout.columnName(column.index());
+                if (setup.point().model().estimatorsAgree()
+                        || Meaning.Result.of(Observable.U).asQualified().isThermodynamic(name.text())) {
+                    sheet.numbers.add(name, conditions, Optional.empty(), entry(row, column, setup));
+                }
+            }
+        });
+    }
+
+    private NumberColumn.Entry entry(Block.Entry row, Layout.ResultColumn column, RowPoint setup) {
+        return new NumberColumn.Entry(row.lineOf(column.index()), setup, () -> printed(row.cells(), column));
+    }
+
+    private RowPoint point(Block.Entry row, List<String> cells, Meaning.Result result) {
+        List<Statement> statements = statements(row, cells);
+        List<String> given = layout.givens().stream()
+                .map(column -> cells.get(column.index()))
+                .toList();
+        return points.computeIfAbsent(
+                new Place(given, statements, result.conditions()),
+                place -> resolver.resolve(
+                        settings(row, cells), statements, StatedSetting.inNameOf(result), sheet.rowsBefore));
     }
 
     private List<StatedSetting> settings(Block.Entry row, List<String> cells) {
@@ -143,44 +203,50 @@ final class BlockReader {
         return statements;
     }
 
-    private boolean addRow(Block.Entry row) {
+    private boolean addRow(int index) {
+        Block.Entry row = block.rows().get(index);
         List<String> cells = row.cells();
-        List<Statement> statements = statements(row, cells);
-        List<String> given = layout.givens().stream()
-                .map(column -> cells.get(column.index()))
-                .toList();
         Map<Observable, Integer> seen = new EnumMap<>(Observable.class);
+        Map<Map<Setting, String>, RowPoint> setups = new LinkedHashMap<>();
         for (Layout.ResultColumn column : layout.results()) {
             Optional<Meaning.Result> meaning = column.meaning().or(() -> namedInRow(row, cells, column));
             if (meaning.isEmpty() || isSummary(row, column)) {
                 continue;
             }
             Meaning.Result result = meaning.get();
-            RowPoint point = points.computeIfAbsent(
-                    new Place(given, statements, result.conditions()),
-                    place -> resolver.resolve(
-                            settings(row, cells), statements, StatedSetting.inNameOf(result), sheet.rowsBefore));
-            if (!point.point().model().estimatorsAgree()
-                    && !result.isThermodynamic(layout.header().get(column.index()))) {
+            RowPoint point = point(row, cells, result);
+            int line = row.lineOf(column.index());
+            ColumnName name = column.meaning().isPresent()
+                    ? layout.columnName(column.index())
+                    : ColumnName.ofKey(quantityIn(cells));
+            if (!point.point().model().estimatorsAgree() && !result.isThermodynamic(name.text())) {
                 unusedPieces.add(
-                        row.lineOf(column.index()),
-                        Leftover.Fate.UNKNOWN,
-                        layout.name(column.index()) + ", whose mean differs under this action");
+                        line, Leftover.Fate.UNKNOWN, name.describe() + ", whose mean differs under this action");
                 continue;
             }
-            Rational factor = point.energyFactor(Layout.unit(result, result.unit()));
+            boolean overruled =
+                    !result.conditions().isEmpty() && !resolver.obeysOptions(point, StatedSetting.inNameOf(result));
+            if (overruled || sheet.surveying) {
+                sheet.numbers.add(name, result.conditions(), meaning, entry(row, column, point));
+            }
+            if (overruled) {
+                unusedPieces.add(
+                        0, Leftover.Fate.SET_ASIDE, name.describe() + ", which is not for the model of the options");
+                continue;
+            }
+            setups.put(result.conditions(), point);
             sheet.claims.add(new Claim(
                     sheet.file,
-                    row.lineOf(column.index()),
+                    line,
+                    name,
                     point,
                     result,
-                    result.perParticle()
-                            ? factor.over(Rational.of(point.point().model().particles()))
-                            : factor,
+                    point.factor(result),
                     printed(cells, column),
                     result.conditions().isEmpty() ? seen.merge(result.observable(), 1, Integer::sum) - 1 : 0,
                     blocks(cells)));
         }
+        keepNumbers(index, setups);
         if (row.line() == block.rows().get(block.rows().size() - 1).line() || block.form() == Block.Form.LABELLED) {
             sheet.above = settings(row, cells);
         }
@@ -203,8 +269,24 @@ final class BlockReader {
         return summary;
     }
 
+    private String quantityIn(List<String> cells) {
+        return cells.get(Objects.requireNonNull(layout.others().get(Meaning.Other.QUANTITY)));
+    }
+
+    /** The value in a row whose quantity is unknown, if the rows above have given it a point. */
+    private void keepNumber(Block.Entry row, List<String> cells, Layout.ResultColumn column) {
+        try {
+            RowPoint setup =
+                    resolver.forTrial().resolve(settings(row, cells), row.statements(), List.of(), sheet.rowsBefore);
+            sheet.numbers.add(
+                    ColumnName.ofKey(quantityIn(cells)), Map.of(), Optional.empty(), entry(row, column, setup));
+        } catch (Refusal noPoint) {
+            unusedPieces.add(row.line(), Leftover.Fate.UNKNOWN, Refusal.quote(quantityIn(cells)));
+        }
+    }
+
     private Optional<Meaning.Result> namedInRow(Block.Entry row, List<String> cells, Layout.ResultColumn column) {
-        String name = cells.get(Objects.requireNonNull(layout.others().get(Meaning.Other.QUANTITY)));
+        String name = quantityIn(cells);
         Meaning meaning = vocabulary
                 .meaning(name, List.of())
                 .filter(found -> !(found instanceof Meaning.Bars))
@@ -227,6 +309,9 @@ final class BlockReader {
                     row.line(),
                     meaning == Meaning.Other.IGNORED ? Leftover.Fate.SET_ASIDE : Leftover.Fate.UNKNOWN,
                     Refusal.quote(name));
+            if (meaning != Meaning.Other.IGNORED) {
+                keepNumber(row, cells, column);
+            }
         }
         return meaning instanceof Meaning.Result result ? Optional.of(result) : Optional.empty();
     }
@@ -244,12 +329,12 @@ final class BlockReader {
     private int blocks(List<String> cells) {
         Integer column = layout.others().get(Meaning.Other.BLOCKS);
         if (column == null || !PrintedNumber.resembles(cells.get(column))) {
-            return sheet.defaultBlocks;
+            return sheet.options.blocks();
         }
         double count = PrintedNumber.parse(cells.get(column), mark)
                 .value()
                 .map(BigDecimal::doubleValue)
                 .orElse(0.0);
-        return count >= 2 ? (int) count : sheet.defaultBlocks;
+        return count >= 2 ? (int) count : sheet.options.blocks();
     }
 }

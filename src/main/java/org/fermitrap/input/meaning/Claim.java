@@ -16,14 +16,26 @@ import org.fermitrap.model.limits.Limits;
 public record Claim(
         String file,
         int line,
+        ColumnName name,
         RowPoint setup,
         Meaning.Result column,
         Rational factor,
         PrintedNumber printed,
         int occurrence,
         int blocks) {
+    /** The only value of its observable in a row, with error bars from many blocks. */
+    public static Claim of(
+            String file, int line, ColumnName name, RowPoint setup, Meaning.Result column, PrintedNumber printed) {
+        return new Claim(file, line, name, setup, column, setup.factor(column), printed, 0, 0);
+    }
+
     public Point point() {
         return setup.point();
+    }
+
+    /** Whether its name says that it is known from elsewhere, and the user has not said what it is. */
+    public boolean isReference() {
+        return column.qualified() && name.isReference();
     }
 
     public Question question() {

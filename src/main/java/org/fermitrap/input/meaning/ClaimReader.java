@@ -3,10 +3,12 @@ package org.fermitrap.input.meaning;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.input.table.Block;
+import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.request.SystemKind;
@@ -19,10 +21,18 @@ public final class ClaimReader {
     /**
      * What one file holds.
      *
-     *
+     * @param unchecked its other numbers, as far as they have a point
+     * @param referenceLines those whose words say that their values are a reference
      * @param inBox another reading, if the file has an L that may be the side of a periodic box
      */
-    public record Reading(String file, List<Claim> claims, Unused unused, Optional<Supplier<Reading>> inBox) {}
+    public record Reading(
+            String file,
+            List<Claim> claims,
+            List<NumberColumn> unchecked,
+            Set<Integer> referenceLines,
+            List<Guess> guesses,
+            Unused unused,
+            Optional<Supplier<Reading>> inBox) {}
 
     public ClaimReader(ReadingOptions options) {
         options.declared().forEach(name -> Vocabulary.required(name, "--columns"));
@@ -32,21 +42,46 @@ public final class ClaimReader {
     /** A file has at least one claim. */
     public Reading read(String file, String text) {
         SystemEvidence evidence = new SystemEvidence(text, options);
-        Function<SystemKind, Reading> reading = kind -> read(file, text, evidence, kind);
-        return evidence.kind().map(reading).orElseGet(() -> {
-            try {
-                Reading inTrap = reading.apply(SystemKind.TRAP);
-                return new Reading(
-                        file, inTrap.claims(), inTrap.unused(), Optional.of(() -> reading.apply(SystemKind.BOX)));
-            } catch (Refusal noTrap) {
-                return reading.apply(SystemKind.BOX);
+        Optional<SystemKind> kind = evidence.kind();
+        try {
+            return read(file, text, evidence, kind.orElse(SystemKind.TRAP), kind.isEmpty());
+        } catch (Refusal refusal) {
+            if (kind.isPresent()) {
+                throw refusal;
             }
-        });
+            return read(file, text, evidence, SystemKind.BOX, false);
+        }
     }
 
-    private Reading read(String file, String text, SystemEvidence evidence, SystemKind kind) {
+    private Reading read(String file, String text, SystemEvidence evidence, SystemKind kind, boolean mayBeBox) {
         Sheet sheet = evidence.sheetIn(kind);
-        Vocabulary vocabulary = evidence.vocabulary();
+        SheetReader reader = read(file, sheet, evidence.vocabulary(), false);
+        if (reader.claims.isEmpty()) {
+            reader.unusedPieces.requireAllRead();
+            throw new Refusal("nothing was checked: "
+                    + reader.numbers.all().stream()
+                            .filter(column -> column.stated().isPresent())
+                            .findFirst()
+                            .map(column -> column.name().describe()
+                                    + " is not for the model of the options; drop the option that differs")
+                            .orElseGet(() -> whyEmpty(sheet, text)));
+        }
+        reader.claims.stream().map(Claim::setup).distinct().forEach(evidence::requireAllAxes);
+        return new Reading(
+                file,
+                reader.claims,
+                reader.numbers.all(),
+                sheet.leftovers().stream()
+                        .filter(piece ->
+                                piece.fate() == Leftover.Fate.PROSE && ColumnName.speaksOfReference(piece.text()))
+                        .map(Leftover::line)
+                        .collect(Collectors.toSet()),
+                reader.resolver.guesses(),
+                reader.unusedPieces.settle(options.strict()),
+                mayBeBox ? Optional.of(() -> read(file, text, evidence, SystemKind.BOX, false)) : Optional.empty());
+    }
+
+    private SheetReader read(String file, Sheet sheet, Vocabulary vocabulary, boolean surveying) {
         UnusedPieces unusedPieces = new UnusedPieces(sheet.leftovers(), sheet.trailing(), vocabulary);
         unusedPieces.requireAllRead();
         SheetReader reader = new SheetReader(
@@ -54,14 +89,21 @@ public final class ClaimReader {
                 vocabulary,
                 new PointResolver(vocabulary, options.settings(), sheet.trailing(), unusedPieces),
                 unusedPieces,
-                options.blocks());
-        List<Claim> claims = reader.claims(sheet.blocks(), options.declared());
-        if (claims.isEmpty()) {
-            unusedPieces.requireAllRead();
-            throw new Refusal("nothing was checked: " + whyEmpty(sheet, text));
-        }
-        claims.stream().map(Claim::setup).distinct().forEach(evidence::requireAllAxes);
-        return new Reading(file, claims, unusedPieces.settle(options.strict()), Optional.empty());
+                options,
+                surveying);
+        reader.read(sheet.blocks());
+        reader.numbers.addLoose(sheet.numbers().stream()
+                .filter(number -> !vocabulary.isMapped(number.key(), List.of()))
+                .toList());
+        return reader;
+    }
+
+    /** All numbers of a file that have a point and are no setting, whether or not any is a known result. */
+    public List<NumberColumn> survey(String text) {
+        SystemEvidence evidence = new SystemEvidence(text, options);
+        return read("", evidence.sheetIn(evidence.kind().orElse(SystemKind.TRAP)), evidence.vocabulary(), true)
+                .numbers
+                .all();
     }
 
     private static String whyEmpty(Sheet sheet, String text) {

@@ -48,7 +48,8 @@ final class ErrorColumns {
                         && meanings.get(i).orElse(null) instanceof Meaning.Result result
                         && owner.label().equals(result.label())
                         && (owner.conditions().equals(result.conditions())
-                                || (i == before && owner.conditions().isEmpty())));
+                                || (i == before && owner.conditions().isEmpty())),
+                i -> i == before && meanings.get(i).isEmpty() && keys.get(i).startsWith(bars.owner()));
         for (IntPredicate bearsName : likenesses) {
             int[] found = before >= 0 && bearsName.test(before)
                     ? new int[] {before}
@@ -71,9 +72,8 @@ final class ErrorColumns {
 
     /** The bars of a column: a lower and an upper one, or else one. A standard error goes before a deviation. */
     List<Integer> of(int column) {
-        List<Integer> all = byOwner.getOrDefault(column, List.of());
         if (meanings.get(column).orElse(null) instanceof Meaning.Result result) {
-            for (int index : all) {
+            for (int index : byOwner.getOrDefault(column, List.of())) {
                 String unit = bars(index).unit();
                 if (!unit.isEmpty() && !Layout.unit(result, unit).equals(Layout.unit(result, result.unit()))) {
                     throw new Refusal(
@@ -81,6 +81,12 @@ final class ErrorColumns {
                 }
             }
         }
+        return anyOf(column);
+    }
+
+    /** The same, in whatever unit. */
+    List<Integer> anyOf(int column) {
+        List<Integer> all = byOwner.getOrDefault(column, List.of());
         List<Integer> sides = Stream.of(-1, 1)
                 .flatMap(side ->
                         all.stream().filter(index -> bars(index).side() == side).limit(1))

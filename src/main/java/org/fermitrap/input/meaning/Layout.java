@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
@@ -21,6 +22,7 @@ import org.fermitrap.work.Refusal;
  * @param others where the columns of blocks, samples, and a row's quantity and value stand
  * @param unknown those that play no part, though nobody said so
  * @param ignored those that the user has left out
+ * @param unchecked the unknown ones with any error bars that they have, less those bars
  */
 record Layout(
         List<String> header,
@@ -28,7 +30,8 @@ record Layout(
         List<ResultColumn> results,
         Map<Meaning.Other, Integer> others,
         List<Integer> unknown,
-        List<Integer> ignored) {
+        List<Integer> ignored,
+        List<ResultColumn> unchecked) {
     /** A column that says which point a row belongs to. */
     record GivenColumn(int index, Setting setting, ColumnUnit unit, String source) {}
 
@@ -46,8 +49,10 @@ record Layout(
      *
      * @param declared the names of {@code --columns}, or none
      * @param stated the settings that lines above give
+     * @param unnamedCount whether the columns that {@code --columns} leaves out count as unchecked ones
      */
-    static Layout of(Block block, Vocabulary vocabulary, List<String> declared, Set<Setting> stated) {
+    static Layout of(
+            Block block, Vocabulary vocabulary, List<String> declared, Set<Setting> stated, boolean unnamedCount) {
         int width = block.rows().get(0).cells().size();
         List<String> header = block.header().isEmpty() ? Collections.nCopies(width, "") : block.header();
         List<Optional<Meaning>> meanings = ShortNames.meanings(block, header, vocabulary, false);
@@ -110,7 +115,16 @@ record Layout(
                 .filter(i -> meanings.get(i).orElse(null) == Meaning.Other.IGNORED)
                 .boxed()
                 .toList();
-        return new Layout(header, givens, results, others, unknown, ignored);
+        List<Integer> open = declaring && unnamedCount
+                ? Stream.concat(unknown.stream(), ignored.stream()).sorted().toList()
+                : unknown;
+        Set<Integer> ofOthers =
+                open.stream().flatMap(i -> errors.anyOf(i).stream()).collect(Collectors.toSet());
+        List<ResultColumn> unchecked = open.stream()
+                .filter(i -> !ofOthers.contains(i))
+                .map(i -> new ResultColumn(i, Optional.empty(), errors.anyOf(i), false))
+                .toList();
+        return new Layout(header, givens, results, others, unknown, ignored, unchecked);
     }
 
     private static boolean isBlankOrIndex(Block block, int column) {
@@ -161,8 +175,12 @@ record Layout(
         return meaning instanceof Meaning.Result result ? result.label() : "error";
     }
 
+    ColumnName columnName(int column) {
+        return new ColumnName(header.get(column), column, header);
+    }
+
     String name(int column) {
-        return header.get(column).isEmpty() ? "column " + (column + 1) : Refusal.quote(header.get(column));
+        return columnName(column).describe();
     }
 
     /** The columns whose numbers are read. */

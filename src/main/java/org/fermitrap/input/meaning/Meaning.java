@@ -27,7 +27,7 @@ public sealed interface Meaning {
     record Result(
             Observable observable, boolean perParticle, String unit, Map<Setting, String> conditions, boolean qualified)
             implements Meaning {
-        static Result of(Observable observable) {
+        public static Result of(Observable observable) {
             return new Result(observable, false, "", Map.of(), false);
         }
 
@@ -35,7 +35,7 @@ public sealed interface Meaning {
             return observable.column() + (perParticle ? "/N" : "");
         }
 
-        Result as(Observable other) {
+        public Result as(Observable other) {
             return new Result(other, perParticle, unit, conditions, qualified);
         }
 

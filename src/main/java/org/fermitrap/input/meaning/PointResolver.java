@@ -3,6 +3,7 @@ package org.fermitrap.input.meaning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ final class PointResolver {
     private final List<StatedSetting> options;
     private final List<Statement> trailing;
     private final UnusedPieces unusedPieces;
+    private final Map<String, Guess> guesses = new LinkedHashMap<>();
     private final Map<Statement, Optional<StatedSetting>> parsed = new HashMap<>();
 
     PointResolver(
@@ -34,6 +36,30 @@ final class PointResolver {
                 .map(last -> last.force() == Statement.Force.FIRM ? last.with(Statement.Force.MENTION) : last)
                 .toList();
         this.unusedPieces = unusedPieces;
+    }
+
+    /** One that leaves no trace in the account of the file. */
+    PointResolver forTrial() {
+        return new PointResolver(vocabulary, options, trailing, new UnusedPieces(List.of(), List.of(), vocabulary));
+    }
+
+    /** The first guess of each name that was applied. */
+    List<Guess> guesses() {
+        return List.copyOf(guesses.values());
+    }
+
+    void guess(int line, String name, String reading) {
+        guesses.putIfAbsent(name, new Guess(line, name, reading));
+    }
+
+    private void guess(Statement statement) {
+        guess(statement.line(), statement.name(), statement.name() + " = " + statement.value());
+    }
+
+    /** Whether a point, with these settings from the name of a column, is the one that the options ask for. */
+    boolean obeysOptions(RowPoint point, List<StatedSetting> conditions) {
+        return options.stream()
+                .allMatch(option -> !gives(conditions, option.setting().slot()) || point.agreesWith(option));
     }
 
     Setting slot(Statement statement) {
@@ -54,7 +80,7 @@ final class PointResolver {
     /**
      * The point of a row.
      *
-     * @param conditions those in the name of the value's column, which outrank all else
+     * @param conditions those in the name of the value's column, which outrank all else here
      * @param rowsBefore the rows before this one's block
      */
     RowPoint resolve(
@@ -76,6 +102,9 @@ final class PointResolver {
                     && (parse(statement).isPresent()
                             || !(isList(statement, false) || hasColumn || gives(options, slot(statement))))) {
                 firm.add(parse(statement).orElseGet(() -> read(statement)));
+                if (vocabulary.isGuess(statement.name()) && !gives(options, slot(statement))) {
+                    guess(statement);
+                }
             } else {
                 soft.add(statement);
             }
@@ -84,8 +113,11 @@ final class PointResolver {
         firm.removeIf(stated -> gives(conditions, stated.setting().slot()));
         firm.addAll(conditions);
         for (Statement statement : soft) {
-            if (statement.force() == Statement.Force.MENTION && !gives(firm, slot(statement))) {
-                parse(statement).ifPresent(firm::add);
+            if (statement.force() == Statement.Force.MENTION
+                    && !gives(firm, slot(statement))
+                    && parse(statement).isPresent()) {
+                firm.add(parse(statement).orElseThrow());
+                guess(statement);
             }
         }
         RowPoint point = RowPoint.of(firm);

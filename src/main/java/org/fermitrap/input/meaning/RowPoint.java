@@ -143,9 +143,21 @@ public record RowPoint(
                 : Math.abs(betaW(stated, stated.value().minus(stated.rounding())) - betaW(stated, stated.value()));
     }
 
+    /** The same, in the limit of many beads. */
+    public RowPoint withExactTime() {
+        Specification exact = specification.without(Setting.BEADS).without(Setting.ACTION);
+        return new RowPoint(point.withModel(exact.model()), temperature, exact, level, stated);
+    }
+
     /** The point at another value of its temperature, as the file would print that. */
     public Point atTemperature(Rational value) {
         return new Point(point.model(), bath(temperature, value, specification));
+    }
+
+    /** What takes an exact value into the unit of a column, and to one particle if the column is per particle. */
+    public Rational factor(Meaning.Result column) {
+        Rational factor = energyFactor(Layout.unit(column, column.unit()));
+        return column.perParticle() ? factor.over(Rational.of(point.model().particles())) : factor;
     }
 
     /** What takes an energy of the model into a unit as it is written, or into none. */

@@ -23,7 +23,11 @@ final class SheetReader {
     final Vocabulary vocabulary;
     final PointResolver resolver;
     final UnusedPieces unusedPieces;
-    final int defaultBlocks;
+    final ReadingOptions options;
+    /** Whether it only gathers numbers: then also those that are checked, or that {@code --columns} leaves out. */
+    final boolean surveying;
+
+    final NumberColumns numbers = new NumberColumns();
     final List<Claim> claims = new ArrayList<>();
     int rowsBefore;
 
@@ -36,26 +40,33 @@ final class SheetReader {
     final List<Statement> unplaced = new ArrayList<>();
 
     SheetReader(
-            String file, Vocabulary vocabulary, PointResolver resolver, UnusedPieces unusedPieces, int defaultBlocks) {
+            String file,
+            Vocabulary vocabulary,
+            PointResolver resolver,
+            UnusedPieces unusedPieces,
+            ReadingOptions options,
+            boolean surveying) {
         this.file = file;
         this.vocabulary = vocabulary;
         this.resolver = resolver;
         this.unusedPieces = unusedPieces;
-        this.defaultBlocks = defaultBlocks;
+        this.options = options;
+        this.surveying = surveying;
     }
 
-    List<Claim> claims(List<Block> blocks, List<String> declared) {
+    void read(List<Block> blocks) {
         Set<Integer> checkedWidths = new HashSet<>();
         List<Block> passedOver = new ArrayList<>();
         for (Block block : blocks) {
             Set<Setting> stated = block.rows().get(0).statements().stream()
                     .map(resolver::slot)
                     .collect(Collectors.toSet());
-            Layout layout = at(block.line(), () -> Layout.of(block, vocabulary, declared, stated));
+            Layout layout = at(block.line(), () -> Layout.of(block, vocabulary, options.declared(), stated, surveying));
             if (layout.results().isEmpty()) {
                 passedOver.add(block);
+                new BlockReader(this, resolver.forTrial(), block, layout).keepNumbers();
             } else {
-                new BlockReader(this, block, layout).read();
+                new BlockReader(this, resolver, block, layout).read();
                 if (block.form() != Block.Form.LABELLED) {
                     checkedWidths.add(layout.header().size());
                     checkedWidths.add(layout.header().size() - Collections.frequency(layout.header(), ""));
@@ -98,7 +109,6 @@ final class SheetReader {
         if (!claims.isEmpty()) {
             unplaced.forEach(statement -> resolver.holdAgainst(statement, claims));
         }
-        return claims;
     }
 
     private void doubt(Block block, Predicate<Statement> counts) {

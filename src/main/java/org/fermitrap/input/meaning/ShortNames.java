@@ -3,7 +3,6 @@ package org.fermitrap.input.meaning;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,8 +15,6 @@ import org.fermitrap.request.Setting;
 /** Decides the short names that have two usual meanings from the rest of their block, or leaves them unknown. */
 final class ShortNames {
     private static final int SAMPLED_ROWS = 200;
-    private static final Pattern EXACT = Pattern.compile("(.+[_ ])(?i:exact|analytic|analytical)");
-
     private static final Pattern STATUS = Pattern.compile("(?i)ok|pass(?:ed)?|done|converged|success");
 
     private final Vocabulary vocabulary;
@@ -91,7 +88,13 @@ final class ShortNames {
         }
         if (meaning instanceof Meaning.Result result) {
             boolean described = cells(column).allMatch(cell -> vocabulary.describes(name, cell));
-            return described || isYardstick(name) ? Optional.empty() : decide(name, result);
+            return described ? Optional.empty() : decide(name, result);
+        }
+        // Alone, E_fermi is the Fermi energy.
+        if (name.matches("(?i).+[ _]fermi")
+                && has(other -> other instanceof Meaning.Result result
+                        && result.conditions().containsKey(Setting.STATISTICS))) {
+            return UsualNames.meaning(name + "ons");
         }
         if ((ofRun || !has(Meaning.Result.class::isInstance))
                 && Vocabulary.abbreviated(name).isPresent()) {
@@ -123,15 +126,6 @@ final class ShortNames {
                                 ? Optional.of(new Meaning.Given(Setting.LENGTH, ""))
                                 : usual;
         };
-    }
-
-    /** Beside an E_mine that is not understood, a pass of E_exact would be mistaken for one of that. */
-    private boolean isYardstick(String name) {
-        Matcher exact = EXACT.matcher(name);
-        return exact.matches()
-                && IntStream.range(0, header.size())
-                        .anyMatch(
-                                i -> meanings.get(i).isEmpty() && header.get(i).startsWith(exact.group(1)));
     }
 
     private Optional<Meaning> decide(String name, Meaning.Result result) {

@@ -10,6 +10,13 @@ import java.util.stream.Stream;
  * @param unchecked the bare names of its columns, keys and rows
  */
 public record Unused(List<String> notes, List<String> unchecked) {
+    /** With one more thing that was not checked. */
+    public Unused and(String note, String name) {
+        return new Unused(
+                and(List.of(note)).notes,
+                Stream.concat(unchecked.stream(), Stream.of(name)).distinct().toList());
+    }
+
     /** With more sentences. */
     public Unused and(List<String> more) {
         return new Unused(Stream.concat(notes.stream(), more.stream()).toList(), unchecked);

@@ -123,9 +123,9 @@ final class UnusedPieces {
     private static void note(List<String> notes, String lead, List<Leftover> pieces, Function<Leftover, String> name) {
         Set<String> seen = new HashSet<>();
         List<String> names = pieces.stream()
-                .filter(piece ->
-                        piece.text().isEmpty() || piece.fate() != Leftover.Fate.UNKNOWN || seen.add(piece.text()))
+                .filter(piece -> piece.fate() != Leftover.Fate.UNKNOWN || seen.add(piece.text()))
                 .map(name)
+                .distinct()
                 .toList();
         if (!names.isEmpty()) {
             notes.add(lead + listed(names));

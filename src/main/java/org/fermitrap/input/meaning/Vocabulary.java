@@ -38,12 +38,14 @@ final class Vocabulary implements Glossary {
     private static final Pattern LETTER = Pattern.compile("(?i)[<⟨]?([kv])[>⟩]?((?:[/ _\\[(].*)?)");
 
     private final NameMap maps;
+    private final int declaredColumns;
     private final Map<String, Optional<Meaning>> remembered = new HashMap<>();
     private final Optional<Meaning.Result> ofBareConditions;
     private Set<Enum<?>> hidden = Set.of();
 
     Vocabulary(ReadingOptions options) {
         maps = options.maps();
+        declaredColumns = options.declared().size();
         ofBareConditions = options.quantity();
     }
 
@@ -227,6 +229,21 @@ final class Vocabulary implements Glossary {
                 || (name.equalsIgnoreCase("potential")
                         && value.matches("\\p{L}[\\p{L} _-]*+")
                         && !PrintedNumber.resembles(value));
+    }
+
+    @Override
+    public boolean isTally(String text) {
+        return COUNTED.matcher(text.replaceFirst("(?<=\\p{L})[,.;)].*", "")).matches();
+    }
+
+    @Override
+    public int declaredColumns() {
+        return declaredColumns;
+    }
+
+    /** Whether a setting of this name is a guess, since the name has another usual meaning. */
+    boolean isGuess(String name) {
+        return name.matches("(?:[PpDdBbntLm]|tau|τ)(?:\\W.*)?") && !isMapped(name, List.of());
     }
 
     @Override

@@ -80,9 +80,9 @@ final class Commentary {
             if (word.lookingAt()
                     && glossary.settingOf(cell.name(), cell.value() + " " + word.group())
                             .isEmpty()) {
-                sheet.key(line.number(), cell.name(), cell.value() + " " + word.group());
+                sheet.key(line.number(), cell.name(), cell.value() + " " + word.group(), line.isCommented());
             } else {
-                sheet.key(line.number(), cell.name(), cell.value());
+                sheet.key(line.number(), cell.name(), cell.value(), line.isCommented());
             }
         }
         rest(line, labelled);
@@ -100,6 +100,6 @@ final class Commentary {
         if (!line.isCommented() && (glossary.reportsResult(labelled.rest()) || isStrayResult(labelled.rest()))) {
             sheet.unread(line.number(), "a result is given in words; write it like E = 41.01, or put # before it");
         }
-        sheet.prose(line.number(), labelled.rest());
+        sheet.prose(line.number(), labelled.rest(), line.isCommented());
     }
 }

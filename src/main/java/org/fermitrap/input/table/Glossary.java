@@ -38,6 +38,16 @@ public interface Glossary {
         return false;
     }
 
+    /** Whether a text begins with a number of seconds, steps or the like. */
+    default boolean isTally(String text) {
+        return false;
+    }
+
+    /** How many columns the user has named, or 0. */
+    default int declaredColumns() {
+        return 0;
+    }
+
     default boolean isUnit(String word) {
         return false;
     }

@@ -101,7 +101,10 @@ final class LabelledRows {
             if (result && extra.lookingAt() && !isSmallBeside(extra.group(1), cell.value(), 0.1)) {
                 sheet.unread(number, Refusal.quote(cell.name()) + " has more than one value; give each its own line");
             }
-            if (result || glossary.roleOf(cell.name()) != Glossary.Role.RESULT) {
+            if (glossary.roleOf(cell.name()) == Glossary.Role.UNKNOWN
+                    && glossary.isTally(cell.value() + " " + cell.after())) {
+                sheet.key(number, cell.name(), cell.value() + " " + cell.after());
+            } else if (result || glossary.roleOf(cell.name()) != Glossary.Role.RESULT) {
                 add(number, cell.name(), List.of(cell.value()));
             } else {
                 sheet.key(number, cell.name(), cell.value());

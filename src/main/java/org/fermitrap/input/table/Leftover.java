@@ -6,7 +6,7 @@ import org.fermitrap.work.Refusal;
 /**
  * A piece of a file that gave neither a value nor a setting.
  *
- * @param text its name, or for what could not be read the reason and the remedy; empty for prose
+ * @param text its name, or for what could not be read the reason and the remedy; for prose, the prose
  */
 public record Leftover(int line, Fate fate, String text) {
     /** Its text without quotes, and without any reason that follows them. */

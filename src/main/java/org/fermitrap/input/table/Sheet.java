@@ -7,4 +7,5 @@ import java.util.List;
  *
  * @param trailing statements that no row follows
  */
-public record Sheet(List<Block> blocks, List<Statement> trailing, List<Leftover> leftovers) {}
+public record Sheet(
+        List<Block> blocks, List<Statement> trailing, List<Leftover> leftovers, List<LooseNumber> numbers) {}

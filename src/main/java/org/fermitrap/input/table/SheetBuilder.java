@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import org.fermitrap.input.text.InputLimits;
+import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.output.Row;
 import org.fermitrap.work.Refusal;
@@ -19,10 +21,12 @@ final class SheetBuilder {
     private static final int MOST_RIVALS = 40;
 
     private static final int MOST_UNKNOWN = 1000;
+    private static final int MOST_NUMBERS = 100_000;
 
     private final Glossary glossary;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Leftover> leftovers = new ArrayList<>();
+    private final List<LooseNumber> numbers = new ArrayList<>();
     private final Set<String> unknownNames = new HashSet<>();
 
     /** The statements in force, and those that no row has followed yet, by what they set. */
@@ -37,11 +41,15 @@ final class SheetBuilder {
     }
 
     Sheet close() {
-        return new Sheet(blocks, fresh.values().stream().flatMap(List::stream).toList(), leftovers);
+        return new Sheet(blocks, fresh.values().stream().flatMap(List::stream).toList(), leftovers, numbers);
     }
 
     /** A name with a value that is no cell of a row. */
     void key(int line, String name, String value) {
+        key(line, name, value, false);
+    }
+
+    void key(int line, String name, String value, boolean commented) {
         if (glossary.settingOf(name, value).isPresent()) {
             state(new Statement(line, name, value, Statement.Force.FIRM, rows));
             return;
@@ -50,19 +58,34 @@ final class SheetBuilder {
         said.forEach(statement -> state(statement.at(line, rows)));
         if (said.isEmpty() || PrintedNumber.resembles(value)) {
             unknown(line, Refusal.quote(name));
+            keepNumbers(line, name, value, commented);
+        }
+    }
+
+    private void keepNumbers(int line, String key, String text, boolean commented) {
+        for (MatchResult number : numbers.size() < MOST_NUMBERS ? NumbersInText.all(text) : List.<MatchResult>of()) {
+            if (!glossary.isTally(text.substring(number.start(), Math.min(text.length(), number.end() + 20)))) {
+                numbers.add(new LooseNumber(
+                        line,
+                        key,
+                        key.isEmpty()
+                                ? text.substring(0, Math.min(text.length(), 80)).replaceAll("[\\d\\h.+-]+", " ")
+                                : key,
+                        number.group(),
+                        commented,
+                        rows));
+            }
         }
     }
 
     /** Text that is no key, header or row. */
-    void prose(int line, String text) {
-        if (!mention(line, text) && text.chars().anyMatch(Character::isLetterOrDigit) && !endsWithProseAt(line)) {
-            leftovers.add(new Leftover(line, Leftover.Fate.PROSE, ""));
+    void prose(int line, String text, boolean commented) {
+        if (!commented) {
+            keepNumbers(line, "", text, false);
         }
-    }
-
-    private boolean endsWithProseAt(int line) {
-        return !leftovers.isEmpty()
-                && leftovers.get(leftovers.size() - 1).equals(new Leftover(line, Leftover.Fate.PROSE, ""));
+        if (!mention(line, text) && text.chars().anyMatch(Character::isLetterOrDigit)) {
+            leftovers.add(new Leftover(line, Leftover.Fate.PROSE, text));
+        }
     }
 
     /** Takes in what text says in passing, and tells whether it says anything. */

@@ -329,11 +329,12 @@ final class TextReader {
             append(header.orElseThrow(), cells.get(), line);
             return true;
         }
-        if (owner(line).isPresent()) {
-            return false;
-        }
         Delimiter delimiter = line.likeliestDelimiter();
         List<String> split = line.cells(delimiter);
+        // The names of --columns stand in for a first header that fits no row.
+        if (owner(line).isPresent() && (open.isPresent() || split.size() != glossary.declaredColumns())) {
+            return false;
+        }
         Optional<List<String>> continued = open.filter(Header::isAbsent).flatMap(current -> current.row(line));
         if (continued.isPresent()) {
             append(open.orElseThrow(), continued.get(), line);

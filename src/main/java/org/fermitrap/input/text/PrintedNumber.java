@@ -157,6 +157,10 @@ public record PrintedNumber(String text, Optional<BigDecimal> value, Optional<Er
                 : withError(text, value.get(), bar.value.get());
     }
 
+    public PrintedNumber withoutErrorBar() {
+        return new PrintedNumber(text, value, Optional.empty());
+    }
+
     /** With a lower and an upper bar, of which the lower may carry its minus sign. */
     public PrintedNumber withErrorBars(PrintedNumber below, PrintedNumber above) {
         PrintedNumber low = withErrorBar(new PrintedNumber(below.text, below.value.map(BigDecimal::abs), below.error));
