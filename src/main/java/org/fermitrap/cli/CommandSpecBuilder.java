@@ -1,6 +1,7 @@
 package org.fermitrap.cli;
 
 import java.util.List;
+import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
@@ -35,7 +36,11 @@ final class CommandSpecBuilder {
             }
         }
         for (Option option : usage.options()) {
-            option(option);
+            if (option.equals(ReadingOptions.COLUMNS)) {
+                repeatable(option);
+            } else {
+                option(option);
+            }
         }
     }
 

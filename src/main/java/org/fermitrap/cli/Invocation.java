@@ -39,7 +39,8 @@ record Invocation(ParseResult parsed, Terminal terminal) {
             String name = option.longestName().substring(2);
             if (!NOT_A_REQUEST.contains(name)) {
                 Object value = option.getValue();
-                given.put(name, value.toString());
+                // A remedy may repeat --columns, and then the last counts.
+                given.put(name, (value instanceof List<?> all ? all.get(all.size() - 1) : value).toString());
             }
         }
         // A request holds the energies themselves, so that a golden header never names a path.

@@ -73,6 +73,9 @@ public final class Main {
             // A message in the trace can hold any text of the user's file.
             trace.toString().lines().forEach(line -> terminal.remark(line.replace("\t", "    ")));
         }
+        if (cause instanceof Refusal refusal) {
+            refusal.afterword().forEach(terminal::remark);
+        }
         return code;
     }
 

@@ -1,5 +1,6 @@
 package org.fermitrap.work;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,23 +13,34 @@ public final class Refusal extends IllegalArgumentException {
     private static final int LONGEST_QUOTE = 40;
 
     private final String flags;
+    private final String afterword;
 
     public Refusal(String message) {
-        this(message, "", null);
+        this(message, "", "", null);
     }
 
     public Refusal(String message, Throwable cause) {
-        this(message, "", cause);
+        this(message, "", "", cause);
     }
 
-    private Refusal(String message, String flags, @Nullable Throwable cause) {
+    private Refusal(String message, String flags, String afterword, @Nullable Throwable cause) {
         super(message, cause);
+        this.afterword = afterword;
         this.flags = flags;
     }
 
     /** The same refusal, with a remedy that only a command line can follow. */
     public Refusal onCommandLine(String remedy) {
-        return new Refusal(String.valueOf(getMessage()), remedy, getCause());
+        return new Refusal(String.valueOf(getMessage()), remedy, afterword, getCause());
+    }
+
+    /** The same refusal, with lines that a command line prints after it. */
+    public Refusal followedBy(List<String> lines) {
+        return new Refusal(String.valueOf(getMessage()), flags, String.join("\n", lines), this);
+    }
+
+    public List<String> afterword() {
+        return afterword.lines().toList();
     }
 
     /** The message for a command line. */
@@ -38,7 +50,7 @@ public final class Refusal extends IllegalArgumentException {
 
     /** The same refusal, with the place where it arose in front. */
     public Refusal at(String place) {
-        return new Refusal(place + ": " + getMessage(), flags, this);
+        return new Refusal(place + ": " + getMessage(), flags, afterword, this);
     }
 
     /** A user's text in quotes, cut short enough for a one-line message. */

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fermitrap.input.text.Delimiter;
 
@@ -43,11 +44,24 @@ public record Run(int status, String out, String err) {
         return this;
     }
 
-    /** Exit 2, no data, and one line that holds these words. */
+    /** Exit 2, no data, and one line that holds these words, with perhaps a remedy after it. */
     public void refuses(String... words) {
         exits(2);
         assertThat(out).isEmpty();
-        assertThat(err).hasLineCount(1).contains(words);
+        assertThat(err).hasLineCount(remedy().isEmpty() ? 1 : 3);
+        assertThat(err.lines().findFirst().orElseThrow()).contains(words);
+    }
+
+    /** The options after "try:" on the last line of standard error, as a shell splits them, or none. */
+    public List<String> remedy() {
+        String last = err.lines().reduce("", (earlier, later) -> later);
+        return !last.startsWith("try: ")
+                ? List.of()
+                : Pattern.compile("(?:[^' ]|'[^']*')+")
+                        .matcher(last.substring(5))
+                        .results()
+                        .map(word -> word.group().replace("'", ""))
+                        .toList();
     }
 
     /** One column of CSV output. */

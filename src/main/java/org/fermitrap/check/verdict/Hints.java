@@ -59,11 +59,7 @@ public final class Hints {
             Claim claim = verdict.claim();
             if (!verdict.agrees() && !cases.containsKey(Case.of(claim))) {
                 if (seconds < ALL_HINTS_SECONDS) {
-                    seconds += COMPUTATIONS
-                            * new PointPlanner(job.budget())
-                                    .plan(claim.point(), List.of(claim.question()), claim.shownDigits())
-                                    .cost()
-                                    .seconds();
+                    seconds += COMPUTATIONS * RoughValues.seconds(claim, job.budget());
                     cases.put(Case.of(claim), verdict);
                 } else {
                     unexplained++;

@@ -1,0 +1,38 @@
+package org.fermitrap.check.verdict;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Options that give an unclear or failed file a reading which its values bear out.
+ *
+ * @param pairs those of {@code --map}
+ * @param columns the names of {@code --columns}, or none
+ */
+public record Remedy(List<String> pairs, List<String> columns) {
+    public static final Remedy NONE = new Remedy(List.of(), List.of());
+
+    public static Remedy ofMap(String name, String meaning) {
+        return new Remedy(List.of(name + "=" + meaning), List.of());
+    }
+
+    /** As they are typed into a shell. */
+    public String options() {
+        return Stream.concat(
+                        columns.isEmpty() ? Stream.empty() : Stream.of(option("--columns", String.join(",", columns))),
+                        pairs.stream().map(pair -> option("--map", pair)))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String option(String flag, String value) {
+        return flag
+                + (value.startsWith("-") ? "=" : " ")
+                + (value.matches("[\\w=,./+-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+    }
+
+    /** The last two lines of standard error, given what the command finds with these options. */
+    public List<String> lines(String finding) {
+        return List.of("the values suggest other options; with them, " + finding, "try: " + options());
+    }
+}
