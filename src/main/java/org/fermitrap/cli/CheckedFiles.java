@@ -60,6 +60,7 @@ final class CheckedFiles {
         if (!output.showsNotes()) {
             table.notes().forEach(invocation.terminal()::remark);
         }
+        report.remedy().forEach(invocation.terminal()::remark);
         return report.status();
     }
 }

@@ -17,7 +17,7 @@ final class CompareCommand implements Subcommand {
 
         CheckedFiles files = new CheckedFiles("compare", invocation);
         TableCheck check = new TableCheck(invocation.options(), invocation.values("--map"));
-        files.names().forEach(file -> check.read(file, invocation.bytes(file)));
+        files.names().forEach(file -> check.add(file, invocation.bytes(file)));
         return files.write(invocation.watch(check::run));
     }
 }

@@ -43,7 +43,7 @@ public final class RunReport extends Report {
             ExactMeans exactMeans,
             double sigmas,
             List<String> ifFailed) {
-        super("series", unused);
+        super("series", unused, List.of());
         this.all = all;
         this.sigmas = sigmas;
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())

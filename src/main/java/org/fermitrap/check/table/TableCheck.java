@@ -1,17 +1,20 @@
 package org.fermitrap.check.table;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.check.verdict.Hints;
-import org.fermitrap.check.verdict.Judge;
+import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
-import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ClaimReader;
+import org.fermitrap.input.meaning.Guess;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.run.Programs;
 import org.fermitrap.input.text.InputText;
@@ -51,9 +54,8 @@ public final class TableCheck {
 
     private final Tolerance givenRule;
     private final ReadingOptions reading;
-    private final ClaimReader reader;
-
-    private final List<ClaimReader.Reading> readings = new ArrayList<>();
+    /** The text of each file, which a trial of other options reads again. */
+    private final Map<String, String> texts = new LinkedHashMap<>();
 
     /**
      * Checks the options.
@@ -64,20 +66,27 @@ public final class TableCheck {
     public TableCheck(Options options, List<String> maps) {
         givenRule = Tolerance.of(options);
         reading = ReadingOptions.of(options, maps);
-        reader = new ClaimReader(reading);
+
         options.requireAllUsed("compare");
     }
 
-    public void read(String file, byte[] bytes) {
-        List<String> head = new String(bytes, 0, Math.min(bytes.length, 1 << 14), StandardCharsets.UTF_8)
-                .lines()
-                .toList();
+    public void add(String file, byte[] bytes) {
+        try {
+            texts.put(file, InputText.decode(bytes));
+        } catch (Refusal refusal) {
+            throw refusal.at(file);
+        }
+    }
+
+    private ClaimReader.Reading read(String file, String text, ReadingOptions options) {
+        List<String> head =
+                text.substring(0, Math.min(text.length(), 1 << 14)).lines().toList();
         try {
             Programs.writerOf(head).ifPresent(program -> {
                 throw new Refusal("this is a raw run of " + program
                         + ", whose rows are samples and not results; check it with fermitrap series");
             });
-            readings.add(reader.read(file, InputText.decode(bytes)));
+            return new ClaimReader(options).read(file, text);
         } catch (Refusal refusal) {
             boolean stepped = head.stream()
                     .limit(20)
@@ -89,46 +98,64 @@ public final class TableCheck {
         }
     }
 
-    public TableReport run(Job job) {
-        reading.maps().requireUsed();
-        readings.replaceAll(reading -> reading.inBox()
-                .filter(box -> !mostlyAgrees(reading, job))
-                .map(Supplier::get)
-                .orElse(reading));
-        List<Claim> claims =
-                readings.stream().flatMap(reading -> reading.claims().stream()).toList();
-        Tolerance rule = givenRule.over(claims.stream()
-                .filter(claim -> claim.printed().error().isPresent())
-                .count());
-        List<String> remarks = new ArrayList<>();
-        List<Verdict> verdicts = Hints.add(new Judge(rule, job).judge(claims), rule, job, remarks::add);
-        List<List<Verdict>> byFile = new ArrayList<>();
-        int start = 0;
-        for (ClaimReader.Reading reading : readings) {
-            byFile.add(verdicts.subList(start, start + reading.claims().size()));
-            start += reading.claims().size();
-        }
-        List<List<BarColumn>> columns = byFile.stream().map(BarColumn::of).toList();
-        long allColumns = columns.stream().mapToLong(List::size).sum();
-        long allRepeats = columns.stream()
-                .flatMap(List::stream)
-                .mapToLong(column -> column.repeats().size())
-                .sum();
-        List<FileVerdict> files = IntStream.range(0, readings.size())
-                .mapToObj(i ->
-                        FileVerdict.of(readings.get(i), byFile.get(i), columns.get(i), rule, allColumns, allRepeats))
+    private Examination examine(Collection<String> files, Remedy remedy, Job job) {
+        ReadingOptions options = reading.and(remedy.pairs(), remedy.columns());
+        List<ClaimReader.Reading> readings = files.stream()
+                .map(file -> read(file, Objects.requireNonNull(texts.get(file)), options))
                 .toList();
-        files.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.add(file.file() + ": " + IF_RAW));
-        return new TableReport(files, verdicts, rule.sigmas(), remarks);
+        if (files.size() == texts.size()) {
+            options.maps().requireUsed();
+        }
+        return Examination.of(readings, givenRule, job);
     }
 
-    private boolean mostlyAgrees(ClaimReader.Reading reading, Job job) {
-        return 2
-                        * new Judge(givenRule, job)
-                                .judge(reading.claims()).stream()
-                                        .filter(Verdict::agrees)
-                                        .count()
-                > reading.claims().size();
+    /** What these files give with further options, unless they are then unclear. */
+    private Optional<Examination> trial(Collection<String> files, Remedy remedy, Job job) {
+        try {
+            return Optional.of(examine(files, remedy, job));
+        } catch (Refusal unclear) {
+            return Optional.empty();
+        }
+    }
+
+    public TableReport run(Job job) {
+        Examination examination = examine(texts.keySet(), Remedy.NONE, job);
+        List<FileVerdict> failed =
+                examination.files().stream().filter(file -> !file.passed()).toList();
+        failed.forEach(file -> requireFailsWithoutGuesses(file, job));
+        List<String> remarks = new ArrayList<>();
+        List<Verdict> verdicts = Hints.add(examination.verdicts(), examination.rule(), job, remarks::add);
+        failed.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.add(file.file() + ": " + IF_RAW));
+        return new TableReport(examination, verdicts, remarks, List.of());
+    }
+
+    /** Each name alone, and then all together. */
+    private static Stream<Remedy> ignoring(List<String> names) {
+        return Stream.concat(names.stream().map(List::of), Stream.of(names))
+                .filter(some -> !some.isEmpty())
+                .distinct()
+                .map(some ->
+                        new Remedy(some.stream().map(name -> name + "=ignore").toList(), List.of()));
+    }
+
+    /** A guess never fails a file. */
+    private void requireFailsWithoutGuesses(FileVerdict file, Job job) {
+        ignoring(file.guesses().stream().map(Guess::name).toList())
+                .filter(remedy -> trial(List.of(file.file()), remedy, job)
+                        .filter(Examination::passed)
+                        .isPresent())
+                .findFirst()
+                .ifPresent(remedy -> {
+                    List<Guess> guesses = file.guesses().stream()
+                            .filter(guess -> remedy.pairs().contains(guess.name() + "=ignore"))
+                            .toList();
+                    throw new Refusal(file.file() + ": line " + guesses.get(0).line()
+                                    + ": the values fail with what was " + Guess.describe(guesses)
+                                    + ", and agree without it; if it is meant, give it as an option")
+                            .followedBy(trial(texts.keySet(), remedy, job)
+                                    .map(all -> remedy.lines(all.count()))
+                                    .orElse(List.of()));
+                });
     }
 
     /** Many failed values of one point, with no error bars. */

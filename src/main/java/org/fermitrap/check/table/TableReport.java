@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.Guess;
 import org.fermitrap.input.meaning.StatedSetting;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
@@ -26,22 +27,23 @@ public final class TableReport extends Report {
 
     private final List<Verdict> verdicts;
     private final List<FileVerdict> files;
-    private final double sigmas;
+    private final Examination examination;
     /** Files that give the temperature differently each get its column. */
     private final List<Setting> scales;
 
     private final List<String> further;
 
-    /** With remarks that belong to no one file. */
-    TableReport(List<FileVerdict> files, List<Verdict> verdicts, double sigmas, List<String> further) {
+    /** With the verdicts as they are once they have hints, remarks that belong to no one file, and the lines of a remedy. */
+    TableReport(Examination examination, List<Verdict> verdicts, List<String> further, List<String> remedy) {
         super(
                 "compare",
-                files.stream()
+                examination.files().stream()
                         .collect(Collectors.toMap(
-                                FileVerdict::file, FileVerdict::unused, (one, same) -> one, LinkedHashMap::new)));
-        this.files = files;
+                                FileVerdict::file, FileVerdict::unused, (one, same) -> one, LinkedHashMap::new)),
+                remedy);
+        this.examination = examination;
+        files = examination.files();
         this.verdicts = verdicts;
-        this.sigmas = sigmas;
         this.further = further;
         scales = verdicts.stream()
                 .map(verdict -> verdict.claim().setup().temperature().setting())
@@ -51,7 +53,7 @@ public final class TableReport extends Report {
 
     @Override
     public Status status() {
-        return Status.of(files.stream().allMatch(FileVerdict::passed));
+        return Status.of(examination.passed());
     }
 
     @Override
@@ -99,6 +101,9 @@ public final class TableReport extends Report {
         for (FileVerdict file : files) {
             String name = named ? file.file() + ": " : "";
             lines.add(name + file.model());
+            if (!file.guesses().isEmpty()) {
+                lines.add(name + Guess.describe(file.guesses()));
+            }
             // Failures first, in case there are too many to list.
             file.tests().stream()
                     .sorted(Comparator.comparing(JointVerdict::agrees))
@@ -107,15 +112,11 @@ public final class TableReport extends Report {
         }
         lines.add("the fewest digits that agree is "
                 + verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow()
-                + (verdicts.stream().anyMatch(Verdict::hasBar) ? " (error bars: " + within(sigmas) + ")" : ""));
-        lines.add(lastLine());
+                + (verdicts.stream().anyMatch(Verdict::hasBar)
+                        ? " (error bars: " + within(examination.rule().sigmas()) + ")"
+                        : ""));
+        lines.add(lastLine(examination.count()));
         return lines;
-    }
-
-    String lastLine() {
-        long agreeing = verdicts.stream().filter(Verdict::agrees).count();
-        return lastLine(agreeing + " of " + verdicts.size() + " values agree"
-                + (agreeing == verdicts.size() && status() == Status.FAIL ? ", but together they show a bias" : ""));
     }
 
     @Override
@@ -124,7 +125,10 @@ public final class TableReport extends Report {
                 .map(file -> suite(
                         file.file(),
                         () -> Stream.concat(
-                                file.verdicts().stream().map(TableReport::testCase),
+                                verdicts.stream()
+                                        .filter(verdict ->
+                                                verdict.claim().file().equals(file.file()))
+                                        .map(TableReport::testCase),
                                 file.tests().stream().map(TableReport::testCase)),
                         file.model()))
                 .toList();

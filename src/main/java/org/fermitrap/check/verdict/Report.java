@@ -23,10 +23,12 @@ public abstract class Report {
     private static final int MOST_NAMED = 8;
 
     private final String command;
+    private final List<String> remedy;
     private final Map<String, Unused> files;
 
-    /** With what each file has that played no part. */
-    protected Report(String command, Map<String, Unused> files) {
+    /** With what each file has that played no part, and the lines of any remedy. */
+    protected Report(String command, Map<String, Unused> files, List<String> remedy) {
+        this.remedy = remedy;
         this.command = command;
         this.files = files;
     }
@@ -53,6 +55,11 @@ public abstract class Report {
         return files.entrySet().stream()
                 .flatMap(file -> file.getValue().notes().stream().map(note -> file.getKey() + ": " + note))
                 .toList();
+    }
+
+    /** What standard error should say last. */
+    public final List<String> remedy() {
+        return remedy;
     }
 
     /** A person who reads the table needs no reminder of the only file's name. */

@@ -1,0 +1,322 @@
+package org.fermitrap.check.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.check.verdict.Judge;
+import org.fermitrap.check.verdict.Remedy;
+import org.fermitrap.check.verdict.RoughValues;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.Verdict;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.ClaimReader;
+import org.fermitrap.input.meaning.ColumnName;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.text.NumbersInText;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.model.Point;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Refusal;
+
+/** Refuses a pass to a file in which a number that was not checked may be a wrong result. */
+final class NearMisses {
+    /** This many numbers at one point are its samples or blocks, and not its results. */
+    private static final int LEAST_SAMPLES = 4;
+    /** Beside a reference, a number that is smaller still is an error bar or a residual. */
+    private static final double LEAST_SHARE = 0.1;
+
+    private final ClaimReader.Reading reading;
+    private final Tolerance rule;
+    private final Job job;
+    private final RoughValues values;
+    private final Map<Point, List<Claim>> checked;
+    private final Set<String> units = new LinkedHashSet<>();
+
+    private NearMisses(ClaimReader.Reading reading, Tolerance rule, Job job) {
+        this.reading = reading;
+        this.rule = rule;
+        this.job = job;
+        values = new RoughValues(job.budget().seconds(), Double.POSITIVE_INFINITY);
+        checked = reading.claims().stream().collect(Collectors.groupingBy(Claim::point));
+        reading.claims().stream()
+                .map(Claim::column)
+                .filter(column -> column.observable().isEnergy())
+                .forEach(column -> units.add(column.unit()));
+        units.add("");
+    }
+
+    static void requireNone(ClaimReader.Reading reading, Tolerance rule, Job job) {
+        if (!reading.unchecked().isEmpty()) {
+            NearMisses search = new NearMisses(reading, rule, job);
+            reading.unchecked().stream()
+                    .filter(column -> !column.name().isReference())
+                    .map(Sample::of)
+                    .filter(sample -> !sample.cells().isEmpty())
+                    .collect(Collectors.groupingBy(
+                            sample -> sample.column().name().identity(), LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(search::requireHarmless);
+        }
+    }
+
+    private List<Claim> beside(Sample.Cell cell) {
+        return checked.getOrDefault(cell.setup().point(), List.of()).stream()
+                .filter(claim -> claim.setup().level().equals(cell.setup().level()))
+                .toList();
+    }
+
+    private static boolean isSame(Meaning.Result one, Meaning.Result other) {
+        return one.label().equals(other.label()) && one.unit().equals(other.unit());
+    }
+
+    private boolean isChecked(Sample sample, Meaning.Result meaning) {
+        return sample.cells().stream()
+                .anyMatch(cell -> beside(cell).stream().anyMatch(claim -> isSame(claim.column(), meaning)));
+    }
+
+    /** With one name's numbers under each way of giving them to rows. */
+    private void requireHarmless(List<Sample> ways) {
+        Optional<Refusal> refusal = Optional.empty();
+        for (Sample sample : ways) {
+            List<Likeness> likenesses = likenesses(sample);
+            Optional<Likeness> suspect = likenesses.stream()
+                    .filter(one -> sample.column().stated().isPresent()
+                            || one.isStriking(sample.points(), isChecked(sample, one.meaning())))
+                    .findFirst();
+            Optional<Refusal> besideReference = besideReference(sample, suspect);
+            if (besideReference.isEmpty() && suspect.isPresent() && isExcused(sample, suspect.get(), likenesses)) {
+                return;
+            }
+            Optional<Refusal> miss = suspect.flatMap(
+                    likeness -> firstMiss(sample, likeness.meaning(), true).map(verdict -> nearMiss(sample, verdict)));
+            refusal = refusal.or(() -> miss).or(() -> besideReference);
+        }
+        if (refusal.isPresent()) {
+            throw refusal.get();
+        }
+    }
+
+    /** The likeliest first. */
+    private List<Likeness> likenesses(Sample sample) {
+        // At low temperature the exact values are themselves round.
+        if (sample.column().stated().isEmpty()
+                && !sample.isMeasured()
+                && beside(sample.cells().get(0)).stream().allMatch(claim -> Sample.isMeasured(claim.printed()))) {
+            return List.of();
+        }
+        Stream<Meaning.Result> meanings = sample.column()
+                .stated()
+                .map(Stream::of)
+                .orElseGet(() -> Stream.concat(
+                        beside(sample.cells().get(0)).stream().map(Claim::column),
+                        Likeness.candidates(units, sample.column().conditions()).stream()));
+        return meanings.distinct()
+                .map(meaning -> Likeness.of(sample, meaning, values))
+                .sorted(Comparator.comparingDouble(one -> one.leastChance(isChecked(sample, one.meaning()))))
+                .toList();
+    }
+
+    /** Whether it is right as what it looks like, or as something that lies near that. */
+    private boolean isExcused(Sample sample, Likeness suspect, List<Likeness> likenesses) {
+        return areSamples(sample, suspect.meaning())
+                || likenesses.stream()
+                        .filter(one -> one.equals(suspect) || one.distance() <= Likeness.NEAR)
+                        .anyMatch(one ->
+                                firstMiss(sample, one.meaning(), !one.isRare()).isEmpty())
+                || isForExactTime(sample, suspect.meaning());
+    }
+
+    /** Many numbers at one point need only lie on both sides of the exact value. */
+    private boolean areSamples(Sample sample, Meaning.Result meaning) {
+        return Sample.cells(sample.column().entries()).stream()
+                .collect(Collectors.groupingBy(cell -> cell.setup().point()))
+                .values()
+                .stream()
+                .allMatch(cells -> cells.size() >= LEAST_SAMPLES
+                        && cells.size() > beside(cells.get(0)).size()
+                        && values.of(cells.get(0).setup(), meaning)
+                                .filter(exact -> cells.stream()
+                                                .flatMap(cell -> cell.printed().value().stream())
+                                                .map(exact::compareTo)
+                                                .distinct()
+                                                .count()
+                                        > 1)
+                                .isPresent());
+    }
+
+    /** Beside a path integral people print the limit of many beads, which is a reference by any name. */
+    private boolean isForExactTime(Sample sample, Meaning.Result meaning) {
+        return sample.cells().stream()
+                .allMatch(cell -> cell.setup().point().model().hasBeads()
+                        && cell.printed().value().isPresent()
+                        && values.of(cell.setup().withExactTime(), meaning)
+                                .filter(exact -> rule.acceptsAsPlain(cell.printed(), exact))
+                                .isPresent());
+    }
+
+    /** The first value that does not agree: by its own bars, or else by its digits or the bars of its row. */
+    private Optional<Verdict> firstMiss(Sample sample, Meaning.Result meaning, boolean withBars) {
+        List<Sample.Cell> cells = Sample.cells(sample.column().entries());
+        List<Verdict> own = judge(
+                sample,
+                meaning,
+                cells,
+                cell -> withBars ? cell.printed() : cell.printed().withoutErrorBar());
+        if (BarColumn.of(own).stream().anyMatch(BarColumn::holdsDeviations)) {
+            return firstMiss(sample, meaning, false);
+        }
+        List<Sample.Cell> open = IntStream.range(0, own.size())
+                .filter(i -> !own.get(i).agrees())
+                .mapToObj(cells::get)
+                .toList();
+        return judge(
+                        sample,
+                        meaning,
+                        open,
+                        cell -> withBars ? withBarsOfRow(cell) : cell.printed().withoutErrorBar())
+                .stream()
+                .filter(verdict -> !verdict.agrees())
+                .findFirst()
+                .or(() -> BarColumn.of(own).stream()
+                        .filter(column -> column.chiSquare(rule, rule.leastChance(1))
+                                .filter(test -> !test.agrees())
+                                .isPresent())
+                        .flatMap(column -> column.values().stream())
+                        .max(Comparator.comparingDouble(verdict -> Math.abs(verdict.residual()))));
+    }
+
+    private List<Verdict> judge(
+            Sample sample,
+            Meaning.Result meaning,
+            List<Sample.Cell> cells,
+            Function<Sample.Cell, PrintedNumber> printed) {
+        return new Judge(rule, job)
+                .judge(cells.stream()
+                        .map(cell -> Claim.of(
+                                reading.file(),
+                                cell.line(),
+                                sample.column().name(),
+                                cell.setup(),
+                                meaning,
+                                printed.apply(cell)))
+                        .toList());
+    }
+
+    /** With the widest relative bar among the checked values of its row, unless it has its own. */
+    private PrintedNumber withBarsOfRow(Sample.Cell cell) {
+        List<Claim> atPoint = beside(cell);
+        List<Claim> inRow =
+                atPoint.stream().filter(claim -> claim.line() == cell.line()).toList();
+        return (inRow.isEmpty() ? atPoint : inRow)
+                .stream()
+                        .map(Claim::printed)
+                        .filter(printed -> printed.error().isPresent()
+                                && printed.value().orElseThrow().signum() != 0
+                                && cell.printed().error().isEmpty())
+                        .map(printed -> printed.error()
+                                .orElseThrow()
+                                .above()
+                                .divide(printed.value().orElseThrow().abs(), MathContext.DECIMAL32))
+                        .max(Comparator.naturalOrder())
+                        .flatMap(share ->
+                                cell.printed().value().map(value -> value.abs().multiply(share, MathContext.DECIMAL32)))
+                        .map(bar -> cell.printed().withErrorBar(PrintedNumber.of(bar)))
+                        .orElse(cell.printed());
+    }
+
+    private Refusal nearMiss(Sample sample, Verdict verdict) {
+        Claim claim = verdict.claim();
+        String off = claim.printed().value().isEmpty()
+                        || !verdict.exact().fitsBigDecimal()
+                        || verdict.exact().toBigDecimal().signum() == 0
+                ? "is off"
+                : "is off by "
+                        + new BigDecimal(100)
+                                .multiply(verdict.deviation().abs())
+                                .divide(verdict.exact().toBigDecimal().abs(), new MathContext(2))
+                                .doubleValue()
+                        + "%";
+        return new Refusal(claim.place() + ": " + claim.name().describe() + " was not checked, but looks like "
+                + claim.column().label() + " and " + off + " (" + verdict.value() + " against " + verdict.exact()
+                + "); " + choices(sample, claim.column()));
+    }
+
+    private static String choices(Sample sample, Meaning.Result meaning) {
+        ColumnName name = sample.column().name();
+        if (!name.isMappable()) {
+            return name.position() >= 0
+                    ? "name it with --columns, or leave it out with a - there"
+                    : "write it as " + meaning.label() + " = ..., or put # before it";
+        }
+        return (sample.column().stated().isPresent()
+                        ? "drop the option that differs"
+                        : "check it with "
+                                + Remedy.ofMap(name.text(), Likeness.asMeaning(meaning))
+                                        .options())
+                + ", or leave it out with "
+                + Remedy.ofMap(name.text(), "ignore").options();
+    }
+
+    private boolean isReference(Claim claim, List<Claim> atPoint) {
+        return claim.isReference()
+                || (reading.referenceLines().contains(claim.line())
+                        && atPoint.stream()
+                                        .filter(other -> other.question().equals(claim.question()))
+                                        .count()
+                                == 1);
+    }
+
+    /** A pass of a reference alone would be mistaken for one of the number beside it, right or wrong. */
+    private Optional<Refusal> besideReference(Sample sample, Optional<Likeness> suspect) {
+        for (Sample.Cell cell : sample.cells()) {
+            List<Claim> all = beside(cell);
+            List<Claim> rivals = suspect.map(likeness -> all.stream()
+                            .filter(claim -> claim.column().observable()
+                                    == likeness.meaning().observable())
+                            .toList())
+                    .filter(same -> !same.isEmpty())
+                    .orElse(all);
+            if (!rivals.isEmpty()
+                    && sample.column().stated().isEmpty()
+                    && rivals.stream().allMatch(claim -> isReference(claim, all))
+                    && (suspect.isPresent() || rivals.stream().anyMatch(claim -> couldBe(cell.printed(), claim)))) {
+                return Optional.of(new Refusal(
+                        reading.file() + ": line " + cell.line() + ": only a reference was checked, and "
+                                + sample.column().name().describe() + " beside it could be your own result; "
+                                + choices(
+                                        sample,
+                                        suspect.map(Likeness::meaning)
+                                                .orElse(rivals.get(0).column()))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A result may have gone wrong in any way, but is no count, and is not far smaller than it should be. */
+    private static boolean couldBe(PrintedNumber number, Claim reference) {
+        if (number.value().isEmpty() || reference.printed().value().isEmpty()) {
+            return number.value().isEmpty();
+        }
+        BigDecimal value = number.value().get();
+        double share = Math.pow(
+                10,
+                Agreement.log10(value)
+                        - Agreement.log10(reference.printed().value().get()));
+        double eachShare = share * reference.point().model().particles();
+        return NumbersInText.isFractional(number.text())
+                && (value.stripTrailingZeros().scale() > 0
+                        ? share >= LEAST_SHARE || Math.abs(eachShare - 1) < Likeness.NEAR
+                        : Math.abs(Math.log(share)) < 1);
+    }
+}
