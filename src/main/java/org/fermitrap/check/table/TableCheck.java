@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.check.verdict.Hints;
@@ -119,14 +121,27 @@ public final class TableCheck {
     }
 
     public TableReport run(Job job) {
-        Examination examination = examine(texts.keySet(), Remedy.NONE, job);
+        Examination examination;
+        try {
+            examination = examine(texts.keySet(), Remedy.NONE, job);
+        } catch (Refusal refusal) {
+            throw refusal.followedBy(texts.keySet().stream()
+                    .filter(file -> String.valueOf(refusal.getMessage()).startsWith(file + ": "))
+                    .findFirst()
+                    .map(file -> remedy(file, true, job))
+                    .orElse(List.of()));
+        }
         List<FileVerdict> failed =
                 examination.files().stream().filter(file -> !file.passed()).toList();
         failed.forEach(file -> requireFailsWithoutGuesses(file, job));
         List<String> remarks = new ArrayList<>();
         List<Verdict> verdicts = Hints.add(examination.verdicts(), examination.rule(), job, remarks::add);
         failed.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.add(file.file() + ": " + IF_RAW));
-        return new TableReport(examination, verdicts, remarks, List.of());
+        return new TableReport(
+                examination,
+                verdicts,
+                remarks,
+                failed.isEmpty() ? List.of() : remedy(failed.get(0).file(), false, job));
     }
 
     /** Each name alone, and then all together. */
@@ -156,6 +171,23 @@ public final class TableCheck {
                                     .map(all -> remedy.lines(all.count()))
                                     .orElse(List.of()));
                 });
+    }
+
+    /** The lines of a remedy that has been tried. Only a file that was unclear may still fail with it. */
+    private List<String> remedy(String file, boolean unclear, Job job) {
+        ReadingSearch search = new ReadingSearch(Objects.requireNonNull(texts.get(file)), reading, givenRule);
+        Function<Remedy, Stream<List<String>>> ifPassing = remedy -> tried(remedy, Examination::passed, job);
+        return search.find().stream()
+                .flatMap(unclear ? remedy -> tried(remedy, any -> true, job) : ifPassing)
+                .findFirst()
+                .or(() -> ignoring(unclear ? search.inPassing() : List.of())
+                        .flatMap(ifPassing)
+                        .findFirst())
+                .orElse(List.of());
+    }
+
+    private Stream<List<String>> tried(Remedy remedy, Predicate<Examination> isGood, Job job) {
+        return trial(texts.keySet(), remedy, job).filter(isGood).map(found -> remedy.lines(found.count())).stream();
     }
 
     /** Many failed values of one point, with no error bars. */

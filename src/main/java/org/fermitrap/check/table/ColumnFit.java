@@ -1,0 +1,181 @@
+package org.fermitrap.check.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fermitrap.arith.Agreement;
+import org.fermitrap.check.verdict.RoughValues;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.input.meaning.ColumnName;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.stats.Significance;
+
+/**
+ * What one column is, by its values.
+ *
+ * @param chance that it fits so well by coincidence
+ * @param agrees whether its values are right, and not just near
+ * @param bars another column that holds its error bars
+ */
+record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean agrees, Optional<ColumnName> bars) {
+    /** A reading must be this many times likelier than any other. */
+    static final double MARGIN = 20;
+    /** Farther off than this, values are as likely wrong as noisy, and some harmless column may fit as their bars. */
+    private static final double SMALL_NOISE = 0.008;
+
+    private static final int ROWS_FOR_LARGE_NOISE = 4;
+    /** Relative bars that are finer still are those of no simulation. */
+    private static final double LEAST_NOISE = 1e-5;
+    /** The chance under which a column is taken for a quantity although it is far from it in some rows. */
+    private static final double SURE = 1e-7;
+
+    /** Among these meanings and with these possible bars, unless it fits none or cannot be told between two. */
+    static Optional<ColumnFit> best(
+            Sample sample,
+            List<Meaning.Result> meanings,
+            Predicate<Meaning.Result> isChecked,
+            List<Sample> others,
+            RoughValues values,
+            Tolerance rule) {
+        List<ColumnFit> fits = new ArrayList<>();
+        Set<List<Optional<BigDecimal>>> seen = new HashSet<>();
+        for (Meaning.Result meaning : meanings) {
+            Likeness likeness = Likeness.of(sample, meaning, values);
+            double chance = likeness.leastChance(isChecked.test(meaning));
+            if (chance < 1 && seen.add(likeness.exact())) {
+                ColumnFit fit = of(sample, likeness, chance, likeness.isRare() ? List.of() : others, rule);
+                if (fit.agrees
+                        || (!likeness.isRare()
+                                && (likeness.distance() <= Likeness.NEAR || chance < SURE)
+                                && likeness.isStriking(sample.points(), isChecked.test(meaning)))) {
+                    fits.add(fit);
+                }
+            }
+        }
+        List<ColumnFit> right = fits.stream().filter(ColumnFit::agrees).toList();
+        List<ColumnFit> rivals = right.isEmpty() ? fits : right;
+        double least = rivals.stream().mapToDouble(ColumnFit::chance).min().orElse(1);
+        List<ColumnFit> alike =
+                rivals.stream().filter(fit -> fit.chance <= MARGIN * least).toList();
+        // Of two readings that are both right, the more usual one will do.
+        return alike.size() == 1 || !right.isEmpty() ? alike.stream().findFirst() : Optional.empty();
+    }
+
+    private static ColumnFit of(Sample sample, Likeness likeness, double chance, List<Sample> others, Tolerance rule) {
+        ColumnFit near = new ColumnFit(sample, likeness.meaning(), chance, false, Optional.empty());
+        if (!Double.isFinite(likeness.distance())) {
+            return near;
+        }
+        List<PrintedNumber> printed =
+                sample.cells().stream().map(Sample.Cell::printed).toList();
+        List<BigDecimal> exact =
+                likeness.exact().stream().map(Optional::orElseThrow).toList();
+        double[] offsets = IntStream.range(0, exact.size())
+                .mapToDouble(i -> share(
+                        printed.get(i).value().orElseThrow().subtract(exact.get(i), MathContext.DECIMAL64),
+                        exact.get(i).abs()))
+                .toArray();
+        boolean agrees = IntStream.range(0, exact.size())
+                .allMatch(i -> rule.acceptsAsPlain(printed.get(i), exact.get(i))
+                        || (!likeness.isRare()
+                                && printed.get(i)
+                                        .error()
+                                        .filter(bar -> Math.abs(offsets[i])
+                                                <= rule.sigmas()
+                                                        * share(
+                                                                bar.above(),
+                                                                exact.get(i).abs()))
+                                        .isPresent()));
+        if (agrees || printed.stream().anyMatch(number -> number.error().isPresent())) {
+            return new ColumnFit(sample, likeness.meaning(), chance, agrees, Optional.empty());
+        }
+        for (Sample other : others) {
+            boolean next =
+                    other.column().name().position() == sample.column().name().position() + 1;
+            Optional<double[]> bars = asBars(other, exact);
+            if (bars.isPresent() && explainsNoise(offsets, bars.get(), next, isRate(other))) {
+                return new ColumnFit(
+                        sample,
+                        likeness.meaning(),
+                        chance,
+                        true,
+                        Optional.of(other.column().name()));
+            }
+            if (bars.isPresent() && next && explainsScatter(offsets, bars.get(), exact)) {
+                near = new ColumnFit(
+                        sample,
+                        likeness.meaning(),
+                        chance,
+                        false,
+                        Optional.of(other.column().name()));
+            }
+        }
+        return near;
+    }
+
+    private static double share(BigDecimal part, BigDecimal whole) {
+        return part.signum() * Math.pow(10, Agreement.log10(part) - Agreement.log10(whole));
+    }
+
+    private static boolean isRate(Sample column) {
+        return column.cells().stream()
+                .flatMap(cell -> cell.printed().value().stream())
+                .allMatch(Likeness::isCrowded);
+    }
+
+    /** A column as relative error bars, if it is positive in every row. */
+    private static Optional<double[]> asBars(Sample other, List<BigDecimal> exact) {
+        return Optional.of(other)
+                .filter(sample -> sample.cells().size() == exact.size())
+                .map(sample -> IntStream.range(0, exact.size())
+                        .mapToDouble(i -> share(
+                                sample.cells().get(i).printed().value().orElse(BigDecimal.ZERO),
+                                exact.get(i).abs()))
+                        .toArray())
+                .filter(bars -> Arrays.stream(bars).allMatch(bar -> bar > 0 && bar < Likeness.NEAR));
+    }
+
+    /** Whether the values lie about as many bars from the exact ones as they should, but not just one each. */
+    private static boolean explainsNoise(double[] offsets, double[] bars, boolean next, boolean mayBeRate) {
+        double[] pulls = IntStream.range(0, bars.length)
+                .mapToDouble(i -> offsets[i] / bars[i])
+                .toArray();
+        boolean small =
+                Arrays.stream(offsets).map(offset -> offset * offset).average().orElseThrow()
+                        < SMALL_NOISE * SMALL_NOISE;
+        boolean bothSides = Arrays.stream(offsets).map(Math::signum).distinct().count() > 1;
+        return Arrays.stream(pulls).anyMatch(pull -> Math.abs(Math.abs(pull) - 1) > 0.02)
+                && (small || (next && !mayBeRate && bothSides && pulls.length >= ROWS_FOR_LARGE_NOISE))
+                && isPlausible(pulls, pulls.length, small && next ? 0.001 : 0.02);
+    }
+
+    /** Whether they scatter so about a common factor by which all are wrong. */
+    private static boolean explainsScatter(double[] offsets, double[] bars, List<BigDecimal> exact) {
+        double[] ratios = IntStream.range(0, bars.length)
+                .mapToDouble(i -> offsets[i] * exact.get(i).signum())
+                .toArray();
+        double mean = Arrays.stream(ratios).average().orElseThrow();
+        return bars.length > 2
+                && Arrays.stream(bars).allMatch(bar -> bar > LEAST_NOISE && bar < SMALL_NOISE)
+                && isPlausible(
+                        IntStream.range(0, bars.length)
+                                .mapToDouble(i -> (ratios[i] - mean) / bars[i])
+                                .toArray(),
+                        bars.length - 1,
+                        0.005);
+    }
+
+    private static boolean isPlausible(double[] pulls, int freedom, double tail) {
+        double chance = Significance.chiSquareChance(
+                Arrays.stream(pulls).map(pull -> pull * pull).sum(), freedom);
+        return chance > tail && chance < 1 - tail;
+    }
+}

@@ -1,0 +1,315 @@
+package org.fermitrap.check.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Remedy;
+import org.fermitrap.check.verdict.RoughValues;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.input.meaning.ClaimReader;
+import org.fermitrap.input.meaning.ColumnName;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.Outline;
+import org.fermitrap.input.meaning.ReadingOptions;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.model.Unit;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
+import org.fermitrap.work.Refusal;
+
+/** Finds what the unknown columns and keys of a file are from their values: which give the point, and which results. */
+final class ReadingSearch {
+    /** The search reads this many characters, and only the trial of what it finds reads all. */
+    private static final int HEAD = 1 << 15;
+
+    private static final int MOST_NAMES = 14;
+    /** As for a hint, a chance fit to any of the readings tried must be under 1% likely. */
+    private static final double CHANCE = 0.01;
+
+    /** About this many quantities are of the size of any one column. */
+    private static final double QUANTITIES_IN_REACH = 3;
+    /** A larger count is more likely a seed or the steps, and its exact values take long. */
+    private static final int MOST_PARTICLES = 1000;
+
+    private static final List<Setting> TEMPERATURES = List.of(Setting.BETA, Setting.TEMPERATURE, Setting.THETA);
+    private static final List<Setting> OF_MODEL = List.of(
+            Setting.BEADS,
+            Setting.DIMENSIONS,
+            Setting.XI,
+            Setting.SPIN_STATES,
+            Setting.OMEGA,
+            Setting.COUPLING,
+            Setting.RS);
+
+    private final String text;
+    private final ReadingOptions options;
+    private final Tolerance rule;
+    private final RoughValues values = new RoughValues(0.5, 3);
+    /** What makes a table of a file that has none as it stands. */
+    private Remedy opener = Remedy.NONE;
+
+    private Outline outline = new Outline(Map.of(), List.of(), false, 0);
+    private int tried;
+
+    /** Meanings for some unknown names as settings, and what the other columns then are. */
+    private record Reading(Map<ColumnName, Setting> settings, List<ColumnFit> fits, boolean agrees) {
+        /** People print the point before its results. That decides where, as for a hot gas, U(β) is its own inverse. */
+        double chance() {
+            int first = fits.stream()
+                    .mapToInt(fit -> fit.sample().column().name().position())
+                    .min()
+                    .orElse(0);
+            return fits.stream().mapToDouble(ColumnFit::chance).min().orElse(1)
+                    * (settings.keySet().stream().anyMatch(name -> name.position() > first)
+                            ? ColumnFit.MARGIN * ColumnFit.MARGIN
+                            : 1);
+        }
+    }
+
+    ReadingSearch(String whole, ReadingOptions options, Tolerance rule) {
+        text = whole.length() > HEAD
+                        && whole.lastIndexOf('\n', HEAD) > 0
+                        && !whole.stripTrailing().matches("(?s)\\s*[\\[{]\\s*\\n.*")
+                ? whole.substring(0, whole.lastIndexOf('\n', HEAD))
+                : whole;
+        this.options = options;
+        this.rule = rule;
+    }
+
+    /** The settings that the file only mentions, once {@link #find} has run. */
+    List<String> inPassing() {
+        return outline.inPassing();
+    }
+
+    Optional<Remedy> find() {
+        if (text.length() > 32 * HEAD || !open()) {
+            return Optional.empty();
+        }
+        List<Reading> readings = read(Map.of()).map(List::of).orElseGet(this::withPoints);
+        Optional<Reading> best = best(readings);
+        if (best.filter(Reading::agrees).isEmpty()) {
+            // A further setting must make the values right, and far likelier than they were.
+            double toBeat = CHANCE * best.map(Reading::chance).orElse(1.0);
+            Optional<Reading> near = best;
+            best = best((readings.size() > TEMPERATURES.size() ? near.stream() : readings.stream())
+                            .flatMap(reading -> with(reading.settings(), OF_MODEL))
+                            .flatMap(settings -> read(settings).stream())
+                            .filter(reading -> reading.agrees() && reading.chance() < toBeat)
+                            .toList())
+                    .or(() -> near);
+        }
+        return best.map(this::remedy).filter(remedy -> !remedy.equals(Remedy.NONE));
+    }
+
+    /** Takes the outline of the file, and tells whether it has one. */
+    private boolean open() {
+        try {
+            outline = Outline.of(text, options.and(List.of(), List.of()));
+            if (!outline.hasTable()) {
+                opener = outline.unreadWidth() > 1
+                        ? new Remedy(List.of(), Collections.nCopies(outline.unreadWidth(), "-"))
+                        : outline.unknown().entrySet().stream()
+                                .max(Comparator.comparingInt(
+                                        key -> String.join("", key.getValue()).length()))
+                                .map(key -> Remedy.ofMap(key.getKey().text(), "U"))
+                                .orElse(Remedy.NONE);
+                outline = Outline.of(text, options.and(opener.pairs(), opener.columns()));
+            }
+            return outline.hasTable();
+        } catch (Refusal unreadable) {
+            return false;
+        }
+    }
+
+    /** For a file that lacks the temperature, N or both. */
+    private List<Reading> withPoints() {
+        List<Map<ColumnName, Setting>> counted =
+                with(Map.of(), List.of(Setting.PARTICLES)).toList();
+        List<Reading> ofOne = Stream.concat(counted.stream(), with(Map.of(), TEMPERATURES))
+                .flatMap(settings -> read(settings).stream())
+                .toList();
+        return !ofOne.isEmpty()
+                ? ofOne
+                : counted.stream()
+                        .flatMap(settings -> with(settings, TEMPERATURES))
+                        .flatMap(settings -> read(settings).stream())
+                        .toList();
+    }
+
+    /** Each way to give one more unknown name one of these meanings. */
+    private Stream<Map<ColumnName, Setting>> with(Map<ColumnName, Setting> settings, List<Setting> meanings) {
+        return outline.unknown().entrySet().stream()
+                .limit(MOST_NAMES)
+                .filter(name -> !settings.containsKey(name.getKey())
+                        && name.getValue().stream().allMatch(PrintedNumber::resembles))
+                .flatMap(name -> meanings.stream().map(meaning -> {
+                    Map<ColumnName, Setting> more = new LinkedHashMap<>(settings);
+                    more.put(name.getKey(), meaning);
+                    return more;
+                }));
+    }
+
+    private Optional<Reading> best(List<Reading> readings) {
+        List<Reading> likely = readings.stream()
+                .filter(reading -> !reading.fits().isEmpty()
+                        && (tried == 1 || reading.chance() * tried < CHANCE / QUANTITIES_IN_REACH))
+                .sorted(Comparator.comparingDouble(Reading::chance))
+                .toList();
+        List<Reading> rivals = likely.stream().anyMatch(Reading::agrees)
+                ? likely.stream().filter(Reading::agrees).toList()
+                : likely;
+        return rivals.stream()
+                .findFirst()
+                .filter(first -> rivals.size() == 1 || rivals.get(1).chance() > ColumnFit.MARGIN * first.chance());
+    }
+
+    /** Nothing, unless these settings give the rows their points. */
+    private Optional<Reading> read(Map<ColumnName, Setting> settings) {
+        List<Sample> samples;
+        try {
+            Remedy trial = remedy(new Reading(settings, List.of(), false), opener);
+            samples = new ClaimReader(options.and(trial.pairs(), trial.columns()))
+                    .survey(text).stream()
+                            .map(Sample::of)
+                            .filter(sample -> !sample.cells().isEmpty())
+                            .toList();
+        } catch (Refusal noPoints) {
+            return Optional.empty();
+        }
+        if (samples.isEmpty()
+                || (settings.containsValue(Setting.PARTICLES)
+                        && samples.get(0).cells().stream()
+                                .anyMatch(cell -> cell.setup().point().model().particles() > MOST_PARTICLES))) {
+            return Optional.empty();
+        }
+        tried++;
+        List<Meaning.Result> checked =
+                samples.stream().flatMap(sample -> stated(sample).stream()).toList();
+        List<ColumnFit> fits = new ArrayList<>();
+        boolean allFit = true;
+        Set<Object> taken = new HashSet<>();
+        for (Sample sample : samples) {
+            ColumnName name = sample.column().name();
+            if (stated(sample).isPresent()
+                    || (sample.isMeasured()
+                            && !name.isReference()
+                            && !taken.contains(name.identity())
+                            && (name.isMappable() || name.position() >= 0))) {
+                List<Sample> later = samples.stream()
+                        .filter(other -> stated(other).isEmpty()
+                                && name.position() >= 0
+                                && other.column().name().position() > name.position()
+                                && !taken.contains(other.column().name().identity()))
+                        .toList();
+                Optional<ColumnFit> fit = ColumnFit.best(
+                                sample, meanings(sample, checked), checked::contains, later, values, rule)
+                        .filter(found -> isOffered(found, checked));
+                fit.ifPresent(found -> {
+                    fits.add(found);
+                    taken.add(name.identity());
+                    found.bars().ifPresent(bars -> taken.add(bars.identity()));
+                });
+                allFit &= fit.isPresent() || stated(sample).isEmpty();
+            }
+        }
+        return Optional.of(new Reading(
+                settings, fits, allFit && !fits.isEmpty() && fits.stream().allMatch(ColumnFit::agrees)));
+    }
+
+    private Optional<Meaning.Result> stated(Sample sample) {
+        return sample.column()
+                .stated()
+                .filter(meaning ->
+                        !opener.pairs().contains(sample.column().name().text() + "=U"));
+    }
+
+    /** A known name is read otherwise only if that makes it right. Any new meaning must be beyond chance. */
+    private boolean isOffered(ColumnFit fit, List<Meaning.Result> checked) {
+        Optional<Meaning.Result> stated = stated(fit.sample());
+        return stated.equals(Optional.of(fit.meaning()))
+                || ((stated.isEmpty() || fit.agrees())
+                        && fit.chance() < CHANCE / (checked.contains(fit.meaning()) ? 1 : QUANTITIES_IN_REACH));
+    }
+
+    /** A known name keeps its quantity, unless it is a single letter. Half of E is a bug, and no K or V. */
+    private List<Meaning.Result> meanings(Sample sample, List<Meaning.Result> checked) {
+        Set<String> units = new LinkedHashSet<>(List.of(""));
+        checked.stream()
+                .filter(meaning -> meaning.observable().isEnergy())
+                .forEach(meaning -> units.add(meaning.unit()));
+        if (sample.cells().get(0).setup().unit().isPresent()) {
+            Unit.Kind.ENERGY.units().forEach(unit -> units.add(unit.symbol()));
+        }
+        String name = sample.column().name().text();
+        Optional<Meaning.Result> stated = stated(sample);
+        // In a trap K and V are equal, so only the name can tell them apart.
+        boolean potential = name.matches("(?i)[uvp].*|.*pot.*");
+        return Stream.of(
+                        stated.stream(),
+                        checked.stream()
+                                .filter(meaning -> stated.isEmpty()
+                                        && meaning.conditions()
+                                                .equals(sample.column().conditions())),
+                        Likeness.candidates(units, sample.column().conditions()).stream()
+                                .map(meaning -> potential && meaning.observable() == Observable.K
+                                        ? meaning.as(Observable.V)
+                                        : meaning)
+                                .filter(meaning -> stated.isEmpty()
+                                        || meaning.observable() == stated.get().observable()
+                                        || (name.length() <= 1
+                                                && !(name.equals("E") && meaning.observable() == Observable.K))))
+                .flatMap(meanings -> meanings)
+                .toList();
+    }
+
+    private Remedy remedy(Reading reading) {
+        return remedy(reading, new Remedy(List.of(), opener.columns()));
+    }
+
+    /** By names where they will do, and else by the places of the columns. */
+    private Remedy remedy(Reading reading, Remedy base) {
+        Map<ColumnName, String> words = new LinkedHashMap<>();
+        reading.settings().forEach((name, setting) -> words.put(name, setting.column()));
+        for (ColumnFit fit : reading.fits()) {
+            ColumnName name = fit.sample().column().name();
+            if (!stated(fit.sample()).equals(Optional.of(fit.meaning()))) {
+                words.put(name, Likeness.asMeaning(fit.meaning()));
+            }
+            fit.bars()
+                    .ifPresent(bars -> words.put(
+                            bars,
+                            bars.position() == name.position() + 1
+                                    ? "error"
+                                    : fit.meaning().label() + "_err"));
+        }
+        List<String> columns = new ArrayList<>(base.columns().isEmpty() ? options.declared() : base.columns());
+        words.keySet().stream()
+                .filter(name -> !name.isMappable() && columns.isEmpty())
+                .findFirst()
+                .ifPresent(nameless -> nameless.header()
+                        .forEach(name -> columns.add(
+                                name.isEmpty()
+                                                || outline.unknown().keySet().stream()
+                                                        .anyMatch(unknown ->
+                                                                unknown.text().equals(name))
+                                        ? "-"
+                                        : name)));
+        List<String> pairs = new ArrayList<>(base.pairs());
+        words.forEach((name, word) -> {
+            if (name.position() >= 0 && name.position() < columns.size()) {
+                columns.set(name.position(), word);
+            } else {
+                pairs.add(name.text() + "=" + word);
+            }
+        });
+        return new Remedy(pairs, columns.equals(options.declared()) ? List.of() : columns);
+    }
+}
