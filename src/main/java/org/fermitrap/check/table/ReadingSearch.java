@@ -19,10 +19,12 @@ import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.Outline;
 import org.fermitrap.input.meaning.ReadingOptions;
+import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
+import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
 
 /** Finds what the unknown columns and keys of a file are from their values: which give the point, and which results. */
@@ -31,6 +33,9 @@ final class ReadingSearch {
     private static final int HEAD = 1 << 15;
 
     private static final int MOST_NAMES = 14;
+    private static final int MOST_COLUMNS = 100;
+    /** Each reading that is tried parses the text again. This bounds the characters of them all. */
+    private static final int MOST_PARSED = 1 << 21;
     /** As for a hint, a chance fit to any of the readings tried must be under 1% likely. */
     private static final double CHANCE = 0.01;
 
@@ -58,6 +63,7 @@ final class ReadingSearch {
 
     private Outline outline = new Outline(Map.of(), List.of(), false, 0);
     private int tried;
+    private long parsed;
 
     /** Meanings for some unknown names as settings, and what the other columns then are. */
     private record Reading(Map<ColumnName, Setting> settings, List<ColumnFit> fits, boolean agrees) {
@@ -123,7 +129,8 @@ final class ReadingSearch {
                                 .orElse(Remedy.NONE);
                 outline = Outline.of(text, options.and(opener.pairs(), opener.columns()));
             }
-            return outline.hasTable();
+            return outline.hasTable()
+                    && outline.unknown().keySet().stream().allMatch(name -> name.position() < MOST_COLUMNS);
         } catch (Refusal unreadable) {
             return false;
         }
@@ -148,13 +155,30 @@ final class ReadingSearch {
     private Stream<Map<ColumnName, Setting>> with(Map<ColumnName, Setting> settings, List<Setting> meanings) {
         return outline.unknown().entrySet().stream()
                 .limit(MOST_NAMES)
-                .filter(name -> !settings.containsKey(name.getKey())
-                        && name.getValue().stream().allMatch(PrintedNumber::resembles))
-                .flatMap(name -> meanings.stream().map(meaning -> {
-                    Map<ColumnName, Setting> more = new LinkedHashMap<>(settings);
-                    more.put(name.getKey(), meaning);
-                    return more;
-                }));
+                .filter(name -> !settings.containsKey(name.getKey()))
+                .flatMap(name -> meanings.stream()
+                        .filter(meaning -> mayBe(meaning, name.getValue()))
+                        .map(meaning -> {
+                            Map<ColumnName, Setting> more = new LinkedHashMap<>(settings);
+                            more.put(name.getKey(), meaning);
+                            return more;
+                        }));
+    }
+
+    /** Spares the parsing of a reading that would be refused, or that is not worth its time. */
+    private static boolean mayBe(Setting setting, List<String> cells) {
+        boolean count = setting == Setting.PARTICLES || setting.syntax() instanceof Syntax.Count;
+        return cells.stream().allMatch(cell -> {
+            try {
+                return PrintedNumber.parse(cell, DecimalMark.UNSETTLED)
+                        .value()
+                        .filter(value -> !count || value.stripTrailingZeros().scale() <= 0)
+                        .filter(value -> setting != Setting.PARTICLES || value.doubleValue() <= MOST_PARTICLES)
+                        .isPresent();
+            } catch (Refusal noNumber) {
+                return false;
+            }
+        });
     }
 
     private Optional<Reading> best(List<Reading> readings) {
@@ -173,6 +197,10 @@ final class ReadingSearch {
 
     /** Nothing, unless these settings give the rows their points. */
     private Optional<Reading> read(Map<ColumnName, Setting> settings) {
+        parsed += text.length();
+        if (parsed > MOST_PARSED) {
+            return Optional.empty();
+        }
         List<Sample> samples;
         try {
             Remedy trial = remedy(new Reading(settings, List.of(), false), opener);
@@ -184,10 +212,7 @@ final class ReadingSearch {
         } catch (Refusal noPoints) {
             return Optional.empty();
         }
-        if (samples.isEmpty()
-                || (settings.containsValue(Setting.PARTICLES)
-                        && samples.get(0).cells().stream()
-                                .anyMatch(cell -> cell.setup().point().model().particles() > MOST_PARTICLES))) {
+        if (samples.isEmpty()) {
             return Optional.empty();
         }
         tried++;

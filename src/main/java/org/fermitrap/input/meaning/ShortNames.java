@@ -96,8 +96,7 @@ final class ShortNames {
                         && result.conditions().containsKey(Setting.STATISTICS))) {
             return UsualNames.meaning(name + "ons");
         }
-        if ((ofRun || !has(Meaning.Result.class::isInstance))
-                && Vocabulary.abbreviated(name).isPresent()) {
+        if (Vocabulary.abbreviated(name).isPresent() && (ofRun || !has(Meaning.Result.class::isInstance))) {
             return Vocabulary.abbreviated(name);
         }
         // Beside an energy, a K or a V that changes from step to step is no constant or volume.
