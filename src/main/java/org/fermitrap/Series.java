@@ -24,7 +24,8 @@ public final class Series {
     private final OptionalInt skipped;
 
     /**
-     * The three answers. A run is inconclusive if it is too short, drifts, is too noisy, or has a sign that cannot be told from zero.
+     * The three answers. A run is inconclusive if it is too short, drifts, is too noisy, or has a sign that cannot
+     * be told from zero.
      */
     public enum Status {
         OK,

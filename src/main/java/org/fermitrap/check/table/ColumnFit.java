@@ -121,6 +121,27 @@ record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean a
         return near;
     }
 
+    /** Whether this is right to all its digits, while another column is printed as finely and is of its size. */
+    boolean mayBeReferenceFor(Sample other) {
+        return agrees
+                && bars.isEmpty()
+                && other.cells().size() == sample.cells().size()
+                && !other.column().name().isOfSomethingElse()
+                && IntStream.range(0, sample.cells().size()).allMatch(i -> {
+                    BigDecimal mine = sample.cells().get(i).printed().value().orElseThrow();
+                    return sample.cells().get(i).printed().error().isEmpty()
+                            && other.cells()
+                                    .get(i)
+                                    .printed()
+                                    .value()
+                                    .filter(theirs -> theirs.precision() >= Math.min(4, mine.precision())
+                                            && theirs.scale() > 0
+                                            && Math.abs(theirs.precision() - mine.precision()) <= 3
+                                            && Math.abs(Agreement.log10(theirs) - Agreement.log10(mine)) < 0.6)
+                                    .isPresent();
+                });
+    }
+
     private static double share(BigDecimal part, BigDecimal whole) {
         return part.signum() * Math.pow(10, Agreement.log10(part) - Agreement.log10(whole));
     }

@@ -22,8 +22,8 @@ import org.fermitrap.request.Setting;
  * How closely a column follows one exact quantity, and how likely that is by chance.
  *
  * <p>A meaningless column has some size, which is uniform in its logarithm, and then wanders by as much as it is seen
- * to. So the chance that k rows lie within a relative w of the quantity is that of the size, 2w times its density, times
- * (the spread of their ratios over the spread of their values) for each further row.
+ * to. So the chance that k rows lie within a relative w of the quantity is 2w times the density of sizes. Each
+ * further row multiplies it by the spread of their ratios over the spread of their values.
  *
  * @param exact the quantity in each row of the sample
  * @param distance the largest |ln(value/exact)|

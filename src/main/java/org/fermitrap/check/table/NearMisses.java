@@ -281,16 +281,17 @@ final class NearMisses {
     private Optional<Refusal> besideReference(Sample sample, Optional<Likeness> suspect) {
         for (Sample.Cell cell : sample.cells()) {
             List<Claim> all = beside(cell);
-            List<Claim> rivals = suspect.map(likeness -> all.stream()
-                            .filter(claim -> claim.column().observable()
-                                    == likeness.meaning().observable())
-                            .toList())
-                    .filter(same -> !same.isEmpty())
-                    .orElse(all);
-            if (!rivals.isEmpty()
-                    && sample.column().stated().isEmpty()
-                    && rivals.stream().allMatch(claim -> isReference(claim, all))
-                    && (suspect.isPresent() || rivals.stream().anyMatch(claim -> couldBe(cell.printed(), claim)))) {
+            List<Claim> rivals = all.stream()
+                    .filter(claim -> all.stream()
+                            .allMatch(other -> !other.question().equals(claim.question()) || isReference(other, all)))
+                    .toList();
+            boolean couldBe = suspect.map(likeness -> rivals.size() == all.size()
+                            || rivals.stream()
+                                    .anyMatch(claim -> claim.column().observable()
+                                            == likeness.meaning().observable()))
+                    .orElseGet(() -> !sample.column().name().isOfSomethingElse()
+                            && rivals.stream().anyMatch(claim -> couldBe(cell.printed(), claim)));
+            if (couldBe && !rivals.isEmpty() && sample.column().stated().isEmpty()) {
                 return Optional.of(new Refusal(
                         reading.file() + ": line " + cell.line() + ": only a reference was checked, and "
                                 + sample.column().name().describe() + " beside it could be your own result; "
@@ -314,9 +315,11 @@ final class NearMisses {
                 Agreement.log10(value)
                         - Agreement.log10(reference.printed().value().get()));
         double eachShare = share * reference.point().model().particles();
-        return NumbersInText.isFractional(number.text())
-                && (value.stripTrailingZeros().scale() > 0
-                        ? share >= LEAST_SHARE || Math.abs(eachShare - 1) < Likeness.NEAR
-                        : Math.abs(Math.log(share)) < 1);
+        if (value.stripTrailingZeros().scale() > 0) {
+            return share >= LEAST_SHARE || Math.abs(eachShare - 1) < Likeness.NEAR;
+        }
+        return number.error().isPresent()
+                || (NumbersInText.isFractional(number.text())
+                        && (value.signum() == 0 || Math.abs(Math.log(share)) < 1));
     }
 }

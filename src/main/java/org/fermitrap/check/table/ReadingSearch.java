@@ -245,6 +245,13 @@ final class ReadingSearch {
                 allFit &= fit.isPresent() || stated(sample).isEmpty();
             }
         }
+        if (samples.stream()
+                .filter(sample -> stated(sample).isEmpty()
+                        && !taken.contains(sample.column().name().identity()))
+                .anyMatch(rest ->
+                        fits.stream().anyMatch(fit -> stated(fit.sample()).isEmpty() && fit.mayBeReferenceFor(rest)))) {
+            fits.clear();
+        }
         return Optional.of(new Reading(
                 settings, fits, allFit && !fits.isEmpty() && fits.stream().allMatch(ColumnFit::agrees)));
     }

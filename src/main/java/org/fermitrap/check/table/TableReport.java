@@ -33,7 +33,7 @@ public final class TableReport extends Report {
 
     private final List<String> further;
 
-    /** With the verdicts as they are once they have hints, remarks that belong to no one file, and the lines of a remedy. */
+    /** With the verdicts and their hints, remarks that belong to no one file, and the lines of a remedy. */
     TableReport(Examination examination, List<Verdict> verdicts, List<String> further, List<String> remedy) {
         super(
                 "compare",

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.InputLimits;
+import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
@@ -141,7 +143,20 @@ final class BlockReader {
     }
 
     private NumberColumn.Entry entry(Block.Entry row, Layout.ResultColumn column, RowPoint setup) {
-        return new NumberColumn.Entry(row.lineOf(column.index()), setup, () -> printed(row.cells(), column));
+        return new NumberColumn.Entry(row.lineOf(column.index()), setup, () -> {
+            List<String> cells = new ArrayList<>(row.cells());
+            String cell = cells.get(column.index());
+            List<MatchResult> inside =
+                    PrintedNumber.resembles(cell) || vocabulary.isTally(cell) ? List.of() : NumbersInText.all(cell);
+            // A unit or a mark beside a number leaves it a number.
+            cells.set(
+                    column.index(),
+                    inside.size() == 1
+                                    && NumbersInText.isFractional(inside.get(0).group())
+                            ? inside.get(0).group()
+                            : cell);
+            return printed(cells, column);
+        });
     }
 
     private RowPoint point(Block.Entry row, List<String> cells, Meaning.Result result) {

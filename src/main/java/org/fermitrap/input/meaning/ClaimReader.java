@@ -122,7 +122,8 @@ public final class ClaimReader {
                     ? "the file holds no results; write a header such as N,beta,U over rows of numbers"
                     : "line " + (line + 1) + " has numbers, "
                             + Refusal.quote(lines.get(line).strip())
-                            + ", but no known result in a shape that is read; write one row for each point, under a header such as N,beta,U or as N=10 beta=1 U=41.01";
+                            + ", but no known result in a shape that is read; write one row for each point, "
+                            + "under a header such as N,beta,U or as N=10 beta=1 U=41.01";
         }
         Block first = sheet.blocks().get(0);
         if (first.header().isEmpty()) {

@@ -29,6 +29,12 @@ public record ColumnName(String text, int position, List<String> header) {
         return speaksOfReference(text);
     }
 
+    /** Whether its last word makes it a time, a count or the like. */
+    public boolean isOfSomethingElse() {
+        String last = text.replaceFirst("\\W+$", "").replaceFirst(".*[\\W_]", "");
+        return Vocabulary.COUNTED.matcher("1 " + last).matches() || last.endsWith("time");
+    }
+
     /** Whether {@code --map} can tell it from all other columns. */
     public boolean isMappable() {
         return !text.isEmpty() && Collections.frequency(header, text) < 2;

@@ -118,13 +118,16 @@ record Layout(
         List<Integer> open = declaring && unnamedCount
                 ? Stream.concat(unknown.stream(), ignored.stream()).sorted().toList()
                 : unknown;
-        Set<Integer> ofOthers =
-                open.stream().flatMap(i -> errors.anyOf(i).stream()).collect(Collectors.toSet());
-        List<ResultColumn> unchecked = open.stream()
-                .filter(i -> !ofOthers.contains(i))
+        return new Layout(header, givens, results, others, unknown, ignored, withTheirBars(open, errors));
+    }
+
+    private static List<ResultColumn> withTheirBars(List<Integer> columns, ErrorColumns errors) {
+        Set<Integer> bars =
+                columns.stream().flatMap(i -> errors.anyOf(i).stream()).collect(Collectors.toSet());
+        return columns.stream()
+                .filter(i -> !bars.contains(i))
                 .map(i -> new ResultColumn(i, Optional.empty(), errors.anyOf(i), false))
                 .toList();
-        return new Layout(header, givens, results, others, unknown, ignored, unchecked);
     }
 
     private static boolean isBlankOrIndex(Block block, int column) {

@@ -13,6 +13,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Glossary;
 import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.LooseNumber;
 import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.SheetParser;
 import org.fermitrap.input.text.DecimalMark;
@@ -76,6 +77,20 @@ public final class SpectrumFile implements Glossary {
                 throw new Refusal("line " + leftover.line() + ": this is no level; mend it, or put # before it");
             }
         }
+        for (LooseNumber number : sheet.numbers()) {
+            // A record whose key is misspelt is no row, but it stands after one or counts states.
+            if (!number.commented()
+                    && !number.key().isEmpty()
+                    && (number.rowsBefore() > 0 || glossary.roleOf(number.key()) == Role.OTHER)) {
+                throw new Refusal("line " + number.line() + ": " + Refusal.quote(number.key())
+                        + " belongs to no level; mend the record");
+            }
+        }
+        sheet.numbers().stream()
+                .filter(number -> !number.commented() && !number.key().isEmpty())
+                .map(LooseNumber::key)
+                .distinct()
+                .forEach(key -> remarks.accept(Refusal.quote(key) + " is not used"));
         List<String> levels = new ArrayList<>();
         for (Block block : sheet.blocks()) {
             glossary.addLevels(

@@ -124,9 +124,9 @@ final class SystemEvidence {
                 && given.kind() == SystemKind.TRAP
                 && axes.size() < setup.point().model().trap().dimensions()
                 && !given.with(Setting.OMEGA, Value.of(1)).equals(given)) {
-            throw new Refusal(
-                    Refusal.quote(axes.values().iterator().next())
-                            + " is the frequency of one axis, and not all of the others are given; if the trap is isotropic, pass --omega");
+            throw new Refusal(Refusal.quote(axes.values().iterator().next())
+                    + " is the frequency of one axis, and not all of the others are given; "
+                    + "if the trap is isotropic, pass --omega");
         }
     }
 

@@ -27,7 +27,7 @@ final class Vocabulary implements Glossary {
             Pattern.compile("(?:\\d|[\\])>.!]|\\b(?i:for|with|at|and|using|where|when|so|"
                     + "then|now|set|got|gives|to|is|info|debug|run|results?))\\h++$");
 
-    private static final Pattern COUNTED = Pattern.compile(
+    static final Pattern COUNTED = Pattern.compile(
             "(?i)\\S++ (?:%|s|secs?|seconds|ms|min|h|steps|sweeps|samples|blocks|bins|rows|points|iterations|runs|"
                     + "atm|bar|[kMG]?Pa)(?: .*)?");
     private static final Pattern RECIPROCAL = Pattern.compile("1(?:\\.0*)?/(?!π|pi)(\\D++)");

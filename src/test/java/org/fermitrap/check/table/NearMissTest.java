@@ -18,16 +18,16 @@ class NearMissTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            beta,E,E_new~1,41.01104,@                                    | 'E_new'
-            beta,E,E_virial~1,41.01104,@                                 | 'E_virial'
-            beta,E,x~2,33.146396,33.146396~1,41.01104,@                  | line 3: 'x'
-            beta = 1~E = 41.01104~Final result: @                        | 'Final result'
-            beta = 1~mine: @ after a long run~E = 41.01104               | 'mine'
-            beta = 1~E = 41.01104, and the sampler gave @                | a number in the text
-            {"beta":1,"E":41.01104,"pimc":{"estimate":@}}                | 'estimate'
-            beta,quantity,value~1,E,41.01104~1,mine,@                    | 'mine'
-            beta E~1 41.01104~2 33.146396~~beta  mine~1  @               | 'mine'
-            beta,E,dE,x,x_err~1,41.2,0.5,@,0.01                          | 'x'
+            beta,E,E_new~1,41.01104,@ | 'E_new'
+            beta,E,E_virial~1,41.01104,@ | 'E_virial'
+            beta,E,x~2,33.146396,33.146396~1,41.01104,@ | line 3: 'x'
+            beta = 1~E = 41.01104~Final result: @ | 'Final result'
+            beta = 1~mine: @ after a long run~E = 41.01104 | 'mine'
+            beta = 1~E = 41.01104, and the sampler gave @ | a number in the text
+            {"beta":1,"E":41.01104,"pimc":{"estimate":@}} | 'estimate'
+            beta,quantity,value~1,E,41.01104~1,mine,@ | 'mine'
+            beta E~1 41.01104~2 33.146396~~beta  mine~1  @ | 'mine'
+            beta,E,dE,x,x_err~1,41.2,0.5,@,0.01 | 'x'
             beta,E,x,error~1,41.01104,@,1.23033~2,33.1464,34.1408,0.9944 | 'x'
             """)
     void aWrongNumberBesideARightOneBlocksThePass(String table, String name) {
@@ -61,18 +61,18 @@ class NearMissTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            beta,E,dE,x~1,41.02,0.02,41.06                                        |
-            beta,E,x~1,41.01104,41.347838                                         |
-            beta,E,steps,seed~1,41.01104,40,42                                    |
-            beta = 1~E = 41.01104~Elapsed: 42.37 s                                |
-            # mine: 42.241371~beta,E~1,41.01104                                   |
-            cut = 42.24~beta E~1 41.01104~2 33.146396                             |
-            beta,E,limit~1,40.9438,41.01104                                       | --beads 8
-            beta,E,E_exact~1,41.01104,42.241371                                   |
-            beta,E,E_ref~1,41.01104,42.241371                                     |
-            beta,E_MC,E_exact~1,40.9438,41.01104                                  | --beads 8
+            beta,E,dE,x~1,41.02,0.02,41.06 |
+            beta,E,x~1,41.01104,41.347838 |
+            beta,E,steps,seed~1,41.01104,40,42 |
+            beta = 1~E = 41.01104~Elapsed: 42.37 s |
+            # mine: 42.241371~beta,E~1,41.01104 |
+            cut = 42.24~beta E~1 41.01104~2 33.146396 |
+            beta,E,limit~1,40.9438,41.01104 | --beads 8
+            beta,E,E_exact~1,41.01104,42.241371 |
+            beta,E,E_ref~1,41.01104,42.241371 |
+            beta,E_MC,E_exact~1,40.9438,41.01104 | --beads 8
             beta,E,Cest,Cerr~1,41.01104,19.51,0.1~2,33.146396,11.41,0.1~3,31.453957,9.11,0.1 |
-            {"beta":1,"E":41.02,"dE":0.02,"trace":[41.52,40.71,41.33,40.58]}      |
+            {"beta":1,"E":41.02,"dE":0.02,"trace":[41.52,40.71,41.33,40.58]} |
             """)
     void aNumberThatAgreesOrIsNoResultBlocksNothing(String table, String options) {
         compare(table, options).exits(0);
@@ -92,8 +92,22 @@ class NearMissTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"beta\":1,\"E_exact\":41.011,\"result\":\"43.06 Ha\"}",
+                "beta,E_exact,pimc~1,41.011,43.06*",
+                "beta,E_exact,pimc,err~1,41.011,45,1",
+                "beta,E_exact,pimc~1,41.011,0.0",
+                "beta,E_exact,Cv,mine~1,41.011,19.3996,57.4155"
+            })
+    void howeverThatNumberIsWritten(String table) {
+        compare(table, "").refuses("'", "--map");
+    }
+
     @Test
     void aReferenceAloneIsChecked() {
+        compare("beta,E_exact,wall_time_s,seconds~1,41.01104,12.37,7.25", "").exits(0);
         compare("beta,E_exact,steps,residual~1,41.01104,1000,3.1e-9", "").exits(0);
         compare("beta,E_exact~1,42.241371", "").exits(1);
         compare("beta,E,F_exact~1,41.01104,21.05", "").exits(1);
@@ -119,10 +133,10 @@ class NearMissTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            '# later: repeat for bosons~beta,E~1,@'   | statistics = bose
-            '# Phys. Rev. E 55, p = 3~beta,E~1,@'    | p = 3
-            beta,E,tau~1,@,1.0                       | tau as beta over the beads
-            '# as in 2D, with bosons~beta,E~1,@'     | dim = 2
+            '# later: repeat for bosons~beta,E~1,@' | statistics = bose
+            '# Phys. Rev. E 55, p = 3~beta,E~1,@' | p = 3
+            beta,E,tau~1,@,1.0 | tau as beta over the beads
+            '# as in 2D, with bosons~beta,E~1,@' | dim = 2
             """)
     void aGuessNeverFailsAFile(String table, String guess) {
         String right = table.replace("@", "41.01104");

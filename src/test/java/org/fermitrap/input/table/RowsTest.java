@@ -68,6 +68,8 @@ class RowsTest {
                                 request + "--spectrum -")
                         .column("U"))
                 .isEqualTo(whole);
+        Run.fed("[{\"energy\":0.5},{\"energy\":1},{\"enrgy\":1.5}]", request + "--spectrum -")
+                .refuses("'enrgy' belongs to no level");
         Run.fed("0.5 1\nlevel #2 1.5 3\n2.5 6", request + "--spectrum -").refuses("line 2");
         Run.fed("energy\n0.5\nsecond ! 1.5\n2.5", request + "--spectrum -").refuses("line 3");
         assertThat(Run.fed("energy,states\n0.5,2\n#1.5,3", request + "--spectrum -")
