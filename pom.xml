@@ -21,6 +21,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <mutate>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*,org.fermitrap.model.spectrum.*Sums,org.fermitrap.model.spectrum.ThetaSeries</mutate>
     <mutate.tests>org.fermitrap.arith.*,org.fermitrap.poly.*,org.fermitrap.exact.*,org.fermitrap.model.*,org.fermitrap.sweep.*</mutate.tests>
+    <!-- A naked receiver is a dropped call, such as widen or negate. -->
+    <mutate.operators>EXPERIMENTAL_NAKED_RECEIVER,MATH,INVERT_NEGS</mutate.operators>
   </properties>
 
   <dependencyManagement>
@@ -428,8 +430,8 @@
           <!-- These only choose parameters or price work, so no digit depends on them. -->
           <excludedClasses>*.BallCosts,*.RoughSaddlePoint*,*.Cancellation,*.LevelWindow,*$Split,*.ThermoPlanner</excludedClasses>
           <excludedMethods>cost,*Cost,*Work,work,seconds,bytes,rough*,*Bits,toString,hashCode</excludedMethods>
-          <!-- A naked receiver is a dropped call, such as widen or negate. -->
-          <mutators>EXPERIMENTAL_NAKED_RECEIVER,MATH,INVERT_NEGS</mutators>
+          <excludedTestClasses>*CalibrationTest,*NoFalsePassTest</excludedTestClasses>
+          <mutators>${mutate.operators}</mutators>
           <outputFormats>CSV,HTML</outputFormats>
           <threads>2</threads>
         </configuration>
@@ -445,6 +447,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Mutation tests of reading and of verdicts, whose logic is in conditions and not in arithmetic. -->
+      <id>mutate-checks</id>
+      <properties>
+        <mutate>org.fermitrap.input.*,org.fermitrap.check.*</mutate>
+        <mutate.tests>org.fermitrap.input.*,org.fermitrap.check.*</mutate.tests>
+        <mutate.operators>NEGATE_CONDITIONALS,VOID_METHOD_CALLS</mutate.operators>
+      </properties>
+    </profile>
     <profile>
       <!-- With -DskipTests the tests are not compiled either. -->
       <id>quick</id>

@@ -22,6 +22,22 @@ class CompareTest {
         return Run.fed(table.replace("~", "\n"), "compare - --format csv " + options, more);
     }
 
+    /** The file states another model than ten fermions in the default trap. That fails, or is the cause named. */
+    static void assertBlamesTheModel(Run run) {
+        if (run.status() == 1) {
+            boolean otherModel = !run.err()
+                    .contains("fermions (default), dim 3 (default), spin-states 1 (default), "
+                            + "omega 1 (default), coupling 0 (default), exact time (default)");
+            assertThat(run.column("status")).contains("FAIL");
+            assertThat(otherModel || !run.column("N").contains("10"))
+                    .as(run.err())
+                    .isTrue();
+        } else {
+            run.refuses("fermitrap: -: ");
+            assertThat(run.err()).containsPattern("speaks of|rules out|conflict|what was guessed|the setting on line");
+        }
+    }
+
     @Test
     void blocksOfEnergiesAndOccupations() {
         String file = """

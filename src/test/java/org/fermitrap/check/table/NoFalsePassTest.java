@@ -66,14 +66,23 @@ class NoFalsePassTest {
         int column = 2 + random.nextInt(2);
         row.set(column, DAMAGE.get(random.nextInt(DAMAGE.size())).formatted(row.get(column)));
         String spoiled = form.write(HARMLESS, rows);
-        assertThat(Run.fed(spoiled, "compare -").status()).as(spoiled).isIn(1, 2);
+        Run run = Run.fed(spoiled, "compare - --format csv");
+        if (run.status() == 1) {
+            assertThat(run.column("status")).as(spoiled).containsOnlyOnce("FAIL");
+        } else {
+            run.refuses(": line ");
+            assertThat(run.err())
+                    .as(spoiled)
+                    .containsPattern("not a number|must be a whole|cells|damaged|cannot be read|more than one value|"
+                            + "no value|neither a value|pair of numbers|same rows|never closed|in words");
+        }
     }
 
     @Property(seed = "1", tries = 400)
     void anotherModelNeverPasses(@ForAll long seed, @ForAll FileForm form) {
         Random random = new Random(seed);
         String file = form.write(OTHER_MODELS.get(random.nextInt(OTHER_MODELS.size())), FileForm.rightRows(random));
-        assertThat(Run.fed(file, "compare -").status()).as(file).isIn(1, 2);
+        CompareTest.assertBlamesTheModel(Run.fed(file, "compare - --format csv"));
     }
 
     /** With -Dfuzz.seconds=600 it goes on for that long. */

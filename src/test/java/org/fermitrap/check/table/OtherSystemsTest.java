@@ -68,7 +68,7 @@ class OtherSystemsTest {
                 "beads = 8, Suzuki-Chin action"
             })
     void anotherSystemNeverPassesAsTheTrap(String comment) {
-        assertThat(compare("# " + comment + "~" + TRAP, "").status()).isIn(1, 2);
+        CompareTest.assertBlamesTheModel(compare("# " + comment + "~" + TRAP, ""));
     }
 
     @ParameterizedTest

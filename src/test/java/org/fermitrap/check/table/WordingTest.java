@@ -46,8 +46,8 @@ class WordingTest {
                 "dim:~#   2"
             })
     void anotherModelInACommentNeverPasses(String comment) {
-        assertThat(compare("# " + comment + "~" + TABLE, "").status()).isIn(1, 2);
-        assertThat(compare(TABLE + "# " + comment, "").status()).isIn(1, 2);
+        CompareTest.assertBlamesTheModel(compare("# " + comment + "~" + TABLE, ""));
+        CompareTest.assertBlamesTheModel(compare(TABLE + "# " + comment, ""));
     }
 
     @ParameterizedTest
@@ -64,7 +64,7 @@ class WordingTest {
                 "{'N':10,'beta':1,'E':" + RIGHT + ",'config':[{'name':'dim','value':2}]}"
             })
     void anotherModelInDataNeverPasses(String file) {
-        assertThat(compare(file, "").status()).isIn(1, 2);
+        CompareTest.assertBlamesTheModel(compare(file, ""));
     }
 
     @Test

@@ -195,7 +195,12 @@ class ReaderTest {
         Run run = Run.fed(
                 Arrays.copyOf(bytes, random.nextInt(4) == 0 ? random.nextInt(bytes.length) : bytes.length),
                 "compare -");
-        assertThat(run.status()).as(run.err()).isIn(1, 2);
+        if (run.status() == 1) {
+            assertThat(run.out()).contains("FAIL: ");
+        } else {
+            run.refuses("fermitrap: -: ");
+            assertThat(run.err()).containsPattern("line \\d+|nothing was checked|damaged");
+        }
         assertThat(run.err()).doesNotContain("Exception");
     }
 
