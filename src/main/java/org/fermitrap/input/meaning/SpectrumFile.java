@@ -142,6 +142,9 @@ public final class SpectrumFile implements Glossary {
                 block.rows().stream().map(row -> row.cells().get(energy)), block.form() == Block.Form.SEMICOLONS);
         for (Block.Entry row : block.rows()) {
             try {
+                if (row.cells().stream().anyMatch(cell -> cell.matches("(?i)(?:total|sum)s?:?"))) {
+                    throw new Refusal("this row sums the others, and is no level; put # before it");
+                }
                 ListedSpectrum.Level level = ListedSpectrum.Level.of(
                         number(row.cells().get(energy), mark),
                         states < 0 ? Rational.ONE : number(row.cells().get(states), mark));

@@ -70,6 +70,10 @@ class RowsTest {
                 .isEqualTo(whole);
         Run.fed("[{\"energy\":0.5},{\"energy\":1},{\"enrgy\":1.5}]", request + "--spectrum -")
                 .refuses("'enrgy' belongs to no level");
+        assertThat(Run.fed("label,energy\na,0.5\nb,1.5\nTotal,2", request + "--spectrum -")
+                        .exits(2)
+                        .err())
+                .contains("line 4: this row sums");
         Run.fed("0.5 1\nlevel #2 1.5 3\n2.5 6", request + "--spectrum -").refuses("line 2");
         Run.fed("energy\n0.5\nsecond ! 1.5\n2.5", request + "--spectrum -").refuses("line 3");
         assertThat(Run.fed("energy,states\n0.5,2\n#1.5,3", request + "--spectrum -")
