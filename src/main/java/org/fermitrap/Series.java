@@ -1,12 +1,14 @@
 package org.fermitrap;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.stats.Estimate;
-import org.fermitrap.stats.Mean;
 import org.fermitrap.stats.Significance;
 import org.fermitrap.stats.Transient;
+import org.fermitrap.stats.Weights;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Refusal;
 
@@ -21,6 +23,7 @@ import org.fermitrap.work.Refusal;
 public final class Series {
     private final double[] values;
     private final double[] signs;
+    private final double[] weights;
     private final OptionalInt skipped;
 
     /**
@@ -40,7 +43,7 @@ public final class Series {
      * @param samples the rows that count
      * @param skipped the rows of the transient
      * @param tau the correlation time 1 + 2Σρ, in rows
-     * @param mean the mean, reweighted if there are signs
+     * @param mean the mean, reweighted if there are signs or weights
      * @param error its error
      * @param sigmas how far the mean lies above the exact one, as a normal deviate
      * @param detectableBias the bias that would be caught 95 times in 100
@@ -55,7 +58,8 @@ public final class Series {
             double sigmas,
             double detectableBias) {}
 
-    private Series(double[] values, double[] signs, OptionalInt skipped) {
+    private Series(double[] values, double[] signs, double[] weights, OptionalInt skipped) {
+        this.weights = weights;
         this.values = values;
         this.signs = signs;
         this.skipped = skipped;
@@ -63,7 +67,7 @@ public final class Series {
 
     /** The values of one estimator, in their order. */
     public static Series of(double[] values) {
-        return new Series(finite(values), new double[0], OptionalInt.empty());
+        return new Series(finite(values), new double[0], new double[0], OptionalInt.empty());
     }
 
     private static double[] finite(double[] rows) {
@@ -74,17 +78,26 @@ public final class Series {
     }
 
     /** With a sign for each value, so that the mean is ⟨Es⟩/⟨s⟩. */
-    public Series withSigns(double[] weights) {
-        if (weights.length != values.length) {
-            throw new Refusal("there are " + weights.length + " signs for " + values.length + " values");
+    public Series withSigns(double[] rowSigns) {
+        return new Series(values, forEachValue(rowSigns, "signs"), weights, skipped);
+    }
+
+    /** With a weight for each value, so that the mean is ⟨Ew⟩/⟨w⟩, or ⟨Esw⟩/⟨sw⟩ with signs. */
+    public Series withWeights(double[] rowWeights) {
+        return new Series(values, signs, forEachValue(rowWeights, "weights"), skipped);
+    }
+
+    private double[] forEachValue(double[] rows, String what) {
+        if (rows.length != values.length) {
+            throw new Refusal("there are " + rows.length + " " + what + " for " + values.length + " values");
         }
-        return new Series(values, finite(weights), skipped);
+        return finite(rows);
     }
 
     /** Drops this many rows, in place of the transient that is found. */
     public Series skipping(int rows) {
-        return new Series(
-                values, signs, OptionalInt.of((int) Limits.require("the rows to skip", rows, 0, values.length - 1L)));
+        return new Series(values, signs, weights, OptionalInt.of((int)
+                Limits.require("the rows to skip", rows, 0, values.length - 1L)));
     }
 
     /** The verdict at four sigmas. */
@@ -94,23 +107,37 @@ public final class Series {
 
     /** The verdict at this threshold. */
     public Result check(double exact, double sigmas) {
-        if (!(Math.abs(exact) < 1e150 && sigmas > 0)) {
-            throw new Refusal("the exact mean must be finite, and the sigmas positive");
-        }
-        Transient start = skipped.isPresent() ? new Transient(skipped.getAsInt(), true) : Transient.of(values);
-        double[] kept = Arrays.copyOfRange(values, start.rows(), values.length);
-        double[] weights = Arrays.copyOfRange(signs, Math.min(start.rows(), signs.length), signs.length);
-        Estimate estimate =
-                weights.length == 0 ? Estimate.of(kept, exact) : Estimate.of(kept, weights, Mean.of(weights), exact);
-        estimate = start.settled() ? estimate : estimate.with(WhyInconclusive.DRIFTING);
+        Estimate estimate = estimate(exact, sigmas);
+        int samples = (int) estimate.noise().samples();
         return new Result(
                 Status.valueOf(estimate.status(sigmas).name()),
-                kept.length,
-                start.rows(),
+                samples,
+                values.length - samples,
                 estimate.noise().tau(),
                 estimate.value(),
                 estimate.error(),
                 estimate.sigmas(),
                 estimate.detectableBias(sigmas));
+    }
+
+    /** Why {@link #check(double)} is inconclusive, in words, if it is. */
+    public Optional<String> whyInconclusive(double exact) {
+        return whyInconclusive(exact, Significance.threshold(1));
+    }
+
+    /** The same at this threshold. */
+    public Optional<String> whyInconclusive(double exact, double sigmas) {
+        return estimate(exact, sigmas).whyInconclusive(sigmas).map(WhyInconclusive::words);
+    }
+
+    private Estimate estimate(double exact, double sigmas) {
+        if (!(Math.abs(exact) < 1e150 && sigmas > 0)) {
+            throw new Refusal("the exact mean must be finite, and the sigmas positive");
+        }
+        Transient start = skipped.isPresent() ? new Transient(skipped.getAsInt(), true) : Transient.of(values);
+        UnaryOperator<double[]> kept =
+                rows -> Arrays.copyOfRange(rows, Math.min(start.rows(), rows.length), rows.length);
+        Estimate estimate = new Weights(kept.apply(signs), kept.apply(weights)).estimate(kept.apply(values), exact);
+        return start.settled() ? estimate : estimate.with(WhyInconclusive.DRIFTING);
     }
 }

@@ -3,6 +3,7 @@ package org.fermitrap.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.fermitrap.work.Status;
 
 /**
@@ -19,7 +20,7 @@ public record Estimate(
     /** A bias is caught 95 times in 100 if it lies this far past the threshold. */
     private static final double POWER_SIGMAS = 1.645;
 
-    public static Estimate of(double[] values, double reference) {
+    static Estimate of(double[] values, double reference) {
         Mean mean = Mean.of(values);
         return new Estimate(
                 mean.value(), reference, false, mean, mean.movedTo(mean.value() - reference), Optional.empty());
@@ -31,7 +32,7 @@ public record Estimate(
      *
      * @param tau the correlation time to assume if they never change
      */
-    public static Estimate ofSigns(double[] signs, double reference, double tau) {
+    static Estimate ofSigns(double[] signs, double reference, double tau) {
         Mean mean = Mean.of(signs);
         // Near 1, a sign stands still and has rare spikes by its nature.
         mean = mean.with(mean.flaw().filter(WhyInconclusive.DRIFTING::equals));
@@ -48,13 +49,13 @@ public record Estimate(
         return new Estimate(value, reference, isSign, noise.with(Optional.of(flaw)), deviation, sign);
     }
 
-    /** With the signs of the rows, and their mean. */
-    public static Estimate of(double[] values, double[] signs, Mean sign, double reference) {
-        double[] weighted = new double[values.length];
-        Arrays.setAll(weighted, i -> (values[i] - reference) * signs[i]);
+    /** The ratio of the means of some products and of the signs or weights in them. */
+    static Estimate ofRatio(IntToDoubleFunction product, double[] signs, Mean sign, double reference) {
+        double[] weighted = new double[signs.length];
+        Arrays.setAll(weighted, i -> product.applyAsDouble(i) - reference * signs[i]);
         Mean deviation = Mean.of(weighted);
         double ratio = sign.value() == 0 ? reference : reference + deviation.value() / sign.value();
-        Arrays.setAll(weighted, i -> (values[i] - ratio) * signs[i]);
+        Arrays.setAll(weighted, i -> product.applyAsDouble(i) - ratio * signs[i]);
         return new Estimate(
                 sign.value() == 0 ? Double.NaN : ratio,
                 reference,
@@ -109,12 +110,13 @@ public record Estimate(
         if (untrusted.isPresent() || Math.abs(sigmas()) > sigmas) {
             return untrusted;
         }
-        if (isSign) {
-            return isClearOfZero(noise, sigmas) ? Optional.empty() : Optional.of(WhyInconclusive.NO_SIGN);
+        if (isSign && !isClearOfZero(noise, sigmas)) {
+            return Optional.of(WhyInconclusive.NO_SIGN);
         }
-        return reference != 0 && error() > Math.abs(reference)
-                ? Optional.of(WhyInconclusive.TOO_WIDE)
-                : Optional.empty();
+        if (reference == 0) {
+            return isExact() ? Optional.of(WhyInconclusive.ALWAYS_ZERO) : Optional.empty();
+        }
+        return detectableBias(sigmas) > Math.abs(reference) ? Optional.of(WhyInconclusive.TOO_WIDE) : Optional.empty();
     }
 
     private static boolean isClearOfZero(Mean sign, double sigmas) {

@@ -6,14 +6,21 @@ public enum WhyInconclusive {
     SPIKES("a few wild rows hold nearly all the variance"),
     FROZEN("the run stands still for a tenth of its rows"),
     TOO_SHORT("the run is too short for its correlation time"),
+    FEW_EFFECTIVE("a few rows hold most of the weight, so there are too few effective samples"),
     NO_SIGN("the sign cannot be told from zero"),
-    TOO_WIDE("the error is larger than the exact value"),
+    TOO_WIDE("the run would miss a bias as large as the exact value"),
+    ALWAYS_ZERO("the value is zero by construction, and decides nothing"),
     CONSTANT("the value never changes, so it has no error");
 
     private final String words;
 
     WhyInconclusive(String words) {
         this.words = words;
+    }
+
+    /** Whether the run has gone wrong, so that no other run can make up for it. */
+    public boolean isFault() {
+        return this == DRIFTING || this == SPIKES || this == FROZEN;
     }
 
     public String words() {

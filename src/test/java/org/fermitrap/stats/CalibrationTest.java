@@ -59,6 +59,34 @@ class CalibrationTest {
         }
     }
 
+    /** The worst case: the value is the logarithm of its weight, so all of the weighted mean comes from the tail. */
+    @ParameterizedTest
+    @CsvSource({"0.5,1,1000,95", "1,5,10000,95", "1.5,1,10000,0", "1.5,5,3000,0", "2,1,10000,0", "3,1,10000,0"})
+    void weightedRunsPassOrAreNotDecided(double spread, double tau, int rows, int leastPercentDecided) {
+        List<Series.Result> decided = IntStream.range(0, RUNS)
+                .mapToObj(seed -> {
+                    double[] logs = Noise.PLAIN.series(new Random(new SplittableRandom(seed).nextLong()), rows, tau);
+                    return run(Arrays.stream(logs).map(log -> log - spread).toArray(), new double[0])
+                            .withWeights(Arrays.stream(logs)
+                                    .map(log -> Math.exp(spread * log))
+                                    .toArray())
+                            .check(TRUTH);
+                })
+                .filter(result -> result.status() != Series.Status.INCONCLUSIVE)
+                .toList();
+        long failed = decided.stream()
+                .filter(result -> result.status() == Series.Status.FAIL)
+                .count();
+        long outside =
+                decided.stream().filter(result -> Math.abs(result.sigmas()) > 2).count();
+
+        System.out.printf(
+                "| weights %.1f | %.0f | %d | %d decided | %d outside | %d fail |%n",
+                spread, tau, rows, decided.size(), outside, failed);
+        assertThat(100 * decided.size()).isGreaterThanOrEqualTo(leastPercentDecided * RUNS);
+        assertThat((double) failed).isLessThan(RUNS / 500.0 + 2.5 * Math.sqrt(0.002 * RUNS));
+    }
+
     private static double[] signs(Random random, int rows, double tau, double mean) {
         double edge = Significance.sigmas(1 - mean);
         return mean == 1

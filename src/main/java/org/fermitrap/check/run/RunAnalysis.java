@@ -1,10 +1,10 @@
 package org.fermitrap.check.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.check.verdict.ExactMeans;
@@ -13,12 +13,12 @@ import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Estimator;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
-import org.fermitrap.model.Model;
 import org.fermitrap.model.Unit;
+import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
-import org.fermitrap.stats.Mean;
 import org.fermitrap.stats.Transient;
+import org.fermitrap.stats.Weights;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Refusal;
 
@@ -27,9 +27,9 @@ final class RunAnalysis {
     private final Recording run;
     private final ExactMeans exactMeans;
     private final RowPoint setup;
-    private final List<Estimator> energies = new ArrayList<>();
+    private final List<Estimator> energies;
     private final Optional<Estimator> sign;
-    private final List<String> notes = new ArrayList<>();
+    private final List<String> notes;
 
     /** The rows that count, as pairs of a first and an end. */
     private final List<int[]> kept = new ArrayList<>();
@@ -38,57 +38,11 @@ final class RunAnalysis {
         this.run = run;
         this.exactMeans = exactMeans;
         setup = exactMeans.setup();
-        Model model = setup.point().model();
-        List<Estimator> signs = run.legend().estimators().stream()
-                .filter(one -> one.quantity() == Observable.SIGN)
-                .toList();
-        if (signs.size() > 1) {
-            throw new Refusal("both " + Refusal.quote(signs.get(0).name()) + " and "
-                    + Refusal.quote(signs.get(1).name()) + " are the sign; use --map NAME=ignore on one");
-        }
-        sign = signs.stream().findFirst().filter(column -> model.xi().signum() < 0);
-        if (signs.isEmpty() && model.xi().signum() < 0) {
-            // Without its weights, the plain mean of a run of fermions is that of bosons.
-            requireNoUnknown("(?i)s|w|weights?|phase|parity|.*(?:sign|sgn).*", "sign");
-        }
-        for (Estimator estimator : run.legend().estimators()) {
-            if (estimator.quantity() == Observable.SIGN) {
-                notes.addAll(
-                        sign.isPresent()
-                                ? List.of()
-                                : List.of("set aside: " + Refusal.quote(estimator.name())
-                                        + ", since only fermions are reweighted"));
-            } else if (!model.estimatorsAgree() && !estimator.role().isThermodynamic()) {
-                notes.add("set aside: " + Refusal.quote(estimator.name()) + ", whose mean differs under this action");
-            } else if (sign.isPresent() && estimator.role() == Channel.Role.BOSONIC_KINETIC) {
-                notes.add("set aside: " + Refusal.quote(estimator.name())
-                        + ", which is that of bosons and cannot be reweighted");
-            } else if (isRunningMean(estimator)) {
-                notes.add("set aside: " + Refusal.quote(estimator.name()) + ", which is a running mean");
-            } else {
-                energies.add(estimator);
-            }
-        }
+        EstimatorChoice choice = new EstimatorChoice(run, setup);
+        energies = choice.energies;
+        sign = choice.sign;
+        notes = choice.notes;
         addTotals();
-        if (energies.isEmpty() && sign.isPresent()) {
-            requireNoUnknown(".*", "U");
-        }
-        if (energies.isEmpty() && sign.isEmpty()) {
-            throw new Refusal("nothing was checked; " + String.join("; ", notes));
-        }
-    }
-
-    /** Refuses an unknown column with such a name, which may have this meaning. */
-    private void requireNoUnknown(String names, String meaning) {
-        run.legend().channels().stream()
-                .filter(channel ->
-                        channel.role() == Channel.Role.UNKNOWN && channel.name().matches(names))
-                .findFirst()
-                .ifPresent(channel -> {
-                    throw new Refusal(Refusal.quote(channel.name()) + " may be the "
-                            + (meaning.equals("U") ? "energy" : meaning) + "; if it is just that, use --map '"
-                            + channel.name() + "=" + meaning + "', and else --map '" + channel.name() + "=ignore'");
-                });
     }
 
     /** Each kinetic energy with the first potential one, unless a column is that sum already. */
@@ -112,19 +66,6 @@ final class RunAnalysis {
         return IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] - theirs[i]) <= 1e-4 * Math.abs(mine[i]));
     }
 
-    /** Its steps shrink as one over the rows. */
-    private boolean isRunningMean(Estimator estimator) {
-        int part = run.rows() / 16;
-        if (part < 4 || !estimator.name().matches("(?i).*(?:av[eg]|mean|[<⟨]).*")) {
-            return false;
-        }
-        Samples column = run.column(estimator.terms().get(0).column());
-        IntToDoubleFunction travel = from -> IntStream.range(from, from + part)
-                .mapToDouble(row -> Math.abs(column.get(row) - column.get(row - 1)))
-                .sum();
-        return 4 * travel.applyAsDouble(15 * part) < travel.applyAsDouble(part);
-    }
-
     /** Rows that a copy of this run, whole or cut short, would share with it and no other run would. */
     List<Double> fingerprint() {
         Samples column =
@@ -144,11 +85,15 @@ final class RunAnalysis {
     }
 
     private double[] values(Estimator estimator, List<int[]> ranges) {
+        return values(estimator.terms(), estimator.quantity() != Observable.SIGN, ranges);
+    }
+
+    private double[] values(List<Estimator.Term> terms, boolean isEnergy, List<int[]> ranges) {
         double[] values = new double
                 [ranges.stream().mapToInt(range -> range[1] - range[0]).sum()];
-        for (Estimator.Term term : estimator.terms()) {
+        for (Estimator.Term term : terms) {
             Channel.Scale scale = term.scale();
-            double factor = estimator.quantity() == Observable.SIGN
+            double factor = !isEnergy
                     ? Math.signum(scale.size())
                     : scale.size()
                             * (scale.perParticle()
@@ -162,6 +107,60 @@ final class RunAnalysis {
             }
         }
         return values;
+    }
+
+    private Weights weights() {
+        double[] product = run.legend().weights().stream()
+                .map(term -> {
+                    double[] column = values(List.of(term), false, kept);
+                    return run.legend().channels().get(term.column()).role() == Channel.Role.LOG_WEIGHT
+                            ? Weights.exponentiate(column)
+                            : column;
+                })
+                .reduce((one, other) -> IntStream.range(0, one.length)
+                        .mapToDouble(row -> one[row] * other[row])
+                        .toArray())
+                .orElse(new double[0]);
+        return new Weights(sign.map(column -> values(column, kept)).orElse(new double[0]), product);
+    }
+
+    private Estimate estimate(Estimator estimator, Weights weights, List<Finding> before) {
+        double exact = exactMeans.exact(estimator.quantity()).toDouble();
+        if (estimator.quantity() == Observable.SIGN) {
+            return weights.estimateSign(
+                    exact,
+                    before.stream()
+                            .mapToDouble(one -> one.estimate().noise().tau())
+                            .max()
+                            .orElse(1));
+        }
+        List<Estimator.Term> products = estimator.terms().stream()
+                .filter(term -> term.scale().timesSign())
+                .toList();
+        double[] plain = values(
+                estimator.terms().stream()
+                        .filter(term -> !products.contains(term))
+                        .toList(),
+                true,
+                kept);
+        return products.isEmpty()
+                ? weights.estimate(plain, exact)
+                : weights.estimate(plain, values(products, true, kept), exact);
+    }
+
+    /** For a plot, a product is divided by its sign again. */
+    private List<Panel> sketch(Finding finding, Estimator estimator, Weights weights) {
+        double[] all = values(estimator, List.of(new int[] {0, run.rows()}));
+        double[] counted = values(estimator, kept);
+        if (estimator.terms().stream().anyMatch(term -> term.scale().timesSign())) {
+            double[] signs = values(sign.orElseThrow(), kept);
+            Arrays.setAll(counted, row -> signs[row] == 0 ? 0 : counted[row] / signs[row]);
+            Arrays.setAll(
+                    all,
+                    row -> all[row] / finding.estimate().sign().orElseThrow().value());
+        }
+        return new Sketch(finding, counted, estimator.quantity() == Observable.SIGN ? new double[0] : weights.factors())
+                .panels(all, kept);
     }
 
     /** Cuts from each fresh start the longest transient that any estimator shows, and tells whether all settled. */
@@ -199,40 +198,24 @@ final class RunAnalysis {
      */
     List<Finding> findings(Optional<Skip> skip, boolean ownUnits, boolean sketched) {
         boolean settled = cut(skip);
-        double[] signs = sign.map(column -> values(column, kept)).orElse(new double[0]);
-        Optional<Mean> meanSign = sign.map(column -> Mean.of(signs));
+        Weights weights = weights();
         List<Finding> findings = new ArrayList<>();
         for (Estimator estimator : Stream.concat(
                         energies.stream().sorted(Comparator.comparing(Estimator::quantity)), sign.stream())
                 .toList()) {
             boolean isSign = estimator.quantity() == Observable.SIGN;
-            double exact = exactMeans.exact(estimator.quantity()).toDouble();
-            double[] values = isSign ? signs : values(estimator, kept);
-            Estimate estimate = isSign
-                    ? Estimate.ofSigns(
-                            signs,
-                            exact,
-                            findings.stream()
-                                    .mapToDouble(one -> one.estimate().noise().tau())
-                                    .max()
-                                    .orElse(1))
-                    : meanSign.map(mean -> Estimate.of(values, signs, mean, exact))
-                            .orElseGet(() -> Estimate.of(values, exact));
+            Estimate estimate = estimate(estimator, weights, findings);
             String unit = ownUnits && !isSign ? unit(estimator.terms().get(0).scale()) : "";
             Finding bare = new Finding(
                     run.file(),
                     estimator.quantity(),
                     estimator.name(),
-                    (long) run.rows() - values.length,
+                    run.rows() - estimate.noise().samples(),
                     estimate,
                     unit.isEmpty() && !isSign ? setup.unit().map(Unit::symbol).orElse("") : unit,
                     setup.energyFactor(unit),
                     List.of());
-            findings.add(
-                    !sketched
-                            ? bare
-                            : bare.with(new Sketch(bare, values, isSign ? new double[0] : signs)
-                                    .panels(values(estimator, List.of(new int[] {0, run.rows()})), kept)));
+            findings.add(sketched ? bare.with(sketch(bare, estimator, weights)) : bare);
         }
         Optional<WhyInconclusive> flaw = settled
                 ? findings.stream()

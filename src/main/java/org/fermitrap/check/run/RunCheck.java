@@ -58,6 +58,7 @@ public final class RunCheck {
     private final Map<String, Unused> unused = new LinkedHashMap<>();
     private final Map<List<Double>, String> beginnings = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
+    private boolean hasEnergy;
     private Optional<ExactMeans> exactMeans = Optional.empty();
 
     /**
@@ -98,6 +99,7 @@ public final class RunCheck {
                     "this is the same run as " + earlier + ", so their pool would claim too small an error; drop one");
         }
         findings.addAll(found);
+        hasEnergy |= run.legend().hasEnergy();
         programs.add(run.legend().program());
         unused.put(run.file(), setup.unused().and(analysis.notes()));
     }
@@ -128,6 +130,7 @@ public final class RunCheck {
                 unused,
                 exactMeans.orElseThrow(),
                 rule.over(all.size()).sigmas(),
+                hasEnergy,
                 firstSuspects(exactMeans.orElseThrow().setup()));
     }
 

@@ -31,6 +31,7 @@ public final class RunReport extends Report {
     private final Map<Finding, String> hints = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final double sigmas;
+    private final RunVerdict verdict;
 
     /**
      * With the rows of the runs and then those of their pool.
@@ -42,10 +43,12 @@ public final class RunReport extends Report {
             Map<String, Unused> unused,
             ExactMeans exactMeans,
             double sigmas,
+            boolean hasEnergy,
             List<String> ifFailed) {
         super("series", unused, List.of());
         this.all = all;
         this.sigmas = sigmas;
+        verdict = RunVerdict.of(all, hasEnergy, sigmas);
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
         Advice advice = new Advice(exactMeans, sigmas);
@@ -64,7 +67,8 @@ public final class RunReport extends Report {
         notes.addAll(status() == Status.FAIL ? ifFailed : advice.power(last));
         long undecided = count(all, Status.INCONCLUSIVE);
         notes.add(lastLine(count(all, Status.OK) + " of " + all.size() + " means agree " + within(sigmas)
-                + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")));
+                + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")
+                + verdict.gap().map(gap -> "; " + gap).orElse("")));
     }
 
     private long count(List<Finding> rows, Status status) {
@@ -73,7 +77,7 @@ public final class RunReport extends Report {
 
     @Override
     public Status status() {
-        return count(all, Status.FAIL) > 0 ? Status.FAIL : count(all, Status.OK) > 0 ? Status.OK : Status.INCONCLUSIVE;
+        return verdict.status();
     }
 
     private String hint(Finding row) {
@@ -127,9 +131,16 @@ public final class RunReport extends Report {
 
     @Override
     protected List<JunitReport.Suite> suites() {
-        return byFile.entrySet().stream()
-                .map(run -> suite(
-                        run.getKey(), () -> run.getValue().stream().map(this::testCase), String.join("\n", notes)))
+        // A report of nothing but passed and skipped tests would be green.
+        Stream<JunitReport.Suite> undecided = verdict.gap().stream()
+                .flatMap(gap -> JunitReport.ofError("fermitrap series", "inconclusive", gap).suites().stream());
+        return Stream.concat(
+                        byFile.entrySet().stream()
+                                .map(run -> suite(
+                                        run.getKey(),
+                                        () -> run.getValue().stream().map(this::testCase),
+                                        String.join("\n", notes))),
+                        undecided)
                 .toList();
     }
 
@@ -140,13 +151,7 @@ public final class RunReport extends Report {
         return switch (row.status(sigmas)) {
             case OK -> new JunitReport.Case(row.name(), JunitReport.Outcome.PASSED, "", "");
             case FAIL -> new JunitReport.Case(row.name(), JunitReport.Outcome.FAILURE, "disagreement", result);
-            // A report of nothing but skipped tests would be green.
-            case INCONCLUSIVE ->
-                new JunitReport.Case(
-                        row.name(),
-                        status() == Status.INCONCLUSIVE ? JunitReport.Outcome.ERROR : JunitReport.Outcome.SKIPPED,
-                        "inconclusive",
-                        result);
+            case INCONCLUSIVE -> new JunitReport.Case(row.name(), JunitReport.Outcome.SKIPPED, "inconclusive", result);
         };
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
@@ -35,7 +36,14 @@ public final class ClaimReader {
             Optional<Supplier<Reading>> inBox) {}
 
     public ClaimReader(ReadingOptions options) {
-        options.declared().forEach(name -> Vocabulary.required(name, "--columns"));
+        if (Stream.concat(
+                        options.declared().stream().map(name -> Vocabulary.required(name, "--columns")),
+                        options.maps().meanings().values().stream())
+                .anyMatch(meaning -> meaning instanceof Meaning.TimesSign
+                        || meaning == Meaning.Other.WEIGHT
+                        || meaning == Meaning.Other.LOG_WEIGHT)) {
+            throw new Refusal("weights and products with the sign belong to a raw run; check it with fermitrap series");
+        }
         this.options = options;
     }
 

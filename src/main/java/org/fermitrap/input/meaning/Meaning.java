@@ -62,6 +62,9 @@ public sealed interface Meaning {
      */
     record Bars(String owner, String unit, int side, boolean spread) implements Meaning {}
 
+    /** It holds the values of a run, each times its sign. */
+    record TimesSign(Result result) implements Meaning {}
+
     /** The columns that are none of those. */
     enum Other implements Meaning {
         /** The number of blocks behind each error bar. */
@@ -71,6 +74,9 @@ public sealed interface Meaning {
         /** The name of the quantity in each row, and its value. */
         QUANTITY,
         VALUE,
+        /** The weight of each row of a run, or its logarithm. */
+        WEIGHT,
+        LOG_WEIGHT,
         /** The user has said to leave it out. */
         IGNORED
     }

@@ -47,7 +47,8 @@ public final class RunHeading {
 
     /** The meaning of a name in {@code --columns}, where one such as "step" need have none. */
     public static Optional<Meaning> declared(String name) {
-        return UsualNames.meaning(name)
+        return Vocabulary.ofRunOnly(name)
+                .or(() -> UsualNames.meaning(name))
                 .filter(meaning -> !(meaning instanceof Meaning.Bars))
                 .or(() -> Vocabulary.ofLetter(name))
                 .or(() -> Vocabulary.abbreviated(name));
@@ -63,10 +64,15 @@ public final class RunHeading {
                         + "with one row a step, and not as JSON or as name = value"));
         List<String> first = table.rows().get(0).cells();
         List<String> names = table.header().isEmpty() ? Collections.nCopies(first.size(), "") : table.header();
+        List<Optional<Meaning>> meanings = ShortNames.meanings(table, names, vocabulary, true);
+        // What an ignored column would have been still bears on the verdict.
+        IntStream.range(0, names.size())
+                .filter(i -> meanings.get(i).orElse(null) == Meaning.Other.IGNORED)
+                .forEach(i -> meanings.set(i, declared(names.get(i))));
         return new Heading(
                 table.rows().get(0).line(),
                 names,
-                ShortNames.meanings(table, names, vocabulary, true),
+                meanings,
                 IntStream.range(0, names.size())
                         .mapToObj(i -> table.rows().stream()
                                 .map(row -> row.cells().get(i))

@@ -55,7 +55,8 @@ final class Vocabulary implements Glossary {
         if (Set.of("ignore", "skip", "-", "_", "").contains(name.toLowerCase(Locale.ROOT))) {
             return Meaning.Other.IGNORED;
         }
-        return UsualNames.meaning(name)
+        return ofRunOnly(name)
+                .or(() -> UsualNames.meaning(name))
                 .filter(meaning -> !(meaning instanceof Meaning.Bars bars)
                         || bars.owner().isEmpty()
                         || UsualNames.meaning(bars.owner())
@@ -66,6 +67,21 @@ final class Vocabulary implements Glossary {
                 .orElseThrow(() -> new Refusal(
                         option + ": " + Refusal.quote(word) + " means nothing here; use N, beta, T, xi, beads, "
                                 + "level, a quantity such as U or U/N, error, or ignore"));
+    }
+
+    /** The meanings that only the user can give, and only to the columns of a run. */
+    static Optional<Meaning> ofRunOnly(String word) {
+        if (word.matches("(?i)(?:log_)?weight")) {
+            return Optional.of(word.equalsIgnoreCase("weight") ? Meaning.Other.WEIGHT : Meaning.Other.LOG_WEIGHT);
+        }
+        String energy = word.replaceFirst("\\* ?sign", "");
+        return energy.equals(word)
+                ? Optional.empty()
+                : UsualNames.meaning(energy)
+                        .or(() -> ofLetter(energy))
+                        .filter(meaning -> meaning instanceof Meaning.Result result
+                                && result.observable().isEnergy())
+                        .map(result -> new Meaning.TimesSign((Meaning.Result) result));
     }
 
     /** K and V, which in a file need their neighbours to mean these. */

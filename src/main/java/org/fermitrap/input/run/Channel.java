@@ -13,7 +13,11 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
         SETTING,
         /** Known, and no estimator of the quantum energy. */
         IDLE,
+        /** An estimator of an energy that the user has left out. */
+        IGNORED_ENERGY,
         UNKNOWN,
+        WEIGHT,
+        LOG_WEIGHT,
         SIGN(Observable.SIGN, true),
         TOTAL(Observable.U, true),
         OTHER_TOTAL(Observable.U, false),
@@ -40,6 +44,11 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
             return Optional.ofNullable(quantity);
         }
 
+        /** What it is once the user has left it out. */
+        Role ignored() {
+            return quantity().filter(Observable::isEnergy).isPresent() ? IGNORED_ENERGY : IDLE;
+        }
+
         public boolean isThermodynamic() {
             return thermodynamic;
         }
@@ -58,8 +67,13 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
      *
      * @param size what one of them is in the unit
      * @param implied whether the unit is only the program's habit, so that a model without units may drop it
+     * @param timesSign whether each number already holds its sign
      */
-    public record Scale(String unit, double size, boolean implied, boolean perParticle) {
+    public record Scale(String unit, double size, boolean implied, boolean perParticle, boolean timesSign) {
+        Scale(String unit, double size, boolean implied, boolean perParticle) {
+            this(unit, size, implied, perParticle, false);
+        }
+
         static final Scale NONE = new Scale("", 1, false, false);
 
         static Scale habit(String unit) {
@@ -67,7 +81,7 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
         }
 
         Scale times(double factor) {
-            return new Scale(unit, size * factor, implied, perParticle);
+            return new Scale(unit, size * factor, implied, perParticle, timesSign);
         }
     }
 

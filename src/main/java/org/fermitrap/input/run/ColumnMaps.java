@@ -26,19 +26,30 @@ final class ColumnMaps {
                     && meaning != Meaning.Other.IGNORED
                     && role(meaning, "") == Channel.Role.UNKNOWN) {
                 throw new Refusal("--map " + Refusal.quote(name)
-                        + ": a run gives U, K, V or the sign; use one of those, a setting, or ignore");
+                        + ": a run gives U, K, V, the sign, U*sign, weight or log_weight; "
+                        + "use one of those, a setting, or ignore");
             }
         });
     }
 
     /** The role of a column of a plain table, by its meaning and the words of its name. */
     static Channel.Role role(Meaning meaning, String name) {
+        if (meaning instanceof Meaning.TimesSign product) {
+            return role(product.result(), name);
+        }
+        if (meaning == Meaning.Other.WEIGHT || meaning == Meaning.Other.LOG_WEIGHT) {
+            return meaning == Meaning.Other.WEIGHT ? Channel.Role.WEIGHT : Channel.Role.LOG_WEIGHT;
+        }
         return meaning instanceof Meaning.Result result
                 ? Channel.Role.of(result.observable(), result.isThermodynamic(name))
                 : Channel.Role.UNKNOWN;
     }
 
     static Channel.Scale scale(Meaning meaning, Channel.Scale own) {
+        if (meaning instanceof Meaning.TimesSign product) {
+            Channel.Scale plain = scale(product.result(), own);
+            return new Channel.Scale(plain.unit(), plain.size(), plain.implied(), plain.perParticle(), true);
+        }
         return meaning instanceof Meaning.Result result
                 ? new Channel.Scale(
                         result.unit().isEmpty() ? own.unit() : result.unit(),
@@ -60,11 +71,11 @@ final class ColumnMaps {
                 Channel old = channels.get(column);
                 Channel.Role role = meaning instanceof Meaning.Given
                         ? Channel.Role.SETTING
-                        : meaning == Meaning.Other.IGNORED ? Channel.Role.IDLE : role(meaning, "");
+                        : meaning == Meaning.Other.IGNORED ? old.role().ignored() : role(meaning, "");
                 channels.set(column, new Channel(old.name(), role, terms.get(0).scale(), old.overBeads()));
                 settings.compute(column, (key, earlier) -> meaning instanceof Meaning.Given given ? given : null);
             } else if (!terms.isEmpty()) {
-                if (!(meaning instanceof Meaning.Result)) {
+                if (role(meaning, "").quantity().isEmpty()) {
                     throw new Refusal("--map: the sum " + Refusal.quote(left) + " can only be U, K, V or the sign");
                 }
                 sums.add(new Estimator(role(meaning, ""), left, terms));

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.work.Refusal;
@@ -27,6 +29,13 @@ public record Legend(
         return channels.stream().map(Channel::name).toList();
     }
 
+    public List<String> unknownNames() {
+        return channels.stream()
+                .filter(channel -> channel.role() == Channel.Role.UNKNOWN)
+                .map(Channel::name)
+                .toList();
+    }
+
     public List<Estimator> estimators() {
         List<Estimator> all = new ArrayList<>();
         for (int i = 0; i < channels.size(); i++) {
@@ -42,12 +51,26 @@ public record Legend(
         return all;
     }
 
+    /** Whether a column holds an energy, even one that is not checked. */
+    public boolean hasEnergy() {
+        return estimators().stream().anyMatch(estimator -> estimator.quantity().isEnergy())
+                || channels.stream().anyMatch(channel -> channel.role() == Channel.Role.IGNORED_ENERGY);
+    }
+
     /** The columns that estimators need. */
     Set<Integer> needed() {
-        return estimators().stream()
-                .flatMap(estimator -> estimator.terms().stream())
+        return Stream.concat(estimators().stream().flatMap(estimator -> estimator.terms().stream()), weights().stream())
                 .map(Estimator.Term::column)
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The columns of weights and of their logarithms. A row counts by the product of them all. */
+    public List<Estimator.Term> weights() {
+        return IntStream.range(0, channels.size())
+                .filter(i -> channels.get(i).role() == Channel.Role.WEIGHT
+                        || channels.get(i).role() == Channel.Role.LOG_WEIGHT)
+                .mapToObj(i -> new Estimator.Term(i, channels.get(i).scale()))
+                .toList();
     }
 
     /** The columns that play no part. */
@@ -59,7 +82,7 @@ public record Legend(
             if (!needed.contains(i) && channel.role() != Channel.Role.STEP && channel.role() != Channel.Role.SETTING) {
                 unused.add(new Leftover(
                         0,
-                        channel.role() == Channel.Role.IDLE ? Leftover.Fate.SET_ASIDE : Leftover.Fate.UNKNOWN,
+                        channel.role() == Channel.Role.UNKNOWN ? Leftover.Fate.UNKNOWN : Leftover.Fate.SET_ASIDE,
                         Refusal.quote(channel.name())));
             }
         }

@@ -37,9 +37,9 @@ final class PlainTable {
             Meaning meaning = (declared.isEmpty() ? heading.meanings().get(i) : RunHeading.declared(name))
                     .orElse(Meaning.Other.VALUE);
             Channel.Role role = meaning instanceof Meaning.Result result
-                            && result.conditions().isEmpty()
-                    ? ColumnMaps.role(result, name)
-                    : Channel.Role.UNKNOWN;
+                            && !result.conditions().isEmpty()
+                    ? Channel.Role.UNKNOWN
+                    : ColumnMaps.role(meaning, name);
             if (!declared.isEmpty()
                     && heading.meanings()
                             .get(i)
@@ -59,7 +59,11 @@ final class PlainTable {
             } else if (name.equals("-")
                     || meaning instanceof Meaning.Given
                     || (TIME.matcher(name).matches() && (i == 0 || !name.isEmpty()))) {
-                role = Channel.Role.IDLE;
+                role = heading.meanings()
+                        .get(i)
+                        .filter(own -> name.equals("-"))
+                        .map(own -> ColumnMaps.role(own, "").ignored())
+                        .orElse(Channel.Role.IDLE);
             }
             channels.add(Channel.of(
                     name.isEmpty() || name.equals("-") ? "column " + (i + 1) : name,

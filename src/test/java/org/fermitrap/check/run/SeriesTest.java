@@ -111,6 +111,10 @@ class SeriesTest {
         String rows = Arrays.stream(noisy).mapToObj(value -> value + "\n").collect(Collectors.joining());
 
         assertThat(Series.of(noisy).check(41.011).status()).isEqualTo(Series.Status.INCONCLUSIVE);
+        assertThat(Series.of(noisy).whyInconclusive(41.011))
+                .contains("the run would miss a bias as large as the exact value");
+        assertThat(Series.of(new double[100]).check(0).status()).isEqualTo(Series.Status.INCONCLUSIVE);
+        assertThat(Series.of(noisy).whyInconclusive(4100)).isEmpty();
         assertThat(series("E\n" + rows, " -n 10 --beta 1").exits(2).column("status"))
                 .containsExactly("inconclusive");
     }

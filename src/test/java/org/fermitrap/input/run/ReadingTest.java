@@ -170,7 +170,7 @@ class ReadingTest {
         assertThat(series(high + "400 900 0.5\n", "").exits(2).column("hint")).allMatch(hint -> hint.contains("wild"));
         series(run("step E", "S @*2") + rows("S 1.082", 400, 600, 1), "").exits(2);
         series(run("step E V", "S @*2 @*2"), "").exits(1);
-        series(run("step Es sign", "S @*2 1"), "").refuses("may be the energy");
+        series(run("step Es sign", "S @*2 1"), "").refuses("may be the energy", "Es=U*sign");
     }
 
     @Test

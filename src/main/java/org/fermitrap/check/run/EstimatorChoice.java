@@ -1,0 +1,111 @@
+package org.fermitrap.check.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fermitrap.check.verdict.Remedy;
+import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.run.Channel;
+import org.fermitrap.input.run.Estimator;
+import org.fermitrap.input.run.Recording;
+import org.fermitrap.input.run.Samples;
+import org.fermitrap.model.Model;
+import org.fermitrap.request.Observable;
+import org.fermitrap.work.Refusal;
+
+/** The estimators of a run that have the exact means of this model, and why each other one is set aside. */
+final class EstimatorChoice {
+    /** Names that may be those of a sign or a weight. */
+    static final Pattern LIKE_WEIGHT =
+            Pattern.compile("(?i)s|(?:l(?:og|n)_?)?(?:w|weights?)|phase|parity|.*(?:sign|sgn).*");
+
+    final List<Estimator> energies = new ArrayList<>();
+    final Optional<Estimator> sign;
+    final List<String> notes = new ArrayList<>();
+    private final Recording run;
+    private final RowPoint setup;
+    private final Model model;
+
+    EstimatorChoice(Recording run, RowPoint setup) {
+        this.run = run;
+        this.setup = setup;
+        model = setup.point().model();
+        List<Estimator> signs = run.legend().estimators().stream()
+                .filter(one -> one.quantity() == Observable.SIGN)
+                .toList();
+        if (signs.size() > 1) {
+            throw new Refusal("both " + Refusal.quote(signs.get(0).name()) + " and "
+                    + Refusal.quote(signs.get(1).name()) + " are the sign; use --map NAME=ignore on one");
+        }
+        sign = signs.stream().findFirst().filter(column -> model.xi().signum() < 0);
+        if (signs.isEmpty() && model.xi().signum() < 0 && run.legend().weights().isEmpty()) {
+            // Without its weights, the plain mean of a run of fermions is that of bosons.
+            requireNoUnknown(LIKE_WEIGHT.asMatchPredicate(), "sign");
+        }
+        for (Estimator estimator : run.legend().estimators()) {
+            Optional<String> reason = whyNot(estimator);
+            reason.ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name()) + ", " + why));
+            if (reason.isEmpty() && estimator.quantity() != Observable.SIGN) {
+                energies.add(estimator);
+            }
+        }
+        if (energies.isEmpty() && sign.isPresent()) {
+            requireNoUnknown(name -> true, "energy");
+        }
+        if (energies.isEmpty() && sign.isEmpty()) {
+            throw new Refusal("nothing was checked; " + String.join("; ", notes));
+        }
+    }
+
+    /** Refuses an estimator whose mean cannot be told without a word from the user. */
+    private Optional<String> whyNot(Estimator estimator) {
+        if (estimator.quantity() == Observable.SIGN) {
+            return sign.isPresent() ? Optional.empty() : Optional.of("since only fermions are reweighted");
+        }
+        if (sign.isEmpty()
+                && estimator.terms().stream().anyMatch(term -> term.scale().timesSign())) {
+            throw new Refusal(Refusal.quote(estimator.name())
+                    + " holds the sign, so its mean needs a column of the sign and xi below 0");
+        }
+        if (!model.estimatorsAgree() && !estimator.role().isThermodynamic()) {
+            return Optional.of("whose mean differs under this action");
+        }
+        if (sign.isPresent() && estimator.role() == Channel.Role.BOSONIC_KINETIC) {
+            return Optional.of("which is that of bosons and cannot be reweighted");
+        }
+        return isRunningMean(estimator) ? Optional.of("which is a running mean") : Optional.empty();
+    }
+
+    /** The meaning of a column that may hold the energy. It must not get the sign twice. */
+    static String asEnergy(String name) {
+        return name.matches("(?i).+(?:sign|sgn|[*_ ]?s)\\W*|\\W*(?:sign|sgn|s)[*_ ].+") ? "U*sign" : "U";
+    }
+
+    /** Refuses an unknown column with such a name, which may be this. */
+    private void requireNoUnknown(Predicate<String> names, String what) {
+        run.legend().unknownNames().stream().filter(names).findFirst().ifPresent(name -> {
+            String meaning = what.equals("sign") ? what : asEnergy(name);
+            throw new Refusal(Refusal.quote(name) + " may be the " + what + "; if it is "
+                    + (meaning.contains("*") ? "that times the sign" : "just that") + ", use "
+                    + Remedy.ofMap(name, meaning).options() + ", and else "
+                    + Remedy.ofMap(name, "ignore").options());
+        });
+    }
+
+    /** Its steps shrink as one over the rows. */
+    private boolean isRunningMean(Estimator estimator) {
+        int part = run.rows() / 16;
+        if (part < 4 || !estimator.name().matches("(?i).*(?:av[eg]|mean|[<⟨]).*")) {
+            return false;
+        }
+        Samples column = run.column(estimator.terms().get(0).column());
+        IntToDoubleFunction travel = from -> IntStream.range(from, from + part)
+                .mapToDouble(row -> Math.abs(column.get(row) - column.get(row - 1)))
+                .sum();
+        return 4 * travel.applyAsDouble(15 * part) < travel.applyAsDouble(part);
+    }
+}

@@ -1,0 +1,48 @@
+package org.fermitrap.check.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fermitrap.request.Observable;
+import org.fermitrap.stats.WhyInconclusive;
+import org.fermitrap.work.Status;
+
+/**
+ * The one rule for the rows of all files together. A pass needs a decision on everything that the files hold.
+ *
+ * @param gap what is missing for a pass, if no row fails
+ */
+record RunVerdict(Status status, Optional<String> gap) {
+    /** With whether any file has a column of energies, checked or not. */
+    static RunVerdict of(List<Finding> all, boolean hasEnergy, double sigmas) {
+        if (all.stream().anyMatch(row -> row.status(sigmas) == Status.FAIL)) {
+            return new RunVerdict(Status.FAIL, Optional.empty());
+        }
+        // V in a box is zero whatever the run does.
+        List<Finding> rows = all.stream()
+                .filter(row -> row.exact() != 0 || row.quantity() != Observable.V)
+                .toList();
+        Set<Observable> decided = rows.stream()
+                .filter(row -> row.status(sigmas) == Status.OK)
+                .map(Finding::quantity)
+                .collect(Collectors.toSet());
+        Optional<String> gap = rows.stream()
+                .filter(row -> !decided.contains(row.quantity()))
+                .findFirst()
+                .map(row -> "no estimator decides " + row.quantity().column())
+                .or(() -> Optional.of("no energy was decided")
+                        .filter(why -> (hasEnergy || decided.isEmpty())
+                                && decided.stream().noneMatch(Observable::isEnergy)))
+                .or(() -> rows.stream()
+                        .flatMap(row -> row
+                                .estimate()
+                                .noise()
+                                .flaw()
+                                .filter(WhyInconclusive::isFault)
+                                .map(fault -> "in " + row.file() + " " + fault.words())
+                                .stream())
+                        .findFirst());
+        return new RunVerdict(gap.isPresent() ? Status.INCONCLUSIVE : Status.OK, gap);
+    }
+}
