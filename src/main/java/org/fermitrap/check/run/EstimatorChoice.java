@@ -11,10 +11,13 @@ import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Estimator;
+import org.fermitrap.input.run.Provenance;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.request.Observable;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
 /** The estimators of a run that have the exact means of this model, and why each other one is set aside. */
@@ -46,6 +49,11 @@ final class EstimatorChoice {
             // Without its weights, the plain mean of a run of fermions is that of bosons.
             requireNoUnknown(LIKE_WEIGHT.asMatchPredicate(), "sign");
         }
+        if (run.legend().program().equals(Provenance.PIMD_B)
+                && !run.legend().weights().isEmpty()
+                && model.hasCoupling()) {
+            throw new Refusal("the w_gsf of pimd-b is known to be the Suzuki-Chin weight only without a pair force");
+        }
         for (Estimator estimator : run.legend().estimators()) {
             Optional<String> reason = whyNot(estimator);
             reason.ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name()) + ", " + why));
@@ -63,6 +71,14 @@ final class EstimatorChoice {
 
     /** Refuses an estimator whose mean cannot be told without a word from the user. */
     private Optional<String> whyNot(Estimator estimator) {
+        if (estimator.role() == Channel.Role.FERMION_SIGN
+                && sign.isPresent()
+                && !(model.isFermi()
+                        && model.spinStates() == 1
+                        && model.populations().species() == 1)) {
+            throw new Refusal(Refusal.quote(estimator.name())
+                    + " reweights only to one species of spin-polarised fermions, with xi = -1");
+        }
         if (estimator.quantity() == Observable.SIGN) {
             return sign.isPresent() ? Optional.empty() : Optional.of("since only fermions are reweighted");
         }
@@ -71,10 +87,18 @@ final class EstimatorChoice {
             throw new Refusal(Refusal.quote(estimator.name())
                     + " holds the sign, so its mean needs a column of the sign and xi below 0");
         }
-        if (!model.estimatorsAgree() && !estimator.role().isThermodynamic()) {
+        if (!estimator.role().holdsUnder(model.hasBeads() ? model.trap().action() : Action.PRIMITIVE)) {
+            // It may just be printed, but unless the action is stated that cannot be told.
+            if (!estimator.role().holdsUnder(Action.PRIMITIVE)
+                    && (!setup.stated().contains(Setting.ACTION)
+                            || !run.legend().weights().isEmpty())) {
+                throw new Refusal(Refusal.quote(estimator.name())
+                        + " is an estimator of the Suzuki-Chin action; give --action suzuki-chin"
+                        + (model.hasBeads() ? "" : " and --beads") + ", or the action that the run has");
+            }
             return Optional.of("whose mean differs under this action");
         }
-        if (sign.isPresent() && estimator.role() == Channel.Role.BOSONIC_KINETIC) {
+        if (sign.isPresent() && !estimator.role().isReweightedBySign()) {
             return Optional.of("which is that of bosons and cannot be reweighted");
         }
         return isRunningMean(estimator) ? Optional.of("which is a running mean") : Optional.empty();

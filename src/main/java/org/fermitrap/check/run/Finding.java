@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.input.run.Estimator;
 import org.fermitrap.output.SafeText;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Observable;
@@ -19,8 +20,7 @@ import org.fermitrap.work.Status;
  */
 record Finding(
         String file,
-        Observable quantity,
-        String estimator,
+        Estimator source,
         long skipped,
         Estimate estimate,
         String unit,
@@ -51,15 +51,23 @@ record Finding(
     }
 
     String name() {
-        return quantity.column() + " (" + SafeText.printable(estimator) + ")";
+        return quantity().column() + " (" + SafeText.printable(estimator()) + ")";
+    }
+
+    Observable quantity() {
+        return source.quantity();
+    }
+
+    String estimator() {
+        return source.name();
     }
 
     Finding with(List<Panel> panels) {
-        return new Finding(file, quantity, estimator, skipped, estimate, unit, factor, panels);
+        return new Finding(file, source, skipped, estimate, unit, factor, panels);
     }
 
     Finding with(WhyInconclusive flaw) {
-        return new Finding(file, quantity, estimator, skipped, estimate.with(flaw), unit, factor, sketch);
+        return new Finding(file, source, skipped, estimate.with(flaw), unit, factor, sketch);
     }
 
     /** Of one estimator in several runs. Those that are too short or flawed are left out, unless all are. */
@@ -76,8 +84,7 @@ record Finding(
                 .sum();
         return new Finding(
                 POOL,
-                first.quantity,
-                first.estimator,
+                first.source,
                 all - pool.noise().samples(),
                 sound.isEmpty() && pool.noise().flaw().isEmpty() ? pool.with(WhyInconclusive.TOO_SHORT) : pool,
                 first.unit,

@@ -208,8 +208,7 @@ final class RunAnalysis {
             String unit = ownUnits && !isSign ? unit(estimator.terms().get(0).scale()) : "";
             Finding bare = new Finding(
                     run.file(),
-                    estimator.quantity(),
-                    estimator.name(),
+                    estimator,
                     run.rows() - estimate.noise().samples(),
                     estimate,
                     unit.isEmpty() && !isSign ? setup.unit().map(Unit::symbol).orElse("") : unit,

@@ -17,7 +17,7 @@ import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.meaning.Unused;
-import org.fermitrap.input.run.Programs;
+import org.fermitrap.input.run.Provenance;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.RunReader;
 import org.fermitrap.request.Option;
@@ -56,7 +56,7 @@ public final class RunCheck {
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Unused> unused = new LinkedHashMap<>();
-    private final Map<List<Double>, String> beginnings = new HashMap<>();
+    private final Map<List<?>, String> beginnings = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
     private boolean hasEnergy;
     private Optional<ExactMeans> exactMeans = Optional.empty();
@@ -98,10 +98,23 @@ public final class RunCheck {
             throw new Refusal(
                     "this is the same run as " + earlier + ", so their pool would claim too small an error; drop one");
         }
+        String id = run.legend().provenance().id();
+        for (Finding finding : id.isEmpty() ? List.<Finding>of() : found) {
+            String twin = beginnings.putIfAbsent(List.of(id, poolOf(finding)), run.file());
+            if (twin != null) {
+                throw new Refusal("this is the same run as " + twin + ", by its PIMCID; drop one");
+            }
+        }
         findings.addAll(found);
         hasEnergy |= run.legend().hasEnergy();
         programs.add(run.legend().program());
         unused.put(run.file(), setup.unused().and(analysis.notes()));
+    }
+
+    /** The E of pimc's virial file is another estimator than that of its other file, and of the same paths. */
+    private static List<Object> poolOf(Finding row) {
+        return List.of(
+                row.source().role(), row.estimator(), row.estimate().sign().isPresent());
     }
 
     /** The verdicts. */
@@ -113,13 +126,7 @@ public final class RunCheck {
         }
         List<Finding> all = new ArrayList<>(findings);
         findings.stream()
-                .collect(Collectors.groupingBy(
-                        row -> List.of(
-                                row.quantity(),
-                                row.estimator(),
-                                row.estimate().sign().isPresent()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                .collect(Collectors.groupingBy(RunCheck::poolOf, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(runs -> runs.size() > 1)
@@ -142,7 +149,7 @@ public final class RunCheck {
         if (!setup.point().model().hasBeads()) {
             return List.of("a path integral has a time-step error; give its number of beads with --beads");
         }
-        return programs.contains(Programs.PIMC) && !setup.stated().contains(Setting.ACTION)
+        return programs.contains(Provenance.PIMC) && !setup.stated().contains(Setting.ACTION)
                 ? List.of("the default action of pimc is --action suzuki-chin")
                 : List.of();
     }

@@ -57,7 +57,10 @@ public final class RunHeading {
     public Heading heading(String excerpt) {
         Vocabulary vocabulary = new Vocabulary(options);
         Sheet sheet = SheetParser.read(excerpt, vocabulary);
-        Leftover.requireAllRead(sheet.leftovers());
+        // A banner may say anything.
+        int top = table(sheet).map(Block::line).orElse(0);
+        Leftover.requireAllRead(
+                sheet.leftovers().stream().filter(piece -> piece.line() >= top).toList());
         Block table = table(sheet)
                 .filter(block -> block.form() == Block.Form.TABLE || block.form() == Block.Form.SEMICOLONS)
                 .orElseThrow(() -> new Refusal("no table of numbers was found; print a run in columns, "

@@ -159,7 +159,7 @@ public record StatedSetting(
     }
 
     /** As a model takes it. */
-    Value typed() {
+    public Value typed() {
         return new Value(value, unit.physical(), parts);
     }
 

@@ -20,7 +20,7 @@ final class BeadLogs {
 
     BeadLogs(LammpsLog first) {
         this.first = first;
-        partitions.add(first.partition());
+        partitions.add(Math.max(0, first.partition()));
         rows = first.recording().rows();
     }
 
@@ -77,7 +77,7 @@ final class BeadLogs {
                 }
             }
         });
-        partitions.add(log.partition());
+        partitions.add(log.partition() == LammpsLog.UNNUMBERED ? partitions.size() : log.partition());
     }
 
     private static boolean isShared(Channel channel) {
@@ -90,6 +90,11 @@ final class BeadLogs {
      * @param stated the beads of the options, or 0
      */
     Recording close(long stated) {
+        if (first.partition() == LammpsLog.UNNUMBERED && partitions.size() == 1 && stated == 0) {
+            throw new Refusal(
+                    file()
+                            + ": this log does not show how many beads its run has; name the logs of all of them, or give --beads 1");
+        }
         // A loop may be longer than the partitions that it numbers.
         long beads = Math.max(Collections.max(partitions) + 1L, stated > 0 ? stated : first.beads());
         if (partitions.size() < beads) {
@@ -116,6 +121,7 @@ final class BeadLogs {
                 run.starts().stream().filter(start -> start < rows).toList(),
                 run.words(),
                 partitions.size(),
-                run.unused());
+                run.unused(),
+                run.temperature());
     }
 }

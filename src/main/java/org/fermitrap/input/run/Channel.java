@@ -1,13 +1,15 @@
 package org.fermitrap.input.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.request.Observable;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a run, as its program defines it. */
 public record Channel(String name, Role role, Scale scale, OverBeads overBeads) {
-    /** What a column is. An estimator that is not thermodynamic has another mean under a fourth-order action. */
+    /** What a column is. An estimator has the exact mean only under the actions that it lists. */
     public enum Role {
         STEP,
         SETTING,
@@ -16,28 +18,42 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
         /** An estimator of an energy that the user has left out. */
         IGNORED_ENERGY,
         UNKNOWN,
+        /** The instantaneous one, which can explain a failure. */
+        TEMPERATURE,
         WEIGHT,
         LOG_WEIGHT,
-        SIGN(Observable.SIGN, true),
-        TOTAL(Observable.U, true),
-        OTHER_TOTAL(Observable.U, false),
-        KINETIC(Observable.K, true),
-        OTHER_KINETIC(Observable.K, false),
+        SIGN(Observable.SIGN, Action.values()),
+        /** The sign for ξ = −1 alone. */
+        FERMION_SIGN(Observable.SIGN, Action.values()),
+        TOTAL(Observable.U, Action.values()),
+        OTHER_TOTAL(Observable.U, Action.PRIMITIVE),
+        /** A virial estimator that has the terms of the fourth order. */
+        VIRIAL_TOTAL(Observable.U, Action.PRIMITIVE, Action.SUZUKI_CHIN),
+        KINETIC(Observable.K, Action.values()),
+        OTHER_KINETIC(Observable.K, Action.PRIMITIVE),
         /** Built from the weights of bosons, so that the sign cannot reweight it. */
-        BOSONIC_KINETIC(Observable.K, false),
-        POTENTIAL(Observable.V, true),
-        OTHER_POTENTIAL(Observable.V, false);
+        BOSONIC_KINETIC(Observable.K, Action.PRIMITIVE),
+        SUZUKI_CHIN_KINETIC(Observable.K, Action.SUZUKI_CHIN),
+        POTENTIAL(Observable.V, Action.values()),
+        OTHER_POTENTIAL(Observable.V, Action.PRIMITIVE),
+        SUZUKI_CHIN_POTENTIAL(Observable.V, Action.SUZUKI_CHIN);
 
         private final @Nullable Observable quantity;
-        private final boolean thermodynamic;
+        /** One bit for each action. */
+        private final int actions;
 
         Role() {
-            this(null, false);
+            quantity = null;
+            actions = 0;
         }
 
-        Role(@Nullable Observable quantity, boolean thermodynamic) {
+        Role(Observable quantity, Action... actions) {
             this.quantity = quantity;
-            this.thermodynamic = thermodynamic;
+            this.actions = Arrays.stream(actions).mapToInt(Role::bit).sum();
+        }
+
+        private static int bit(Action action) {
+            return 1 << List.of(Action.values()).indexOf(action);
         }
 
         public Optional<Observable> quantity() {
@@ -49,16 +65,22 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
             return quantity().filter(Observable::isEnergy).isPresent() ? IGNORED_ENERGY : IDLE;
         }
 
-        public boolean isThermodynamic() {
-            return thermodynamic;
+        public boolean holdsUnder(Action action) {
+            return (actions & bit(action)) != 0;
+        }
+
+        public boolean isReweightedBySign() {
+            return this != BOSONIC_KINETIC && this != SUZUKI_CHIN_KINETIC;
         }
 
         static Role of(Observable observable, boolean thermodynamic) {
-            return Arrays.stream(values())
-                    .filter(role ->
-                            role.quantity == observable && (role.thermodynamic == thermodynamic || role == SIGN))
-                    .findFirst()
-                    .orElse(UNKNOWN);
+            return switch (observable) {
+                case U -> thermodynamic ? TOTAL : OTHER_TOTAL;
+                case K -> thermodynamic ? KINETIC : OTHER_KINETIC;
+                case V -> thermodynamic ? POTENTIAL : OTHER_POTENTIAL;
+                case SIGN -> SIGN;
+                default -> UNKNOWN;
+            };
         }
     }
 
@@ -98,5 +120,9 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
 
     Channel as(Role other) {
         return new Channel(name, other, scale, overBeads);
+    }
+
+    Channel in(Scale other) {
+        return new Channel(name, role, other, overBeads);
     }
 }

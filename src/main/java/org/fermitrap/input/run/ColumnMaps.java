@@ -84,7 +84,7 @@ final class ColumnMaps {
                 maps.markUsed(left);
             }
         });
-        return new Legend(legend.program(), channels, sums, settings);
+        return new Legend(legend.provenance(), channels, sums, settings);
     }
 
     /** None, unless all of the text is columns. The longest name wins, since a name may hold a hyphen. */

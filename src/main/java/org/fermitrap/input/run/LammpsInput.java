@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.Unit;
+import org.fermitrap.request.Value;
 
 /** The commands that a LAMMPS log has echoed so far, which say what its columns are. */
 final class LammpsInput {
@@ -124,11 +127,33 @@ final class LammpsInput {
         return changes;
     }
 
+    Provenance provenance() {
+        Optional<List<String>> ring = fixes.values().stream()
+                .filter(fix -> fix.size() > 1 && fix.get(1).startsWith("pimd"))
+                .findFirst();
+        Optional<Unit> kelvin = units.filter(style -> !style.equals("lj")).map(style -> Unit.KELVIN);
+        return new Provenance(
+                Provenance.LAMMPS,
+                "",
+                ring.map(fix -> fix.get(1).startsWith("pimd/langevin") && !says(fix, "fixcom", "no")),
+                ring.filter(fix -> fix.contains("temp") && units.isPresent())
+                        .flatMap(fix ->
+                                fix.stream().skip(fix.indexOf("temp") + 1L).findFirst())
+                        .filter(number -> number.matches("\\d{1,9}\\.?\\d{0,20}"))
+                        .map(number -> new Value(Rational.parse(number), kelvin)),
+                units.isPresent());
+    }
+
     Channel channel(String name) {
         String keyword = renamed.getOrDefault(name, name);
         boolean variable = keyword.startsWith("v_") && variables.containsKey(keyword.substring(2));
         String source = variable ? variables.getOrDefault(keyword.substring(2), "") : keyword;
-        boolean perAtom = normalised.orElse(units.orElse("").equals("lj") || (units.isEmpty() && !script.isEmpty()));
+        boolean perAtom = normalised.orElse(units.orElse("").equals("lj"));
+        boolean complete = fixes.entrySet().stream()
+                .noneMatch(fix -> fix.getValue().size() > 1
+                        && fix.getValue().get(1).matches("spring(?:/self)?|addforce")
+                        && !inEnergy.contains(fix.getKey()));
+        Channel.Role potential = complete ? Channel.Role.OTHER_POTENTIAL : Channel.Role.UNKNOWN;
         Matcher element = ELEMENT.matcher(source);
         if (element.matches()) {
             // Thermo output divides a fix's vector by the atoms, but not a variable that holds it.
@@ -136,18 +161,14 @@ final class LammpsInput {
                     name,
                     fixes.getOrDefault(element.group(1), List.of()),
                     element.group(2),
-                    scale(perAtom && !variable));
+                    scale(perAtom && !variable),
+                    potential);
         }
-        boolean complete = fixes.entrySet().stream()
-                .noneMatch(fix -> fix.getValue().size() > 1
-                        && fix.getValue().get(1).matches("spring(?:/self)?|addforce")
-                        && !inEnergy.contains(fix.getKey()));
         return Channel.of(
                 name,
                 switch (source) {
                     case "Step", "step" -> Channel.Role.STEP;
-                    case "PotEng", "pe", "c_thermo_pe" ->
-                        complete ? Channel.Role.OTHER_POTENTIAL : Channel.Role.UNKNOWN;
+                    case "PotEng", "pe", "c_thermo_pe" -> potential;
                     case "Time", "CPU", "Temp", "KinEng", "TotEng", "Press", "Volume", "E_pair", "E_mol", "Atoms" ->
                         Channel.Role.IDLE;
                     default -> Channel.Role.UNKNOWN;
@@ -156,7 +177,8 @@ final class LammpsInput {
     }
 
     /** The numbering of pimd/nvt depends on the version, so only pimd/langevin is known. */
-    private static Channel ofFix(String name, List<String> fix, String index, Channel.Scale scale) {
+    private static Channel ofFix(
+            String name, List<String> fix, String index, Channel.Scale scale, Channel.Role potential) {
         if (fix.size() < 2 || !fix.get(1).startsWith("pimd/langevin")) {
             return Channel.of(name, Channel.Role.UNKNOWN, scale);
         }
@@ -164,7 +186,7 @@ final class LammpsInput {
         boolean kinetic = index.equals("5") || index.equals("6") || (index.equals("7") && !bosonic);
         return new Channel(
                 name,
-                kinetic ? Channel.Role.OTHER_KINETIC : Channel.Role.IDLE,
+                kinetic ? Channel.Role.OTHER_KINETIC : index.equals("3") ? potential : Channel.Role.IDLE,
                 scale,
                 !kinetic
                         ? Channel.OverBeads.MEAN

@@ -20,7 +20,8 @@ import org.fermitrap.work.Refusal;
  * @param script the commands that all logs of its run share
  */
 record LammpsLog(Recording recording, int partition, int beads, List<String> script) {
-    static final String PROGRAM = "LAMMPS";
+    /** In place of a partition, for a log that begins at a log command, after the line that gives it. */
+    static final int UNNUMBERED = -1;
 
     private static final Pattern PARTITION = Pattern.compile("Processor partition = (\\d{1,6})\\s*");
     private static final Pattern BEFORE_TABLE = Pattern.compile("Per MPI rank memory.*|Memory usage per proc.*");
@@ -39,13 +40,14 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
         List<Leftover> passedOver = new ArrayList<>();
         Optional<Stretch> chosen = Optional.empty();
         Optional<Stretch> open = Optional.empty();
-        int partition = 0;
+        int partition = UNNUMBERED;
         boolean universe = false;
         boolean headerFollows = false;
         while (lines.advance()) {
             String line = lines.text();
             Matcher numbered = PARTITION.matcher(line);
             partition = numbered.matches() ? Integer.parseInt(numbered.group(1)) : partition;
+            partition = partition == UNNUMBERED && line.startsWith("LAMMPS (") ? 0 : partition;
             universe |= line.matches("Running on \\d+ partitions.*");
             List<String> names = List.of(line.strip().split("\\s+", -1));
             if ((headerFollows && !line.startsWith("WARNING")) || names.get(0).equals("Step")) {
@@ -75,7 +77,15 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
             passedOver.add(new Leftover(run.line, Leftover.Fate.SET_ASIDE, run.warnings + " messages among the rows"));
         }
         return Optional.of(new LammpsLog(
-                new Recording(file, read.legend(), read.columns(), read.starts(), read.words(), 0, passedOver),
+                new Recording(
+                        file,
+                        read.legend(),
+                        read.columns(),
+                        read.starts(),
+                        read.words(),
+                        0,
+                        passedOver,
+                        read.temperature()),
                 partition,
                 input.beads(),
                 run.script));
@@ -110,8 +120,8 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
             changes = input.changes();
             script = List.copyOf(input.script());
             this.names = names;
-            legend = maps.applyTo(
-                    Legend.of(PROGRAM, names.stream().map(input::channel).toList()));
+            legend = maps.applyTo(Legend.of(
+                    input.provenance(), names.stream().map(input::channel).toList()));
             rows = legend.estimators().isEmpty()
                     ? Optional.empty()
                     : Optional.of(new RowCollector(lines, Cells.BLANKS, names.size(), legend));

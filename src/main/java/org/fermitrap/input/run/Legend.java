@@ -3,8 +3,10 @@ package org.fermitrap.input.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,14 +17,28 @@ import org.fermitrap.work.Refusal;
 /**
  * What the columns of one run are.
  *
- * @param program that wrote it, or empty for a plain table
+ *
  * @param sums the estimators that the user has formed
  * @param settings those that columns give
  */
 public record Legend(
-        String program, List<Channel> channels, List<Estimator> sums, Map<Integer, Meaning.Given> settings) {
-    static Legend of(String program, List<Channel> channels) {
-        return new Legend(program, channels, List.of(), Map.of());
+        Provenance provenance, List<Channel> channels, List<Estimator> sums, Map<Integer, Meaning.Given> settings) {
+    static Legend of(Provenance provenance, List<Channel> channels) {
+        return new Legend(provenance, channels, List.of(), Map.of());
+    }
+
+    public String program() {
+        return provenance.program();
+    }
+
+    Legend with(UnaryOperator<Channel> change) {
+        return new Legend(provenance, channels.stream().map(change).toList(), sums, settings);
+    }
+
+    public Optional<Channel> temperature() {
+        return channels.stream()
+                .filter(channel -> channel.role() == Channel.Role.TEMPERATURE)
+                .findFirst();
     }
 
     List<String> names() {

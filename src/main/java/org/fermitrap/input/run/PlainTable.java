@@ -54,6 +54,12 @@ final class PlainTable {
             if (meaning instanceof Meaning.Given given && isOfPoint(given, name, constant)) {
                 settings.put(i, given);
                 role = Channel.Role.SETTING;
+            } else if (meaning instanceof Meaning.Given given
+                    && given.setting() == Setting.TEMPERATURE
+                    && !name.equals("t")) {
+                channels.add(
+                        Channel.of(name, Channel.Role.TEMPERATURE, new Channel.Scale(given.unit(), 1, false, false)));
+                continue;
             } else if (STEP.matcher(bare).matches() && rises(cells)) {
                 role = Channel.Role.STEP;
             } else if (name.equals("-")
@@ -70,7 +76,7 @@ final class PlainTable {
                     role,
                     ColumnMaps.scale(meaning, Channel.Scale.NONE)));
         }
-        return new Legend("", channels, List.of(), settings);
+        return new Legend(Provenance.of(""), channels, List.of(), settings);
     }
 
     /** A column called step may also be the size of a move. */

@@ -3,49 +3,25 @@ package org.fermitrap.input.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fermitrap.model.Unit;
 import org.fermitrap.work.Refusal;
 
 /** Recognises the headers of i-PI, pimd-b and Del Maestro's pimc. The meanings are from their sources. */
 public final class Programs {
-    public static final String PIMC = "pimc";
 
     private static final Pattern IPI_COLUMN = Pattern.compile(
             "#\\s*col(?:umn|s\\.)\\s+(\\d{1,4})(?:\\s*-\\s*(\\d{1,4}))?\\s*-->\\s*(.+?)(?:\\s+:.*)?\\s*");
     private static final Pattern IPI_UNIT = Pattern.compile("\\{([^}]*)\\}");
-    private static final Map<String, Channel.Scale> IPI_UNITS = Map.of(
-            "",
-            Channel.Scale.habit("hartree"),
-            "atomic_unit",
-            Channel.Scale.habit("hartree"),
-            "automatic",
-            Channel.Scale.habit("hartree"),
-            "j/mol",
-            unit("kJ/mol", 1e-3),
-            "cal/mol",
-            unit("kcal/mol", 1e-3),
-            "inversecm",
-            unit("cm-1", 1),
-            "hertz",
-            unit("Hz", 1));
-    private static final Map<String, Double> PREFIXES =
-            Map.of("nano", 1e-9, "micro", 1e-6, "milli", 1e-3, "kilo", 1e3, "mega", 1e6, "giga", 1e9, "tera", 1e12);
 
     private Programs() {}
-
-    private static Channel.Scale unit(String symbol, double size) {
-        return new Channel.Scale(symbol, size, false, false);
-    }
 
     /** The program whose raw run begins with these lines. */
     public static Optional<String> writerOf(List<String> head) {
         return LammpsLog.begins(head)
-                ? Optional.of(LammpsLog.PROGRAM)
+                ? Optional.of(Provenance.LAMMPS)
                 : legend(head.subList(0, RowText.firstRow(head)))
                         .filter(legend -> RowText.firstRow(head) < head.size())
                         .map(Legend::program);
@@ -63,7 +39,11 @@ public final class Programs {
                 && lines.get(lines.size() - 2).matches("#\\s*PIMCID.*")
                 && (names.contains("E") || names.contains("E/N"))) {
             return Optional.of(Legend.of(
-                    PIMC,
+                    Provenance.of(
+                            Provenance.PIMC,
+                            lines.get(lines.size() - 2)
+                                    .replaceFirst(".*PIMCID\\W*", "")
+                                    .strip()),
                     names.stream()
                             .map(name -> Channel.of(name, pimc(name, names.contains("E_th")), Channel.Scale.habit("K")))
                             .toList()));
@@ -73,9 +53,12 @@ public final class Programs {
                 && (Stream.of("ext_pot", "cl_kinetic", "prob_dist", "w_gsf").anyMatch(names::contains)
                         || names.containsAll(List.of("kinetic", "potential", "virial")))) {
             return Optional.of(Legend.of(
-                    "pimd-b",
+                    Provenance.of(Provenance.PIMD_B),
                     names.stream()
-                            .map(name -> Channel.of(name, pimdB(name), Channel.Scale.NONE))
+                            .map(name -> Channel.of(
+                                    name,
+                                    pimdB(name),
+                                    name.equals("temperature") ? Channel.Scale.habit("K") : Channel.Scale.NONE))
                             .toList()));
         }
         return Optional.empty();
@@ -99,27 +82,27 @@ public final class Programs {
                 channels.addAll(Collections.nCopies(last - first + 1, ipiColumn(column.group(3))));
             }
         }
-        return Legend.of("i-PI", channels);
+        return Legend.of(Provenance.of(Provenance.I_PI), channels);
     }
 
     /** A name with an argument, such as kinetic_td(B), is that of some atoms or beads only, and so is unknown. */
     private static Channel ipiColumn(String written) {
         Matcher unit = IPI_UNIT.matcher(written);
-        Channel.Scale scale = ipiUnit(unit.find() ? unit.group(1).strip() : "");
+        Channel.Scale scale = ProgramUnits.ofEnergy(unit.find() ? unit.group(1).strip() : "");
         String name = unit.replaceAll("").replace("()", "").strip();
         return Channel.of(
                 name,
                 switch (name) {
                     case "step" -> Channel.Role.STEP;
                     case "potential", "potential_opsc" -> Channel.Role.OTHER_POTENTIAL;
-                    case "potential_tdsc" -> Channel.Role.POTENTIAL;
-                    case "kinetic_tdsc" -> Channel.Role.KINETIC;
+                    case "potential_tdsc" -> Channel.Role.SUZUKI_CHIN_POTENTIAL;
+                    case "kinetic_tdsc", "kinetic_prsc" -> Channel.Role.SUZUKI_CHIN_KINETIC;
+                    case "temperature" -> Channel.Role.TEMPERATURE;
                     case "kinetic_td" -> Channel.Role.BOSONIC_KINETIC;
                     case "kinetic_cv", "kinetic_opsc", "virial_fq" -> Channel.Role.OTHER_KINETIC;
-                    case "fermionic_sign" -> Channel.Role.SIGN;
+                    case "fermionic_sign" -> Channel.Role.FERMION_SIGN;
                     case "time",
                             "conserved",
-                            "temperature",
                             "spring",
                             "kinetic_md",
                             "pressure_md",
@@ -132,28 +115,14 @@ public final class Programs {
                 name.equals("virial_fq") ? scale.times(-1) : scale);
     }
 
-    private static Channel.Scale ipiUnit(String written) {
-        String prefix = PREFIXES.keySet().stream()
-                .filter(written::startsWith)
-                .findFirst()
-                .orElse("");
-        String base = written.substring(prefix.length());
-        Channel.Scale scale = IPI_UNITS.getOrDefault(base, unit(base, 1));
-        return prefix.isEmpty()
-                ? scale
-                : Unit.find(written).isPresent()
-                        ? unit(written, 1)
-                        : unit(scale.unit(), scale.size() * PREFIXES.getOrDefault(prefix, 1.0));
-    }
-
     private static Channel.Role pimdB(String name) {
         return switch (name) {
             case "step" -> Channel.Role.STEP;
             case "kinetic", "virial" -> Channel.Role.OTHER_KINETIC;
             case "potential" -> Channel.Role.OTHER_POTENTIAL;
+            case "temperature" -> Channel.Role.TEMPERATURE;
             case "ext_pot",
                     "int_pot",
-                    "temperature",
                     "cl_kinetic",
                     "cl_spring",
                     "nh_energy",
@@ -165,17 +134,29 @@ public final class Programs {
         };
     }
 
+    /**
+     * A run of pimd-b, reweighted to the Suzuki–Chin action. Only pot_gsf is made for that: the potential on the slices
+     * that have no force term, whose mean in a trap is V.
+     */
+    static Legend reweighted(Legend legend) {
+        return legend.with(channel -> switch (channel.name()) {
+            case "w_gsf" -> channel.as(Channel.Role.LOG_WEIGHT);
+            case "pot_gsf" -> channel.as(Channel.Role.SUZUKI_CHIN_POTENTIAL);
+            default -> channel;
+        });
+    }
+
     /** P is the pressure. K_op is E − V_op, and in old versions not even that. */
     private static Channel.Role pimc(String name, boolean virialFile) {
         return switch (name) {
             case "K" -> Channel.Role.KINETIC;
             case "V" -> Channel.Role.POTENTIAL;
-            case "E" -> virialFile ? Channel.Role.OTHER_TOTAL : Channel.Role.TOTAL;
+            case "E" -> virialFile ? Channel.Role.VIRIAL_TOTAL : Channel.Role.TOTAL;
             case "E_th" -> Channel.Role.TOTAL;
             case "K_cv" -> Channel.Role.OTHER_KINETIC;
             case "V_cv", "V_op" -> Channel.Role.OTHER_POTENTIAL;
             default ->
-                name.matches(".*/N|V_ext|V_int|E_mu|K_op|P|EEcv.*|Ecv.*|dEdB|CvCov\\d")
+                name.matches(".*/N|N|N\\^2|density|diagonal|V_ext|V_int|E_mu|K_op|P|EEcv.*|Ecv.*|dEdB|CvCov\\d")
                         ? Channel.Role.IDLE
                         : Channel.Role.UNKNOWN;
         };

@@ -45,6 +45,11 @@ final class RowCollector {
     /** The words of a row that are no numbers. */
     private long labels;
 
+    /** The column of temperatures or −1, and some of its values. It only serves a hint, so not every row is read. */
+    private final int thermometer;
+
+    private final Samples temperatures = new Samples();
+
     private int rows;
     private int restarts;
     private boolean interrupted;
@@ -58,6 +63,7 @@ final class RowCollector {
         this.legend = legend;
         this.width = width;
         cells = new Cells(line, separator);
+        thermometer = legend.temperature().map(legend.channels()::indexOf).orElse(-1);
         Set<Integer> needed = legend.needed();
         int stepColumn = legend.channels().stream().map(Channel::role).toList().indexOf(Channel.Role.STEP);
         if (stepColumn >= 0) {
@@ -202,6 +208,9 @@ final class RowCollector {
         for (int i = 0; i < wanted.length; i++) {
             columns[i].add(values[i]);
         }
+        if (thermometer >= 0 && (rows < 4096 || rows % 16 == 0)) {
+            temperatures.add(cells.number(thermometer));
+        }
         rows++;
     }
 
@@ -287,6 +296,10 @@ final class RowCollector {
                 starts,
                 new RunHeading.Words(excerpt, later, settings),
                 0,
-                Stream.concat(legend.unused().stream(), dropped.stream()).toList());
+                Stream.concat(legend.unused().stream(), dropped.stream()).toList(),
+                IntStream.range(temperatures.size() / 4, temperatures.size())
+                        .mapToDouble(temperatures::get)
+                        .filter(Double::isFinite)
+                        .average());
     }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.text.Cells;
@@ -27,12 +28,14 @@ public final class RunReader {
     private static final int MOST_ALIKE = 20;
 
     private static final int MOST_TEXT_LINES = 5000;
+    private static final int MOST_TABLES = 20;
 
     private final RunHeading heading;
     private final ColumnMaps maps;
     private final ReadingOptions options;
     private final Consumer<Recording> runs;
     private final List<BeadLogs> logs = new ArrayList<>();
+    private Optional<Legend> lastLegend = Optional.empty();
 
     public RunReader(ReadingOptions options, Consumer<Recording> runs) {
         this.options = options;
@@ -50,11 +53,18 @@ public final class RunReader {
                 runs.accept(table(file, lines, head));
                 return;
             }
+            lines.stopKeeping();
             log = LammpsLog.read(file, lines, maps);
         } catch (Refusal refusal) {
             throw refusal.at(file);
         }
         log.ifPresent(this::join);
+        lastLegend = log.map(read -> read.recording().legend()).or(() -> lastLegend);
+    }
+
+    /** That of the table which was read last, even if it was then refused. */
+    public Optional<Legend> lastLegend() {
+        return lastLegend;
     }
 
     private void join(LammpsLog log) {
@@ -80,27 +90,92 @@ public final class RunReader {
         options.maps().requireUsed();
     }
 
-    private Recording table(String file, LineScanner lines, List<String> head) throws IOException {
+    /**
+     * The first table of some lines.
+     *
+     * @param excerpt the lines that may give settings, with its first rows
+     * @param firstLine that of its first row
+     */
+    private record Start(List<String> preamble, String excerpt, Legend legend, int firstLine) {
+        boolean isRun() {
+            return !legend.estimators().isEmpty();
+        }
+    }
+
+    private Start start(List<String> head) {
         int first = RowText.firstRow(head);
         List<String> preamble = head.subList(0, first);
         Optional<Legend> known =
                 Programs.legend(preamble).filter(legend -> options.declared().isEmpty());
-        if (known.filter(legend -> legend.program().equals(Programs.PIMC)).isPresent()
-                && file.matches("(?:.*[/\\\\])?gce-[^/\\\\]*")) {
+        if (known.isPresent()) {
+            if (first == head.size()) {
+                throw new Refusal("nothing was checked: the run has no rows yet");
+            }
+            return new Start(preamble, "", maps.applyTo(withOptions(known.get())), first + 1);
+        }
+        String excerpt = RowText.excerpt(head);
+        RunHeading.Heading plain = heading.heading(excerpt);
+        return new Start(preamble, excerpt, maps.applyTo(PlainTable.legend(plain, options.declared())), plain.line());
+    }
+
+    private Legend withOptions(Legend legend) {
+        boolean reweighted = options.maps().meanings().get("w_gsf") == Meaning.Other.LOG_WEIGHT
+                || options.find(Setting.ACTION)
+                        .filter(action -> action.typed().equals(Setting.ACTION.parse("suzuki-chin")))
+                        .isPresent();
+        return legend.program().equals(Provenance.PIMD_B) && reweighted ? Programs.reweighted(legend) : legend;
+    }
+
+    /** The run is the first table with steps and an estimator, or else the first with an estimator, or else the last. */
+    private Start run(LineScanner lines, List<String> head) throws IOException {
+        Optional<Start> first = attempt(head);
+        if (first.filter(RunReader::hasSteps).isPresent()) {
+            return first.orElseThrow();
+        }
+        Optional<Start> chosen = first;
+        Optional<List<String>> rest = LeadingTables.withoutFirst(lines.head(all -> false));
+        for (int tables = 0;
+                rest.isPresent()
+                        && tables < MOST_TABLES
+                        && chosen.filter(RunReader::hasSteps).isEmpty();
+                tables++) {
+            Optional<Start> later = attempt(rest.get());
+            chosen = later.isPresent() && replaces(later.get(), chosen) ? later : chosen;
+            rest = LeadingTables.withoutFirst(rest.get());
+        }
+        return chosen.orElseGet(() -> start(head));
+    }
+
+    private Optional<Start> attempt(List<String> head) {
+        try {
+            return Optional.of(start(head));
+        } catch (Refusal noRun) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean hasSteps(Start start) {
+        return start.isRun()
+                && (!start.legend.program().isEmpty()
+                        || start.legend.channels().stream().anyMatch(channel -> channel.role() == Channel.Role.STEP));
+    }
+
+    /** A table that may be a run gives way only to one that surely is. */
+    private static boolean replaces(Start later, Optional<Start> earlier) {
+        return hasSteps(later) || earlier.filter(Start::isRun).isEmpty();
+    }
+
+    private Recording table(String file, LineScanner lines, List<String> head) throws IOException {
+        Start start = run(lines, head);
+        lines.stopKeeping();
+        Legend legend = start.legend;
+        lastLegend = Optional.of(legend);
+        if (legend.program().equals(Provenance.PIMC) && file.matches("(?:.*[/\\\\])?gce-[^/\\\\]*")) {
             throw new Refusal(
                     "a gce file is grand canonical, and the exact values are for a fixed N; run pimc with --canonical");
         }
-        String excerpt = known.isPresent() ? "" : RowText.excerpt(head);
-
-        if (known.isPresent() && first == head.size()) {
-            throw new Refusal("nothing was checked: the run has no rows yet");
-        }
-        Optional<RunHeading.Heading> plain =
-                known.isPresent() ? Optional.empty() : Optional.of(heading.heading(excerpt));
-        Legend legend = maps.applyTo(known.orElseGet(() -> PlainTable.legend(plain.orElseThrow(), options.declared())));
         requireEstimator(legend);
-        int firstLine = plain.map(RunHeading.Heading::line).orElse(first + 1);
-        while (lines.number() < firstLine) {
+        while (lines.number() < start.firstLine) {
             if (!lines.advance()) {
                 throw new Refusal("nothing was checked: the run has no rows yet");
             }
@@ -108,19 +183,19 @@ public final class RunReader {
         RowCollector rows = collector(lines, legend);
         Map<Integer, String> later = new TreeMap<>();
         Map<String, Set<String>> alike = new HashMap<>();
-        Set<String> above = preamble.stream().map(String::strip).collect(Collectors.toSet());
+        Set<String> above = start.preamble.stream().map(String::strip).collect(Collectors.toSet());
         do {
             if (!rows.take()) {
                 String text = lines.text().strip();
                 if (isHeader(text, above, legend, lines.number())) {
                     rows.interrupt();
-                } else if (!above.contains(text) && known.isEmpty()) {
+                } else if (!above.contains(text) && legend.program().isEmpty()) {
                     Set<String> seen =
                             alike.computeIfAbsent(text.replaceAll("[\\d\\s.+-]+", " "), shape -> new HashSet<>());
                     if (seen.size() < MOST_ALIKE && seen.add(text)) {
                         later.put(lines.number(), text);
                     }
-                } else if (known.isPresent() && !RowText.isComment(text)) {
+                } else if (!legend.program().isEmpty() && !RowText.isComment(text)) {
                     throw new Refusal("line " + lines.number() + " is no row of " + legend.program()
                             + "; mend it, or put # before it");
                 }
@@ -130,7 +205,7 @@ public final class RunReader {
                 }
             }
         } while (lines.advance());
-        return rows.finish(file, excerpt, later);
+        return rows.finish(file, start.excerpt, later);
     }
 
     static void requireEstimator(Legend legend) {
@@ -138,7 +213,7 @@ public final class RunReader {
             throw new Refusal("nothing was checked: no column ("
                     + legend.names().stream().limit(12).map(Refusal::quote).collect(Collectors.joining(", "))
                     + ") is a known estimator; "
-                    + (legend.program().equals(LammpsLog.PROGRAM)
+                    + (legend.program().equals(Provenance.LAMMPS)
                             ? "PotEng has a trap only after fix_modify energy yes; "
                             : "")
                     + "name one, as in --map NAME=U or --map 'a+b=U', or all with --columns");

@@ -33,7 +33,7 @@ public final class LineScanner {
     private int number;
     private boolean exhausted;
 
-    /** Until it is rewound, it keeps all that it has read. */
+    /** Whether it keeps all that it has read, so that it can start again. */
     private boolean keeping = true;
 
     /** It unpacks gzip, and reads the encodings that {@link InputText} does. */
@@ -142,10 +142,14 @@ public final class LineScanner {
         while (next < MOST_REWOUND && !enough.test(lines) && advance()) {
             lines.add(text());
         }
-        keeping = false;
         next = 0;
         number = 0;
         return lines;
+    }
+
+    /** After this, no head can be taken. */
+    public void stopKeeping() {
+        keeping = false;
     }
 
     public int number() {

@@ -209,11 +209,11 @@ class ReadingTest {
     }
 
     @Test
-    void onlyThermodynamicEstimatorsCountUnderAFourthOrderAction() {
+    void onlyEstimatorsThatHoldUnderAFourthOrderActionCountThere() {
         assertThat(series(run("# PIMCID: 1~# K_cv V_op E E_th", "@ @ @*2 @*2"), "--beads 8 --action suzuki-chin")
                         .exits(0)
                         .column("estimator"))
-                .containsExactly("E_th");
+                .containsExactly("E", "E_th");
     }
 
     @Test
