@@ -91,9 +91,8 @@ final class BeadLogs {
      */
     Recording close(long stated) {
         if (first.partition() == LammpsLog.UNNUMBERED && partitions.size() == 1 && stated == 0) {
-            throw new Refusal(
-                    file()
-                            + ": this log does not show how many beads its run has; name the logs of all of them, or give --beads 1");
+            throw new Refusal(file() + ": this log does not show how many beads its run has; "
+                    + "name the logs of all of them, or give --beads 1");
         }
         // A loop may be longer than the partitions that it numbers.
         long beads = Math.max(Collections.max(partitions) + 1L, stated > 0 ? stated : first.beads());

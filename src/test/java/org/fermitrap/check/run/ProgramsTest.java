@@ -72,8 +72,8 @@ class ProgramsTest {
     }
 
     /**
-     * Two beads x and y of a primitive run at β = 2 have the action (x − y)² + (x² + y²)/2. The weight is pimd-b's, with
-     * the force term on x.
+     * Two beads x and y of a primitive run at β = 2 have the action (x − y)² + (x² + y²)/2. The weight is pimd-b's,
+     * with the force term on x.
      */
     @Test
     void theWeightOfPimdBServesOnlyItsOwnPotential() {
