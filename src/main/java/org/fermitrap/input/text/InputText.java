@@ -57,7 +57,7 @@ public final class InputText {
         return bytes;
     }
 
-    static Refusal damagedGzip(IOException cause) {
+    public static Refusal damagedGzip(IOException cause) {
         return new Refusal("the gzip data is damaged or cut short; pack it again", cause);
     }
 
