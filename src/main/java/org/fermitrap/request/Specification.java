@@ -62,6 +62,11 @@ public final class Specification {
         return new Specification(changed);
     }
 
+    /** Its value, unless that is a mere default. */
+    public Optional<Value> given(Setting setting) {
+        return Optional.ofNullable(given.get(setting));
+    }
+
     private Optional<Value> find(Setting setting) {
         return Optional.ofNullable(given.containsKey(setting) ? given.get(setting) : FALLBACKS.get(setting));
     }

@@ -54,6 +54,10 @@ public record ReadingOptions(
                 settings, columns.isEmpty() ? declared : columns, maps.and(pairs), quantity, blocks, strict);
     }
 
+    public ReadingOptions withSettings(List<StatedSetting> others) {
+        return new ReadingOptions(others, declared, maps, quantity, blocks, strict);
+    }
+
     public Optional<StatedSetting> find(Setting slot) {
         return settings.stream()
                 .filter(stated -> stated.setting().slot() == slot)

@@ -30,7 +30,7 @@ import org.fermitrap.work.Refusal;
 public record RowPoint(
         Point point, StatedSetting temperature, Specification specification, OptionalLong level, Set<Setting> stated) {
     /** Refuses statements that are missing or that contradict each other. */
-    static RowPoint of(List<StatedSetting> statements) {
+    public static RowPoint of(List<StatedSetting> statements) {
         StatedModel slots = new StatedModel(statements);
         List<StatedSetting> temperatures = slots.of(Setting.TEMPERATURE);
         if (temperatures.isEmpty()) {
@@ -141,6 +141,27 @@ public record RowPoint(
         return stated.rounding().signum() == 0
                 ? 0
                 : Math.abs(betaW(stated, stated.value().minus(stated.rounding())) - betaW(stated, stated.value()));
+    }
+
+    /** The same with a unit on a setting that was given as a bare number. Nothing if it was not. */
+    public Optional<RowPoint> withUnits(Map<Setting, Unit> units) {
+        Specification changed = specification;
+        StatedSetting bath = temperature;
+        for (Map.Entry<Setting, Unit> unit : units.entrySet()) {
+            boolean ofBath = unit.getKey() == temperature.setting();
+            Optional<Value> bare = (ofBath ? Optional.of(temperature.typed()) : specification.given(unit.getKey()))
+                    .filter(value -> value.unit().isEmpty());
+            if (bare.isEmpty()) {
+                return Optional.empty();
+            }
+            Value measured = new Value(bare.get().number(), Optional.of(unit.getValue()));
+            if (ofBath) {
+                bath = StatedSetting.of(temperature.setting(), measured, temperature.source());
+            } else {
+                changed = changed.with(unit.getKey(), measured);
+            }
+        }
+        return Optional.of(new RowPoint(changed.at(bath.setting(), bath.typed()), bath, changed, level, stated));
     }
 
     /** The same, in the limit of many beads. */

@@ -131,7 +131,11 @@ public record StatedSetting(
     }
 
     private static StatedSetting exact(Setting setting, String text, String source) {
-        Value value = setting.parse(text);
+        return of(setting, setting.parse(text), source);
+    }
+
+    /** A value that is exact as it stands. */
+    public static StatedSetting of(Setting setting, Value value, String source) {
         return new StatedSetting(
                 setting, value.number(), new ColumnUnit(value.unit(), false), Rational.ZERO, value.parts(), source);
     }

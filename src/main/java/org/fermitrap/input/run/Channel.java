@@ -3,6 +3,7 @@ package org.fermitrap.input.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.request.Observable;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,11 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
 
         static Scale habit(String unit) {
             return new Scale(unit, 1, true, false);
+        }
+
+        /** The unit that counts in a model: none, if that has none and this one is only a habit. */
+        public String unitIn(RowPoint setup) {
+            return implied && setup.unit().isEmpty() ? "" : unit;
         }
 
         Scale times(double factor) {
