@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.fermitrap.input.meaning.SpectrumFile;
+import org.fermitrap.input.run.RunFile;
 import org.fermitrap.input.text.InputText;
-import org.fermitrap.output.OutputFile;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
@@ -65,16 +65,12 @@ record Invocation(ParseResult parsed, Terminal terminal) {
         return file.equals(STANDARD_INPUT) ? terminal.in() : Files.newInputStream(path(file));
     }
 
-    static Refusal unreadable(String file, IOException cause) {
-        return new Refusal("cannot read " + file + ": " + OutputFile.reason(cause) + "; check the path", cause);
-    }
-
     /** The whole of a file, unpacked. */
     byte[] bytes(String file) {
         try (InputStream in = open(file)) {
             return InputText.bytes(in);
         } catch (IOException e) {
-            throw unreadable(file, e);
+            throw RunFile.unreadable(file, e);
         } catch (Refusal refusal) {
             throw refusal.at(file);
         }

@@ -3,8 +3,9 @@ package org.fermitrap.cli;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import org.fermitrap.check.run.RunCheck;
-import org.fermitrap.check.run.RunReport;
+import org.fermitrap.input.run.RunFile;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
@@ -25,25 +26,27 @@ final class SeriesCommand implements Subcommand {
             throw new Refusal("that is past the limit of " + RunCheck.MOST_FILES + " files; give fewer");
         }
 
-        RunReport report = invocation.watch(job -> {
-            RunCheck check = new RunCheck(
-                    invocation.options(),
-                    invocation.values("--map"),
-                    invocation.value("--plot").isPresent(),
-                    job.budget());
-            files.names()
-                    .forEach(file ->
-                            job.progress().expect(Invocation.path(file).toFile().length() >> Counted.STEP_BITS));
-            for (String file : files.names()) {
-                try (InputStream in = new Counted(invocation.open(file), job.progress())) {
-                    check.read(file, in);
-                } catch (IOException e) {
-                    throw Invocation.unreadable(file, e);
-                }
+        RunCheck check = new RunCheck(invocation.options(), invocation.values("--map"));
+        return files.write(invocation.watch(job -> check.run(
+                files.names().stream()
+                        .map(name -> file(name, invocation, job.progress()))
+                        .toList(),
+                invocation.value("--plot").isPresent(),
+                job.budget())));
+    }
+
+    private static RunFile file(String name, Invocation invocation, Progress progress) {
+        RunFile.Opener opener = () -> new Counted(invocation.open(name), progress);
+        try {
+            if (name.equals(Invocation.STANDARD_INPUT) || !Files.isRegularFile(Invocation.path(name))) {
+                return RunFile.ofPipe(name, opener.open());
             }
-            return check.finish();
-        });
-        return files.write(report);
+            long size = Files.size(Invocation.path(name));
+            progress.expect(size >> Counted.STEP_BITS);
+            return RunFile.ofFile(name, opener, size);
+        } catch (IOException e) {
+            throw RunFile.unreadable(name, e);
+        }
     }
 
     /** Counts each mebibyte that is read as a step. */

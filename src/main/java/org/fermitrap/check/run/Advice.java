@@ -24,15 +24,29 @@ final class Advice {
     private static final double FIT_SIGMAS = 2.5;
 
     private final ExactMeans exactMeans;
+    private final SetupMistakes setupMistakes;
     private final double sigmas;
 
-    Advice(ExactMeans exactMeans, double sigmas) {
+    Advice(ExactMeans exactMeans, SetupMistakes setupMistakes, double sigmas) {
+        this.setupMistakes = setupMistakes;
         this.exactMeans = exactMeans;
         this.sigmas = sigmas;
     }
 
     /** For a failed row, among all rows of its run. */
     String hint(Finding failed, List<Finding> run) {
+        return setupMistakes
+                .evident(failed)
+                .or(() -> {
+                    Optional<String> physical = inPhysics(failed, run);
+                    return physical.filter(hint -> !hint.contains("frequency"))
+                            .or(setupMistakes::forgottenMass)
+                            .or(() -> physical);
+                })
+                .orElse("");
+    }
+
+    private Optional<String> inPhysics(Finding failed, List<Finding> run) {
         return exactMeans
                 .cause(
                         failed.quantity(),
@@ -44,8 +58,7 @@ final class Advice {
                                 && distance(failed, rival) < FIT_SIGMAS
                                 && run.stream().allMatch(other -> allows(other, rival.hint())))
                         .min(Comparator.comparingDouble(rival -> distance(failed, rival)))
-                        .map(rival -> "perhaps " + rival.hint()))
-                .orElse("");
+                        .map(rival -> "perhaps " + rival.hint()));
     }
 
     private static double distance(Finding finding, ExactMeans.Rival rival) {

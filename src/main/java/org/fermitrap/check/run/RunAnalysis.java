@@ -76,12 +76,12 @@ final class RunAnalysis {
         return rows.stream().distinct().count() > 10 ? rows : List.of();
     }
 
-    List<String> notes() {
-        return notes;
+    boolean isReweightedBySign() {
+        return sign.isPresent();
     }
 
-    private String unit(Channel.Scale scale) {
-        return scale.implied() && setup.unit().isEmpty() ? "" : scale.unit();
+    List<String> notes() {
+        return notes;
     }
 
     private double[] values(Estimator estimator, List<int[]> ranges) {
@@ -99,7 +99,7 @@ final class RunAnalysis {
                             * (scale.perParticle()
                                     ? (double) setup.point().model().particles()
                                     : 1)
-                            / setup.energyFactor(unit(scale)).toDouble();
+                            / setup.energyFactor(scale.unitIn(setup)).toDouble();
             int offset = 0;
             for (int[] range : ranges) {
                 run.column(term.column()).addTo(values, offset, range[0], range[1], factor);
@@ -205,7 +205,7 @@ final class RunAnalysis {
                 .toList()) {
             boolean isSign = estimator.quantity() == Observable.SIGN;
             Estimate estimate = estimate(estimator, weights, findings);
-            String unit = ownUnits && !isSign ? unit(estimator.terms().get(0).scale()) : "";
+            String unit = ownUnits && !isSign ? estimator.terms().get(0).scale().unitIn(setup) : "";
             Finding bare = new Finding(
                     run.file(),
                     estimator,

@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.check.verdict.Report;
-import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.plot.Panel;
@@ -33,46 +31,40 @@ public final class RunReport extends Report {
     private final double sigmas;
     private final RunVerdict verdict;
 
-    /**
-     * With the rows of the runs and then those of their pool.
-     *
-     * @param unused what each file has that played no part
-     */
-    RunReport(
-            List<Finding> all,
-            Map<String, Unused> unused,
-            ExactMeans exactMeans,
-            double sigmas,
-            boolean hasEnergy,
-            List<String> ifFailed) {
-        super("series", unused, List.of());
-        this.all = all;
-        this.sigmas = sigmas;
-        verdict = RunVerdict.of(all, hasEnergy, sigmas);
+    private final List<String> further;
+
+    /** With remarks that belong to no run, and the lines of any remedy. */
+    RunReport(RunExamination examination, List<String> further, List<String> remedy) {
+        super("series", examination.unused(), remedy);
+        this.further = further;
+        all = examination.findings();
+        sigmas = examination.sigmas();
+        verdict = examination.verdict();
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
-        Advice advice = new Advice(exactMeans, sigmas);
+        Advice advice = examination.advice();
         List<Finding> last = byFile.getOrDefault(all.get(all.size() - 1).file(), all);
         Stream.concat(Stream.of(last), byFile.values().stream())
                 .distinct()
-                .filter(run -> count(run, Status.FAIL) > 0)
+                .filter(run -> run.stream().anyMatch(row -> row.status(sigmas) == Status.FAIL))
                 .limit(MOST_HINTED_RUNS)
                 .forEach(run -> run.stream()
                         .filter(row -> row.status(sigmas) == Status.FAIL)
                         .forEach(row -> hints.put(row, advice.hint(row, run))));
-        notes.add(
-                "checked against " + "N = " + exactMeans.setup().point().model().populations() + ", "
-                        + exactMeans.setup().temperature().asStated() + ", "
-                        + String.join(", ", exactMeans.setup().describe().values()));
-        notes.addAll(status() == Status.FAIL ? ifFailed : advice.power(last));
-        long undecided = count(all, Status.INCONCLUSIVE);
-        notes.add(lastLine(count(all, Status.OK) + " of " + all.size() + " means agree " + within(sigmas)
+        notes.add("checked against " + "N = "
+                + examination.setup().point().model().populations() + ", "
+                + examination.setup().temperature().asStated() + ", "
+                + String.join(", ", examination.setup().describe().values()));
+        notes.addAll(status() == Status.FAIL ? examination.firstSuspects() : advice.power(last));
+        long undecided = examination.count(Status.INCONCLUSIVE);
+        notes.add(lastLine(examination.count() + " " + within(sigmas)
                 + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")
                 + verdict.gap().map(gap -> "; " + gap).orElse("")));
     }
 
-    private long count(List<Finding> rows, Status status) {
-        return rows.stream().filter(row -> row.status(sigmas) == status).count();
+    @Override
+    public List<String> remarks() {
+        return Stream.concat(further.stream(), super.remarks().stream()).toList();
     }
 
     @Override

@@ -33,18 +33,28 @@ public final class RunReader {
     private final RunHeading heading;
     private final ColumnMaps maps;
     private final ReadingOptions options;
+    private final Optional<Deck> deck;
     private final Consumer<Recording> runs;
     private final List<BeadLogs> logs = new ArrayList<>();
     private Optional<Legend> lastLegend = Optional.empty();
 
-    public RunReader(ReadingOptions options, Consumer<Recording> runs) {
+    public RunReader(ReadingOptions options, Optional<Deck> deck, Consumer<Recording> runs) {
+        this.deck = deck;
         this.options = options;
         this.runs = runs;
         heading = new RunHeading(options);
         maps = new ColumnMaps(options.maps());
     }
 
-    public void read(String file, InputStream in) throws IOException {
+    public void read(RunFile file) {
+        try (InputStream in = file.open()) {
+            read(file.name(), in);
+        } catch (IOException e) {
+            throw RunFile.unreadable(file.name(), e);
+        }
+    }
+
+    private void read(String file, InputStream in) throws IOException {
         Optional<LammpsLog> log;
         try {
             LineScanner lines = new LineScanner(in);
@@ -55,6 +65,7 @@ public final class RunReader {
             }
             lines.stopKeeping();
             log = LammpsLog.read(file, lines, maps);
+            log.ifPresent(found -> withDeck(found.recording().legend()));
         } catch (Refusal refusal) {
             throw refusal.at(file);
         }
@@ -111,11 +122,16 @@ public final class RunReader {
             if (first == head.size()) {
                 throw new Refusal("nothing was checked: the run has no rows yet");
             }
-            return new Start(preamble, "", maps.applyTo(withOptions(known.get())), first + 1);
+            return new Start(preamble, "", maps.applyTo(withOptions(withDeck(known.get()))), first + 1);
         }
         String excerpt = RowText.excerpt(head);
         RunHeading.Heading plain = heading.heading(excerpt);
-        return new Start(preamble, excerpt, maps.applyTo(PlainTable.legend(plain, options.declared())), plain.line());
+        return new Start(
+                preamble, excerpt, maps.applyTo(withDeck(PlainTable.legend(plain, options.declared()))), plain.line());
+    }
+
+    private Legend withDeck(Legend legend) {
+        return deck.map(given -> given.applyTo(legend)).orElse(legend);
     }
 
     private Legend withOptions(Legend legend) {
@@ -126,7 +142,7 @@ public final class RunReader {
         return legend.program().equals(Provenance.PIMD_B) && reweighted ? Programs.reweighted(legend) : legend;
     }
 
-    /** The run is the first table with steps and an estimator, or else the first with an estimator, or else the last. */
+    /** The run is the first table with steps and an estimator, else the first with an estimator, else the last. */
     private Start run(LineScanner lines, List<String> head) throws IOException {
         Optional<Start> first = attempt(head);
         if (first.filter(RunReader::hasSteps).isPresent()) {

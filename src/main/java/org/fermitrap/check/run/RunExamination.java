@@ -1,0 +1,194 @@
+package org.fermitrap.check.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fermitrap.check.verdict.ExactMeans;
+import org.fermitrap.check.verdict.Remedy;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.input.meaning.ReadingOptions;
+import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.input.meaning.Unused;
+import org.fermitrap.input.run.Deck;
+import org.fermitrap.input.run.Estimator;
+import org.fermitrap.input.run.Legend;
+import org.fermitrap.input.run.Provenance;
+import org.fermitrap.input.run.Recording;
+import org.fermitrap.input.run.RunFile;
+import org.fermitrap.input.run.RunReader;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.SystemKind;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
+
+/** The means of some runs under one set of options. Each file is reduced to them as it is read. */
+final class RunExamination {
+    private final Request request;
+    private final ReadingOptions options;
+    private final RunHeading heading;
+    private final RunReader reader;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Unused> unused = new LinkedHashMap<>();
+    private final Map<List<?>, String> beginnings = new HashMap<>();
+    private final Set<String> programs = new HashSet<>();
+    private boolean hasEnergy;
+    private Optional<Estimator> ofUnknownUnit = Optional.empty();
+    private Optional<ExactMeans> exactMeans = Optional.empty();
+    private Optional<SetupMistakes> setupMistakes = Optional.empty();
+
+    /**
+     * What a command asks for, apart from how its files are read.
+     *
+     * @param needsSign whether its statistics are not those of the deck
+     * @param ownUnits whether to show each mean in the unit of its column
+     */
+    record Request(
+            Optional<Deck> deck,
+            boolean needsSign,
+            Tolerance rule,
+            Optional<Skip> skip,
+            boolean ownUnits,
+            boolean sketched,
+            Budget budget) {}
+
+    RunExamination(Request request, ReadingOptions options) {
+        this.request = request;
+        this.options = options;
+        heading = new RunHeading(options);
+        reader = new RunReader(options, request.deck, this::analyse);
+    }
+
+    /** Refuses a file that is unclear. */
+    void read(List<RunFile> files) {
+        files.forEach(reader::read);
+        reader.finish();
+        if (findings.isEmpty()) {
+            throw new Refusal(
+                    "nothing was checked: that log holds no run; name the logs of the beads, as in log.lammps.*");
+        }
+        findings.addAll(findings.stream()
+                .collect(Collectors.groupingBy(RunExamination::poolOf, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(runs -> runs.size() > 1)
+                .map(Finding::pooled)
+                .toList());
+        if (verdict().status() == Status.FAIL && ofUnknownUnit.isPresent()) {
+            Estimator column = ofUnknownUnit.get();
+            throw new Refusal(findings.get(0).file() + ": the log has no units line, so it does not show the unit of "
+                    + Refusal.quote(column.name()) + " or whether that is per atom; say so, as in "
+                    + Remedy.ofMap(column.name(), column.quantity().column() + " [eV]")
+                            .options());
+        }
+    }
+
+    private void analyse(Recording run) {
+        RunHeading.Setup setup = heading.setup(run.words(), run.beads(), run.unused());
+        if (exactMeans.isEmpty()) {
+            exactMeans = Optional.of(new ExactMeans(setup.point(), request.rule, request.budget));
+            setupMistakes = Optional.of(new SetupMistakes(setup.point()));
+        } else if (!exactMeans.get().setup().point().equals(setup.point().point())) {
+            throw new Refusal("this run is at another point or in another model than "
+                    + findings.get(0).file() + "; several files must be runs of one point");
+        }
+        RunAnalysis analysis = new RunAnalysis(run, exactMeans.get());
+        if (request.needsSign && !analysis.isReweightedBySign()) {
+            throw new Refusal(
+                    "the statistics contradict " + request.deck.orElseThrow().file()
+                            + ", and this run has no sign to reweight it by; drop the option");
+        }
+        List<Finding> found = analysis.findings(request.skip, request.ownUnits, request.sketched);
+        setupMistakes.orElseThrow().add(run, request.deck);
+        if (!run.legend().provenance().showsUnits() && request.ownUnits) {
+            ofUnknownUnit = ofUnknownUnit.or(() -> run.legend().estimators().stream()
+                    .filter(one -> !options.maps().meanings().containsKey(one.name()))
+                    .findFirst());
+        }
+        List<Double> fingerprint = analysis.fingerprint();
+        String earlier = fingerprint.isEmpty() ? null : beginnings.putIfAbsent(fingerprint, run.file());
+        if (earlier != null) {
+            throw new Refusal(
+                    "this is the same run as " + earlier + ", so their pool would claim too small an error; drop one");
+        }
+        String id = run.legend().provenance().id();
+        for (Finding finding : id.isEmpty() ? List.<Finding>of() : found) {
+            String twin = beginnings.putIfAbsent(List.of(id, poolOf(finding)), run.file());
+            if (twin != null) {
+                throw new Refusal("this is the same run as " + twin + ", by its PIMCID; drop one");
+            }
+        }
+        findings.addAll(found);
+        hasEnergy |= run.legend().hasEnergy();
+        programs.add(run.legend().program());
+        unused.put(run.file(), setup.unused().and(analysis.notes()));
+    }
+
+    /** The E of pimc's virial file is another estimator than that of its other file, and of the same paths. */
+    private static List<Object> poolOf(Finding row) {
+        return List.of(
+                row.source().role(), row.estimator(), row.estimate().sign().isPresent());
+    }
+
+    /** The rows of the runs, and then those of their pool. */
+    List<Finding> findings() {
+        return findings;
+    }
+
+    Map<String, Unused> unused() {
+        return unused;
+    }
+
+    Optional<Legend> lastLegend() {
+        return reader.lastLegend();
+    }
+
+    RowPoint setup() {
+        return exactMeans.orElseThrow().setup();
+    }
+
+    double sigmas() {
+        return request.rule.over(findings.size()).sigmas();
+    }
+
+    RunVerdict verdict() {
+        return RunVerdict.of(findings, hasEnergy, sigmas());
+    }
+
+    Advice advice() {
+        return new Advice(exactMeans.orElseThrow(), setupMistakes.orElseThrow(), sigmas());
+    }
+
+    long count(Status status) {
+        return findings.stream().filter(row -> row.status(sigmas()) == status).count();
+    }
+
+    /** Such as "2 of 3 means agree". */
+    String count() {
+        return count(Status.OK) + " of " + findings.size() + " means agree";
+    }
+
+    /** What is most often left unsaid when a right run fails. */
+    List<String> firstSuspects() {
+        RowPoint setup = setup();
+        if (request.deck.isPresent()) {
+            return request.deck.get().cautions();
+        }
+        if (setup.specification().kind() != SystemKind.TRAP) {
+            return List.of();
+        }
+        if (!setup.point().model().hasBeads()) {
+            return List.of("a path integral has a time-step error; give its number of beads with --beads");
+        }
+        return programs.contains(Provenance.PIMC) && !setup.stated().contains(Setting.ACTION)
+                ? List.of("the default action of pimc is --action suzuki-chin")
+                : List.of();
+    }
+}
