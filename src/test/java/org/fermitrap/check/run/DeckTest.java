@@ -1,0 +1,185 @@
+package org.fermitrap.check.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.fermitrap.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real runs with their own decks, which are then edited. */
+class DeckTest {
+    private static final Path PROGRAMS = Path.of("src/test/resources/programs");
+    private static final String IPI = "ipi/input.xml";
+    private static final String PIMD_B = "pimdb/config.ini";
+    private static final String PIMC = "pimc/ce-log.dat";
+    private static final Map<String, String> OUTPUTS =
+            Map.of(IPI, "ipi/run.out", PIMD_B, "pimdb/simulation.out", PIMC, "pimc/ce-estimator.dat");
+
+    @TempDir
+    private Path folder;
+
+    private Run edited(String deck, String pattern, String replacement, String options) throws IOException {
+        String text = Files.readString(PROGRAMS.resolve(deck));
+        assertThat(text).containsPattern(pattern);
+        Path copy = folder.resolve(Path.of(deck).getFileName());
+        Files.writeString(copy, text.replaceFirst(pattern, replacement));
+        return Run.of("series " + options, PROGRAMS.resolve(OUTPUTS.get(deck)), copy);
+    }
+
+    private Run asItIs(String deck, String options) throws IOException {
+        return edited(deck, "^", "", options);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                IPI + "; -n 3 --statistics bose --spring-constant 1.21647924e-8 --mass 1 --beads 4 --temperature 17.4K",
+                PIMD_B + "; -n 3 --statistics bose --omega 3meV --beads 2 --temperature 17.4K --energy-unit meV",
+                PIMC + "; -n 2 --dim 1 --statistics bose --omega 1K --temperature 0.5K --beads 4 --action suzuki-chin"
+            })
+    void aDeckStandsForTheOptionsAndMayBeRepeated(String deck, String options) throws IOException {
+        Run byOptions = Run.of("series --format csv " + options, PROGRAMS.resolve(OUTPUTS.get(deck)));
+
+        assertThat(asItIs(deck, "--format csv").exits(0).column("exact"))
+                .isEqualTo(byOptions.exits(0).column("exact"));
+        asItIs(deck, options).exits(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        IPI + ", --beads 8",
+        IPI + ", -n 4",
+        IPI + ", --temperature 18K",
+        IPI + ", --beta 1",
+        IPI + ", --omega 4meV",
+        IPI + ", --box 10",
+        IPI + ", --dim 2",
+        IPI + ", --coupling 0.1",
+        IPI + ", --spin-states 2",
+        IPI + ", --statistics boltzmann",
+        PIMD_B + ", --statistics fermi",
+        PIMD_B + ", --mass 1Da",
+        PIMC + ", --action primitive"
+    })
+    void anOptionMayNotContradictIt(String deck, String option) throws IOException {
+        asItIs(deck, option).refuses("contradict");
+    }
+
+    @Test
+    void theSameTrapMayBeGivenAnotherWay() throws IOException {
+        asItIs(IPI, "--omega 3.0012meV").exits(0);
+    }
+
+    @Test
+    void bosonsWithASignAreAlsoFermions() throws IOException {
+        assertThat(asItIs(IPI, "--statistics fermi --format csv").column("quantity"))
+                .contains("sign");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                IPI + "; <ffdirect.*; <ffsocket name='trap'/>; the potential; --omega 3meV",
+                IPI + "; <masses.*; \"\"; the mass; --mass 1",
+                IPI + "; (?s)<positions.*</labels>; <file mode='xyz'>a.xyz</file>; number of particles; -n 3 --mass 1",
+                IPI + "; <ensemble.*; \"\"; the temperature; --temperature 17.4K",
+                PIMC + "; :\\spimc; : pimc --param_file p.xml; the potential; --omega 1K"
+            })
+    void whatItLeavesOpenHasNoDefault(String deck, String pattern, String replacement, String open, String options)
+            throws IOException {
+        edited(deck, pattern, replacement, "").refuses("does not give", open);
+        edited(deck, pattern, replacement, options).exits(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                IPI + "; nvt; npt; 'npt'",
+                IPI + "; pile_l; nm_gle; 'nm_gle'",
+                IPI + "; harmonic; doublewell; 'doublewell'",
+                IPI + "; e-8; e-8, k2: 1, k3: 1; for all axes",
+                IPI + "; \\[0, 1, 2]; [0, 1]; 2 bosons among 3",
+                IPI + "; 1.0]; 2.0]; different masses",
+                IPI + "; <fixcom>; <fixatoms>[0]</fixatoms><fixcom>; fixed atoms",
+                IPI + "; <force\\b; <force nbeads='2'; contracted",
+                PIMD_B + "; name = free; name = aziz; 'aziz'",
+                PIMD_B + "; name = harmonic; name = double_well; 'double_well'",
+                PIMD_B + "; = langevin; = none; thermostat",
+                PIMC + "; :\\scanonical; : grand canonical; Ensemble",
+                PIMC + "; :\\sfree; : aziz; aziz",
+                PIMC + "; :\\sgsf; : pair_product; pair_product"
+            })
+    void aModelThatWeLackIsRefused(String deck, String pattern, String replacement, String cause) throws IOException {
+        edited(deck, pattern, replacement, "").refuses("no exact values", cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                IPI + "; <force\\b; <force weight='2'",
+                IPI + "; 17.4 </temperature>; 30 </temperature>",
+                PIMD_B + "; name = free; name = harmonic|omega = 3 millielectronvolt",
+                PIMD_B + "; energy = .*; \"\"",
+                PIMC + "; :\\spimc; : pimc --omega 1.5"
+            })
+    void anotherModelFailsTheRun(String deck, String pattern, String replacement) throws IOException {
+        edited(deck, pattern, replacement.replace('|', '\n'), "").exits(1);
+    }
+
+    @Test
+    void aDeckThatIsNotPlainDataIsRefused() throws IOException {
+        edited(IPI, "^", "<!DOCTYPE simulation [<!ENTITY t '17.4'>]>", "").refuses("DOCTYPE");
+        edited(IPI, "$", " ".repeat(1 << 20), "").refuses("1 MiB");
+        edited(IPI, "</motion>", "", "").refuses("input.xml: line", "malformed");
+        edited(PIMD_B, "natoms = 3", "natoms", "").refuses("config.ini: line 17", "malformed");
+        edited(PIMD_B, "natoms = 3", "natoms = 3\nnatoms = 4", "").refuses("malformed");
+        edited(PIMC, "End Simulation", "", "").refuses("malformed");
+    }
+
+    @Test
+    void aDeckGoesWithAnOutputOfItsProgram() {
+        Run.of("series", PROGRAMS.resolve(IPI)).refuses("is a deck");
+        Run.of("series", PROGRAMS.resolve(PIMD_B), PROGRAMS.resolve(OUTPUTS.get(IPI)))
+                .refuses("output of i-PI", "deck of pimd-b");
+    }
+
+    @Test
+    void anUnknownKeyIsNamed() throws IOException {
+        assertThat(edited(PIMD_B, "natoms", "charge = 1\nnatoms", "").exits(0).err())
+                .contains("not understood", "system.charge");
+        edited(PIMD_B, "natoms", "charge = 1\nnatoms", "--strict").refuses("system.charge");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {IPI, PIMD_B})
+    void fixcomIsOnUnlessItIsTurnedOff(String deck) throws IOException {
+        assertThat(asItIs(deck, "").err()).doesNotContain("fixcom");
+        assertThat(edited(deck, ".*fixcom.*", "", "").err()).contains("warning: fixcom");
+    }
+
+    @Test
+    void aLammpsLogWithNoUnitsLineNeedsOurWordOnThem() {
+        String command = "series -n 3 --statistics boltzmann --spring-constant 2.4eV/angstrom^2 --mass 1.008Da "
+                + "--temperature 300K " + PROGRAMS.resolve("lammps/bead.1.log") + " "
+                + PROGRAMS.resolve("lammps/bead.2.log");
+        Run unclear = Run.of(command);
+
+        unclear.refuses("no units line");
+        assertThat(unclear.remedy()).containsExactly("--map", "PotEng=V [eV]");
+        Run.of(command, unclear.remedy().toArray()).exits(0);
+    }
+}
