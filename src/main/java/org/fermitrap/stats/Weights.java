@@ -23,6 +23,10 @@ public final class Weights {
     public Weights(double[] signs, double[] weights) {
         this.signs = signs;
         this.weights = weights;
+        if (weights.length > 0 && Arrays.stream(weights).allMatch(weight -> weight < 0)) {
+            throw new Refusal("every weight is negative")
+                    .onCommandLine("if they are logarithms, map them to log_weight");
+        }
         double largest = Arrays.stream(weights).map(Math::abs).max().orElse(1);
         double size = Arrays.stream(weights)
                         .map(weight -> Math.abs(weight) / largest)

@@ -87,8 +87,8 @@ public final class RunCheck {
     private Optional<Deck> oneOf(List<Deck> decks) {
         for (Deck deck : decks) {
             if (!deck.agreesWith(decks.get(0))) {
-                throw new Refusal(deck.file() + " has another model than "
-                        + decks.get(0).file() + "; several files must be runs of one point");
+                throw new Refusal(deck.file() + " gives other settings than "
+                        + decks.get(0).file() + "; name one deck, and runs of one point");
             }
             if (given.strict() && !deck.unknownKeys().isEmpty()) {
                 throw new Refusal(deck.file() + ": "

@@ -97,6 +97,7 @@ public final class Deck {
         return program.equals(other.program)
                 && settings.equals(other.settings)
                 && scales.equals(other.scales)
+                && bosons.equals(other.bosons)
                 && pinsCentre == other.pinsCentre;
     }
 

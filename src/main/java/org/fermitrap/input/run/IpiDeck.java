@@ -85,6 +85,11 @@ final class IpiDeck {
         refuseAny("motion/fixatoms_dof", "fixed atoms");
         refuseAny("normal_modes/open_paths", "open paths");
         refuseAny("ensemble/bias", "a biased ensemble");
+        if (system.find("ensemble/hamiltonian_weights").stream()
+                .flatMap(node -> node.entries().stream())
+                .anyMatch(weight -> !Rational.parse(weight).equals(Rational.ONE))) {
+            throw Deck.unmatched("an ensemble with <hamiltonian_weights>");
+        }
         if (simulation.all("smotion").stream()
                 .anyMatch(node -> !node.attribute("mode", "dummy").equals("dummy"))) {
             throw Deck.unmatched("a run with <smotion>");
@@ -103,10 +108,13 @@ final class IpiDeck {
                 .orElse(true);
     }
 
+    private List<XmlNode> initializers(String name) {
+        return system.find("initialize").map(node -> node.all(name)).orElse(List.of());
+    }
+
     /** What comes from another file stays open. */
     private Optional<XmlNode> written(String name) {
-        List<XmlNode> all =
-                system.find("initialize").map(node -> node.all(name)).orElse(List.of());
+        List<XmlNode> all = initializers(name);
         return all.stream()
                 .findFirst()
                 .filter(first -> all.stream()
@@ -131,6 +139,13 @@ final class IpiDeck {
                         .filter(node -> !node.attribute("bead", "-1").startsWith("-"))
                         .map(node -> node.entries().size() / 3))
                 .ifPresent(count -> deck.give(Setting.PARTICLES, count.toString()));
+        // Without masses of their own, atoms have those of their elements.
+        if (masses.isEmpty()
+                && (labels.filter(node -> Set.copyOf(node.entries()).size() > 1).isPresent()
+                        || initializers("masses").stream()
+                                .anyMatch(node -> !node.attribute("index", "-1").startsWith("-")))) {
+            throw Deck.unmatched("particles that may have different masses");
+        }
         masses.ifPresent(node -> {
             Set<Value> different = node.entries().stream()
                     .map(entry -> measure(node, entry, Unit.Kind.MASS))
@@ -171,6 +186,11 @@ final class IpiDeck {
                                     node.entries().stream().map(Rational::parse).reduce(Rational.ZERO, Rational::plus))
                             .orElse(Rational.ONE));
             Optional<Rational> stiffness = stiffness(force.attribute("forcefield", ""));
+            if (stiffness.isEmpty() && (forces.size() > 1 || !weight.equals(Rational.ONE))) {
+                throw new Refusal(
+                        "a force from a socket is weighted or added to another, so a constant could mean either; "
+                                + "leave out the deck, and give the whole model as options");
+            }
             total = total.flatMap(sum -> stiffness.map(own -> sum.plus(own.times(weight))));
         }
         if (total.filter(sum -> sum.signum() <= 0).isPresent()) {

@@ -80,6 +80,14 @@ final class PimdbDeck {
         return truth(key, text(key, Boolean.toString(fallback)));
     }
 
+    private void count(Setting setting, String key, String fallback) {
+        String number = text(key, fallback);
+        if (!number.matches("\\d+")) {
+            throw new Refusal(key + " is " + Refusal.quote(number) + ", which is no whole number");
+        }
+        deck.give(setting, number);
+    }
+
     private Value measure(String key, String fallback, Unit.Kind kind) {
         String[] words = text(key, fallback).split("\\s+", -1);
         try {
@@ -96,8 +104,8 @@ final class PimdbDeck {
         if (text("simulation.thermostat", "").equals("none") || !flag("simulation.enable_thermostat", true)) {
             throw Deck.unmatched("a run without a thermostat; the ensemble must be canonical");
         }
-        deck.give(Setting.PARTICLES, text("system.natoms", "1"));
-        deck.give(Setting.BEADS, text("simulation.nbeads", "4"));
+        count(Setting.PARTICLES, "system.natoms", "1");
+        count(Setting.BEADS, "simulation.nbeads", "4");
         deck.give(Setting.STATISTICS, flag("simulation.bosonic", false) ? "bose" : "boltzmann");
         deck.settings.put(Setting.TEMPERATURE, measure("system.temperature", "1.0 kelvin", Unit.Kind.ENERGY));
         deck.settings.put(Setting.MASS, measure("system.mass", "1.0 dalton", Unit.Kind.MASS));
@@ -145,9 +153,11 @@ final class PimdbDeck {
     }
 
     private void readUnits() {
-        Channel.Scale energy = ProgramUnits.ofEnergy(text("observables.energy", "kelvin"));
+        String energy = text("observables.energy", "kelvin");
+        // Later versions have a key for each column.
         Stream.of("kinetic", "potential", "virial", "ext_pot", "int_pot")
-                .forEach(column -> deck.scales.put(column, energy));
+                .forEach(column ->
+                        deck.scales.put(column, ProgramUnits.ofEnergy(text("observables." + column, energy))));
         String gsf = text("observables.gsf", "off");
         deck.scales.put("pot_gsf", ProgramUnits.ofEnergy(gsf));
         // Its weights turn the primitive run into one of the Suzuki–Chin action.

@@ -112,6 +112,9 @@ class DeckTest {
                 IPI + "; e-8; e-8, k2: 1, k3: 1; for all axes",
                 IPI + "; \\[0, 1, 2]; [0, 1]; 2 bosons among 3",
                 IPI + "; 1.0]; 2.0]; different masses",
+                IPI + "; <labels; <masses mode='manual' index='0'>[4.0]</masses><labels; different masses",
+                IPI + "; (?s)<masses.*?'E'; <labels mode='manual'>['H'; different masses",
+                IPI + "; <ensemble>; <ensemble><hamiltonian_weights>[0.25]</hamiltonian_weights>; hamiltonian_weights",
                 IPI + "; <fixcom>; <fixatoms>[0]</fixatoms><fixcom>; fixed atoms",
                 IPI + "; <force\\b; <force nbeads='2'; contracted",
                 PIMD_B + "; name = free; name = aziz; 'aziz'",
@@ -147,6 +150,7 @@ class DeckTest {
         edited(IPI, "</motion>", "", "").refuses("input.xml: line", "malformed");
         edited(PIMD_B, "natoms = 3", "natoms", "").refuses("config.ini: line 17", "malformed");
         edited(PIMD_B, "natoms = 3", "natoms = 3\nnatoms = 4", "").refuses("malformed");
+        edited(PIMD_B, "natoms = 3", "natoms = 3 # three", "").refuses("system.natoms");
         edited(PIMC, "End Simulation", "", "").refuses("malformed");
     }
 
@@ -155,6 +159,28 @@ class DeckTest {
         Run.of("series", PROGRAMS.resolve(IPI)).refuses("is a deck");
         Run.of("series", PROGRAMS.resolve(PIMD_B), PROGRAMS.resolve(OUTPUTS.get(IPI)))
                 .refuses("output of i-PI", "deck of pimd-b");
+    }
+
+    @Test
+    void aConstantForASocketMustBeTheWholePotential() throws IOException {
+        edited(
+                        IPI,
+                        "(?s)<ffdirect.*</ffdirect>(.*)<force ",
+                        "<ffsocket name='trap'/>$1<force weight='0.5' ",
+                        "--omega 3meV")
+                .refuses("socket");
+    }
+
+    @Test
+    void twoDecksMustAgree() throws IOException {
+        edited(IPI, "0, 1, 2", "0, 1", PROGRAMS.resolve(IPI).toString()).refuses("other settings");
+        edited(IPI, "<seed> 11", "<seed> 12", PROGRAMS.resolve(IPI).toString()).exits(0);
+    }
+
+    @Test
+    void eachColumnOfPimdBMayHaveAUnit() throws IOException {
+        edited(PIMD_B, "energy( = .*)", "kinetic$1\npotential$1\nvirial$1", "--strict")
+                .exits(0);
     }
 
     @Test

@@ -80,6 +80,18 @@ class RunAdviceTest {
     }
 
     @Test
+    void logarithmsAreNotTakenForWeights() {
+        String run = Runs.of(
+                "potential lw",
+                400,
+                1,
+                (row, noise) -> cells(HALF + noise.nextGaussian() / 9, noise.nextGaussian() / 9 - 2000));
+
+        series(run, MODEL + " --map lw=weight").refuses("log_weight");
+        series(run, MODEL + " --map lw=log_weight").exits(0);
+    }
+
+    @Test
     void aRemedyIsOfferedOnlyIfItPasses() {
         assertThat(series(potential(2 * HALF).replace(" potential\n", " foo\n"), MODEL)
                         .exits(2)
