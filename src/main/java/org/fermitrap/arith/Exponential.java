@@ -9,6 +9,11 @@ public final class Exponential {
 
     private Exponential() {}
 
+    /** Whether e^x surely has too large an exponent for a ball. */
+    public static boolean overflows(Ball x) {
+        return x.lower().ceilingExponent() > LARGEST_ARGUMENT_EXPONENT;
+    }
+
     public static Ball exp(Ball x, int bits) {
         return exp(ComplexBall.of(x), bits).real().round(bits);
     }

@@ -17,8 +17,9 @@ import org.fermitrap.work.Cost;
  * The coefficient of the lowest power of b in ℤ_N, which for ξ = ±1 counts the ground states. It is the fraction
  * |ξ|^filled·Π (states + ξ·i)/(i + 1), with i below {@code count}.
  *
- * @param filled the particles in full levels
- * @param states those of the level that holds the other {@code count} particles
+ * @param filled N less {@code count}
+ * @param states those of the open level
+ * @param count its particles, or its holes if those are fewer
  */
 record GroundWeight(Rational xi, long filled, BigInteger states, long count) {
     /** Differing modulo this prime settles nearly every comparison without the long products. */
@@ -29,7 +30,15 @@ record GroundWeight(Rational xi, long filled, BigInteger states, long count) {
         BigInteger states = filling.rest() == 0
                 ? BigInteger.ONE
                 : new Shells(gas.spectrum(), gas.spinStates()).states(filling.level());
-        return new GroundWeight(gas.xi(), gas.particles() - filling.rest(), states, filling.rest());
+        long count = filling.rest();
+        if (gas.xi().signum() < 0) {
+            // A level that is nearly full has a shorter product over its holes.
+            Rational holes = Rational.of(states).over(gas.xi().abs()).minus(Rational.of(count));
+            if (count > 0 && holes.isInteger() && holes.compareTo(Rational.of(count)) < 0) {
+                count = holes.numerator().longValueExact();
+            }
+        }
+        return new GroundWeight(gas.xi(), gas.particles() - count, states, count);
     }
 
     /** That of each species. */

@@ -132,6 +132,10 @@ final class ThermalProblem implements Certifier.Problem {
         balls.put(Quantity.S, potentials.entropy());
         balls.put(Quantity.C, potentials.heatCapacity());
         if (wanted.wants(Quantity.Z)) {
+            if (Exponential.overflows(potentials.logZ())) {
+                throw new Refusal(
+                        "Z at " + point.describe() + " cannot be printed, since |ln Z| is past 2^60; ask for lnZ");
+            }
             balls.put(Quantity.Z, Exponential.exp(potentials.logZ(), bits).times(sign, bits));
         }
     }

@@ -50,12 +50,7 @@ final class ZeroTemperature {
                 GroundWeight.multiplyToOne(weights)
                         ? Decimal.ZERO
                         : Rounding.ofIrrational(
-                                bits -> Logarithm.log(
-                                        weights.stream()
-                                                .map(weight -> weight.enclose(bits + Integer.SIZE))
-                                                .reduce(Ball.ONE, (a, b) -> a.times(b, bits + Integer.SIZE)),
-                                        bits),
-                                digits);
+                                bits -> Logarithm.log(size(weights, bits + Integer.SIZE), bits), digits);
             case LN_Z ->
                 switch (energySign(ground)) {
                     case 0 -> value(ground, weights, Quantity.S, digits);
@@ -64,7 +59,7 @@ final class ZeroTemperature {
                 };
             case Z ->
                 switch (energySign(ground)) {
-                    case 0 -> Decimal.of(GroundWeight.product(weights).round(digits), digits);
+                    case 0 -> weight(weights, digits);
                     case 1 -> Decimal.ZERO;
                     default ->
                         GroundWeight.multiplyToNegative(weights)
@@ -73,6 +68,17 @@ final class ZeroTemperature {
                 };
             case C -> Decimal.ZERO;
         };
+    }
+
+    private static Ball size(List<GroundWeight> weights, int bits) {
+        return weights.stream().map(weight -> weight.enclose(bits)).reduce(Ball.ONE, (a, b) -> a.times(b, bits));
+    }
+
+    /** The exact product may have millions of digits, and only a tie needs it. */
+    private static Decimal weight(List<GroundWeight> weights, int digits) {
+        Ball size = size(weights, Rounding.bitsFor(digits) + 2 * Long.SIZE);
+        return Rounding.decide(GroundWeight.multiplyToNegative(weights) ? size.negate() : size, digits)
+                .orElseGet(() -> Decimal.of(GroundWeight.product(weights).round(digits), digits));
     }
 
     /** Z tends to the ground state's weight times e^(−βE0). */

@@ -120,16 +120,18 @@ public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinS
     }
 
     /** About the quanta of the lowest excitation, or 0 if there is none. */
-    double roughGap() {
+    public double roughGap() {
         if (isFrozen()) {
             return 0;
         }
         Filling filling = filling();
         long level = filling.level();
-        double below =
-                level == 0 ? Double.POSITIVE_INFINITY : spectrum.roughQuanta(level) - spectrum.roughQuanta(level - 1);
-        return filling.rest() == 0 || level + 1 == spectrum.levelCount()
-                ? below
-                : Math.min(below, spectrum.roughQuanta(level + 1) - spectrum.roughQuanta(level));
+        double below = level == 0 ? Double.POSITIVE_INFINITY : roughStep(level - 1);
+        return filling.rest() == 0 || level + 1 == spectrum.levelCount() ? below : Math.min(below, roughStep(level));
+    }
+
+    /** Two levels may be equal as doubles. */
+    private double roughStep(long level) {
+        return spectrum.quanta(level + 1).minus(spectrum.quanta(level)).toDouble();
     }
 }

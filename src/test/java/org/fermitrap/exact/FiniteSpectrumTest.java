@@ -2,6 +2,8 @@ package org.fermitrap.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +41,49 @@ class FiniteSpectrumTest {
                 .exits(0);
         assertThat(run.column("Z")).containsExactly(z);
         assertThat(run.column("lnZ")).containsExactly(logZ);
+    }
+
+    private static String thermo(String options) {
+        return Run.of("thermo --format csv " + options)
+                .exits(0)
+                .out()
+                .lines()
+                .toList()
+                .get(1);
+    }
+
+    @Test
+    void aFractionalSpinMayFillWholeLevels() {
+        String levels = IntStream.range(0, 12).mapToObj(level -> level + "x2").collect(Collectors.joining(","));
+
+        // Three to a level: ln Z = −13500 + 30 ln(2/3).
+        assertThat(thermo("-n 30 --xi=-2/3 --beta 100 -q lnZ --digits 12 --energies " + levels))
+                .contains(",-13512.1639532,");
+        // The first level that is not whole takes all the rest. C is a sum over all occupations.
+        assertThat(thermo("-n 14 --xi=-2/3 --energies 0x2,1x2,2x2,3,4x2 --beta 300 -q U,C --digits 5"))
+                .contains(",24.000,-3.5909e-125,");
+    }
+
+    @Test
+    void levelsThatAreEqualAsDoublesMayStraddleTheFermiLevel() {
+        assertThat(thermo("-n 3 --energies=-2,-1,-1e-16,1e-16,1,3 --beta 20 -q mu"))
+                .contains(",4.2483542115090356331e-19,");
+        // μ is smooth in the twist.
+        assertThat(thermo("-n 23 --rs 1 --theta 0.01 -q mu --twist 1e-20,0,0"))
+                .isEqualTo(thermo("-n 23 --rs 1 --theta 0.01 -q mu"));
+    }
+
+    /** These are C(10⁷, N). */
+    @ParameterizedTest
+    @CsvSource({"9999999,1.0000e+7", "50000,1.2557e+136709", "9950000,1.2557e+136709"})
+    void aHugeDegeneracyIsRoundedWithoutBeingWrittenOut(long particles, String z) {
+        assertThat(thermo("--energies 0x10000000 --temperature 0 -q Z --digits 5 -n " + particles))
+                .contains("," + z + ",");
+    }
+
+    @Test
+    void aZPastAnyExponentPointsToItsLogarithm() {
+        Run.of("thermo -n 200001 --dim 1 --box 1 --beta 500 -q Z").refuses("lnZ");
     }
 
     @Test

@@ -30,11 +30,15 @@ public record Cancellation(double bits, double decay) {
             return new Cancellation(0, decay);
         }
         double logPositive = series(cycles, decay, -1) + n * decay;
-        double logSigned =
-                RoughSaddlePoint.of(gas.particles(), gas.spectrum(), spin, x).logY();
+        RoughSaddlePoint saddle = RoughSaddlePoint.of(gas.particles(), gas.spectrum(), spin, x);
+        double logSigned = saddle.logY();
         if (gas.shells().isEmpty() && spin < n) {
-            // A fractional γ leaves a branch point at u = −1, whose term is a power of N over the positive sum.
-            logSigned = Math.max(logSigned, -series(cycles, 0, -1) - StrictMath.log(n) - 4);
+            // The lowest level whose room is not whole leaves a branch point. Its term is a power of N over the
+            // positive
+            // sum, times the Boltzmann factor of the ground state.
+            double branch = -x * gas.filling().quanta().toDouble() - series(cycles, 0, -1) - StrictMath.log(n) - 4;
+            boolean overfull = saddle.level() == gas.spectrum().levelCount();
+            logSigned = overfull ? branch : Math.max(logSigned, branch);
         }
         return new Cancellation(Math.max(0, logPositive - logSigned) / Math.log(2), decay);
     }

@@ -38,7 +38,8 @@ public record RoughSaddlePoint(long level, double logRatio, double logVariance, 
         double gap = x * (fermi - lastFull);
         Side above = Side.of(spectrum.roughLevels(level, Spectrum.ENDLESS, SPAN / x, BLOCK / x), spin, fermi, x);
         long deepest = Math.max(0, spectrum.levelFrom(lastFull - 2 * SPAN / x) - 1);
-        Side below = Side.of(spectrum.roughLevels(deepest, level, fermi, BLOCK / x), spin, lastFull, x);
+        // The span must reach past the last full level, which as a double may equal the first empty one.
+        Side below = Side.of(spectrum.roughLevels(deepest, level, fermi + SPAN / x, BLOCK / x), spin, lastFull, x);
         if (gap > FROZEN && rest == 0) {
             double reach = above.sum(0, odds -> odds);
             double y = (StrictMath.log(below.sum(0, odds -> odds) / reach) - gap) / 2;
