@@ -2,6 +2,7 @@ package org.fermitrap.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
@@ -59,11 +60,15 @@ record Mixture<R extends PreparedRoute>(Route route, List<Part<R>> parts) implem
         QuantaDistribution all = new QuantaDistribution(Rational.ZERO, Ball.ONE, Ball.ZERO, Ball.ZERO);
         for (Part<R> part : parts) {
             QuantaDistribution one = part.route().excitation(b, accuracy, moments);
+            Optional<Ball> log = all.sharperLog().isEmpty() && one.sharperLog().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(all.logWeight(bits).plus(one.logWeight(bits).times(part.count(), bits), bits));
             all = new QuantaDistribution(
                     all.base().plus(one.base().times(Rational.of(part.count()))),
                     all.weight().times(one.weight().pow(part.count(), bits), bits),
                     all.mean().plus(one.mean().times(part.count(), bits), bits),
-                    all.variance().plus(one.variance().times(part.count(), bits), bits));
+                    all.variance().plus(one.variance().times(part.count(), bits), bits),
+                    log);
         }
         return all;
     }

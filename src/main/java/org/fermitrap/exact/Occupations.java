@@ -79,7 +79,7 @@ public final class Occupations {
         boolean cancels = summation.route() == Route.PROJECTION && !summation.resolvesColdGas();
         return Certifier.accuracyFor(digits)
                 + Integer.SIZE
-                + (cancels ? (int) Math.min(1e8, point.spacing() * point.model().roughGap() / Math.log(4)) : 0);
+                + (cancels ? (int) Math.min(1e8, point.spacing() * point.model().roughLowestGap() / Math.log(4)) : 0);
     }
 
     /** The mean of a fraction over the species, if each has one. */

@@ -23,7 +23,7 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
             return centreOfMass(model, scales, bits).plus(new Potentials(spin, Ball.ZERO, spin, Ball.ZERO), 1, bits);
         }
         Ball ground = Ball.of(gas.base().plus(model.zeroPoint()), bits);
-        Ball logWeight = logarithm ? Logarithm.log(gas.weight().abs(), bits) : Ball.UNKNOWN;
+        Ball logWeight = logarithm ? gas.logWeight(bits) : Ball.UNKNOWN;
         Potentials ideal = of(scales.relative(), ground, logWeight, gas.mean(), gas.variance(), bits);
         if (!model.hasCentreOfMassFactor()) {
             return ideal;

@@ -35,7 +35,7 @@ final class RouteChoice {
                     model,
                     gas -> gas.isFrozen()
                             ? new FrozenGas(gas, Route.PROJECTION)
-                            : new Projection(gas, shells.get(), x)));
+                            : ColdGas.before(new Projection(gas, shells.get(), x), gas, x)));
         }
         if (allowed.contains(Route.RECURRENCE)
                 && (routes.isEmpty() || model.populations().largest() <= MOST_FOR_RECURRENCE)) {
@@ -44,7 +44,10 @@ final class RouteChoice {
                     model,
                     gas -> gas.isFrozen()
                             ? new FrozenGas(gas, Route.RECURRENCE)
-                            : gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x)));
+                            : ColdGas.before(
+                                    gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x),
+                                    gas,
+                                    x)));
         }
         return routes;
     }

@@ -56,7 +56,7 @@ final class ThermalProblem implements Certifier.Problem {
         boolean small = (wanted.wants(Quantity.S) || wanted.wants(Quantity.C)) && !summation.resolvesColdGas();
         double orders = !small ? 0 : point.model().hasCentreOfMassFactor() ? 2 : 1;
         return Certifier.accuracyFor(wanted.digits())
-                + (int) Math.min(1e8, orders * point.spacing() * point.model().roughGap() / Math.log(2));
+                + (int) Math.min(1e8, orders * point.spacing() * point.model().roughLowestGap() / Math.log(2));
     }
 
     private int workingBits(int accuracy) {

@@ -76,6 +76,17 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
                         .orElseThrow();
     }
 
+    /** About the quanta of the lowest excitation of all, or 0 if there is none. */
+    public double roughLowestGap() {
+        return spectrum instanceof HarmonicTrap
+                ? 1
+                : species().stream()
+                        .mapToDouble(one -> one.gas().roughGap())
+                        .filter(gap -> gap > 0)
+                        .min()
+                        .orElse(0);
+    }
+
     /** Spin-polarised particles in a trap of three dimensions, with Ω = 1 and no pair force. */
     public static Model of(long particles, Rational xi) {
         return new Model(particles, xi, 1, HarmonicTrap.of(3));

@@ -52,6 +52,20 @@ class FiniteSpectrumTest {
                 .get(1);
     }
 
+    /** The values are sums over all occupations, in exact fractions and mpmath. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    -n 3 --energies 0,1,2,1000000 --beta 1                     | 3.0000,3.6619e-434288,3.6619e-434282
+    -n 1 --energies 0,1 --beta 1e9                             | -1.2495e-434294491,1.2495e-434294473,1.2495e-434294464
+    -n 3 --xi 1 --energies 0,1x2,1.00001 --beta 1e5            | -8.4366e-43435,8.4367e-43425,8.4367e-43420
+    -n 3 --energies 0,0.00001x2,1,1.00002x3 --beta 1e5         | 3.2244e-43424,3.2244e-43419
+    -n 4 --xi 0 --energies 0x2,1 --beta 1e6                    | 4.0547e-7,-0.40547,6.5937e-434283
+    -n 6 --xi=-2/3 --energies 0x2,1x2,2,3 --beta 1e6           | 3.0000,-2.4328,1.4836e-434282
+    """)
+    void aColdGasKeepsTheDigitsOfItsExcitations(String model, String values) {
+        assertThat(thermo(model + " -q F,S,C --digits 5")).contains("," + values + ",");
+    }
+
     @Test
     void aFractionalSpinMayFillWholeLevels() {
         String levels = IntStream.range(0, 12).mapToObj(level -> level + "x2").collect(Collectors.joining(","));
