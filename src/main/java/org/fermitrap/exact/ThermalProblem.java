@@ -164,11 +164,33 @@ final class ThermalProblem implements Certifier.Problem {
                         additive ? 1 : model.particles(), 0, model.isFrozen() && quantity == Quantity.C));
     }
 
-    /** Where every state has a positive weight, U lies above E0; where that weight is whole, F lies below it. */
     @Override
     public Optional<StrictBound> bound(int index) {
-        Model model = point.model();
         Quantity quantity = wanted.quantities().get(index);
+        return hotBound(quantity).or(() -> coldBound(quantity));
+    }
+
+    /** Particles that do not exchange approach equipartition from a known side. */
+    private Optional<StrictBound> hotBound(Quantity quantity) {
+        Model model = point.model();
+        GivenTemperature bath = point.bath();
+        boolean energy = quantity.isPartOfU() && bath.scale().isDimensional();
+        if ((model.xi().signum() != 0 && model.populations().largest() > 1) || !(energy || quantity == Quantity.C)) {
+            return Optional.empty();
+        }
+        Rational temperature =
+                bath.scale() == GivenTemperature.Scale.BETA ? Rational.ONE.over(bath.value()) : bath.value();
+        return model.spectrum().equipartition(point.spacing()).map(each -> {
+            Rational heat = each.heat().times(Rational.of(model.particles()));
+            return energy
+                    ? new StrictBound(heat.times(temperature).times(model.shareOfU(quantity)), -each.side())
+                    : new StrictBound(heat, each.side());
+        });
+    }
+
+    /** Where every state has a positive weight, U lies above E0; where that weight is whole, F lies below it. */
+    private Optional<StrictBound> coldBound(Quantity quantity) {
+        Model model = point.model();
         boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
         boolean bounded = quantity.isPartOfU()
                 ? countsStates || model.xi().signum() >= 0
@@ -184,7 +206,7 @@ final class ThermalProblem implements Certifier.Problem {
                 .map(energy -> new StrictBound(energy, quantity == Quantity.F ? -1 : 1));
     }
 
-    /** By Lindemann and Weierstrass, a finite spectrum at a rational β gives a fraction only in these ways. */
+    /** The fractions that follow from a symmetric band, or from a gas with a single energy. */
     @Override
     public Optional<Rational> fraction(int index) {
         Model model = point.model();

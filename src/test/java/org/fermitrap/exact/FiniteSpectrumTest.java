@@ -100,6 +100,20 @@ class FiniteSpectrumTest {
         Run.of("thermo -n 200001 --dim 1 --box 1 --beta 500 -q Z").refuses("lnZ");
     }
 
+    /** dNT/2 and dN/2 are ties here. By Poisson's sum U is below and C above, and a twist of ½ swaps the sides. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    -n 1 --box 100 --temperature 1.51429 --digits 6                 | 2.27143,1.50000
+    -n 1 --box 1000 --temperature 1 --digits 1                      | 1,2
+    -n 1 --box 1000 --temperature 1 --digits 1 --twist 0.5,0.5,0.4  | 2,1
+    -n 5 --xi 0 --dim 1 --box 1000 --beta 1 --digits 1              | 2,3
+    -n 1 --box 10 --temperature 1 --digits 1                        | 1,2
+    -n 1 --box 10 --temperature 1 --digits 1 --twist 0.5,0.5,0.4    | 2,1
+    """)
+    void aHotBoxApproachesEquipartitionFromOneSide(String model, String values) {
+        assertThat(thermo(model + " -q U,C")).contains("," + values + ",");
+    }
+
     @Test
     void positiveWeightsKeepUAboveATiedGroundEnergy() {
         assertThat(Run.of("thermo -n 2 --xi 0.5 --energies 0.125,1 --beta 1e6 -q U --digits 1 --format csv")

@@ -87,6 +87,20 @@ public final class PeriodicBox extends TabulatedSpectrum {
         return new Coldness("beta (2 pi/L)^2/2m", 1, -7, 4);
     }
 
+    /**
+     * By Poisson's sum, ln Z_1 is its classical value plus 2e^(−u) Σ cos 2πt over the axes, with u = π²/x. Past
+     * u = 100 all other terms, and their derivatives, are under 1e-38 of e^(−u).
+     */
+    @Override
+    public Optional<Equipartition> equipartition(double x) {
+        double lead = shape.twist().stream()
+                .mapToDouble(part -> Math.cos(2 * Math.PI * part.toDouble()))
+                .sum();
+        return isEndless() && Math.PI * Math.PI / x > 100 && Math.abs(lead) > 1e-9
+                ? Optional.of(new Equipartition(Rational.of(dimensions(), 2), lead > 0 ? 1 : -1))
+                : Optional.empty();
+    }
+
     /** It always holds a power of π. */
     @Override
     public Optional<Rational> exactQuantum(long particles) {

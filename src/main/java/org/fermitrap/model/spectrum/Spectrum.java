@@ -122,6 +122,18 @@ public interface Spectrum {
         throw new Refusal("bare energies have no kinetic and potential parts").onCommandLine("drop K and V from -q");
     }
 
+    /**
+     * What equipartition gives one particle, where its true values differ from that by less than any power of x.
+     *
+     * @param heat C and βU
+     * @param side the sign of the true C less this. βU lies on the other side.
+     */
+    record Equipartition(Rational heat, int side) {}
+
+    default Optional<Equipartition> equipartition(double x) {
+        return Optional.empty();
+    }
+
     /** About the quanta between two low levels, to lay a scan of temperatures out by. */
     default Rational roughScale() {
         return Rational.ONE;
