@@ -11,9 +11,10 @@ import org.fermitrap.model.spectrum.Spectrum;
 /**
  * How deep the precision loop follows a value that hugs a rounding tie or zero.
  *
- * <p>Only an algebraic b can put a value exactly there; otherwise b = e^(−βw) is transcendental, by Lindemann's
- * theorem. A fraction whose denominator has H bits is either on a tie or about 2^(−H) off it, so a match to more than H
- * bits settles the matter. Where that is out of reach the value is refused, because some lie within b^N of a tie.
+ * <p>In a trap only an algebraic b can put a value exactly there; otherwise b = e^(−βw) is transcendental, by
+ * Lindemann's theorem. A fraction whose denominator has H bits is either on a tie or about 2^(−H) off it, so a match
+ * to more than H bits settles the matter. Where that is out of reach the value is refused, because some lie within b^N
+ * of a tie.
  */
 public record TieDepth(Point point, int accuracy) {
     /** Deeper than this, one evaluation takes many seconds. */
