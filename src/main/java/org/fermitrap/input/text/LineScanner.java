@@ -171,7 +171,11 @@ public final class LineScanner {
             throw new Refusal(
                     "line " + number + " holds a zero byte, so the file is binary or damaged; save it as text");
         }
-        return text.indexOf('\uFFFD') < 0 ? text : new String(buffer, from, to - from, InputText.WINDOWS_1252);
+        if (text.indexOf('\uFFFD') >= 0) {
+            text = new String(buffer, from, to - from, InputText.WINDOWS_1252);
+        }
+        // What a terminal or a web page adds to a copied line.
+        return (text.indexOf('\033') < 0 ? text : text.replaceAll("\\e\\[[\\d;]*+m", "")).replace('\u00a0', ' ');
     }
 
     byte[] bytes() {

@@ -46,6 +46,15 @@ class ProgramsTest {
     }
 
     @Test
+    void aHeaderMayHaveBeenCopiedFromATerminalOrAPage() {
+        String run = ipi("potential", HALF);
+
+        series(run.replace("# column 2 --> potential", "\033[32m# column 2 --> potential\033[0m"), MODEL)
+                .exits(0);
+        series(run.replace("# column 2", "#\u00a0column\u00a02"), MODEL).exits(0);
+    }
+
+    @Test
     void theSignOfIpiIsForFermionsAlone() {
         series(ipi("potential fermionic_sign", HALF, 1), MODEL + " --xi=-0.5").refuses("xi = -1");
     }
