@@ -61,6 +61,8 @@ class DeckTest {
         IPI + ", --beta 1",
         IPI + ", --omega 4meV",
         IPI + ", --box 10",
+        IPI + ", --rs 1",
+        PIMD_B + ", --spring-constant 2e-8",
         IPI + ", --dim 2",
         IPI + ", --coupling 0.1",
         IPI + ", --spin-states 2",
@@ -76,6 +78,7 @@ class DeckTest {
     @Test
     void theSameTrapMayBeGivenAnotherWay() throws IOException {
         asItIs(IPI, "--omega 3.0012meV").exits(0);
+        asItIs(PIMD_B, "--spring-constant 1.21546e-8").exits(0);
     }
 
     @Test
@@ -92,6 +95,8 @@ class DeckTest {
                 IPI + "; <ffdirect.*; <ffsocket name='trap'/>; the potential; --omega 3meV",
                 IPI + "; <masses.*; \"\"; the mass; --mass 1",
                 IPI + "; (?s)<positions.*</labels>; <file mode='xyz'>a.xyz</file>; number of particles; -n 3 --mass 1",
+                IPI + "; nbeads='4'; \"\"; the beads; --beads 4",
+                IPI + "; (?s)<labels.*</labels>(.*)<bosons>; $1<bosons id='label'>; the statistics; --statistics bose",
                 IPI + "; <ensemble.*; \"\"; the temperature; --temperature 17.4K",
                 PIMC + "; :\\spimc; : pimc --param_file p.xml; the potential; --omega 1K"
             })
