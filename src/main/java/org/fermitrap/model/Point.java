@@ -12,10 +12,12 @@ import org.fermitrap.work.Refusal;
 public record Point(Model model, GivenTemperature bath) {
 
     public Point {
-        long most = model.isFermi() ? Limits.FERMIONS : Limits.OTHER_PARTICLES;
+        boolean positive = model.xi().signum() >= 0;
+        long most = model.isFermi() ? Limits.FERMIONS : positive ? Limits.BOSONS : Limits.OTHER_PARTICLES;
         if ((model.isFermi() ? model.particles() : model.populations().largest()) > most) {
             throw new Refusal("N = " + model.populations() + " is past the limit for "
-                    + (model.isFermi() ? "fermions" : "xi other than -1") + "; use at most " + most);
+                    + (model.isFermi() ? "fermions" : positive ? "xi from 0 to 1" : "xi between -1 and 0")
+                    + "; use at most " + most);
         }
         if (bath.isZero() && model.hasBeads()) {
             throw new Refusal("a finite number of beads has no limit at T = 0")

@@ -37,7 +37,9 @@ final class CycleSum {
         /** The cheapest split, given how many terms of the plain sum would matter. */
         static Split of(IdealGas gas, double x, int bits, double plainTerms) {
             Spectrum spectrum = gas.spectrum();
-            Split best = new Split(0, (int) gas.particles(), 0);
+            // Without cancellation, Y_n of a hot gas grows so fast that the early ones can enter the radius.
+            double reach = gas.xi().signum() > 0 ? 2 * plainTerms + 8 : Double.POSITIVE_INFINITY;
+            Split best = new Split(0, (int) Math.min((double) gas.particles(), reach), 0);
             // The remainder starts at the size of the whole sum, and every y that it leaves out adds to the radius.
             double depth = bits * Math.log(2) + 20 + Math.log(spectrum.roughSum(x));
             for (int levels = 1;

@@ -53,6 +53,7 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
         double n = (double) gas.particles();
         CycleSum.Split split = split(bits);
         int passes = moments > 1 ? 2 : 1;
+        int distinct = RecurrenceRun.distinctCycles(gas, x, bits);
         // Where cancellation sets the precision the terms differ widely in size, and the small ones are cut short.
         double termShare = split.levels() > 0 ? 0.7 : 0.25 + 0.6 * accuracy / bits;
 
@@ -61,14 +62,17 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
         // The lowest level's running sum only adds, as does the first term of a remainder, which is tiny.
         double cheap = split.levels() > 0 ? Math.min(work, 6) : 0;
         double multiplications = n * (residues ? 3 : passes * (work - cheap) * termShare)
-                + gas.spectrum().cycleWork(x, (int) n, moments, bits);
+                + gas.spectrum().cycleWork(x, distinct, moments, bits);
         double additions = n * (2 + passes * cheap * termShare);
         double sums = residues
                 ? ResidueConvolution.seconds(n, bits + split.growth() / 2.0)
                 : n * split.terms() / 2 * SKIP_SECONDS;
+        // Y_n, and for C its slope and the curvatures, are kept for every n.
+        int whole = moments > 1 ? 3 : 1;
+        double balls = whole * n + (3.0 + 3 * moments - whole) * Math.max(distinct, split.terms());
         return new Cost(
                 multiplications * BallCosts.multiplication(bits) + additions * BallCosts.addition(bits) + passes * sums,
-                (3 + 3 * moments) * n * BallCosts.bytes(bits) + (residues ? ResidueConvolution.bytes(n, bits) : 0));
+                balls * BallCosts.bytes(bits) + (residues ? ResidueConvolution.bytes(n, bits) : 0));
     }
 
     /** The cost of reading one N off a run that already stands. */

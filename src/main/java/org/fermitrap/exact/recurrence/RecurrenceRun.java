@@ -1,5 +1,6 @@
 package org.fermitrap.exact.recurrence;
 
+import java.util.Arrays;
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
@@ -8,6 +9,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * Y_0 to Y_N of one gas at one b, by the recurrence in {@link IdealGas}, and what follows from them for any n ≤ N.
@@ -37,7 +39,7 @@ public final class RecurrenceRun {
         alternating = gas.xi().signum() < 0;
         spin = Ball.of(gas.effectiveSpin(), bits);
         int last = (int) gas.particles();
-        Ball[][] sums = gas.spectrum().cycleSums(b, last, moments, bits);
+        Ball[][] sums = cycleSums(moments);
         cycles = sums[0];
         slopes = new Ball[last + 1];
         curvatures = new Ball[last + 1];
@@ -59,6 +61,29 @@ public final class RecurrenceRun {
                 derivatives[n] = slope.next(y, n);
             }
         }
+    }
+
+    /** How many cycles are summed one by one. Without cancellation, the longer ones see only the lowest level. */
+    static int distinctCycles(IdealGas gas, double x, int bits) {
+        Spectrum spectrum = gas.spectrum();
+        if (gas.xi().signum() < 0 || spectrum.levelCount() == 1) {
+            return (int) gas.particles();
+        }
+        double depth = bits * Math.log(2) + Math.log(spectrum.roughSum(x));
+        return (int) Math.min((double) gas.particles(), 2 + depth / (x * spectrum.roughQuanta(1)));
+    }
+
+    /** Each sum falls with k towards the share of the lowest level, so one ball holds all the later ones. */
+    private Ball[][] cycleSums(int moments) {
+        int distinct = distinctCycles(gas, b.x().approximate(), bits);
+        Ball[][] sums = gas.spectrum().cycleSums(b, distinct, moments, bits);
+        for (int j = 0; j <= moments; j++) {
+            Ball limit = j == 0 ? Ball.of(gas.spectrum().states(0)) : Ball.ZERO;
+            Ball later = limit.widen(sums[j][distinct - 1].minus(limit, bits).upper());
+            sums[j] = Arrays.copyOf(sums[j], (int) gas.particles());
+            Arrays.fill(sums[j], distinct, sums[j].length, later);
+        }
+        return sums;
     }
 
     private Ball signed(Ball value, int k) {

@@ -6,7 +6,11 @@ import org.fermitrap.work.Refusal;
 /** The sizes past which a request is refused. */
 public final class Limits {
     public static final long FERMIONS = 10_000_000;
+    /** Of each population, for any ξ ≥ 0. */
+    public static final long BOSONS = 1_000_000;
+    /** Of each population, for what takes N² steps or cancels. */
     public static final long OTHER_PARTICLES = 10_000;
+
     public static final long GROUND_PARTICLES = 1_000_000_000_000_000_000L;
     public static final int POLYNOMIAL_PARTICLES = 300;
     public static final long BOX_PARTICLES = 1_000_000;
