@@ -34,7 +34,7 @@ record GroundWeight(Rational xi, long filled, BigInteger states, long count) {
         if (gas.xi().signum() < 0) {
             // A level that is nearly full has a shorter product over its holes.
             Rational holes = Rational.of(states).over(gas.xi().abs()).minus(Rational.of(count));
-            if (count > 0 && holes.isInteger() && holes.compareTo(Rational.of(count)) < 0) {
+            if (holes.isInteger() && holes.compareTo(Rational.of(count)) < 0) {
                 count = holes.numerator().longValueExact();
             }
         }

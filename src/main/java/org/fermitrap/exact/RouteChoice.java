@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fermitrap.exact.projection.Projection;
 import org.fermitrap.exact.recurrence.BoltzmannGas;
 import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.Shells;
@@ -33,23 +35,26 @@ final class RouteChoice {
             routes.add(Mixture.of(
                     Route.PROJECTION,
                     model,
-                    gas -> gas.isFrozen()
-                            ? new FrozenGas(gas, Route.PROJECTION)
-                            : ColdGas.before(new Projection(gas, shells.get(), x), gas, x)));
+                    gas -> prepare(Route.PROJECTION, gas, x, () -> new Projection(gas, shells.get(), x))));
         }
         if (allowed.contains(Route.RECURRENCE)
                 && (routes.isEmpty() || model.populations().largest() <= MOST_FOR_RECURRENCE)) {
             routes.add(Mixture.of(
                     Route.RECURRENCE,
                     model,
-                    gas -> gas.isFrozen()
-                            ? new FrozenGas(gas, Route.RECURRENCE)
-                            : ColdGas.before(
-                                    gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x),
-                                    gas,
-                                    x)));
+                    gas -> prepare(
+                            Route.RECURRENCE,
+                            gas,
+                            x,
+                            () -> gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x))));
         }
         return routes;
+    }
+
+    /** The route itself, or what stands in for it where the gas has one energy or a wide gap. */
+    private static PreparedRoute.WithOccupations prepare(
+            Route route, IdealGas gas, double x, Supplier<PreparedRoute.WithOccupations> itself) {
+        return gas.isFrozen() ? new FrozenGas(gas, route) : ColdGas.before(itself.get(), gas, x);
     }
 
     /** The first of the cheapest. */

@@ -170,20 +170,24 @@ final class ThermalProblem implements Certifier.Problem {
         return hotBound(quantity).or(() -> coldBound(quantity));
     }
 
+    /** T, where it was given as itself or as β. */
+    private Rational temperature() {
+        GivenTemperature bath = point.bath();
+        return bath.scale() == GivenTemperature.Scale.BETA ? Rational.ONE.over(bath.value()) : bath.value();
+    }
+
     /** Particles that do not exchange approach equipartition from a known side. */
     private Optional<StrictBound> hotBound(Quantity quantity) {
         Model model = point.model();
-        GivenTemperature bath = point.bath();
-        boolean energy = quantity.isPartOfU() && bath.scale().isDimensional();
+        boolean energy = quantity.isPartOfU() && point.bath().scale().isDimensional();
         if ((model.xi().signum() != 0 && model.populations().largest() > 1) || !(energy || quantity == Quantity.C)) {
             return Optional.empty();
         }
-        Rational temperature =
-                bath.scale() == GivenTemperature.Scale.BETA ? Rational.ONE.over(bath.value()) : bath.value();
+
         return model.spectrum().equipartition(point.spacing()).map(each -> {
             Rational heat = each.heat().times(Rational.of(model.particles()));
             return energy
-                    ? new StrictBound(heat.times(temperature).times(model.shareOfU(quantity)), -each.side())
+                    ? new StrictBound(heat.times(temperature()).times(model.shareOfU(quantity)), -each.side())
                     : new StrictBound(heat, each.side());
         });
     }
@@ -234,9 +238,7 @@ final class ThermalProblem implements Certifier.Problem {
             case LN_Z ->
                 energy.filter(known ->
                                 single && (known.signum() == 0 || bath.scale().isDimensional()))
-                        .map(known -> bath.scale() == GivenTemperature.Scale.BETA
-                                ? known.negate().times(bath.value())
-                                : known.negate().over(bath.value()));
+                        .map(known -> known.negate().over(temperature()));
             default -> Optional.empty();
         };
     }

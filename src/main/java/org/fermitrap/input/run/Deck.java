@@ -72,6 +72,13 @@ public final class Deck {
         return new Refusal("there are no exact values for " + what);
     }
 
+    static boolean truth(String key, String word) {
+        if (!word.matches("(?i)true|yes|on|1|false|no|off|0")) {
+            throw new Refusal(key + " is " + Refusal.quote(word) + ", which is neither true nor false");
+        }
+        return word.matches("(?i)true|yes|on|1");
+    }
+
     void give(Setting setting, String text) {
         settings.put(setting.slot(), setting.parse(text));
     }

@@ -104,7 +104,7 @@ final class IpiDeck {
         deck.give(Setting.ACTION, dynamics.equals("sc") ? "suzuki-chin" : "primitive");
         deck.give(Setting.DIMENSIONS, "3");
         deck.pinsCentre = system.find("motion/fixcom")
-                .map(node -> PimdbDeck.truth("fixcom", node.text()))
+                .map(node -> Deck.truth("fixcom", node.text()))
                 .orElse(true);
     }
 

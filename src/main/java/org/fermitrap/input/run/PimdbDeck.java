@@ -64,20 +64,13 @@ final class PimdbDeck {
         return reader.deck;
     }
 
-    static boolean truth(String key, String word) {
-        if (!word.matches("(?i)true|yes|on|1|false|no|off|0")) {
-            throw new Refusal(key + " is " + Refusal.quote(word) + ", which is neither true nor false");
-        }
-        return word.matches("(?i)true|yes|on|1");
-    }
-
     private String text(String key, String fallback) {
         used.add(key);
         return values.getOrDefault(key, fallback);
     }
 
     private boolean flag(String key, boolean fallback) {
-        return truth(key, text(key, Boolean.toString(fallback)));
+        return Deck.truth(key, text(key, Boolean.toString(fallback)));
     }
 
     private void count(Setting setting, String key, String fallback) {
