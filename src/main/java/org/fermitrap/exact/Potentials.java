@@ -3,10 +3,10 @@ package org.fermitrap.exact;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
-import org.fermitrap.exact.route.ModeSpacing;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.spectrum.ModeSpacing;
 
 /**
  * ln |Z|, βU, S and C: the four that add up over independent parts.

@@ -9,6 +9,7 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.model.spectrum.ModeSpacing;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.work.Cost;
 

@@ -1,4 +1,4 @@
-package org.fermitrap.exact.route;
+package org.fermitrap.model.spectrum;
 
 import java.util.List;
 import org.fermitrap.arith.Ball;
@@ -6,8 +6,6 @@ import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 
 /**
  * An oscillator of frequency f at inverse temperature β.
