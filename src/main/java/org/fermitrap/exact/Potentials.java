@@ -53,7 +53,8 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
         // βΩ can have 40 bits before its point, which e^(−x) loses.
         int wide = bits + 40;
         Ball betaOmega = scales.beta().times(model.trap().omega().toBall(wide), wide);
-        return oscillators(ModeSpacing.of(betaOmega, model, wide), model.trap().dimensions(), bits);
+        return oscillators(
+                ModeSpacing.of(betaOmega, model.trap(), wide), model.trap().dimensions(), bits);
     }
 
     private static Potentials oscillators(ModeSpacing mode, int count, int bits) {

@@ -121,6 +121,9 @@ public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinS
 
     /** About the quanta of the lowest excitation, or 0 if there is none. */
     public double roughGap() {
+        if (spectrum.ladderStep().isPresent()) {
+            return spectrum.ladderStep().getAsDouble();
+        }
         if (isFrozen()) {
             return 0;
         }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
@@ -12,6 +14,8 @@ import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.model.spectrum.Spectrum;
+import org.fermitrap.model.spectrum.TrapSpectrum;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -68,23 +72,18 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
 
     /** About the quanta of the lowest excitation of the species in which that is highest. */
     public double roughGap() {
-        return spectrum instanceof HarmonicTrap
-                ? 1
-                : species().stream()
-                        .mapToDouble(one -> one.gas().roughGap())
-                        .max()
-                        .orElseThrow();
+        OptionalDouble step = spectrum.ladderStep();
+        return (step.isPresent() ? step : roughGaps().max()).orElseThrow();
     }
 
     /** About the quanta of the lowest excitation of all, or 0 if there is none. */
     public double roughLowestGap() {
-        return spectrum instanceof HarmonicTrap
-                ? 1
-                : species().stream()
-                        .mapToDouble(one -> one.gas().roughGap())
-                        .filter(gap -> gap > 0)
-                        .min()
-                        .orElse(0);
+        OptionalDouble step = spectrum.ladderStep();
+        return (step.isPresent() ? step : roughGaps().filter(gap -> gap > 0).min()).orElse(0);
+    }
+
+    private DoubleStream roughGaps() {
+        return species().stream().mapToDouble(one -> one.gas().roughGap());
     }
 
     /** Spin-polarised particles in a trap of three dimensions, with Ω = 1 and no pair force. */
@@ -96,9 +95,16 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
         return of(particles, Statistics.FERMI.xi());
     }
 
+    public boolean isTrap() {
+        return spectrum instanceof TrapSpectrum;
+    }
+
     /** Refuses any other system. */
-    public HarmonicTrap trap() {
-        return HarmonicTrap.of(spectrum);
+    public Well trap() {
+        if (spectrum instanceof TrapSpectrum trap) {
+            return trap.well();
+        }
+        throw new Refusal("this is defined only in a harmonic trap");
     }
 
     /** w²/Ω² of a trap. */
@@ -131,7 +137,7 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
     }
 
     public boolean hasBeads() {
-        return spectrum instanceof HarmonicTrap trap && trap.beads() != HarmonicTrap.EXACT_TIME;
+        return isTrap() && trap().hasBeads();
     }
 
     /** Whether the virial and direct estimators have the means of the thermodynamic ones. */
@@ -140,7 +146,7 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
     }
 
     public boolean hasCoupling() {
-        return spectrum instanceof HarmonicTrap trap && trap.coupling().signum() != 0;
+        return isTrap() && trap().coupling().signum() != 0;
     }
 
     /** Whether the centre-of-mass factor differs from 1. */
@@ -172,10 +178,12 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
         return new Model(populations, xi, spinStates, other);
     }
 
+    private Model withTrap(Well well) {
+        return withSpectrum(well.spectrum());
+    }
+
     public Model withDimensions(int count) {
-        HarmonicTrap old = trap();
-        return withSpectrum(
-                new HarmonicTrap(count, old.omega(), old.coupling(), old.centreOfMass(), old.beads(), old.action()));
+        return withTrap(trap().withDimensions(count));
     }
 
     public Model withOmega(Rational frequency) {
@@ -183,27 +191,23 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
     }
 
     public Model withOmega(Surd frequency) {
-        HarmonicTrap old = trap();
-        return withSpectrum(new HarmonicTrap(
-                old.dimensions(), frequency, old.coupling(), old.centreOfMass(), old.beads(), old.action()));
+        return withTrap(trap().withOmega(frequency));
     }
 
     public Model withCoupling(Rational kappa) {
-        HarmonicTrap old = trap();
-        return withSpectrum(
-                new HarmonicTrap(old.dimensions(), old.omega(), kappa, old.centreOfMass(), old.beads(), old.action()));
+        return withTrap(trap().withCoupling(kappa, trap().centreOfMass()));
     }
 
     public Model withCentreOfMass(boolean included) {
-        HarmonicTrap old = trap();
-        return withSpectrum(
-                new HarmonicTrap(old.dimensions(), old.omega(), old.coupling(), included, old.beads(), old.action()));
+        return withTrap(trap().withCoupling(trap().coupling(), included));
     }
 
     public Model withBeads(long count) {
-        HarmonicTrap old = trap();
-        return withSpectrum(new HarmonicTrap(
-                old.dimensions(), old.omega(), old.coupling(), old.centreOfMass(), count, old.action()));
+        return withTrap(trap().withBeads(count, trap().action()));
+    }
+
+    public Model withAction(Action other) {
+        return withTrap(trap().withBeads(trap().beads(), other));
     }
 
     /** What U must be multiplied by to give U, K or V. */
@@ -211,12 +215,6 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
         return part == Quantity.U
                 ? Rational.ONE
                 : part == Quantity.K ? spectrum.kineticShare() : Rational.ONE.minus(spectrum.kineticShare());
-    }
-
-    public Model withAction(Action action) {
-        HarmonicTrap old = trap();
-        return withSpectrum(new HarmonicTrap(
-                old.dimensions(), old.omega(), old.coupling(), old.centreOfMass(), old.beads(), action));
     }
 
     /** The largest population over its spin states, which fixes a Fermi energy. */

@@ -4,7 +4,6 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.work.Refusal;
 
@@ -33,7 +32,7 @@ public record Point(Model model, GivenTemperature bath) {
         if (!bath.scale().isDimensional()
                 && !(bath.scale() == GivenTemperature.Scale.THETA
                         ? model.spectrum() instanceof PeriodicBox
-                        : model.spectrum() instanceof HarmonicTrap)) {
+                        : model.isTrap())) {
             throw new Refusal(bath.scale().column() + " gives a temperature only in a "
                     + (bath.scale() == GivenTemperature.Scale.THETA ? "box" : "trap")
                     + "; give beta or the temperature itself");
@@ -71,22 +70,7 @@ public record Point(Model model, GivenTemperature bath) {
 
     /** x(w) = −ln b to double precision: βw, or with beads what their {@link Action} makes of that. */
     public double spacing() {
-        return spacing(betaW());
-    }
-
-    /** x(f) to double precision, given βf. */
-    public double spacing(double betaF) {
-        if (!model.hasBeads()) {
-            return betaF;
-        }
-        if (model.trap().action() != Action.PRIMITIVE) {
-            double q = model.trap()
-                    .action()
-                    .derivative(Math.pow(betaF / model.trap().beads(), 2), 0);
-            return model.trap().beads() * StrictMath.log1p(Math.sqrt(q) + q / (1 + Math.sqrt(1 + q)));
-        }
-        double s = betaF / (2.0 * model.trap().beads());
-        return 2.0 * model.trap().beads() * StrictMath.log1p(s + s * s / (1 + Math.sqrt(1 + s * s)));
+        return model.spectrum().roughSpacing(betaW());
     }
 
     public Point withModel(Model other) {

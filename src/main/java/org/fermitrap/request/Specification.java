@@ -17,10 +17,10 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.ListedSpectrum;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -158,13 +158,14 @@ public final class Specification {
         Surd omega = isAtomic()
                 ? Surd.ONE.timesRoot(positive(Setting.SPRING_CONSTANT).over(positive(Setting.MASS)))
                 : Surd.of(get(Setting.OMEGA).number());
-        return new HarmonicTrap(
-                (int) get(Setting.DIMENSIONS).whole(),
-                omega.times(conversion),
-                get(Setting.COUPLING).number(),
-                find(Setting.NO_CENTRE_OF_MASS).orElse(Value.of(0)).whole() == 0,
-                find(Setting.BEADS).orElse(Value.of(HarmonicTrap.EXACT_TIME)).whole(),
-                find(Setting.ACTION).isPresent() ? Syntax.Word.action(get(Setting.ACTION)) : Action.PRIMITIVE);
+        return new Well(
+                        (int) get(Setting.DIMENSIONS).whole(),
+                        omega.times(conversion),
+                        get(Setting.COUPLING).number(),
+                        find(Setting.NO_CENTRE_OF_MASS).orElse(Value.of(0)).whole() == 0,
+                        find(Setting.BEADS).orElse(Value.of(Well.EXACT_TIME)).whole(),
+                        find(Setting.ACTION).isPresent() ? Syntax.Word.action(get(Setting.ACTION)) : Action.PRIMITIVE)
+                .spectrum();
     }
 
     private Spectrum box(Rational conversion) {

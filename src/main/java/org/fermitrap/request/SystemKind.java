@@ -15,14 +15,39 @@ public enum SystemKind {
         this.words = words;
     }
 
-    /** Whether a setting has a meaning here. Beads change nothing outside a trap, and are accepted. */
+    /**
+     * Whether a setting has a meaning here. Each system lists its own, so a new setting or a new system is refused until
+     * somebody has thought about it. Beads are exact where there is no potential.
+     */
     public boolean takes(Setting setting) {
         return switch (setting) {
-            case OMEGA, SPRING_CONSTANT, COUPLING, NO_CENTRE_OF_MASS, SCALED, BOLTZMANN_FACTOR -> this == TRAP;
-            case BOX, RS, TWIST, CUTOFF, THETA -> this == BOX;
-            case DIMENSIONS, MASS -> this != LISTED;
-            case ENERGIES -> this == LISTED;
-            default -> true;
+            case PARTICLES, STATISTICS, XI, SPIN_STATES, ENERGY_UNIT, BETA, TEMPERATURE -> true;
+            default -> !Setting.OF_POINT.contains(setting) || hasOwn(setting);
+        };
+    }
+
+    private boolean hasOwn(Setting setting) {
+        return switch (this) {
+            case TRAP ->
+                switch (setting) {
+                    case DIMENSIONS,
+                            MASS,
+                            BEADS,
+                            ACTION,
+                            OMEGA,
+                            SPRING_CONSTANT,
+                            COUPLING,
+                            NO_CENTRE_OF_MASS,
+                            SCALED,
+                            BOLTZMANN_FACTOR -> true;
+                    default -> false;
+                };
+            case BOX ->
+                switch (setting) {
+                    case DIMENSIONS, MASS, BEADS, ACTION, BOX, RS, TWIST, CUTOFF, THETA -> true;
+                    default -> false;
+                };
+            case LISTED -> setting == Setting.ENERGIES || setting == Setting.BEADS || setting == Setting.ACTION;
         };
     }
 

@@ -47,7 +47,7 @@ final class ChemicalPotential {
     /** A level above μ in a hot gas: with the Boltzmann fugacity u &lt; 1, the true one is at most u/(1 − u). */
     private static long dilutedBound(Shells shells, long particles, double x) {
         double u = particles
-                * Math.pow(-Math.expm1(-x), HarmonicTrap.of(shells.spectrum()).dimensions())
+                * Math.pow(-Math.expm1(-x), ((HarmonicTrap) shells.spectrum()).dimensions())
                 / shells.spinStates();
         return u < 0.9 ? (long) Math.ceil(Math.log(u / (1 - u)) / x) + 1 : Long.MAX_VALUE;
     }

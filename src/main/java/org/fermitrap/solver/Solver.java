@@ -14,6 +14,7 @@ import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Species;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 
@@ -102,12 +103,16 @@ public final class Solver {
     }
 
     private Terms centreOfMass(double betaF) {
-        return terms(Canonical.oscillators(point.model().trap().dimensions(), point.spacing(betaF)), betaF);
+        return terms(
+                Canonical.oscillators(
+                        point.model().trap().dimensions(),
+                        point.model().spectrum().roughSpacing(betaF)),
+                betaF);
     }
 
     /** (β·∂/∂β)^order of the action's q. */
     private double slice(double betaF, int order) {
-        HarmonicTrap trap = point.model().trap();
+        Well trap = point.model().trap();
         return trap.action().derivative(Math.pow(betaF / trap.beads(), 2), order);
     }
 
@@ -133,7 +138,7 @@ public final class Solver {
     }
 
     private Terms terms(Canonical part, double betaF) {
-        double x = point.spacing(betaF);
+        double x = point.model().spectrum().roughSpacing(betaF);
         double rate = rate(betaF);
         double betaU = rate * (part.base() + part.mean());
         return new Terms(
@@ -172,8 +177,8 @@ public final class Solver {
     /** Ω of a trap, and else w. */
     private BigDecimal unit() {
         Model model = point.model();
-        return model.spectrum() instanceof HarmonicTrap trap
-                ? trap.omega().approximate(2 * DOUBLE_DIGITS)
+        return model.isTrap()
+                ? model.trap().omega().approximate(2 * DOUBLE_DIGITS)
                 : new BigDecimal(model.spectrum().quantumTimes(Rational.ONE, model.particles()));
     }
 

@@ -23,7 +23,7 @@ final class TrapSea {
 
     private TrapSea(Shells shells, double x, long bracket, double alpha) {
         this.shells = shells;
-        dimensions = HarmonicTrap.of(shells.spectrum()).dimensions();
+        dimensions = ((HarmonicTrap) shells.spectrum()).dimensions();
         this.x = x;
         this.bracket = bracket;
         this.alpha = alpha;

@@ -17,9 +17,9 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 
 /** Random models, and shorthand for certified values. */
@@ -39,13 +39,14 @@ public final class Models {
                 n,
                 xi,
                 spin,
-                new HarmonicTrap(
-                        dimensions,
-                        Surd.of(random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10)),
-                        random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
-                        random.nextInt(4) > 0,
-                        random.nextBoolean() ? HarmonicTrap.EXACT_TIME : 1 + random.nextInt(40),
-                        Action.PRIMITIVE));
+                new Well(
+                                dimensions,
+                                Surd.of(random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10)),
+                                random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
+                                random.nextInt(4) > 0,
+                                random.nextBoolean() ? Well.EXACT_TIME : 1 + random.nextInt(40),
+                                Action.PRIMITIVE)
+                        .spectrum());
     }
 
     /** The model at a βw that is log-uniform between two powers of ten. */

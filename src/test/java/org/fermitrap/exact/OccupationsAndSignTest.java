@@ -20,7 +20,7 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,7 @@ class OccupationsAndSignTest {
 
     private static Model ideal(Random random, int mostParticles, String... weights) {
         return Models.any(random, mostParticles, weights)
-                .withBeads(HarmonicTrap.EXACT_TIME)
+                .withBeads(Well.EXACT_TIME)
                 .withCoupling(Rational.ZERO);
     }
 

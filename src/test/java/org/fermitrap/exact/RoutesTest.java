@@ -27,7 +27,7 @@ import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Plan;
 import org.junit.jupiter.api.Test;
@@ -50,7 +50,7 @@ class RoutesTest {
     @Property(seed = "1", tries = 25)
     void projectionAndRecurrenceAgreeForHundredsOfFermions(@ForAll long seed) {
         Random random = new Random(seed);
-        Model model = Models.any(random, 300, "-1", "-1/2").withBeads(HarmonicTrap.EXACT_TIME);
+        Model model = Models.any(random, 300, "-1", "-1/2").withBeads(Well.EXACT_TIME);
         Point point = Models.between(random, model, -2.5, model.trap().dimensions() == 1 ? -1 : 0.3);
         WantedQuantities wanted = WantedQuantities.of(CANONICAL, 25);
         ThermalProblem projection = new ThermalProblem(
@@ -113,7 +113,7 @@ class RoutesTest {
     void theColdLimitIsTheGroundState(@ForAll long seed) {
         Random random = new Random(seed);
         Model model =
-                Models.any(random, 60, "-1", "-1", "1", "0", "0.3", "-1/2").withBeads(HarmonicTrap.EXACT_TIME);
+                Models.any(random, 60, "-1", "-1", "1", "0", "0.3", "-1/2").withBeads(Well.EXACT_TIME);
         Point zero = new Point(model, new GivenTemperature(GivenTemperature.Scale.TEMPERATURE, Rational.ZERO));
         Point cold = Models.between(random, model, 2.5, 2.7);
         assertThat(value(cold, Quantity.U, 40))

@@ -23,10 +23,10 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
 import org.fermitrap.model.Quantity;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.ListedSpectrum;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +69,7 @@ class SystemsTest {
     void theLevelsOfATrapAsAListGiveTheTrap(@ForAll long seed) {
         Random random = new Random(seed);
         Model trap = Models.any(random, 40, "-1", "-1", "1", "-0.5")
-                .withBeads(HarmonicTrap.EXACT_TIME)
+                .withBeads(Well.EXACT_TIME)
                 .withCoupling(Rational.ZERO);
         Spectrum levels = trap.spectrum();
         Spectrum list = new ListedSpectrum(

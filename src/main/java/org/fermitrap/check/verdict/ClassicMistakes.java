@@ -25,7 +25,6 @@ import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 
@@ -202,7 +201,7 @@ final class ClassicMistakes {
     }
 
     private boolean isTrap() {
-        return model.spectrum() instanceof HarmonicTrap;
+        return model.isTrap();
     }
 
     private boolean isDefault(Setting setting) {

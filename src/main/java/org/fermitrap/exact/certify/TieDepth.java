@@ -32,8 +32,8 @@ public record TieDepth(Point point, int accuracy) {
     private long typedBits() {
         Model model = point.model();
         Spectrum spectrum = model.spectrum();
-        int ofSystem = spectrum instanceof HarmonicTrap trap
-                ? trap.omega().height() + trap.coupling().height()
+        int ofSystem = model.isTrap()
+                ? model.trap().omega().height() + model.trap().coupling().height()
                 : spectrum.zeroPoint().height()
                         + spectrum.quanta(Math.min(1, spectrum.levelCount() - 1))
                                 .height();
@@ -54,8 +54,8 @@ public record TieDepth(Point point, int accuracy) {
         if (!model.hasCentreOfMassFactor()) {
             return gap;
         }
-        double centre =
-                point.spacing(point.betaW() / Math.sqrt(model.stiffness().toDouble()));
+        double centre = model.trap()
+                .roughSpacing(point.betaW() / Math.sqrt(model.stiffness().toDouble()));
         return Math.max(gap, Math.min(centre, Limits.COLDEST));
     }
 

@@ -24,7 +24,7 @@ public record ThermalScales(Ball beta, ModeSpacing relative, BoltzmannFactor b) 
         Ball w = model.quantum(bits);
         Ball given = Ball.of(point.bath().value(), bits);
         Ball betaW = betaW(point, w, given, bits);
-        ModeSpacing relative = ModeSpacing.of(betaW, model, bits);
+        ModeSpacing relative = model.spectrum().spacing(betaW, bits);
         boolean bGiven = point.bath().scale() == GivenTemperature.Scale.BOLTZMANN_FACTOR && !model.hasBeads();
         return new ThermalScales(
                 betaW.over(w, bits),

@@ -12,7 +12,6 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.SystemKind;
@@ -214,8 +213,9 @@ public record RowPoint(
             return switch (other.setting()) {
                 case LEVEL, LENGTH -> true;
                 case TIME_STEP ->
-                    !(model.spectrum() instanceof HarmonicTrap trap)
-                            || beads(other, temperature, point, unit()).orElse(trap.beads()) == trap.beads();
+                    !model.isTrap()
+                            || beads(other, temperature, point, unit()).stream()
+                                    .allMatch(count -> count == model.trap().beads());
                 case ACTION -> !model.hasBeads() || isUnchangedBy(other);
                 case PARTICLES ->
                     other.parts().isEmpty()
@@ -239,7 +239,7 @@ public record RowPoint(
     }
 
     private static Rational trapUnit(Model model) {
-        if (!(model.spectrum() instanceof HarmonicTrap)) {
+        if (!model.isTrap()) {
             throw new Refusal("the file counts in units of omega, but the system is no trap; mend the unit with --map");
         }
         return model.trap()

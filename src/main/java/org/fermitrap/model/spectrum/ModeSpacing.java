@@ -5,7 +5,6 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
-import org.fermitrap.model.Model;
 
 /**
  * An oscillator of frequency f at inverse temperature β.
@@ -16,26 +15,30 @@ import org.fermitrap.model.Model;
  * @param bend −β²·∂²x/∂β²
  */
 public record ModeSpacing(Ball x, Ball rate, Ball lag, Ball bend) {
-    public static ModeSpacing of(Ball betaF, Model model, int bits) {
-        if (!model.hasBeads()) {
-            return new ModeSpacing(betaF, betaF, Ball.ZERO, Ball.ZERO);
+    static ModeSpacing exact(Ball betaF) {
+        return new ModeSpacing(betaF, betaF, Ball.ZERO, Ball.ZERO);
+    }
+
+    public static ModeSpacing of(Ball betaF, Well trap, int bits) {
+        if (!trap.hasBeads()) {
+            return exact(betaF);
         }
-        if (model.trap().action() != Action.PRIMITIVE) {
-            return ofHigherOrder(betaF, model.trap(), bits);
+        if (trap.action() != Action.PRIMITIVE) {
+            return ofHigherOrder(betaF, trap, bits);
         }
-        Ball s = betaF.over(2 * model.trap().beads(), bits);
+        Ball s = betaF.over(2 * trap.beads(), bits);
         Ball square = s.squared(bits);
         Ball stretch = Ball.ONE.plus(square, bits);
         Ball root = Roots.root(stretch, 2, bits);
         Ball asinh = Logarithm.log1p(s.plus(square.over(Ball.ONE.plus(root, bits), bits), bits), bits);
-        Ball x = asinh.times(2 * model.trap().beads(), bits);
+        Ball x = asinh.times(2 * trap.beads(), bits);
         Ball rate = betaF.over(root, bits);
         return new ModeSpacing(
                 x, rate, rate.minus(x, bits), rate.times(square, bits).over(stretch, bits));
     }
 
     /** With D = β·∂/∂β and R² = q(1 + q), Dx = P·Dq/2R and D²x = Dx·(D²q/Dq − Dq(1 + 2q)/2R²). */
-    private static ModeSpacing ofHigherOrder(Ball betaF, HarmonicTrap trap, int bits) {
+    private static ModeSpacing ofHigherOrder(Ball betaF, Well trap, int bits) {
         Ball s = betaF.over(trap.beads(), bits).squared(bits);
         List<Rational> coefficients = trap.action().coefficients();
         Ball[] q = {Ball.ZERO, Ball.ZERO, Ball.ZERO};

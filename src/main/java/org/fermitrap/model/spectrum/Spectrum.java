@@ -3,6 +3,7 @@ package org.fermitrap.model.spectrum;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Bisection;
@@ -45,6 +46,20 @@ public interface Spectrum {
     /** factor·w as a double, which neither alone need fit. */
     default double quantumTimes(Rational factor, long particles) {
         return factor.times(exactQuantum(particles).orElseThrow()).toDouble();
+    }
+
+    /** The quantum over T, with its derivatives in β. */
+    default ModeSpacing spacing(Ball betaW, int bits) {
+        return ModeSpacing.exact(betaW);
+    }
+
+    default double roughSpacing(double betaW) {
+        return betaW;
+    }
+
+    /** If every state has another this many quanta above it, that step. No gas then has a wider gap. */
+    default OptionalDouble ladderStep() {
+        return OptionalDouble.empty();
     }
 
     /** The states of all lower levels. */

@@ -12,14 +12,14 @@ import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
-import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Well;
 
 /** A random gas, with the plain recurrence at 4000 bits as its truth. */
 public record Sample(Point point, IdealGas gas, BoltzmannFactor b, RoughSaddlePoint saddle) {
     public static final int BITS = 250;
 
     public static Sample of(Random random, int mostParticles, double hottest, double coldest, String... weights) {
-        Model model = Models.any(random, mostParticles, weights).withBeads(HarmonicTrap.EXACT_TIME);
+        Model model = Models.any(random, mostParticles, weights).withBeads(Well.EXACT_TIME);
         Point point = Models.between(
                 random, model.withDimensions(Math.max(2, model.trap().dimensions() - 2)), hottest, coldest);
         return new Sample(

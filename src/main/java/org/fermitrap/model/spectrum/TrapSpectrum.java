@@ -1,0 +1,62 @@
+package org.fermitrap.model.spectrum;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.model.limits.Coldness;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.work.Refusal;
+
+/** The spectrum of a {@link Well}. Its quantum is w = Ω√(1 − Nκ). */
+public interface TrapSpectrum extends Spectrum {
+    Well well();
+
+    @Override
+    default void requireHolds(long particles) {
+        Rational stiffness = well().stiffness(particles);
+        if (stiffness.signum() <= 0) {
+            throw new Refusal(
+                    "the repulsion unbinds " + particles + " particles; N times the coupling must be below 1");
+        }
+        if (well().coupling().signum() != 0 && Math.abs(stiffness.log()) > 2 * Math.log(Limits.FREQUENCY_RATIO)) {
+            throw new Refusal("1 - N times the coupling must be from 1e-16 to 1e16; use a weaker coupling");
+        }
+    }
+
+    @Override
+    default Optional<Rational> exactQuantum(long particles) {
+        return well().omega().timesRoot(well().stiffness(particles)).exact();
+    }
+
+    @Override
+    default Ball quantum(long particles, int bits) {
+        return well().omega().timesRoot(well().stiffness(particles)).toBall(bits);
+    }
+
+    @Override
+    default double quantumTimes(Rational factor, long particles) {
+        return well().omega().times(factor).toDouble()
+                * Math.sqrt(well().stiffness(particles).toDouble());
+    }
+
+    @Override
+    default long levelCount() {
+        return ENDLESS;
+    }
+
+    @Override
+    default OptionalDouble ladderStep() {
+        return OptionalDouble.of(1);
+    }
+
+    @Override
+    default Rational kineticShare() {
+        return Rational.of(1, 2);
+    }
+
+    @Override
+    default Coldness coldness() {
+        return new Coldness("beta w", 1, -6, 4);
+    }
+}
