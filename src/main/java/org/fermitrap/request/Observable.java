@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.exact.Cycles;
 import org.fermitrap.exact.MeanSign;
@@ -38,20 +39,20 @@ public enum Observable {
     private final String spellings;
 
     private final @Nullable Quantity quantity;
-    private final @Nullable Setting index;
+    private final @Nullable Setting coordinate;
 
     Observable(Quantity quantity, String spellings) {
         this(quantity.column(), quantity, null, spellings);
     }
 
-    Observable(String column, @Nullable Setting index, String spellings) {
-        this(column, null, index, spellings);
+    Observable(String column, @Nullable Setting coordinate, String spellings) {
+        this(column, null, coordinate, spellings);
     }
 
-    Observable(String column, @Nullable Quantity quantity, @Nullable Setting index, String spellings) {
+    Observable(String column, @Nullable Quantity quantity, @Nullable Setting coordinate, String spellings) {
         this.column = column;
         this.quantity = quantity;
-        this.index = index;
+        this.coordinate = coordinate;
         this.spellings = spellings;
     }
 
@@ -69,16 +70,26 @@ public enum Observable {
         return Optional.ofNullable(quantity);
     }
 
-    /** The setting that says which of its many values is meant, if it has many. */
-    public Optional<Setting> index() {
-        return Optional.ofNullable(index);
+    /** The settings that say which of its many values is meant, if it has many. */
+    public List<Setting> coordinates() {
+        return coordinate == null ? List.of() : List.of(coordinate);
     }
 
-    /** Plans its value at each of these indices, or its one value if it has no index. */
-    public Plan<List<Decimal>> plan(Point point, List<Long> indices, int digits, Set<Route> routes, Budget budget) {
+    /** Whether a value of it has a meaning where just these settings are given. */
+    public boolean isLocatedBy(Predicate<Setting> given) {
+        return coordinates().isEmpty() || coordinates().stream().anyMatch(given);
+    }
+
+    private static List<Long> wholes(List<Place> places, Setting coordinate) {
+        return places.stream().map(place -> place.whole(coordinate)).toList();
+    }
+
+    /** Plans its value at each of these places. */
+    public Plan<List<Decimal>> plan(Point point, List<Place> places, int digits, Set<Route> routes, Budget budget) {
         return switch (this) {
-            case OCCUPATION -> Occupations.plan(point, indices, digits, routes, budget);
-            case CYCLE -> Cycles.plan(point, indices, digits, budget);
+            case OCCUPATION -> Occupations.plan(point, wholes(places, Setting.LEVEL), digits, routes, budget);
+            case CYCLE -> Cycles.plan(point, wholes(places, Setting.LENGTH), digits, budget);
+
             case SIGN -> MeanSign.plan(point, digits, routes, budget).map(values -> List.of(values.sign()));
             default ->
                 new ThermoPlanner(budget)

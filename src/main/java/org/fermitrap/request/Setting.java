@@ -177,6 +177,9 @@ public enum Setting {
 
     public static final List<Setting> OF_POINT = List.copyOf(EnumSet.range(PARTICLES, THETA));
 
+    /** Those that make a {@link Place}. */
+    public static final List<Setting> OF_PLACE = List.of(LEVEL, LENGTH);
+
     private final Option option;
     private final Syntax syntax;
     private final String column;

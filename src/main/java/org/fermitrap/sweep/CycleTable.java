@@ -3,12 +3,12 @@ package org.fermitrap.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.fermitrap.exact.Cycles;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
 
@@ -25,7 +25,7 @@ final class CycleTable extends IndexedTable {
     private final int digits;
 
     CycleTable(Options options) {
-        super(options, Observable.CYCLE);
+        super(options);
         lengths = options.optional(Setting.LENGTH.option(), Setting.LENGTH.syntax()::parse);
         digits = options.digits();
         grid.corners().forEach(Cycles::require);
@@ -43,12 +43,19 @@ final class CycleTable extends IndexedTable {
     }
 
     @Override
-    List<Long> indices(int point) {
-        return lengths.map(IndexedTable::wholeNumbers)
-                .orElseGet(() -> LongStream.rangeClosed(
-                                1, grid.model(point).populations().largest())
-                        .boxed()
-                        .toList());
+    List<Observable> observables() {
+        return List.of(Observable.CYCLE);
+    }
+
+    @Override
+    Setting coordinate() {
+        return Setting.LENGTH;
+    }
+
+    @Override
+    List<Place> places(int point) {
+        return placesOf(lengths.orElseGet(
+                () -> Axis.of("1.." + grid.model(point).populations().largest())));
     }
 
     @Override

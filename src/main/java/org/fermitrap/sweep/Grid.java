@@ -306,8 +306,12 @@ public final class Grid {
     public List<String> key(int row, int digits) {
         List<String> cells = new ArrayList<>();
         for (Key key : keys) {
-            cells.add(key.setting().syntax().print(key.at(row), Math.max(digits, KEY_DIGITS)));
+            cells.add(print(key.setting(), key.at(row), digits));
         }
         return cells;
+    }
+
+    static String print(Setting setting, Value key, int digits) {
+        return setting.syntax().print(key, Math.max(digits, KEY_DIGITS));
     }
 }

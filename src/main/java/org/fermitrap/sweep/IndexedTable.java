@@ -17,21 +17,26 @@ import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Place;
+import org.fermitrap.request.Setting;
+import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Plan;
 
-/** A table with several rows at each point: one for each index of its observable, such as a level. */
+/** A table with several rows at each point: one for each value of a coordinate, such as a level. */
 abstract class IndexedTable implements Tabulation {
     final Grid grid;
-    private final Observable observable;
 
-    IndexedTable(Options options, Observable observable) {
+    IndexedTable(Options options) {
         grid = Grid.ofPoints(options);
-        this.observable = observable;
     }
 
-    abstract List<Long> indices(int point);
+    abstract List<Observable> observables();
+
+    abstract Setting coordinate();
+
+    abstract List<Place> places(int point);
 
     /** The rows of the whole table. */
     abstract double rowCount();
@@ -42,56 +47,71 @@ abstract class IndexedTable implements Tabulation {
         return EnumSet.allOf(Route.class);
     }
 
-    /** The columns between an index and its value. */
+    Column coordinateColumn() {
+        return Column.of(coordinate().column());
+    }
+
+    Column column(Observable observable) {
+        return Column.of(observable.column());
+    }
+
+    /** The columns between a coordinate and its values. */
     List<Column> detailColumns() {
         return List.of();
     }
 
-    List<String> details(Model model, long index) {
+    List<String> details(Model model, Place place) {
         return List.of();
     }
 
-    static List<Long> wholeNumbers(Axis axis) {
-        return IntStream.range(0, axis.size()).mapToObj(axis::whole).toList();
+    List<Place> placesOf(Axis axis) {
+        return IntStream.range(0, axis.size())
+                .mapToObj(i -> Place.of(coordinate(), axis.value(i)))
+                .toList();
     }
 
-    private String indexColumn() {
-        return observable.index().orElseThrow().column();
+    /** One for each observable. */
+    private List<Plan<List<Decimal>>> plans(int point, Routing routing, Budget budget) {
+        return observables().stream()
+                .map(observable -> routing.choose(
+                        grid.key(point, digits()),
+                        routes(),
+                        allowed -> observable.plan(grid.point(point), places(point), digits(), allowed, budget)))
+                .toList();
     }
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        IntFunction<Plan<List<Decimal>>> plan = point -> routing.choose(
-                grid.key(point, digits()),
-                routes(),
-                allowed -> observable.plan(grid.point(point), indices(point), digits(), allowed, job.budget()));
+        IntFunction<List<Plan<List<Decimal>>>> plans = point -> plans(point, routing, job.budget());
         job.budget()
-                .require(Cost.ofTasks(grid.size(), point -> plan.apply(point).cost())
-                        .holding(sink.kept(rowCount() * Row.bytes(digits() + 60.0))));
-
+                .require(Cost.ofTasks(
+                                grid.size(),
+                                point -> plans.apply(point).stream()
+                                        .map(Plan::cost)
+                                        .reduce(Cost.NONE, Cost::then))
+                        .holding(sink.kept(rowCount() * Row.bytes(observables().size() * digits() + 60.0))));
         List<Column> columns = grid.keyColumns();
-        columns.add(Column.of(indexColumn()));
+        columns.add(coordinateColumn());
         int keys = columns.size();
         columns.addAll(detailColumns());
-        columns.add(Column.of(observable.column()));
+        observables().forEach(observable -> columns.add(column(observable)));
         return sink.table(
                 columns,
                 keys,
                 job,
                 grid.size(),
-                point -> rows(point, plan.apply(point).run()));
+                point -> rows(point, plans.apply(point).stream().map(Plan::run).toList()));
     }
 
-    private List<Row> rows(int point, List<Decimal> values) {
+    private List<Row> rows(int point, List<List<Decimal>> values) {
         Model model = grid.model(point);
         List<String> key = grid.key(point, digits());
-        List<Long> indices = indices(point);
         List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < indices.size(); i++) {
+        for (Place place : places(point)) {
             List<String> cells = new ArrayList<>(key);
-            cells.add(indices.get(i).toString());
-            cells.addAll(details(model, indices.get(i)));
-            cells.add(values.get(i).toString());
+            cells.add(Grid.print(coordinate(), place.find(coordinate()).orElseThrow(), digits()));
+            cells.addAll(details(model, place));
+            values.forEach(column -> cells.add(column.get(rows.size()).toString()));
             rows.add(Row.of(cells));
         }
         return rows;
@@ -101,7 +121,7 @@ abstract class IndexedTable implements Tabulation {
     public List<Panel> plot(Table table) {
         return TablePlot.curves(
                 table,
-                TablePlot.varies(table, table.keyColumns() - 1) ? indexColumn() : TablePlot.abscissa(table),
-                List.of(observable.column()));
+                TablePlot.varies(table, table.keyColumns() - 1) ? coordinate().column() : TablePlot.abscissa(table),
+                observables().stream().map(Observable::column).toList());
     }
 }

@@ -13,6 +13,7 @@ import org.fermitrap.request.Axis;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
+import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
 
@@ -28,12 +29,12 @@ public final class OccupationTable extends IndexedTable {
             List.of(Setting.LEVEL.option(), METHOD, Option.DIGITS),
             List.of("occupations -n 10 --beta 1", "occupations -n 1000000 --beta 0.5 --levels 170..190"));
 
-    private final List<Long> levels;
+    private final List<Place> levels;
     private final Set<Route> routes;
     private final int digits;
 
     public OccupationTable(Options options) {
-        super(options, Observable.OCCUPATION);
+        super(options);
         long fewest = grid.cornerModels().stream()
                 .mapToLong(model -> model.spectrum().levelCount())
                 .min()
@@ -42,7 +43,7 @@ public final class OccupationTable extends IndexedTable {
         Axis axis = options.parsed(
                 fewest > 20 ? option : option.withFallback("0.." + (fewest - 1)), Setting.LEVEL.syntax()::parse);
         Axis.requireCount((double) grid.size() * axis.size());
-        levels = wholeNumbers(axis);
+        levels = placesOf(axis);
         routes = Routing.routes(options.choice(METHOD, METHODS));
         digits = options.digits();
         for (Point corner : grid.corners()) {
@@ -51,7 +52,17 @@ public final class OccupationTable extends IndexedTable {
     }
 
     @Override
-    List<Long> indices(int point) {
+    List<Observable> observables() {
+        return List.of(Observable.OCCUPATION);
+    }
+
+    @Override
+    Setting coordinate() {
+        return Setting.LEVEL;
+    }
+
+    @Override
+    List<Place> places(int point) {
         return levels;
     }
 
@@ -76,7 +87,8 @@ public final class OccupationTable extends IndexedTable {
     }
 
     @Override
-    List<String> details(Model model, long level) {
+    List<String> details(Model model, Place place) {
+        long level = place.whole(Setting.LEVEL);
         ExactEnergy energy = ExactEnergy.ofQuanta(
                 model, model.spectrum().quanta(level).plus(model.spectrum().zeroPoint()));
         BigInteger states = model.shells()

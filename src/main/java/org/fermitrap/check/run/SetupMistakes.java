@@ -143,7 +143,7 @@ final class SetupMistakes {
         Channel.Scale scale = row.source().terms().get(0).scale();
         try {
             return setup.withUnits(units)
-                    .flatMap(other -> values.of(other.point(), new Question(row.quantity(), 0))
+                    .flatMap(other -> values.of(other.point(), Question.of(row.quantity()))
                             .map(exact -> exact.doubleValue()
                                     * other.energyFactor(scale.unitIn(other))
                                             .over(setup.energyFactor(scale.unitIn(setup)))
@@ -167,7 +167,7 @@ final class SetupMistakes {
                     new GivenTemperature(
                             GivenTemperature.Scale.TEMPERATURE,
                             Rational.of(new BigDecimal(seen.value, MathContext.DECIMAL32))));
-            return values.of(point, new Question(row.quantity(), 0))
+            return values.of(point, Question.of(row.quantity()))
                     .filter(exact -> Math.abs(modelTemperature() / seen.value - 1) > TEMPERATURE_SLACK
                             && 2 * Math.abs(row.estimate().value() - exact.doubleValue())
                                     < Math.abs(row.estimate().value() - row.exact()))

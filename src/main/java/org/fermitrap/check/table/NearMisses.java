@@ -72,7 +72,7 @@ final class NearMisses {
 
     private List<Claim> beside(Sample.Cell cell) {
         return checked.getOrDefault(cell.setup().point(), List.of()).stream()
-                .filter(claim -> claim.setup().level().equals(cell.setup().level()))
+                .filter(claim -> claim.setup().place().equals(cell.setup().place()))
                 .toList();
     }
 

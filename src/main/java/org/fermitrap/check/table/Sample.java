@@ -39,7 +39,7 @@ record Sample(NumberColumn column, List<Cell> cells) {
 
     long points() {
         return cells.stream()
-                .map(cell -> List.of(cell.setup().point(), cell.setup().level()))
+                .map(cell -> List.of(cell.setup().point(), cell.setup().place()))
                 .distinct()
                 .count();
     }

@@ -56,7 +56,7 @@ final class Alternatives {
     }
 
     private Optional<BigDecimal> compute(Asked asked) {
-        Question question = new Question(asked.observable(), claim.question().index());
+        Question question = new Question(asked.observable(), claim.setup().place());
         Decimal value = new PointPlanner(budget)
                 .plan(asked.point(), List.of(question), context.getPrecision())
                 .runWithin(budget)

@@ -279,7 +279,7 @@ final class ClassicMistakes {
         BigDecimal energy = frequency()
                 .multiply(model.spectrum()
                         .zeroPoint()
-                        .plus(model.spectrum().quanta(claim.question().index()))
+                        .plus(model.spectrum().quanta(claim.question().place().whole(Setting.LEVEL)))
                         .round(context.getPrecision()));
         return exp(energy.subtract(mu).multiply(beta, context))
                 .map(odds -> BigDecimal.ONE.divide(odds.add(BigDecimal.ONE, context), context));

@@ -48,7 +48,7 @@ public final class ExactMeans {
     }
 
     public Decimal exact(Observable observable) {
-        Question question = new Question(observable, 0);
+        Question question = Question.of(observable);
         return exact.computeIfAbsent(
                 observable,
                 key -> Objects.requireNonNull(new PointPlanner(budget)

@@ -169,7 +169,7 @@ public final class Hints {
         List<Verdict> distinct = failed.stream()
                 .filter(verdict -> seen.add(List.of(
                         verdict.claim().point(),
-                        verdict.claim().question().index(),
+                        verdict.claim().question().place(),
                         verdict.claim()
                                         .column()
                                         .observable()

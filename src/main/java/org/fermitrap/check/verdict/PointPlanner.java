@@ -48,7 +48,7 @@ record PointPlanner(Budget budget) {
                         asked,
                         observable.plan(
                                 point,
-                                asked.stream().map(Question::index).toList(),
+                                asked.stream().map(Question::place).toList(),
                                 digits,
                                 EnumSet.allOf(Route.class),
                                 budget)));

@@ -53,9 +53,7 @@ public final class RoughValues {
     /** What a column would hold at this point, unless it has no meaning there or costs too much. */
     public Optional<BigDecimal> of(RowPoint setup, Meaning.Result column) {
         try {
-            Question question = new Question(
-                    column.observable(),
-                    column.observable().index().isPresent() ? setup.level().orElse(0) : 0);
+            Question question = new Question(column.observable(), setup.place());
             BigDecimal factor = setup.factor(column).round(DIGITS + 2);
             return of(setup.point(), question).map(value -> value.multiply(factor, MathContext.DECIMAL64));
         } catch (Refusal noSuchUnit) {
@@ -68,9 +66,8 @@ public final class RoughValues {
         if (!known.containsKey(key)
                 && GROUPS.stream()
                         .filter(group -> group.contains(question.observable()))
-                        .noneMatch(group -> compute(
-                                point,
-                                group.stream().map(one -> new Question(one, 0)).toList()))) {
+                        .noneMatch(group ->
+                                compute(point, group.stream().map(Question::of).toList()))) {
             compute(point, List.of(question));
         }
         return known.computeIfAbsent(key, absent -> Optional.empty());

@@ -39,9 +39,7 @@ public record Claim(
     }
 
     public Question question() {
-        return new Question(
-                column.observable(),
-                column.observable().index().isPresent() ? setup.level().orElseThrow() : 0);
+        return new Question(column.observable(), setup.place());
     }
 
     /** The digits of the exact value to show beside this one. */

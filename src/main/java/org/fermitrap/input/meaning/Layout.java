@@ -140,9 +140,9 @@ record Layout(
     /** Beside a level, an energy is that of the level; without one, an occupation belongs to nothing. */
     private static boolean isCheckable(Meaning.Result result, Set<Setting> present) {
         return result.observable()
-                .index()
-                .map(index -> present.contains(index) || result.conditions().containsKey(index))
-                .orElse(!(present.contains(Setting.LEVEL) && result.observable() == Observable.U));
+                        .isLocatedBy(setting ->
+                                present.contains(setting) || result.conditions().containsKey(setting))
+                && !(present.contains(Setting.LEVEL) && result.observable() == Observable.U);
     }
 
     static ColumnUnit unit(Meaning.Result result, String text) {

@@ -12,6 +12,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
+import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.SystemKind;
@@ -23,11 +24,11 @@ import org.fermitrap.work.Refusal;
  *
  * @param temperature the statement that the point's temperature comes from
  * @param specification of the model
- * @param level of an occupation, or the length of a cycle, if stated
+ * @param place the coordinates that are stated, such as a level
  * @param stated the settings that are no mere defaults
  */
 public record RowPoint(
-        Point point, StatedSetting temperature, Specification specification, OptionalLong level, Set<Setting> stated) {
+        Point point, StatedSetting temperature, Specification specification, Place place, Set<Setting> stated) {
     /** Refuses statements that are missing or that contradict each other. */
     public static RowPoint of(List<StatedSetting> statements) {
         StatedModel slots = new StatedModel(statements);
@@ -38,7 +39,7 @@ public record RowPoint(
         }
         Specification specification = slots.specification();
         StatedSetting chosen = StatedSetting.chosenOf(temperatures);
-        Setting index = slots.has(Setting.LEVEL) ? Setting.LEVEL : Setting.LENGTH;
+
         GivenTemperature bath = bath(chosen, chosen.value(), specification);
         Set<Setting> stated = slots.settings();
         for (StatedSetting step : slots.of(Setting.TIME_STEP)) {
@@ -60,15 +61,9 @@ public record RowPoint(
                         || slots.of(Setting.ACTION).stream().anyMatch(StatedSetting::isOption))) {
             specification = specification.with(Setting.ACTION, slots.agreed(Setting.ACTION));
         }
-        if (slots.has(index)) {
-            index.syntax().check(slots.agreed(index));
-        }
-        RowPoint setup = new RowPoint(
-                new Point(specification.model(), bath),
-                chosen,
-                specification,
-                slots.has(index) ? OptionalLong.of(slots.agreed(index).whole()) : OptionalLong.empty(),
-                stated);
+
+        RowPoint setup =
+                new RowPoint(new Point(specification.model(), bath), chosen, specification, slots.place(), stated);
         if (temperatures.size() > 1) {
             temperatures.forEach(setup::requireSameTemperature);
         }
@@ -160,13 +155,13 @@ public record RowPoint(
                 changed = changed.with(unit.getKey(), measured);
             }
         }
-        return Optional.of(new RowPoint(changed.at(bath.setting(), bath.typed()), bath, changed, level, stated));
+        return Optional.of(new RowPoint(changed.at(bath.setting(), bath.typed()), bath, changed, place, stated));
     }
 
     /** The same, in the limit of many beads. */
     public RowPoint withExactTime() {
         Specification exact = specification.without(Setting.BEADS).without(Setting.ACTION);
-        return new RowPoint(point.withModel(exact.model()), temperature, exact, level, stated);
+        return new RowPoint(point.withModel(exact.model()), temperature, exact, place, stated);
     }
 
     /** The point at another value of its temperature, as the file would print that. */
@@ -203,6 +198,9 @@ public record RowPoint(
 
     /** Whether stating this too would change nothing. */
     boolean agreesWith(StatedSetting other) {
+        if (Setting.OF_PLACE.contains(other.setting())) {
+            return true;
+        }
         Model model = point.model();
         List<Long> counts = model.populations().counts();
         try {
@@ -211,7 +209,6 @@ public record RowPoint(
                 return true;
             }
             return switch (other.setting()) {
-                case LEVEL, LENGTH -> true;
                 case TIME_STEP ->
                     !model.isTrap()
                             || beads(other, temperature, point, unit()).stream()

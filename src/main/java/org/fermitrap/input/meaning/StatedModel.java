@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Value;
@@ -90,6 +92,11 @@ final class StatedModel {
             }
         }
         return chosen.typed();
+    }
+
+    Place place() {
+        return new Place(
+                Setting.OF_PLACE.stream().filter(this::has).collect(Collectors.toMap(slot -> slot, this::agreed)));
     }
 
     /** All but what a time step says. */

@@ -94,8 +94,7 @@ final class PlainTable {
     /** A temperature that changes is instantaneous, and t, P or n is then a time, a pressure or an index. */
     private static boolean isOfPoint(Meaning.Given given, String name, boolean constant) {
         Setting setting = given.setting();
-        return setting != Setting.LEVEL
-                && setting != Setting.LENGTH
+        return !Setting.OF_PLACE.contains(setting)
                 && (constant
                         || name.equals("N")
                         || (name.length() > 1
