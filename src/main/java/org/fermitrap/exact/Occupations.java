@@ -45,11 +45,8 @@ public final class Occupations {
     public static Plan<List<Decimal>> plan(
             Point point, List<Long> levels, int digits, Set<Route> routes, Budget budget) {
         require(point.model(), routes);
-        long count = point.model().spectrum().levelCount();
-        if (Collections.max(levels) >= count) {
-            throw new Refusal("there is no level " + Collections.max(levels) + "; this spectrum has the levels 0 to "
-                    + (count - 1));
-        }
+        requireLevels(point.model(), levels);
+
         if (point.bath().isZero()) {
             return new Plan<>(
                     ZeroTemperature.METHOD,
@@ -74,8 +71,16 @@ public final class Occupations {
                 () -> certifier.certify(problem, levels.size(), accuracy));
     }
 
+    static void requireLevels(Model model, List<Long> levels) {
+        long count = model.spectrum().levelCount();
+        if (Collections.max(levels) >= count) {
+            throw new Refusal("there is no level " + Collections.max(levels) + "; this spectrum has the levels 0 to "
+                    + (count - 1));
+        }
+    }
+
     /** A power b^ν can take 30 bits, and above a cold closed shell the projection cancels from b^(1/2) to b. */
-    private static int accuracy(Point point, int digits, PreparedRoute summation) {
+    static int accuracy(Point point, int digits, PreparedRoute summation) {
         boolean cancels = summation.route() == Route.PROJECTION && !summation.resolvesColdGas();
         return Certifier.accuracyFor(digits)
                 + Integer.SIZE

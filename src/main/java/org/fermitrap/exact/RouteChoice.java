@@ -40,15 +40,13 @@ final class RouteChoice {
         if (allowed.contains(Route.RECURRENCE)
                 && (routes.isEmpty() || model.populations().largest() <= MOST_FOR_RECURRENCE)) {
             routes.add(Mixture.of(
-                    Route.RECURRENCE,
-                    model,
-                    gas -> prepare(
-                            Route.RECURRENCE,
-                            gas,
-                            x,
-                            () -> gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x))));
+                    Route.RECURRENCE, model, gas -> prepare(Route.RECURRENCE, gas, x, () -> recurrence(gas, x))));
         }
         return routes;
+    }
+
+    static PreparedRoute.WithRings recurrence(IdealGas gas, double x) {
+        return gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x);
     }
 
     /** The route itself, or what stands in for it where the gas has one energy or a wide gap. */

@@ -101,6 +101,19 @@ public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinS
         return new Rational(BigInteger.valueOf(filling.rest()), new Shells(spectrum, spinStates).states(level));
     }
 
+    /** Its variance. Where M particles share G states, ⟨n(n − 1)⟩ = (1 + ξ)·M(M − 1)/(G(G + ξ)). */
+    public Rational groundVariance(long level) {
+        Rational mean = groundOccupation(level);
+        Rational states = Rational.of(new Shells(spectrum, spinStates).states(level));
+        Rational bunching = Rational.ONE.plus(xi);
+        Rational pairs = bunching.signum() == 0
+                ? bunching
+                : bunching.times(mean)
+                        .times(mean.times(states).minus(Rational.ONE))
+                        .over(states.plus(xi));
+        return pairs.plus(mean.times(Rational.ONE.minus(mean)));
+    }
+
     /** The quanta of the middle of a spectrum that is symmetric and half full, about which particles mirror holes. */
     public Optional<Rational> mirror() {
         long count = spectrum.levelCount();

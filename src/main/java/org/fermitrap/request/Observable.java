@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.exact.Cycles;
+import org.fermitrap.exact.Fluctuations;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.ThermoPlanner;
@@ -32,6 +33,7 @@ public enum Observable {
     K(Quantity.K, "kinetic kineticenergy ekin ke ekinetic kin kineng"),
     V(Quantity.V, "potential potentialenergy epot pe epotential pot poteng"),
     OCCUPATION("occupation", Setting.LEVEL, "occupation occupations occupancy occ"),
+    VARIANCE("variance", Setting.LEVEL, "variance"),
     CYCLE("probability", Setting.LENGTH, "probability prob cycleprobability pcycle pk p(k) pl p(l)"),
     SIGN("sign", null, "sign sgn avgsign avsign meansign averagesign fermionsign fermionicsign");
 
@@ -88,6 +90,7 @@ public enum Observable {
     public Plan<List<Decimal>> plan(Point point, List<Place> places, int digits, Set<Route> routes, Budget budget) {
         return switch (this) {
             case OCCUPATION -> Occupations.plan(point, wholes(places, Setting.LEVEL), digits, routes, budget);
+            case VARIANCE -> Fluctuations.plan(point, wholes(places, Setting.LEVEL), digits, routes, budget);
             case CYCLE -> Cycles.plan(point, wholes(places, Setting.LENGTH), digits, budget);
 
             case SIGN -> MeanSign.plan(point, digits, routes, budget).map(values -> List.of(values.sign()));
@@ -104,6 +107,25 @@ public enum Observable {
     /** Whether it grows with N, so that it can be given per particle. */
     public boolean isExtensive() {
         return this != Z && this != MU && quantity().isPresent();
+    }
+
+    /** The columns that an option picks from these, or the first alone. Only a choice enters a golden header. */
+    public static List<Observable> chosen(Options options, List<Observable> offered) {
+        Option option = option(offered);
+        return !options.has(option)
+                ? offered.subList(0, 1)
+                : options
+                        .quantities(
+                                option, offered.stream().map(Observable::column).toList())
+                        .stream()
+                        .map(name -> find(name).orElseThrow())
+                        .toList();
+    }
+
+    public static Option option(List<Observable> offered) {
+        return Option.quantities(
+                offered.stream().map(Observable::column).toList(),
+                offered.get(0).column());
     }
 
     /** The one that a table would call so. */

@@ -3,6 +3,7 @@ package org.fermitrap.sweep;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
+import org.fermitrap.exact.Fluctuations;
 import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.ExactEnergy;
@@ -22,14 +23,17 @@ public final class OccupationTable extends IndexedTable {
     private static final List<String> METHODS = List.of("auto", "recurrence", "projection");
     private static final Option METHOD = Option.of("method", "METHOD", "auto", String.join(", ", METHODS));
 
+    private static final List<Observable> OFFERED = List.of(Observable.OCCUPATION, Observable.VARIANCE);
+
     static final Usage USAGE = new Usage(
             "-n N --beta BETA [OPTIONS]",
-            "Tabulate the canonical mean occupation of one state of each level.",
+            "Tabulate the canonical mean occupation of one state of each level, or its variance.",
             Setting.OF_POINT,
-            List.of(Setting.LEVEL.option(), METHOD, Option.DIGITS),
+            List.of(Setting.LEVEL.option(), Observable.option(OFFERED), METHOD, Option.DIGITS),
             List.of("occupations -n 10 --beta 1", "occupations -n 1000000 --beta 0.5 --levels 170..190"));
 
     private final List<Place> levels;
+    private final List<Observable> observables;
     private final Set<Route> routes;
     private final int digits;
 
@@ -44,16 +48,20 @@ public final class OccupationTable extends IndexedTable {
                 fewest > 20 ? option : option.withFallback("0.." + (fewest - 1)), Setting.LEVEL.syntax()::parse);
         Axis.requireCount((double) grid.size() * axis.size());
         levels = placesOf(axis);
+        observables = Observable.chosen(options, OFFERED);
         routes = Routing.routes(options.choice(METHOD, METHODS));
         digits = options.digits();
         for (Point corner : grid.corners()) {
             Occupations.require(corner.model(), routes);
+            if (observables.contains(Observable.VARIANCE)) {
+                Fluctuations.require(corner.model(), routes);
+            }
         }
     }
 
     @Override
     List<Observable> observables() {
-        return List.of(Observable.OCCUPATION);
+        return observables;
     }
 
     @Override

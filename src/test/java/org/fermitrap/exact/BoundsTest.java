@@ -50,9 +50,7 @@ class BoundsTest {
                     .as("accuracy of %s", route.route())
                     .isGreaterThan(accuracy - 4L);
             if (route instanceof PreparedRoute.WithOccupations occupying) {
-                Sample.assertHolds(
-                        occupying.occupations(sample.b(), accuracy).apply(9),
-                        sample.truth().occupations(4000).apply(9));
+                Sample.assertHolds(occupying.occupations(sample.b(), accuracy).apply(9), sample.occupation(9));
             }
         }
     }

@@ -91,10 +91,19 @@ final class Contour {
 
     /** {@link #total} times the occupation of a state that holds a particle with these odds. */
     Ball occupied(Ball odds) {
+        return share(odds, node -> node.z());
+    }
+
+    /** The same for the chance that it is empty, which is the occupation of its hole. */
+    Ball vacant(Ball odds) {
+        return share(Ball.ONE.over(odds, bits), node -> node.z().conjugate());
+    }
+
+    private Ball share(Ball odds, Function<Node, ComplexBall> phase) {
         Ball symmetric = odds.plus(Ball.ONE.over(odds, bits), bits);
         return project(node -> {
             Ball r = Ball.ONE.over(symmetric.plus(node.z().real().shift(1), bits), bits);
-            return node.z().plus(ComplexBall.of(odds), bits).times(r, bits);
+            return phase.apply(node).plus(ComplexBall.of(odds), bits).times(r, bits);
         });
     }
 }

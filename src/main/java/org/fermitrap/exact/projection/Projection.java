@@ -17,7 +17,7 @@ import org.fermitrap.work.Cost;
  *
  * <p>With t the odds of the centre level and R the particles minus the holes, Y_N = b^base·t^(−R)·[z^R] G(z).
  */
-public final class Projection implements PreparedRoute.WithOccupations {
+public final class Projection implements PreparedRoute.WithVariances {
     /** Many of the counted multiplications have a short factor. */
     private static final double WORK_SHARE = 0.65;
 
@@ -103,11 +103,24 @@ public final class Projection implements PreparedRoute.WithOccupations {
 
     @Override
     public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
+        return ofStates(b, accuracy, false);
+    }
+
+    /** n(1 − n), for ξ = −1. */
+    @Override
+    public LongFunction<Ball> variances(BoltzmannFactor b, int accuracy) {
+        return ofStates(b, accuracy, true);
+    }
+
+    private LongFunction<Ball> ofStates(BoltzmannFactor b, int accuracy, boolean timesVacancy) {
         int bits = workingBits(accuracy);
         LevelWindow window = window(accuracy);
         Contour contour = contour(window, b, accuracy, 0);
         Ball norm = contour.total().times(Ball.of(gas.xi().abs(), bits), bits);
-        return level -> contour.occupied(window.odds().times(b.pow(window.offset(level), bits), bits))
-                .over(norm, bits);
+        return level -> {
+            Ball odds = window.odds().times(b.pow(window.offset(level), bits), bits);
+            Ball occupation = contour.occupied(odds).over(norm, bits);
+            return timesVacancy ? occupation.times(contour.vacant(odds).over(norm, bits), bits) : occupation;
+        };
     }
 }

@@ -1,19 +1,19 @@
 package org.fermitrap.exact.recurrence;
 
-import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.exact.route.Rings;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** The recurrence at ξ = 0, where one term is left and Y_N = (g·h_1)^N / N!. */
-public record BoltzmannGas(IdealGas gas, double x) implements PreparedRoute.WithOccupations {
+public record BoltzmannGas(IdealGas gas, double x) implements PreparedRoute.WithRings {
     @Override
     public Route route() {
         return Route.RECURRENCE;
@@ -47,11 +47,24 @@ public record BoltzmannGas(IdealGas gas, double x) implements PreparedRoute.With
         return cost(accuracy, 0).then(new Cost(30.0 * levels * BallCosts.multiplication(workingBits(accuracy)), 0));
     }
 
+    /** Each particle is a ring of its own, and ℤ_(n−1)/ℤ_n = n/(g·h_1). */
     @Override
-    public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
+    public Rings rings(BoltzmannFactor b, int accuracy) {
         int bits = workingBits(accuracy);
-        Ball lowest = Ball.of(gas.particles())
-                .over(gas.spectrum().cycleSums(b, 1, 0, bits)[0][0].times(gas.spinStates(), bits), bits);
-        return level -> lowest.times(b.pow(gas.spectrum().quanta(level), bits), bits);
+        Ball single = gas.spectrum().cycleSums(b, 1, 0, bits)[0][0];
+        int last = (int) Math.min(2, gas.particles());
+        Ball[] z = new Ball[last + 1];
+        z[last] = Ball.ONE;
+        for (int m = 1; m <= last; m++) {
+            z[last - m] = z[last - m + 1]
+                    .times(gas.particles() - m + 1, bits)
+                    .over(single.times(gas.spinStates(), bits), bits);
+        }
+        return new Rings(gas, new Ball[] {single, single}, z, last, bits);
+    }
+
+    @Override
+    public int ringLengths(int accuracy) {
+        return 2;
     }
 }

@@ -1,18 +1,17 @@
 package org.fermitrap.exact.recurrence;
 
-import java.util.function.LongFunction;
-import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.modular.ResidueConvolution;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.exact.route.Rings;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** The recurrence in ball arithmetic, for any ξ but 0. It buys off the cancellation with precision. */
-public final class Recurrence implements PreparedRoute.WithOccupations {
+public final class Recurrence implements PreparedRoute.WithRings {
     private static final double MOST_GUARD_BITS = 1e9;
     /** Seconds to pass over a term that is too small to multiply. */
     private static final double SKIP_SECONDS = 4e-9;
@@ -107,7 +106,23 @@ public final class Recurrence implements PreparedRoute.WithOccupations {
     }
 
     @Override
-    public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
-        return run(b, accuracy, 0).occupations(workingBits(accuracy));
+    public IdealGas gas() {
+        return gas;
+    }
+
+    @Override
+    public Rings rings(BoltzmannFactor b, int accuracy) {
+        return run(b, accuracy, 0).rings();
+    }
+
+    @Override
+    public int ringLengths(int accuracy) {
+        return RecurrenceRun.distinctCycles(gas, x, workingBits(accuracy));
+    }
+
+    @Override
+    public int likelyRingLengths(int accuracy) {
+        return (int)
+                Math.min(ringLengths(accuracy), 2 + 1.5 * workingBits(accuracy) * Math.log(2) / cancellation.decay());
     }
 }

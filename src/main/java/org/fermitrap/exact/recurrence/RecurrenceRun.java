@@ -1,12 +1,11 @@
 package org.fermitrap.exact.recurrence;
 
 import java.util.Arrays;
-import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.DotProduct;
-import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.exact.route.Rings;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.model.spectrum.Spectrum;
@@ -114,29 +113,8 @@ public final class RecurrenceRun {
         return signed(cycles[k - 1], k).times(y[last - k], bits).times(scale, bits);
     }
 
-    /** n_ν = Σ_k (±1)^(k−1)·b^(k·quanta)·Y_(N−k) / (|ξ|·Y_N), cut where the rest is 2^(−cutBits) of the sum. */
-    public LongFunction<Ball> occupations(int cutBits) {
-        int last = y.length - 1;
-        Magnitude[] sumsBelow = new Magnitude[last + 1];
-        sumsBelow[0] = Magnitude.ZERO;
-        for (int n = 1; n <= last; n++) {
-            sumsBelow[n] = sumsBelow[n - 1].plus(y[n - 1].upper());
-        }
-        Ball norm = y[last].times(exchangeWeight(), bits);
-        return level -> {
-            Ball ratio = b.pow(gas.spectrum().quanta(level), bits);
-            Ball power = Ball.ONE;
-            Ball sum = Ball.ZERO;
-            for (int k = 1; k <= last; k++) {
-                power = power.times(ratio, bits);
-                // This and all later terms: the powers do not grow.
-                Magnitude rest = power.upper().times(sumsBelow[last - k + 1]);
-                if (rest.isLessThan(sum.upper().shift(-cutBits))) {
-                    return sum.widen(rest).over(norm, bits);
-                }
-                sum = sum.plus(signed(power, k).times(y[last - k], bits), bits);
-            }
-            return sum.over(norm, bits);
-        };
+    Rings rings() {
+        int distinct = distinctCycles(gas, b.x().approximate(), bits);
+        return new Rings(gas, cycles, y, Math.min(y.length - 1, distinct + 1), bits);
     }
 }

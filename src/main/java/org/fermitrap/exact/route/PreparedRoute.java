@@ -2,6 +2,7 @@ package org.fermitrap.exact.route;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
@@ -26,5 +27,39 @@ public interface PreparedRoute {
         Cost occupationCost(int accuracy, int levels);
 
         LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy);
+    }
+
+    /** A route that gives the variance of each occupation too, in about twice the time. */
+    interface WithVariances extends WithOccupations {
+        LongFunction<Ball> variances(BoltzmannFactor b, int accuracy);
+    }
+
+    /** A route that knows the exchange cycles, and the occupations from them. */
+    interface WithRings extends WithVariances {
+        IdealGas gas();
+
+        Rings rings(BoltzmannFactor b, int accuracy);
+
+        /** About how many lengths of ring differ from each other. */
+        int ringLengths(int accuracy);
+
+        /** About how many of them have a weight that matters. */
+        default int likelyRingLengths(int accuracy) {
+            return ringLengths(accuracy);
+        }
+
+        @Override
+        default LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
+            Rings rings = rings(b, accuracy);
+            int bits = workingBits(accuracy);
+            return level -> rings.occupation(b.pow(gas().spectrum().quanta(level), bits), bits);
+        }
+
+        @Override
+        default LongFunction<Ball> variances(BoltzmannFactor b, int accuracy) {
+            Rings rings = rings(b, accuracy);
+            int bits = workingBits(accuracy);
+            return level -> rings.variance(b.pow(gas().spectrum().quanta(level), bits), bits);
+        }
     }
 }

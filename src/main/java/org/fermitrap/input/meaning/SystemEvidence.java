@@ -161,6 +161,9 @@ final class SystemEvidence {
                 || !(named.contains(Setting.LENGTH) || names.contains("k") || names.contains("l"))) {
             idle.addAll(List.of(Observable.CYCLE, Setting.LENGTH));
         }
+        if (!named.contains(Setting.LEVEL) && !(names.contains("k") && named.contains(Observable.OCCUPATION))) {
+            idle.add(Observable.VARIANCE);
+        }
         idle.retainAll(named);
         return idle;
     }

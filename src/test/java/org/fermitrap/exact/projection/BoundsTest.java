@@ -51,7 +51,10 @@ class BoundsTest {
                 window.odds().pow(-surplus, BITS)));
         Ball occupation =
                 contour.occupied(window.odds().times(sample.b().b(), BITS)).over(contour.total(), BITS);
-        Sample.assertHolds(occupation, sample.truth().occupations(4000).apply(window.centre() + 1));
+        Sample.assertHolds(occupation, sample.occupation(window.centre() + 1));
+        Sample.assertHolds(
+                contour.vacant(window.odds().times(sample.b().b(), BITS)).over(contour.total(), BITS),
+                Ball.ONE.minus(sample.occupation(window.centre() + 1), 4000));
     }
 
     @Property(seed = "1", tries = 40)

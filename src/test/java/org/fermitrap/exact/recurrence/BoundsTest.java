@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.route.Rings;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.model.spectrum.HarmonicTrap;
@@ -34,10 +35,11 @@ class BoundsTest {
 
     @Property(seed = "1", tries = 20)
     void anOccupationThatIsCutShortStillEncloses(@ForAll long seed) {
-        RecurrenceRun run =
-                Sample.of(new Random(seed), 30, -0.5, 0.5, "-1", "1").truth();
-        Sample.assertHolds(
-                run.occupations(8).apply(5).round(BITS), run.occupations(4000).apply(5));
+        Sample sample = Sample.of(new Random(seed), 30, -0.5, 0.5, "-1", "1", "-0.7");
+        Rings rings = sample.truth().rings();
+        Ball factor = sample.b().b().pow(5, 4000);
+        Sample.assertHolds(rings.occupation(factor, 8).round(BITS), rings.occupation(factor, 4000));
+        Sample.assertHolds(rings.variance(factor, 8).round(BITS), rings.variance(factor, 4000));
     }
 
     @Test

@@ -33,6 +33,10 @@ public record Sample(Point point, IdealGas gas, BoltzmannFactor b, RoughSaddlePo
         return new RecurrenceRun(gas, b, new CycleSum.Split(0, (int) gas.particles(), 0), 2, 4000);
     }
 
+    public Ball occupation(long level) {
+        return truth().rings().occupation(b.b().pow(level, 4000), 4000);
+    }
+
     public void assertEncloses(QuantaDistribution found) {
         QuantaDistribution right = truth().excitation((int) gas.particles(), 2);
         assertHolds(found.weight(), right.weight().over(b.pow(found.base(), 4000), 4000));
