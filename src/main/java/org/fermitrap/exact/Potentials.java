@@ -49,7 +49,7 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
                 mode.rate().squared(bits).times(variance, bits).plus(mode.bend().times(quanta, bits), bits));
     }
 
-    private static Potentials centreOfMass(Model model, ThermalScales scales, int bits) {
+    static Potentials centreOfMass(Model model, ThermalScales scales, int bits) {
         // βΩ can have 40 bits before its point, which e^(−x) loses.
         int wide = bits + 40;
         Ball betaOmega = scales.beta().times(model.trap().omega().toBall(wide), wide);

@@ -16,6 +16,7 @@ import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.projection.GrandCanonical;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
+import org.fermitrap.exact.route.Rings;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.ExactEnergy;
@@ -38,10 +39,13 @@ final class ThermalProblem implements Certifier.Problem {
     private final PreparedRoute summation;
     private final List<Mixture.Part<GrandCanonical>> saddles = new ArrayList<>();
 
+    private final Optional<RingRoute> rings;
+
     ThermalProblem(Point point, WantedQuantities wanted, PreparedRoute summation) {
         this.point = point;
         this.wanted = wanted;
         this.summation = summation;
+        rings = wanted.needsRings(point.model()) ? Optional.of(RingRoute.of(point)) : Optional.empty();
         for (Species species : wanted.needsSaddle() ? point.model().species() : List.<Species>of()) {
             saddles.add(new Mixture.Part<>(new GrandCanonical(species.gas(), point.spacing()), species.count()));
         }
@@ -64,7 +68,7 @@ final class ThermalProblem implements Certifier.Problem {
         for (Mixture.Part<GrandCanonical> saddle : saddles) {
             bits = Math.max(bits, saddle.route().workingBits(accuracy));
         }
-        return bits;
+        return rings.isPresent() ? Math.max(bits, rings.get().workingBits(accuracy)) : bits;
     }
 
     @Override
@@ -79,7 +83,7 @@ final class ThermalProblem implements Certifier.Problem {
         for (Mixture.Part<GrandCanonical> saddle : saddles) {
             cost = cost.then(saddle.route().cost(accuracy));
         }
-        return cost;
+        return rings.isPresent() ? cost.then(rings.get().cost(accuracy, Winding.work(workingBits(accuracy)))) : cost;
     }
 
     @Override
@@ -96,6 +100,14 @@ final class ThermalProblem implements Certifier.Problem {
             balls.merge(Quantity.F0, values.betaF0().times(saddle.count(), bits), (a, b) -> a.plus(b, bits));
             balls.merge(Quantity.UGC, values.betaUgc().times(saddle.count(), bits), (a, b) -> a.plus(b, bits));
         }
+        if (rings.isPresent()) {
+            addRings(balls, scales, rings.get().run(scales.b(), accuracy), workingBits(accuracy));
+        } else if (wanted.wants(Quantity.R2)) {
+            balls.put(
+                    Quantity.R2,
+                    MeanSquareRadius.ofEnergy(
+                            point.model(), scales, balls.getOrDefault(Quantity.U, Ball.UNKNOWN), bits));
+        }
         return index -> {
             Quantity quantity = wanted.quantities().get(index);
             Ball ball = balls.getOrDefault(quantity.isPartOfU() ? Quantity.U : quantity, Ball.UNKNOWN);
@@ -104,6 +116,13 @@ final class ThermalProblem implements Certifier.Problem {
             }
             return quantity.isEnergy() ? ball.over(scales.beta(), bits) : ball;
         };
+    }
+
+    private void addRings(
+            Map<Quantity, Ball> balls, ThermalScales scales, List<Mixture.Part<Rings>> species, int bits) {
+        Winding winding = Winding.of(point.model(), species, scales.b().x(), bits);
+        balls.put(Quantity.W2, winding.meanSquare());
+        balls.put(Quantity.SUPERFLUID, winding.superfluid());
     }
 
     /** Energies go in as multiples of T. */
@@ -157,7 +176,8 @@ final class ThermalProblem implements Certifier.Problem {
         Quantity quantity = wanted.quantities().get(index);
         Model model = point.model();
         // At ξ = 0, U and C are N times those of one particle.
-        boolean additive = model.xi().signum() == 0 && (quantity.isPartOfU() || quantity == Quantity.C);
+        boolean additive =
+                model.xi().signum() == 0 && (quantity.isPartOfU() || quantity == Quantity.C || quantity == Quantity.R2);
         return quantity.isGrandCanonical()
                 ? Optional.empty()
                 : Optional.of(new TieDepth.Form(

@@ -3,6 +3,7 @@ package org.fermitrap.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
@@ -77,7 +78,8 @@ public final class ThermoPlanner {
             }
         }
         boolean quick = false;
-        for (PreparedRoute summation : RouteChoice.of(point, wanted.routes())) {
+        for (PreparedRoute summation :
+                RouteChoice.of(point, wanted.needsRings(model) ? Set.of(Route.RECURRENCE) : wanted.routes())) {
             Plan<List<Decimal>> plan = plan(point, wanted, summation);
             quick |= uses(model) * plan.cost().seconds() < POLYNOMIAL_FLOOR_SECONDS;
             plans.add(plan);

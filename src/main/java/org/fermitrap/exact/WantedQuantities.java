@@ -7,6 +7,7 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.model.limits.Limits;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Refusal;
 
@@ -42,12 +43,29 @@ public record WantedQuantities(List<Quantity> quantities, int digits, Set<Route>
                                 == model.spectrum().levelCount())) {
             throw new Refusal("a full band has no finite mu, and so no F0 or Ugc").onCommandLine("drop them from -q");
         }
+        if (wants(Quantity.R2)) {
+            RingSizes.require(model, "r2");
+        }
+        if (needsWinding()) {
+            Winding.require(model);
+        }
+        if (needsRings(model)) {
+            RingRoute.require(routes, needsWinding() ? "the winding" : "r2 in this trap");
+        }
         if (wants(Quantity.MU)) {
             model.gasOfEach("mu");
         }
         if (wants(Quantity.K) || wants(Quantity.V)) {
             model.spectrum().kineticShare();
         }
+    }
+
+    boolean needsWinding() {
+        return wants(Quantity.W2) || wants(Quantity.SUPERFLUID);
+    }
+
+    boolean needsRings(Model model) {
+        return needsWinding() || (wants(Quantity.R2) && !(model.spectrum() instanceof HarmonicTrap));
     }
 
     boolean needsSaddle() {

@@ -20,6 +20,9 @@ final class ZeroTemperature {
     private ZeroTemperature() {}
 
     static Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
+        if (wanted.quantities().stream().anyMatch(Quantity::isSpatial)) {
+            throw RingSizes.atZeroTemperature();
+        }
         List<GroundWeight> weights = GroundWeight.of(point.model());
         if (wanted.needsLogarithm() && GroundWeight.multiplyToNegative(weights)) {
             throw ThermalProblem.negativeZ(point);
@@ -67,6 +70,7 @@ final class ZeroTemperature {
                                 : Decimal.POSITIVE_INFINITY;
                 };
             case C -> Decimal.ZERO;
+            case R2, W2, SUPERFLUID -> throw RingSizes.atZeroTemperature();
         };
     }
 

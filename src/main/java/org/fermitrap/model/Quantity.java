@@ -16,7 +16,12 @@ public enum Quantity {
     UGC("Ugc", -1),
     /** The means of the thermodynamic kinetic and potential estimators. */
     K("K", 1),
-    V("V", 1);
+    V("V", 1),
+    /** The mean square distance of a particle from the centre of a trap. */
+    R2("r2", 1),
+    /** The mean square winding number in a box, and the superfluid fraction that follows from it. */
+    W2("W2", -1),
+    SUPERFLUID("superfluid", -1);
 
     private final String column;
     private final int moments;
@@ -26,7 +31,7 @@ public enum Quantity {
         this.moments = moments;
     }
 
-    /** The moments of the energy that it needs, or −1 if it needs no canonical sum at all. */
+    /** The moments of the energy that it needs, or −1 if it needs not even Z. */
     public int moments() {
         return moments;
     }
@@ -37,7 +42,12 @@ public enum Quantity {
 
     /** Whether it belongs to the steepest-descent (grand-canonical) treatment of fermions. */
     public boolean isGrandCanonical() {
-        return moments < 0;
+        return this == MU || this == F0 || this == UGC;
+    }
+
+    /** Whether it tells where the paths lie, and does not follow from the energies alone. */
+    public boolean isSpatial() {
+        return this == R2 || this == W2 || this == SUPERFLUID;
     }
 
     /** Whether it is U, K or V. */

@@ -32,6 +32,9 @@ public enum Observable {
     UGC(Quantity.UGC, "ugc egc"),
     K(Quantity.K, "kinetic kineticenergy ekin ke ekinetic kin kineng"),
     V(Quantity.V, "potential potentialenergy epot pe epotential pot poteng"),
+    R2(Quantity.R2, "r2 r^2 r²"),
+    W2(Quantity.W2, "w2 w^2 w²"),
+    SUPERFLUID(Quantity.SUPERFLUID, "superfluid superfluidfraction rhos/rho ρs/ρ"),
     OCCUPATION("occupation", Setting.LEVEL, "occupation occupations occupancy occ"),
     VARIANCE("variance", Setting.LEVEL, "variance"),
     CYCLE("probability", Setting.LENGTH, "probability prob cycleprobability pcycle pk p(k) pl p(l)"),
@@ -106,7 +109,9 @@ public enum Observable {
 
     /** Whether it grows with N, so that it can be given per particle. */
     public boolean isExtensive() {
-        return this != Z && this != MU && quantity().isPresent();
+        return this != Z
+                && this != MU
+                && quantity().filter(own -> !own.isSpatial()).isPresent();
     }
 
     /** The columns that an option picks from these, or the first alone. Only a choice enters a golden header. */

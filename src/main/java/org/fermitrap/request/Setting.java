@@ -70,7 +70,7 @@ public enum Setting {
             "rs",
             "rs wignerseitzradius"),
     MASS(
-            Option.of("mass", "M", "1", "Mass, with a box or a spring constant: me or Da"),
+            Option.of("mass", "M", "1", "Mass: me or Da. With --omega it changes only lengths"),
             Syntax.Real.MASS,
             "mass",
             "mass m"),
@@ -98,6 +98,12 @@ public enum Setting {
             Syntax.Word.UNIT,
             "energy_unit",
             "energyunit"),
+    LENGTH_UNIT(
+            Option.of(
+                    "length-unit", "UNIT", "", "Unit of lengths in a trap, if not bohr: " + Unit.Kind.LENGTH.symbols()),
+            Syntax.Word.LENGTH_UNIT,
+            "length_unit",
+            "lengthunit"),
     COUPLING(
             Option.of("coupling", "KAPPA", "0", "Pair coupling; positive repels, and N*KAPPA < 1"),
             Syntax.Real.PURE,

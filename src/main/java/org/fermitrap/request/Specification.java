@@ -17,6 +17,7 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.LengthScale;
 import org.fermitrap.model.spectrum.ListedSpectrum;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
@@ -87,7 +88,7 @@ public final class Specification {
         return SystemKind.of(given::containsKey);
     }
 
-    /** Whether a setting plays a part, given which ones are there. */
+    /** Whether the energies depend on a setting, given which ones are there. */
     public static boolean uses(Setting setting, Predicate<Setting> given) {
         SystemKind kind = SystemKind.of(given);
         boolean springs = given.test(Setting.SPRING_CONSTANT);
@@ -164,8 +165,38 @@ public final class Specification {
                         get(Setting.COUPLING).number(),
                         find(Setting.NO_CENTRE_OF_MASS).orElse(Value.of(0)).whole() == 0,
                         find(Setting.BEADS).orElse(Value.of(Well.EXACT_TIME)).whole(),
-                        find(Setting.ACTION).isPresent() ? Syntax.Word.action(get(Setting.ACTION)) : Action.PRIMITIVE)
+                        find(Setting.ACTION).isPresent() ? Syntax.Word.action(get(Setting.ACTION)) : Action.PRIMITIVE,
+                        lengthScale())
                 .spectrum();
+    }
+
+    /** The unit of a trap's lengths, if its energies have one. */
+    public Optional<Unit> lengthUnit() {
+        Optional<Unit> wanted = find(Setting.LENGTH_UNIT).flatMap(Value::unit);
+        if (wanted.isPresent() && ownUnit().isEmpty()) {
+            throw new Refusal("a length unit needs a unit on omega to convert from")
+                    .onCommandLine("write it like --omega 3meV, with --mass");
+        }
+        return ownUnit().isEmpty() ? wanted : Optional.of(wanted.orElse(Unit.BOHR));
+    }
+
+    private Optional<LengthScale> lengthScale() {
+        Rational mass = positive(Setting.MASS);
+        Optional<Unit> unit = lengthUnit();
+        if (unit.isEmpty()) {
+            return get(Setting.MASS).unit().isEmpty()
+                    ? Optional.of(new LengthScale(mass, Optional.empty()))
+                    : Optional.empty();
+        }
+        if (!isAtomic() && !given.containsKey(Setting.MASS)) {
+            return Optional.empty();
+        }
+        Rational bohrs = unit.get().inAtomicUnits();
+        return Optional.of(new LengthScale(
+                mass.times(energyUnit().orElseThrow().inAtomicUnits())
+                        .times(bohrs)
+                        .times(bohrs),
+                Optional.of(bohrs)));
     }
 
     private Spectrum box(Rational conversion) {
@@ -231,13 +262,12 @@ public final class Specification {
         Map<Setting, String> words = new EnumMap<>(Setting.class);
         for (Setting setting : Setting.OF_MODEL) {
             find(setting)
-                    .filter(value -> uses(setting, given::containsKey) && setting != Setting.PARTICLES)
+                    .filter(value -> (uses(setting, given::containsKey)
+                                    || (setting == Setting.MASS && given.containsKey(setting)))
+                            && setting != Setting.PARTICLES)
                     .ifPresent(value -> words.put(
                             setting,
-                            setting.option().name()
-                                    + (setting == Setting.ENERGY_UNIT
-                                            ? ""
-                                            : " " + setting.syntax().print(value, 6))
+                            (setting.option().name() + " " + setting.syntax().print(value, 6)).strip()
                                     + value.unit()
                                             .map(unit -> " " + unit.symbol())
                                             .orElse("")));

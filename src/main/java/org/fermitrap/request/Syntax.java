@@ -159,11 +159,14 @@ public sealed interface Syntax {
         STATISTICS,
         ACTION,
         FLAG,
-        UNIT;
+        UNIT,
+        LENGTH_UNIT;
 
         @Override
         public String print(Value value, int digits) {
-            return this == ACTION ? action(value).label() : value.number().toDecimalString(digits);
+            return this == ACTION
+                    ? action(value).label()
+                    : value.unit().isPresent() ? "" : value.number().toDecimalString(digits);
         }
 
         @Override
@@ -192,6 +195,7 @@ public sealed interface Syntax {
                                     + " is no action; use primitive, takahashi-imada or suzuki-chin")));
 
                 case UNIT -> new Value(Rational.ONE, Optional.of(Unit.parse(word)));
+                case LENGTH_UNIT -> new Value(Rational.ONE, Optional.of(Unit.parse(word, Unit.Kind.LENGTH)));
                 case FLAG ->
                     switch (word.toLowerCase(Locale.ROOT)) {
                         case "true", "1" -> Value.of(1);

@@ -38,6 +38,7 @@ public enum SystemKind {
                             SPRING_CONSTANT,
                             COUPLING,
                             NO_CENTRE_OF_MASS,
+                            LENGTH_UNIT,
                             SCALED,
                             BOLTZMANN_FACTOR -> true;
                     default -> false;

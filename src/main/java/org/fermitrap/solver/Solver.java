@@ -87,6 +87,10 @@ public final class Solver {
         }
     }
 
+    public static Refusal unknown(Quantity quantity) {
+        return new Refusal("the double-precision solver does not give " + quantity.column() + "; use an exact method");
+    }
+
     public static Cost cost(Point point) {
         Model model = point.model();
         double x = point.spacing();
@@ -162,6 +166,7 @@ public final class Solver {
                 point.model().hasBeads() && point.model().trap().action() != Action.PRIMITIVE
                         ? terms.heatCapacity()
                         : Math.max(0, terms.heatCapacity());
+            case R2, W2, SUPERFLUID -> throw unknown(quantity);
             case MU -> x * seas.get(0).sea().chemicalPotential() / betaOmega;
             case F0 -> overSpecies((sea, n) -> x * sea.baseEnergy(n) - sea.logSaddle(n)) / betaOmega;
             case UGC -> rate(betaW) * overSpecies((sea, n) -> sea.baseEnergy(n) + sea.meanQuanta()) / betaOmega;

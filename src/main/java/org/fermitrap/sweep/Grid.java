@@ -94,10 +94,6 @@ public final class Grid {
                 throw kind.rejects(setting);
             }
         }
-        if (options.has(Setting.MASS.option()) && !Specification.uses(Setting.MASS, given)) {
-            throw new Refusal(
-                    "--mass changes nothing at a given frequency; drop it, or give --spring-constant, --box or --rs");
-        }
         if (options.has(Setting.ACTION.option()) && !options.has(Setting.BEADS.option())) {
             throw new Refusal("--action goes with a finite number of beads; give --beads");
         }
@@ -230,6 +226,15 @@ public final class Grid {
     /** A column of energies, or else of pure numbers. */
     public Column column(String name, boolean energy) {
         return energy ? energyColumn(name, "", first.energyUnit()) : Column.of(name);
+    }
+
+    /** A column of a trap's lengths to some power. */
+    Column lengthColumn(String name, int power) {
+        String unit = first.lengthUnit()
+                .map(length ->
+                        (power < 0 ? "1/" : "") + length.symbol() + (Math.abs(power) == 1 ? "" : "^" + Math.abs(power)))
+                .orElse("");
+        return new Column(name, unit, "");
     }
 
     /** With the prefix "1/", a column of inverse energies. */

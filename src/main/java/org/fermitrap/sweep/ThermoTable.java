@@ -74,6 +74,11 @@ public final class ThermoTable implements Tabulation {
         }
         inDoubles = method.equals(DOUBLE);
         wanted = new WantedQuantities(quantities, options.digits(), Routing.routes(fraction ? "polynomial" : method));
+        for (Quantity quantity : quantities) {
+            if (inDoubles && quantity.isSpatial()) {
+                throw Solver.unknown(quantity);
+            }
+        }
         for (Point corner : grid.corners()) {
             wanted.require(corner.model());
             if (inDoubles) {
@@ -95,7 +100,9 @@ public final class ThermoTable implements Tabulation {
             columns.add(
                     entropic
                             ? new Column(quantity.column(), "", "k_B")
-                            : grid.column(quantity.column(), quantity.isEnergy()));
+                            : quantity == Quantity.R2
+                                    ? grid.lengthColumn(quantity.column(), 2)
+                                    : grid.column(quantity.column(), quantity.isEnergy()));
         }
         columns.add(Column.of("method"));
         return sink.table(columns, keys, ready -> sweep.run(job.progress(), ready));

@@ -27,7 +27,6 @@ class SystemTablesTest {
                 "thermo -n 3 --energies 0,1 --box 2 --beta 1|listed spectrum",
                 "thermo -n 3 --beta 1 --twist 0.1,0,0|--box or --rs",
                 "thermo -n 3 --box 2 --beta 1 --twist 0.1,0|2 parts",
-                "thermo -n 3 --beta 1 --mass 2|changes nothing",
                 "thermo -n 3 --beta 1 --beads 2..4 --action suzuki-chin|even number",
                 "thermo -n 3 --beta 1 --action suzuki-chin|--beads",
                 "thermo -n 3 --beta 1 --beads 2 --action chin|no action",

@@ -3,6 +3,7 @@ package org.fermitrap.exact;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.LengthScale;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.model.spectrum.Well;
@@ -45,7 +47,8 @@ public final class Models {
                                 random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
                                 random.nextInt(4) > 0,
                                 random.nextBoolean() ? Well.EXACT_TIME : 1 + random.nextInt(40),
-                                Action.PRIMITIVE)
+                                Action.PRIMITIVE,
+                                Optional.of(LengthScale.NATURAL))
                         .spectrum());
     }
 

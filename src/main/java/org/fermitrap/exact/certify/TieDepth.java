@@ -33,7 +33,12 @@ public record TieDepth(Point point, int accuracy) {
         Model model = point.model();
         Spectrum spectrum = model.spectrum();
         int ofSystem = model.isTrap()
-                ? model.trap().omega().height() + model.trap().coupling().height()
+                ? model.trap().omega().height()
+                        + model.trap().coupling().height()
+                        + model.trap()
+                                .lengths()
+                                .map(scale -> scale.inertia().height() - 2)
+                                .orElse(0)
                 : spectrum.zeroPoint().height()
                         + spectrum.quanta(Math.min(1, spectrum.levelCount() - 1))
                                 .height();

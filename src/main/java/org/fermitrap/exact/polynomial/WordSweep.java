@@ -88,7 +88,7 @@ public final class WordSweep {
                 && !model.hasBeads()
                 && !model.hasCentreOfMassFactor()
                 && model.populations().distinct().size() == 1
-                && quantities.stream().noneMatch(Quantity::isGrandCanonical);
+                && quantities.stream().noneMatch(quantity -> quantity.isGrandCanonical() || quantity.isSpatial());
     }
 
     /** Whether the words are likely to be enough here. In a cold gas S is of order b, and comes from 1 + b. */
@@ -140,7 +140,8 @@ public final class WordSweep {
                         .multiply(quantum);
             case S -> x.copy().multiply(cumulants[1]).add(cumulants[0]);
             case C -> x.copy().multiply(x).multiply(cumulants[2]);
-            case MU, F0, UGC -> throw new IllegalArgumentException(quantity + " does not come from z_N");
+            case MU, F0, UGC, R2, W2, SUPERFLUID ->
+                throw new IllegalArgumentException(quantity + " does not come from z_N");
         };
     }
 

@@ -1,6 +1,5 @@
 package org.fermitrap.exact.route;
 
-import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
@@ -115,19 +114,6 @@ public final class Rings {
         return particlesBeyond(length)
                 .times(Magnitude.ONE.plus(ring(1).upper().times(scale.upper())))
                 .times(Magnitude.of(last, 0));
-    }
-
-    /** The sum over the particles of a function of their ring's length. It must be monotone from {@link #longest} on. */
-    public Ball total(IntFunction<Ball> ofLength) {
-        Ball sum = Ball.ZERO;
-        for (int k = 1; k <= longest; k++) {
-            Ball value = ofLength.apply(k);
-            if (k == longest && k < last) {
-                value = value.widen(ofLength.apply(last).minus(value, bits).upper());
-            }
-            sum = sum.plus(particles(k).times(value, bits), bits);
-        }
-        return sum;
     }
 
     /** ⟨n⟩ of a state with this Boltzmann factor, cut where the rest is 2^(−cutBits) of the sum. */

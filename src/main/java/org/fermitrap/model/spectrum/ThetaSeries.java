@@ -16,7 +16,7 @@ import org.fermitrap.arith.Roots;
  * term past the first is bounded by one that is under half the one before, so the rest is under twice the first left
  * out.
  */
-final class ThetaSeries {
+public final class ThetaSeries {
     /** Both ratios are under ½ for y from 1.5 to 4.9. */
     private static final double CROSSOVER = 2.5;
 
@@ -29,14 +29,14 @@ final class ThetaSeries {
     private final List<Ball> cosines = new ArrayList<>(List.of(Ball.ONE));
 
     /** Its series are cut at about 2^(−cutBits). */
-    ThetaSeries(Rational twist, int bits, int cutBits) {
+    public ThetaSeries(Rational twist, int bits, int cutBits) {
         this.twist = twist;
         this.bits = bits;
         this.cutBits = cutBits;
         pi = Roots.pi(bits);
     }
 
-    Ball[] at(Ball y) {
+    public Ball[] at(Ball y) {
         if (y.accuracy() < 4) {
             return new Ball[] {Ball.UNKNOWN, Ball.UNKNOWN, Ball.UNKNOWN};
         }

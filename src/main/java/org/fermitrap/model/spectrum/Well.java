@@ -1,5 +1,6 @@
 package org.fermitrap.model.spectrum;
 
+import java.util.Optional;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
 import org.fermitrap.model.limits.Limits;
@@ -12,8 +13,16 @@ import org.fermitrap.work.Refusal;
  * @param coupling κ = ω²/Ω², positive for repulsion
  * @param centreOfMass whether the centre of mass oscillates at Ω, rather than at w like the other modes
  * @param beads time slices of a path integral, or {@link #EXACT_TIME}
+ * @param lengths absent where the mass is missing, or does not go with Ω
  */
-public record Well(int dimensions, Surd omega, Rational coupling, boolean centreOfMass, long beads, Action action) {
+public record Well(
+        int dimensions,
+        Surd omega,
+        Rational coupling,
+        boolean centreOfMass,
+        long beads,
+        Action action,
+        Optional<LengthScale> lengths) {
     public static final long EXACT_TIME = 0;
 
     public Well {
@@ -29,7 +38,14 @@ public record Well(int dimensions, Surd omega, Rational coupling, boolean centre
 
     /** With Ω = 1 and no pair force. */
     public static Well of(int dimensions) {
-        return new Well(dimensions, Surd.ONE, Rational.ZERO, true, EXACT_TIME, Action.PRIMITIVE);
+        return new Well(
+                dimensions,
+                Surd.ONE,
+                Rational.ZERO,
+                true,
+                EXACT_TIME,
+                Action.PRIMITIVE,
+                Optional.of(LengthScale.NATURAL));
     }
 
     public Spectrum spectrum() {
@@ -38,6 +54,14 @@ public record Well(int dimensions, Surd omega, Rational coupling, boolean centre
 
     public boolean hasBeads() {
         return beads != EXACT_TIME;
+    }
+
+    /** Refuses a trap that has none. */
+    public LengthScale lengthScale() {
+        return lengths.orElseThrow(
+                () -> new Refusal("lengths need a mass that goes with omega: one such as 4Da if omega has a unit, "
+                                + "and a bare number if it has none")
+                        .onCommandLine("give such a --mass"));
     }
 
     /** w²/Ω² = 1 − Nκ. */
@@ -59,18 +83,18 @@ public record Well(int dimensions, Surd omega, Rational coupling, boolean centre
     }
 
     public Well withDimensions(int count) {
-        return new Well(count, omega, coupling, centreOfMass, beads, action);
+        return new Well(count, omega, coupling, centreOfMass, beads, action, lengths);
     }
 
     public Well withOmega(Surd frequency) {
-        return new Well(dimensions, frequency, coupling, centreOfMass, beads, action);
+        return new Well(dimensions, frequency, coupling, centreOfMass, beads, action, lengths);
     }
 
     public Well withCoupling(Rational kappa, boolean movesCentre) {
-        return new Well(dimensions, omega, kappa, movesCentre, beads, action);
+        return new Well(dimensions, omega, kappa, movesCentre, beads, action, lengths);
     }
 
     public Well withBeads(long count, Action other) {
-        return new Well(dimensions, omega, coupling, centreOfMass, count, other);
+        return new Well(dimensions, omega, coupling, centreOfMass, count, other, lengths);
     }
 }

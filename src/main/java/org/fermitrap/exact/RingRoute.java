@@ -1,0 +1,57 @@
+package org.fermitrap.exact;
+
+import java.util.List;
+import java.util.Set;
+import org.fermitrap.arith.BallCosts;
+import org.fermitrap.exact.route.PreparedRoute;
+import org.fermitrap.exact.route.Rings;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Refusal;
+
+/** The recurrence of each species at one point, for the quantities that are sums over its rings. */
+record RingRoute(Mixture<PreparedRoute.WithRings> species) {
+    /** Sums over rings cancel as Z does. This is for the Gaussians and the differences in them. */
+    private static final int GUARD_BITS = 24;
+
+    static RingRoute of(Point point) {
+        return new RingRoute(
+                Mixture.of(Route.RECURRENCE, point.model(), gas -> RouteChoice.recurrence(gas, point.spacing())));
+    }
+
+    /** Refuses a choice of routes without the recurrence. */
+    static void require(Set<Route> routes, String what) {
+        if (!routes.contains(Route.RECURRENCE)) {
+            throw new Refusal(what + " is a sum over exchange cycles, which only the recurrence has")
+                    .onCommandLine("drop --method");
+        }
+    }
+
+    int workingBits(int accuracy) {
+        return species.workingBits(accuracy) + GUARD_BITS;
+    }
+
+    List<Mixture.Part<Rings>> run(BoltzmannFactor b, int accuracy) {
+        return species.parts().stream()
+                .map(part -> new Mixture.Part<>(part.route().rings(b, accuracy), part.count()))
+                .toList();
+    }
+
+    /** With this many multiplications for each length of ring. */
+    Cost cost(int accuracy, double work) {
+        double lengths = species.parts().stream()
+                .mapToDouble(part -> part.route().ringLengths(accuracy))
+                .sum();
+        return species.cost(accuracy, 0)
+                .then(new Cost(lengths * work * BallCosts.multiplication(workingBits(accuracy)), 0));
+    }
+
+    /** About the lengths whose weight matters, over all unlike species. */
+    double likelyLengths(int accuracy) {
+        return species.parts().stream()
+                .mapToDouble(part -> part.route().likelyRingLengths(accuracy))
+                .sum();
+    }
+}

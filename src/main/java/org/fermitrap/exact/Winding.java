@@ -1,0 +1,59 @@
+package org.fermitrap.exact;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Roots;
+import org.fermitrap.exact.route.Rings;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.spectrum.PeriodicBox;
+import org.fermitrap.model.spectrum.ThetaSeries;
+import org.fermitrap.work.Refusal;
+
+/**
+ * W2, the mean square winding number of all paths in a box, and the superfluid fraction mL²·W2/(dβN).
+ *
+ * <p>On each axis a ring of k winds W times with the weight e^(−π²W²/kx), whatever the other rings do.
+ */
+record Winding(Ball meanSquare, Ball superfluid) {
+    /** Refuses a model whose paths have no winding with positive weights. */
+    static void require(Model model) {
+        if (!(model.spectrum() instanceof PeriodicBox box)
+                || box.shape().cutoff().isPresent()
+                || box.shape().twist().stream().anyMatch(part -> part.signum() != 0)) {
+            throw new Refusal("W2 and superfluid are defined only in a box with no twist or cutoff")
+                    .onCommandLine("drop them from -q");
+        }
+    }
+
+    static Winding of(Model model, List<Mixture.Part<Rings>> species, Ball x, int bits) {
+        Ball piSquared = Roots.pi(bits).squared(bits);
+        ThetaSeries theta = new ThetaSeries(Rational.ZERO, bits, bits);
+        IntFunction<Ball> ofParticle = k -> {
+            Ball[] sums = theta.at(piSquared.over(x.times(k, bits), bits));
+            return sums[1].over(sums[0].times(k, bits), bits);
+        };
+        Ball ofAxis = Ball.ZERO;
+        for (Mixture.Part<Rings> part : species) {
+            Rings rings = part.route();
+            for (int k = 1; k <= rings.longest(); k++) {
+                Ball share = ofParticle.apply(k);
+                if (k == rings.longest() && k < rings.most()) {
+                    // Past kx = 2 a particle's share only rises with k, towards x/2π².
+                    share = share.widen(
+                            ofParticle.apply(rings.most()).minus(share, bits).upper());
+                }
+                ofAxis = ofAxis.plus(rings.particles(k).times(share, bits).times(part.count(), bits), bits);
+            }
+        }
+        return new Winding(
+                ofAxis.times(((PeriodicBox) model.spectrum()).dimensions(), bits),
+                ofAxis.times(piSquared.shift(1), bits).over(x.times(model.particles(), bits), bits));
+    }
+
+    /** The multiplications for one length of ring. */
+    static double work(double bits) {
+        return 150 + 20 * Math.sqrt(bits);
+    }
+}
