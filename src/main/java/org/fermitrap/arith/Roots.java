@@ -26,10 +26,29 @@ public final class Roots {
         }
         long shift = Math.max(0, 2L * bits + 4 - x.mantissa.bitLength());
         shift += (x.exponent - shift) & 1;
-        BigInteger root = x.mantissa.shiftLeft((int) shift).sqrt();
+        BigInteger root = floorRoot(x.mantissa.shiftLeft((int) shift));
         long unit = (x.exponent - shift) / 2;
         return Ball.rounded(
                 root, unit, Magnitude.powerOfTwo(unit).plus(x.radius.over(Magnitude.below(root, unit))), bits);
+    }
+
+    /**
+     * ⌊√n⌋. BigInteger's own takes every step of Newton's method at full length. Here the root of the upper half is the
+     * guess, and one step from any guess never lands below the floor.
+     */
+    static BigInteger floorRoot(BigInteger n) {
+        int quarter = n.bitLength() / 4 - 1;
+        BigInteger root;
+        if (n.bitLength() <= Long.SIZE - 2) {
+            root = BigInteger.valueOf((long) Math.sqrt(n.doubleValue()) + 1);
+        } else {
+            BigInteger guess = floorRoot(n.shiftRight(2 * quarter)).shiftLeft(quarter);
+            root = guess.add(n.divide(guess)).shiftRight(1);
+        }
+        while (root.multiply(root).compareTo(n) > 0) {
+            root = root.subtract(BigInteger.ONE);
+        }
+        return root;
     }
 
     /** e^(2πi/order). */

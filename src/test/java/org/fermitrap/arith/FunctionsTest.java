@@ -6,6 +6,7 @@ import static org.fermitrap.arith.Enclosures.points;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
@@ -61,6 +62,14 @@ class FunctionsTest {
             assertThat(tight.isExactZero() || tight.accuracy() > bits - 5L)
                     .as("%s is tight", tight)
                     .isTrue();
+        }
+    }
+
+    @Property(seed = "1", tries = 200)
+    void theIntegerRootIsBigIntegersOwn(@ForAll long seed, @ForAll @IntRange(min = 1, max = 300) int bits) {
+        BigInteger root = new BigInteger(bits, new Random(seed)).setBit(bits - 1);
+        for (BigInteger n : List.of(root, root.pow(2), root.pow(2).subtract(BigInteger.ONE))) {
+            assertThat(Roots.floorRoot(n)).isEqualTo(n.sqrt());
         }
     }
 
