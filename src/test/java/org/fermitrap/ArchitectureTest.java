@@ -28,7 +28,7 @@ class ArchitectureTest {
                     "request textbook",
                     "exact",
                     "exact.polynomial exact.recurrence exact.projection",
-                    "exact.route exact.certify",
+                    "exact.route exact.certify exact.shape",
                     "solver poly stats output..",
                     "input.text",
                     "model",

@@ -16,6 +16,7 @@ public final class GaussianTail {
     private final int dimensions;
     private final int mostBits;
     private final Ball twoOverRootPi;
+    private final Ball halfFactorial;
 
     /** 1/(1·3···(2m + 1)) in blocks, as far as needed. */
     private final Map<Integer, Ball[]> coefficients = new ConcurrentHashMap<>();
@@ -25,6 +26,11 @@ public final class GaussianTail {
         this.dimensions = dimensions;
         mostBits = 2 * bits + 4 * GUARD_BITS;
         twoOverRootPi = Ball.of(2).over(Roots.root(Roots.pi(mostBits), 2, mostBits), mostBits);
+        Ball product = dimensions % 2 == 0 ? Ball.ONE : Ball.ONE.over(twoOverRootPi, bits + GUARD_BITS);
+        for (int d = dimensions; d > 1; d -= 2) {
+            product = product.times(d, bits + GUARD_BITS).shift(-1);
+        }
+        halfFactorial = product;
     }
 
     /** For t ≥ 0. It climbs by Q(a + 1) = Q(a) + e^(−z)·z^a/Γ(a + 1), from Q(0) = 0 or Q(½) = erfc t. */
@@ -43,6 +49,11 @@ public final class GaussianTail {
             term = term.times(z, working).shift(1).over(twiceA + 2, working);
         }
         return sum.times(Exponential.exp(z.negate(), working), bits);
+    }
+
+    /** Γ(d/2 + 1). */
+    public Ball halfFactorial() {
+        return halfFactorial;
     }
 
     /** e^(t²)·erfc t. */
@@ -109,8 +120,8 @@ public final class GaussianTail {
         return made;
     }
 
-    /** The multiplications of {@link #beyond}, about. */
+    /** About the multiplications of {@link #beyond}, besides its exponential. */
     public static double work(int dimensions, double bits) {
-        return dimensions % 2 == 0 ? 20 + Math.sqrt(bits) : 80 + 0.4 * bits;
+        return dimensions % 2 == 0 ? 10 : 60 + 0.4 * bits;
     }
 }
