@@ -37,6 +37,7 @@ record Winding(Ball meanSquare, Ball superfluid) {
         Ball ofAxis = Ball.ZERO;
         for (Mixture.Part<Rings> part : species) {
             Rings rings = part.route();
+            Ball sum = Ball.ZERO;
             for (int k = 1; k <= rings.longest(); k++) {
                 Ball share = ofParticle.apply(k);
                 if (k == rings.longest() && k < rings.most()) {
@@ -44,8 +45,9 @@ record Winding(Ball meanSquare, Ball superfluid) {
                     share = share.widen(
                             ofParticle.apply(rings.most()).minus(share, bits).upper());
                 }
-                ofAxis = ofAxis.plus(rings.particles(k).times(share, bits).times(part.count(), bits), bits);
+                sum = sum.plus(rings.particles(k).times(share, bits), bits);
             }
+            ofAxis = ofAxis.plus(sum.times(rings.correction(), bits).times(part.count(), bits), bits);
         }
         return new Winding(
                 ofAxis.times(((PeriodicBox) model.spectrum()).dimensions(), bits),

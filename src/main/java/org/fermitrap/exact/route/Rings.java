@@ -25,6 +25,9 @@ public final class Rings {
 
     private final Ball norm;
 
+    /** An exact number near the norm, which the counts of rings hold in its place. */
+    private final Ball nearNorm;
+
     /** At m, bounds Σ |Y_j| over j ≤ N − m. */
     private final Magnitude[] tails;
 
@@ -48,6 +51,7 @@ public final class Rings {
                 ? Ball.ONE
                 : Ball.of(Rational.ONE.over(gas.xi().abs()), bits);
         norm = scale.over(y[last], bits);
+        nearNorm = norm.certainSign() == 0 ? Ball.ONE : norm.midpoint();
         tails = new Magnitude[last + 2];
         tails[last + 1] = Magnitude.ZERO;
         others = new Ball[3][Math.min(last, 2 * longest) + 1];
@@ -63,6 +67,14 @@ public final class Rings {
                 others[2][m] = twice;
             }
         }
+    }
+
+    /**
+     * A factor near 1 that every count below still lacks. It holds the error of Y_N, which is far larger than theirs,
+     * so it must be applied after they have cancelled.
+     */
+    public Ball correction() {
+        return norm.over(nearNorm, bits);
     }
 
     public int longest() {
@@ -86,7 +98,7 @@ public final class Rings {
 
     /** The weight of the particles outside two rings, or outside one if l is 0. */
     private Ball outside(int k, int l) {
-        return others[(k == longest ? 1 : 0) + (l == longest ? 1 : 0)][k + l].times(norm, bits);
+        return others[(k == longest ? 1 : 0) + (l == longest ? 1 : 0)][k + l].times(nearNorm, bits);
     }
 
     /** The mean number of particles in rings of length k. */
@@ -106,7 +118,7 @@ public final class Rings {
 
     /** Bounds the sum of |{@link #particles}| over the lengths past this, since h_k falls with k. */
     public Magnitude particlesBeyond(int length) {
-        return ring(1).upper().times(norm.upper()).times(tails[length + 1]);
+        return ring(1).upper().times(nearNorm.upper()).times(tails[length + 1]);
     }
 
     /** Bounds the sizes of both kinds of pair, summed over all k + l past this. Each sum has under N splits. */

@@ -1,0 +1,169 @@
+package org.fermitrap.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.BallCosts;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.Roots;
+import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.route.Rings;
+import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.exact.shape.Bin;
+import org.fermitrap.exact.shape.GaussianSum;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
+import org.fermitrap.work.Plan;
+import org.fermitrap.work.Refusal;
+
+/** Plans the certified distributions in a trap: that of the particles, and that of the vector between two. */
+public enum Profile {
+    DENSITY,
+    PAIR;
+
+    private String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Refuses a point where this has no meaning. */
+    public void require(Point point, boolean radial) {
+        Model model = point.model();
+        RingSizes.require(model, label());
+        if (point.bath().isZero()) {
+            throw RingSizes.atZeroTemperature();
+        }
+        if (this == PAIR && model.particles() < 2) {
+            throw new Refusal("a pair needs two particles");
+        }
+    }
+
+    /** A round distance within which nearly all of it lies: the Fermi radius, widened by four thermal widths. */
+    public BigDecimal extent(Point point) {
+        require(point, false);
+        int bits = 2 * Long.SIZE;
+        Model model = point.model();
+        RingSizes sizes = RingSizes.of(model, ThermalScales.of(point, bits).beta(), 0, bits);
+        double quanta = 0;
+        if (model.xi().signum() < 0) {
+            double states = model.fermionsPerSpin().times(model.xi().abs()).toDouble();
+            quanta = model.spectrum().roughQuanta(model.spectrum().levelBeyond((long) states));
+        }
+        Ball thermal = sizes.aboutCentre(sizes.b()).plus(sizes.centre(), bits).times(this == PAIR ? 32 : 16, bits);
+        Ball fermi = sizes.ground().times(Ball.of((this == PAIR ? 16 : 4) * quanta), bits);
+        return Roots.root(thermal.plus(fermi, bits), 2, bits)
+                .midpointDecimal()
+                .round(new MathContext(2, RoundingMode.UP));
+    }
+
+    /** The values in these bins, in their order. */
+    public Plan<List<Decimal>> plan(Point point, List<Bin> bins, int digits, Set<Route> routes, Budget budget) {
+        require(point, bins.stream().anyMatch(Bin::radial));
+        RingRoute.require(routes, label());
+        Problem problem = new Problem(this, point, bins, RingRoute.of(point));
+        // The difference of the tails at its edges cancels the share of the cloud that a bin is not.
+        int accuracy = Certifier.accuracyFor(digits)
+                + (bins.stream().allMatch(Bin::isPoint) ? 0 : 16)
+                // Between two species, the cancellation of one comes on top of that of the other.
+                + (this == PAIR && point.model().populations().species() > 1
+                        ? (int) Math.min(1e8, MeanSign.roughLostBits(point))
+                        : 0);
+        return new Plan<>(
+                Route.RECURRENCE.label(),
+                problem.cost(accuracy),
+                () -> new Certifier(point, digits, budget).certify(problem, bins.size(), accuracy));
+    }
+
+    private record Problem(Profile profile, Point point, List<Bin> bins, RingRoute route) implements Certifier.Problem {
+        private int dimensions(Bin bin) {
+            return bin.radial() ? point.model().trap().dimensions() : 1;
+        }
+
+        @Override
+        public IntFunction<Ball> enclose(int accuracy) {
+            int bits = route.workingBits(accuracy);
+            ThermalScales scales = ThermalScales.of(point, bits);
+            List<Mixture.Part<Rings>> species = route.run(scales.b(), accuracy);
+            RingSizes sizes = RingSizes.of(point.model(), scales.beta(), 0, bits);
+            Map<Integer, Function<Bin, Ball>> byDimensions = new HashMap<>();
+            bins.forEach(bin -> byDimensions.computeIfAbsent(
+                    dimensions(bin), d -> distribution(new Cloud(species, sizes, d, bits), bits)));
+            return index -> Objects.requireNonNull(byDimensions.get(dimensions(bins.get(index))))
+                    .apply(bins.get(index));
+        }
+
+        private Function<Bin, Ball> distribution(Cloud cloud, int bits) {
+            List<Cloud.Share> shares = profile == DENSITY
+                    ? cloud.density()
+                    : cloud.pairs(point.model().particles());
+            List<GaussianSum> sums = shares.stream()
+                    .map(share -> new GaussianSum(share.gaussians(), cloud.dimensions(), bins, bits))
+                    .toList();
+            return bin -> IntStream.range(0, sums.size())
+                    .mapToObj(i -> sums.get(i).in(bin).times(shares.get(i).factor(), bits))
+                    .reduce(Ball.ZERO, (sum, part) -> sum.plus(part, bits));
+        }
+
+        @Override
+        public Cost cost(int accuracy) {
+            int bits = route.workingBits(accuracy);
+            double lengths = route.likelyLengths(accuracy);
+            // Two rings of one species hold at most N particles between them.
+            double share = point.model().populations().species() > 1
+                    ? 1
+                    : lengths < point.model().particles() ? 0.7 : 0.5;
+            double x = point.spacing();
+            Cost rings = route.cost(accuracy, 2);
+            return ThermalScales.cost(point, bits)
+                    .then(rings)
+                    .then(GaussianSum.cost(
+                                    profile == DENSITY ? lengths : share * lengths * lengths,
+                                    (profile == DENSITY ? 1 : 2) * -Math.log(Math.tanh(x / 2)),
+                                    point.model().xi().signum() < 0 ? x * lengths / 8 : 0,
+                                    bins,
+                                    dimensions(bins.get(0)),
+                                    bits)
+                            .holding(rings.bytes()))
+                    .then(new Cost(40.0 * bins.size() * BallCosts.multiplication(accuracy), 0));
+        }
+
+        /** Two fermions of one spin are never in the same place. */
+        @Override
+        public Optional<Rational> fraction(int index) {
+            Model model = point.model();
+            Bin bin = bins.get(index);
+            boolean excluded = profile == PAIR
+                    && model.isFermi()
+                    && model.spinStates() == 1
+                    && model.populations().species() == 1
+                    && bin.to().signum() == 0
+                    && dimensions(bin) == model.trap().dimensions();
+            return excluded ? Optional.of(Rational.ZERO) : Optional.empty();
+        }
+
+        @Override
+        public Optional<TieDepth.Form> form(int index) {
+            return Optional.empty();
+        }
+
+        @Override
+        public String name(int index) {
+            return profile.label() + " at " + bins.get(index).centre().toDecimalString(6);
+        }
+    }
+}
