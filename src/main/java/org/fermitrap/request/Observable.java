@@ -10,9 +10,11 @@ import org.fermitrap.exact.Cycles;
 import org.fermitrap.exact.Fluctuations;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Occupations;
+import org.fermitrap.exact.Profile;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.WantedQuantities;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Budget;
@@ -38,6 +40,8 @@ public enum Observable {
     OCCUPATION("occupation", Setting.LEVEL, "occupation occupations occupancy occ"),
     VARIANCE("variance", Setting.LEVEL, "variance"),
     CYCLE("probability", Setting.LENGTH, "probability prob cycleprobability pcycle pk p(k) pl p(l)"),
+    DENSITY("density", Setting.RADIUS, "density rho ρ n(r) n(x)"),
+    PAIR("pair", Setting.RADIUS, "pair"),
     SIGN("sign", null, "sign sgn avgsign avsign meansign averagesign fermionsign fermionicsign");
 
     private final String column;
@@ -77,12 +81,30 @@ public enum Observable {
 
     /** The settings that say which of its many values is meant, if it has many. */
     public List<Setting> coordinates() {
-        return coordinate == null ? List.of() : List.of(coordinate);
+        return coordinate == null
+                ? List.of()
+                : coordinate == Setting.RADIUS
+                        ? List.of(Setting.RADIUS, Setting.POSITION, Setting.BIN_WIDTH)
+                        : List.of(coordinate);
     }
 
     /** Whether a value of it has a meaning where just these settings are given. */
     public boolean isLocatedBy(Predicate<Setting> given) {
-        return coordinates().isEmpty() || coordinates().stream().anyMatch(given);
+        return coordinate == null
+                || coordinates().stream().anyMatch(given.and(setting -> setting != Setting.BIN_WIDTH));
+    }
+
+    /** The distribution that it is, if it is one. */
+    public Optional<Profile> profile() {
+        return coordinate == Setting.RADIUS ? Optional.of(Profile.valueOf(name())) : Optional.empty();
+    }
+
+    /** The power of a length in its unit. */
+    public int lengthPower(Model model, Place place) {
+        if (profile().isEmpty()) {
+            return this == R2 ? 2 : 0;
+        }
+        return place.find(Setting.RADIUS).isPresent() ? -model.trap().dimensions() : -1;
     }
 
     private static List<Long> wholes(List<Place> places, Setting coordinate) {
@@ -96,6 +118,16 @@ public enum Observable {
             case VARIANCE -> Fluctuations.plan(point, wholes(places, Setting.LEVEL), digits, routes, budget);
             case CYCLE -> Cycles.plan(point, wholes(places, Setting.LENGTH), digits, budget);
 
+            case DENSITY, PAIR -> {
+                Profile profile = profile().orElseThrow();
+                profile.require(point, false);
+                yield profile.plan(
+                        point,
+                        places.stream().map(place -> place.bin(point.model())).toList(),
+                        digits,
+                        routes,
+                        budget);
+            }
             case SIGN -> MeanSign.plan(point, digits, routes, budget).map(values -> List.of(values.sign()));
             default ->
                 new ThermoPlanner(budget)
@@ -109,9 +141,10 @@ public enum Observable {
 
     /** Whether it grows with N, so that it can be given per particle. */
     public boolean isExtensive() {
-        return this != Z
-                && this != MU
-                && quantity().filter(own -> !own.isSpatial()).isPresent();
+        return this == DENSITY
+                || (this != Z
+                        && this != MU
+                        && quantity().filter(own -> !own.isSpatial()).isPresent());
     }
 
     /** The columns that an option picks from these, or the first alone. Only a choice enters a golden header. */

@@ -3,6 +3,9 @@ package org.fermitrap.request;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.shape.Bin;
+import org.fermitrap.model.Model;
 import org.fermitrap.work.Refusal;
 
 /** Which of the many values of an observable is meant at a point: that of a level, say, or of a length. */
@@ -26,6 +29,12 @@ public record Place(Map<Setting, Value> coordinates) {
         return own.isEmpty() ? NONE : new Place(own);
     }
 
+    public Place with(Setting coordinate, Value value) {
+        Map<Setting, Value> more = new HashMap<>(coordinates);
+        more.put(coordinate, value);
+        return new Place(more);
+    }
+
     public Optional<Value> find(Setting coordinate) {
         return Optional.ofNullable(coordinates.get(coordinate));
     }
@@ -35,5 +44,37 @@ public record Place(Map<Setting, Value> coordinates) {
         return find(coordinate)
                 .orElseThrow(() -> new Refusal("nothing gives the " + coordinate.column()))
                 .whole();
+    }
+
+    /** The radius or position, with its bin if there is one, in a trap's unit of length. */
+    public Bin bin(Model model) {
+        boolean radial = coordinates.containsKey(Setting.RADIUS);
+        if (radial == coordinates.containsKey(Setting.POSITION)) {
+            throw new Refusal(radial ? "both r and x are given; keep one" : "nothing gives r or x");
+        }
+        Optional<Rational> width = length(Setting.BIN_WIDTH, model);
+        if (width.isPresent() && width.get().signum() <= 0) {
+            throw new Refusal("the width of a bin must be positive");
+        }
+        return new Bin(
+                radial,
+                length(radial ? Setting.RADIUS : Setting.POSITION, model).orElseThrow(),
+                width.orElse(Rational.ZERO));
+    }
+
+    private Optional<Rational> length(Setting coordinate, Model model) {
+        return find(coordinate)
+                .map(
+                        value -> value.unit().isEmpty()
+                                ? value.number()
+                                : value.inAtomicUnits()
+                                        .over(
+                                                model.trap()
+                                                        .lengthScale()
+                                                        .bohrs()
+                                                        .orElseThrow(
+                                                                () -> new Refusal(
+                                                                        coordinate.column()
+                                                                                + " has a unit and omega has none; give both a unit, with a mass, or neither"))));
     }
 }

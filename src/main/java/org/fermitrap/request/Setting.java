@@ -173,7 +173,31 @@ public enum Setting {
             Option.of("lengths", "LENGTHS", "", "A list or range of cycle lengths; by default all"),
             new Syntax.Count("a length", 1, Limits.GROUND_PARTICLES),
             "length",
-            "length cyclelength");
+            "length cyclelength"),
+    RADIUS(
+            Option.of(
+                    "r",
+                    "RADII",
+                    "",
+                    "Distances from the centre, or between a pair: 0..4:41. By default 41 that cover the cloud"),
+            Syntax.Real.LENGTH,
+            "r",
+            "r radius"),
+    POSITION(
+            Option.of(
+                    "x",
+                    "POSITIONS",
+                    "",
+                    "In place of --r, positions on the first axis, with the other axes summed over"),
+            Syntax.Real.LENGTH,
+            "x",
+            "x"),
+    BIN_WIDTH(
+            Option.of(
+                    "bin-width", "H", "", "Give the mean over a bin or a shell of this width, as a histogram holds it"),
+            Syntax.Real.LENGTH,
+            "bin_width",
+            "binwidth");
 
     /** Those that make a model. */
     public static final List<Setting> OF_MODEL = List.copyOf(EnumSet.range(PARTICLES, ACTION));
@@ -184,7 +208,7 @@ public enum Setting {
     public static final List<Setting> OF_POINT = List.copyOf(EnumSet.range(PARTICLES, THETA));
 
     /** Those that make a {@link Place}. */
-    public static final List<Setting> OF_PLACE = List.of(LEVEL, LENGTH);
+    public static final List<Setting> OF_PLACE = List.copyOf(EnumSet.range(LEVEL, BIN_WIDTH));
 
     private final Option option;
     private final Syntax syntax;

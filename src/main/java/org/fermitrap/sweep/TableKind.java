@@ -15,6 +15,7 @@ public enum TableKind {
     THERMO,
     OCCUPATIONS,
     CYCLES,
+    PROFILE,
     GROUND,
     SIGN;
 
@@ -46,6 +47,7 @@ public enum TableKind {
             case THERMO -> ThermoTable.USAGE;
             case OCCUPATIONS -> OccupationTable.USAGE;
             case CYCLES -> CycleTable.USAGE;
+            case PROFILE -> ProfileTable.USAGE;
             case GROUND -> GroundTable.USAGE;
             case SIGN -> SignTable.USAGE;
         };
@@ -58,6 +60,7 @@ public enum TableKind {
             case THERMO -> new ThermoTable(options);
             case OCCUPATIONS -> new OccupationTable(options);
             case CYCLES -> new CycleTable(options);
+            case PROFILE -> new ProfileTable(options);
             case GROUND -> new GroundTable(options);
             case SIGN -> SignTable.of(options);
         };

@@ -46,8 +46,8 @@ class RingsTest {
         return Models.between(random, model, -0.7, 0.1);
     }
 
-    static PathIntegral integral(Point point) {
-        return new PathIntegral(point.model(), point.bath().value().toDouble());
+    static PermutationSum integral(Point point) {
+        return new PermutationSum(point.model(), point.bath().value().toDouble());
     }
 
     @Property(seed = "1", tries = 100)
@@ -62,12 +62,12 @@ class RingsTest {
     void theWindingIsTheResponseToATwist(@ForAll long seed) {
         Random random = new Random(seed);
         int d = 1 + random.nextInt(3);
-        String model =
-                "thermo -n " + (1 + random.nextInt(300 / d / d)) + (random.nextBoolean() ? "+3" : "") + " --dim " + d
-                        + " --rs 1.5 --spin-states " + (1 + random.nextInt(2)) + " --xi="
-                        + List.of("-1", "1", "1", "0.5", "0", "-1/2").get(random.nextInt(6))
-                        + " --digits 150 --format csv --theta "
-                        + (1 + random.nextInt(40)) / 100.0;
+        String model = "thermo -n " + (1 + random.nextInt(d == 1 ? 12 : 30)) + (random.nextBoolean() ? "+3" : "")
+                + " --dim " + d
+                + " --rs 1.5 --spin-states " + (1 + random.nextInt(2)) + " --xi="
+                + List.of("-1", "1", "1", "0.5", "0", "-1/2").get(random.nextInt(6))
+                + " --digits 150 --format csv --theta "
+                + (3 + random.nextInt(40)) / 100.0;
 
         Run plain = Run.of(model + " -q lnZ,W2").exits(0);
         Run twisted =

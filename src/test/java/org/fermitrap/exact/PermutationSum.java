@@ -10,7 +10,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.spectrum.Well;
 
 /** A few particles in a trap as the Gaussian integral of their primitive action, one permutation at a time. */
-final class PathIntegral {
+final class PermutationSum {
     /** One permutation: its weight, and on each axis the covariance of the particles on one slice. */
     private record Term(double weight, List<double[][]> covariances) {}
 
@@ -19,7 +19,7 @@ final class PathIntegral {
     private final List<Term> terms = new ArrayList<>();
     private final List<Integer> species = new ArrayList<>();
 
-    PathIntegral(Model model, double beta) {
+    PermutationSum(Model model, double beta) {
         this.model = model;
         n = (int) model.particles();
         List<Long> counts = model.populations().counts();
@@ -110,5 +110,30 @@ final class PathIntegral {
                 .mapToDouble(
                         c -> IntStream.range(0, n).mapToDouble(j -> c[j][j]).sum() / n)
                 .sum());
+    }
+
+    /** At this distance on the first axis, or if radial in all dimensions. */
+    double density(double r, boolean radial) {
+        return mean(axes -> IntStream.range(0, n)
+                .mapToDouble(j -> gaussian(axes.get(0)[j][j], r, radial))
+                .sum());
+    }
+
+    double pair(double r, boolean radial) {
+        return mean(axes -> {
+            double[][] c = axes.get(0);
+            double sum = 0;
+            for (int j = 0; j < n; j++) {
+                for (int l = 0; l < j; l++) {
+                    sum += 2 * gaussian(c[j][j] + c[l][l] - 2 * c[j][l], r, radial) / (n * (n - 1));
+                }
+            }
+            return sum;
+        });
+    }
+
+    private double gaussian(double variance, double r, boolean radial) {
+        return Math.exp(-r * r / (2 * variance))
+                * Math.pow(2 * Math.PI * variance, radial ? -0.5 * model.trap().dimensions() : -0.5);
     }
 }

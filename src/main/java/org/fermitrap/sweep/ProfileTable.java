@@ -1,0 +1,119 @@
+package org.fermitrap.sweep;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fermitrap.exact.Profile;
+import org.fermitrap.model.Point;
+import org.fermitrap.model.Unit;
+import org.fermitrap.output.Column;
+import org.fermitrap.request.Axis;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Option;
+import org.fermitrap.request.Options;
+import org.fermitrap.request.Place;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
+import org.fermitrap.request.Value;
+import org.fermitrap.work.Refusal;
+
+/** The table of {@code profile}. */
+final class ProfileTable extends IndexedTable {
+    private static final List<Observable> OFFERED = List.of(Observable.DENSITY, Observable.PAIR);
+
+    static final Usage USAGE = new Usage(
+            "-n N --beta BETA [OPTIONS]",
+            "Tabulate the density in a trap, or the distribution of the vector between two particles.",
+            Setting.OF_POINT,
+            List.of(
+                    Setting.RADIUS.option(),
+                    Setting.POSITION.option(),
+                    Setting.BIN_WIDTH.option(),
+                    Observable.option(OFFERED),
+                    Option.DIGITS),
+            List.of(
+                    "profile -n 10 --beta 3 -q density,pair --plot cloud.png",
+                    "profile -n 32 --statistics bose --dim 2 --beta 6 --beads 72 --r 0.025..3.975:80 --bin-width 0.05"));
+
+    private final List<Observable> observables;
+    private final Setting coordinate;
+    private final Optional<Unit> unit;
+    private final List<Place> places;
+    private final int digits;
+
+    ProfileTable(Options options) {
+        super(options);
+        observables = Observable.chosen(options, OFFERED);
+        if (options.has(Setting.RADIUS.option()) && options.has(Setting.POSITION.option())) {
+            throw new Refusal("--r and --x both give the positions; give one");
+        }
+        List<Point> corners = grid.corners();
+        coordinate = options.has(Setting.POSITION.option()) ? Setting.POSITION : Setting.RADIUS;
+        corners.forEach(corner -> profiles().forEach(profile -> profile.require(corner, coordinate == Setting.RADIUS)));
+        Option option = coordinate.option();
+        Axis axis = options.parsed(
+                options.has(option) ? option : option.withFallback(covering(corners)), coordinate.syntax()::parse);
+        Axis.requireCount((double) grid.size() * axis.size());
+        unit = axis.unit();
+        Optional<Value> width = options.optional(Setting.BIN_WIDTH.option(), Setting.BIN_WIDTH::parse);
+        places = placesOf(axis).stream()
+                .map(place ->
+                        width.map(value -> place.with(Setting.BIN_WIDTH, value)).orElse(place))
+                .toList();
+        places.forEach(place -> place.bin(corners.get(0).model()));
+        digits = options.digits();
+    }
+
+    private Stream<Profile> profiles() {
+        return observables.stream().flatMap(observable -> observable.profile().stream());
+    }
+
+    private String covering(List<Point> corners) {
+        BigDecimal extent = profiles()
+                .flatMap(profile -> corners.stream().map(profile::extent))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return (coordinate == Setting.RADIUS ? BigDecimal.ZERO : extent.negate()) + ".." + extent + ":41";
+    }
+
+    @Override
+    List<Observable> observables() {
+        return observables;
+    }
+
+    @Override
+    Setting coordinate() {
+        return coordinate;
+    }
+
+    @Override
+    List<Place> places(int point) {
+        return places;
+    }
+
+    @Override
+    double rowCount() {
+        return (double) grid.size() * places.size();
+    }
+
+    @Override
+    int digits() {
+        return digits;
+    }
+
+    @Override
+    Column coordinateColumn() {
+        return unit.map(own -> new Column(coordinate.column(), own.symbol(), ""))
+                .orElseGet(() -> grid.lengthColumn(coordinate.column(), 1));
+    }
+
+    /** With several dimensions in one table, no one unit fits the column. */
+    @Override
+    Column column(Observable observable) {
+        return coordinate == Setting.RADIUS && grid.sweeps(Setting.DIMENSIONS)
+                ? Column.of(observable.column())
+                : grid.lengthColumn(observable.column(), observable.lengthPower(grid.model(0), places.get(0)));
+    }
+}
