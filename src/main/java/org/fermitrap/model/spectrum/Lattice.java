@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Decimal;
@@ -35,8 +34,8 @@ final class Lattice {
     private final List<Rational> twist;
     private final OptionalLong cutoff;
     private final BigInteger denominator;
-    private volatile LevelTable table;
-    private double reach;
+    private final LevelTable first;
+    private final GrowingTable growing;
     private final Rational lowest;
 
     /** Without a cutoff, each part of the twist must be from 0 to ½. */
@@ -44,10 +43,15 @@ final class Lattice {
         this.twist = twist;
         this.cutoff = cutoff;
         denominator = LevelTable.commonDenominator(twist);
-        reach = cutoff.isPresent() ? (double) cutoff.getAsLong() : 4;
-        Listing first = list(reach);
-        table = first.table();
-        lowest = first.lowest();
+        double reach = cutoff.isPresent() ? (double) cutoff.getAsLong() : 4;
+        Listing listing = list(reach);
+        first = listing.table();
+        lowest = listing.lowest();
+        growing = new GrowingTable(
+                first,
+                reach,
+                StrictMath.pow(2, 2.0 / twist.size()),
+                square -> list(square).table());
     }
 
     private record Listing(LevelTable table, Rational lowest) {}
@@ -63,24 +67,12 @@ final class Lattice {
 
     /** A table with at least that many levels, or with all that there are. */
     LevelTable through(long level) {
-        LevelTable current = table;
-        return current.size() > level || cutoff.isPresent() ? current : grown(candidate -> candidate.size() > level, 0);
+        return cutoff.isPresent() ? first : growing.through(level);
     }
 
     /** A table that has a level with at least these quanta, or all that there are. */
     LevelTable beyond(double quanta) {
-        Predicate<LevelTable> enough = candidate -> candidate.roughQuanta(candidate.size() - 1) >= quanta;
-        LevelTable current = table;
-        return cutoff.isPresent() || enough.test(current) ? current : grown(enough, 1.02 * quanta + 2);
-    }
-
-    private synchronized LevelTable grown(Predicate<LevelTable> enough, double leastReach) {
-        while (!enough.test(table)) {
-            double next = Math.max(leastReach, reach * StrictMath.pow(2, 2.0 / twist.size()));
-            table = list(next).table();
-            reach = next;
-        }
-        return table;
+        return cutoff.isPresent() ? first : growing.beyond(quanta);
     }
 
     /** Whether keys up to this square lie so close that counting them is quicker than visiting every vector. */

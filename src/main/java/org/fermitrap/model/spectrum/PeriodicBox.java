@@ -1,12 +1,15 @@
 package org.fermitrap.model.spectrum;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.arith.Bisection;
+import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.model.limits.Coldness;
@@ -16,12 +19,11 @@ import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A cube with periodic boundaries. A state has |n + twist|² quanta of w = (2π/L)²/2m, for an integer vector n. */
-public final class PeriodicBox extends TabulatedSpectrum {
+public final class PeriodicBox extends SeparableSpectrum {
     /** The volume of a d-ball of radius 1, over π^⌊d/2⌋. */
     private static final List<String> BALL_VOLUMES = List.of("1", "2", "1", "4/3", "1/2", "8/15", "1/6");
 
-    /** Past this many states the rough levels are those of a continuum. */
-    private static final double SMOOTH_STATES = 2e4;
+    private static final int GUARD_BITS = 24;
 
     private static final Recent<Shape, Lattice> LATTICES = new Recent<>(8);
 
@@ -139,7 +141,7 @@ public final class PeriodicBox extends TabulatedSpectrum {
     }
 
     public double roughFermiQuanta(Rational states) {
-        return StrictMath.pow(states.toDouble() / Lattice.volume(dimensions(), 1), 2.0 / dimensions());
+        return roughReach(states.toDouble());
     }
 
     @Override
@@ -147,7 +149,8 @@ public final class PeriodicBox extends TabulatedSpectrum {
         return Rational.ONE;
     }
 
-    private boolean isEndless() {
+    @Override
+    boolean isEndless() {
         return shape.cutoff().isEmpty();
     }
 
@@ -167,68 +170,60 @@ public final class PeriodicBox extends TabulatedSpectrum {
     }
 
     @Override
-    public long levelFrom(double quanta) {
-        return lattice.beyond(quanta).levelFrom(quanta);
+    LevelTable beyond(double quanta) {
+        return lattice.beyond(quanta);
     }
 
     @Override
-    public long levelBeyond(long states) {
-        LevelTable table = lattice.beyond(roughFermiQuanta(Rational.of(states)));
-        while (isEndless() && table.statesBelow(table.size()) <= states) {
-            table = through(table.size());
+    Ball[][] whole(Ball x, int terms, int bits) {
+        Map<Rational, ThetaSeries> axes = new HashMap<>();
+        shape.twist()
+                .forEach(part ->
+                        axes.computeIfAbsent(part, key -> new ThetaSeries(key, bits + GUARD_BITS, bits + GUARD_BITS)));
+        Ball[][] sums = new Ball[LevelRange.MOMENTS][terms];
+        for (int k = 0; k < terms; k++) {
+            Ball y = x.times(k + 1L, bits + 2 * GUARD_BITS);
+            Map<Rational, Ball[]> values = new HashMap<>();
+            Ball[] product = {Ball.ONE, Ball.ZERO, Ball.ZERO};
+            for (Rational part : shape.twist()) {
+                Ball[] axis = values.computeIfAbsent(
+                        part, key -> Objects.requireNonNull(axes.get(key)).at(y));
+                product = new Ball[] {
+                    product[0].times(axis[0], bits),
+                    DotProduct.of(new Ball[] {axis[1], axis[0]}, product, bits),
+                    DotProduct.of(new Ball[] {axis[2], axis[1].shift(1), axis[0]}, product, bits)
+                };
+            }
+            for (int j = 0; j < sums.length; j++) {
+                sums[j][k] = product[j];
+            }
         }
-        LevelTable listed = table;
-        return Bisection.first(listed.size(), level -> listed.statesBelow((int) level + 1) > states);
-    }
-
-    BoxSums endlessSums() {
-        return new BoxSums(this, shape.twist(), lattice);
+        return sums;
     }
 
     @Override
-    public Ball[][] sums(LevelRange range, BoltzmannFactor b, int terms, int bits) {
-        return isEndless() && range.rising()
-                ? endlessSums().above(range, b, terms, bits)
-                : super.sums(range, b, terms, bits);
+    double wholeWork(int terms, double bits) {
+        return Set.copyOf(shape.twist()).size() * (terms + 3.0) * (60 + 20 * Math.sqrt(bits));
     }
 
     @Override
-    public Ball[][] cycleSums(BoltzmannFactor b, int terms, int moments, int bits) {
-        return isEndless() ? endlessSums().whole(b.x(), terms, bits) : super.cycleSums(b, terms, moments, bits);
+    double roughStates(double quanta) {
+        return Lattice.volume(dimensions(), quanta + zeroPoint().toDouble());
     }
 
     @Override
-    public double sumWork(long edge, boolean rising, double x, int terms, int bits) {
-        return isEndless() && rising
-                ? endlessSums().work(edge, x, terms, bits)
-                : super.sumWork(edge, rising, x, terms, bits);
+    double roughReach(double states) {
+        return StrictMath.pow(states / Lattice.volume(dimensions(), 1), 2.0 / dimensions());
     }
 
     @Override
-    public double cycleWork(double x, int terms, int moments, int bits) {
-        return isEndless() ? endlessSums().wholeWork(terms, bits) : super.cycleWork(x, terms, moments, bits);
+    double roughLevelCount(double quanta) {
+        return lattice.roughLevels(quanta);
     }
 
     @Override
-    public RoughLevels roughLevels(long first, long end, double span, double width) {
-        if (!isEndless() || end != ENDLESS) {
-            return through(Math.min(end, levelCount()) - 1).roughLevels((int) first, end, span, width);
-        }
-        double start = roughQuanta(first);
-        double smooth = Math.max(roughQuanta(first + 1) + 8 * dimensions(), roughFermiQuanta(Rational.of((long)
-                (SMOOTH_STATES + 1.3 * statesBelow(first).doubleValue()))));
-        long listed = Math.max(first + 2, levelFrom(Math.min(start + span, smooth)));
-        RoughLevels levels = through(listed).roughLevels((int) first, listed, span, width);
-        double counted = statesBelow(listed).doubleValue();
-        double step = Math.max(width, span / 2000);
-        for (double from = roughQuanta(listed); from < start + span; from += step) {
-            double total = Math.max(
-                    counted,
-                    Lattice.volume(dimensions(), from + step + zeroPoint().toDouble()));
-            levels.add(total - counted, from + step / 2);
-            counted = total;
-        }
-        return levels;
+    double power() {
+        return dimensions() / 2.0;
     }
 
     @Override

@@ -1,66 +1,25 @@
 package org.fermitrap.model.spectrum;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
-import org.fermitrap.arith.DotProduct;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Magnitude;
-import org.fermitrap.arith.Rational;
 
 /**
- * The sums of {@link Spectrum#sums} over all levels of a box from an edge up.
+ * The sums of {@link Spectrum#sums} over all levels of a separable spectrum from an edge up.
  *
- * <p>The first few terms are the whole sum, a product of theta series, less the levels under the edge. That cancels
+ * <p>The first few terms are the whole sum, a product over the axes, less the levels under the edge. That cancels
  * more with each term, but fewer levels matter with each, so the later ones list their levels and bound the rest.
  */
-final class BoxSums {
+final class EndlessSums {
     private static final int GUARD_BITS = 24;
 
-    private final PeriodicBox box;
-    private final List<Rational> twist;
-    private final Lattice lattice;
+    private final SeparableSpectrum spectrum;
 
-    BoxSums(PeriodicBox box, List<Rational> twist, Lattice lattice) {
-        this.box = box;
-        this.twist = twist;
-        this.lattice = lattice;
-    }
-
-    /** Σ quanta^j·e^(−kx·quanta) over all states, at [j][k − 1]. */
-    Ball[][] whole(Ball x, int terms, int bits) {
-        Map<Rational, ThetaSeries> axes = new HashMap<>();
-        twist.forEach(
-                part -> axes.computeIfAbsent(part, key -> new ThetaSeries(key, bits + GUARD_BITS, bits + GUARD_BITS)));
-        Ball[][] sums = new Ball[LevelRange.MOMENTS][terms];
-        for (int k = 0; k < terms; k++) {
-            Ball y = x.times(k + 1L, bits + 2 * GUARD_BITS);
-            Map<Rational, Ball[]> values = new HashMap<>();
-            Ball[] product = {Ball.ONE, Ball.ZERO, Ball.ZERO};
-            for (Rational part : twist) {
-                Ball[] axis = values.computeIfAbsent(
-                        part, key -> Objects.requireNonNull(axes.get(key)).at(y));
-                product = new Ball[] {
-                    product[0].times(axis[0], bits),
-                    DotProduct.of(new Ball[] {axis[1], axis[0]}, product, bits),
-                    DotProduct.of(new Ball[] {axis[2], axis[1].shift(1), axis[0]}, product, bits)
-                };
-            }
-            for (int j = 0; j < sums.length; j++) {
-                sums[j][k] = product[j];
-            }
-        }
-        return sums;
-    }
-
-    /** The multiplications of {@link #whole}. */
-    double wholeWork(int terms, double bits) {
-        return Set.copyOf(twist).size() * (terms + 3.0) * (60 + 20 * Math.sqrt(bits));
+    EndlessSums(SeparableSpectrum spectrum) {
+        this.spectrum = spectrum;
     }
 
     Ball[][] above(LevelRange range, BoltzmannFactor b, int terms, int bits) {
@@ -73,8 +32,8 @@ final class BoxSums {
         Ball[][] sums = new Ball[LevelRange.MOMENTS][terms];
         if (subtracted < terms) {
             double y = (subtracted + 1) * b.x().approximate();
-            long end = Math.max(range.edge() + 2, box.levelFrom(reach(range.edge(), y, cutBits)));
-            sums = new PlainSums(box, range, b, bits)
+            long end = Math.max(range.edge() + 2, spectrum.levelFrom(reach(range.edge(), y, cutBits)));
+            sums = new PlainSums(spectrum, range, b, bits)
                     .over(
                             end - range.edge(),
                             weightFrom(end, b.x().times(subtracted + 1L, Long.SIZE)),
@@ -103,12 +62,12 @@ final class BoxSums {
     /** For a range whose odds are 1. */
     private Ball[][] bySubtraction(LevelRange range, Ball x, int terms, int bits) {
         BoltzmannFactor b = new BoltzmannFactor(x, Exponential.exp(x.negate(), bits));
-        Ball[][] sums = whole(x, terms, bits);
+        Ball[][] sums = spectrum.whole(x, terms, bits);
         Ball[][] lower = range.edge() == 0
                 ? new Ball[0][]
-                : new PlainSums(box, LevelRange.ALL, b, bits).over(range.edge(), List.of(), 0, terms);
+                : new PlainSums(spectrum, LevelRange.ALL, b, bits).over(range.edge(), List.of(), 0, terms);
         Ball origin = Ball.of(range.origin(), bits);
-        Ball step = b.pow(box.quanta(range.edge()).negate(), bits);
+        Ball step = b.pow(spectrum.quanta(range.edge()).negate(), bits);
         Ball scale = Ball.ONE;
         for (int k = 0; k < terms; k++) {
             for (int j = 0; j < lower.length; j++) {
@@ -131,10 +90,10 @@ final class BoxSums {
      */
     List<Magnitude> weightFrom(long level, Ball least) {
         Ball y = Ball.of(
-                Math.min(least.lower().toBall().approximate(), (1 + twist.size() / 2.0) / box.roughQuanta(level))
+                Math.min(least.lower().toBall().approximate(), (1 + spectrum.power()) / spectrum.roughQuanta(level))
                         * 0.999);
-        Ball lift = Exponential.exp(y.times(Ball.of(box.quanta(level), Long.SIZE), Long.SIZE), Long.SIZE);
-        return Arrays.stream(whole(y, 1, Long.SIZE))
+        Ball lift = Exponential.exp(y.times(Ball.of(spectrum.quanta(level), Long.SIZE), Long.SIZE), Long.SIZE);
+        return Arrays.stream(spectrum.whole(y, 1, Long.SIZE))
                 .map(sum -> sum[0].times(lift, Long.SIZE).upper())
                 .toList();
     }
@@ -142,8 +101,14 @@ final class BoxSums {
     /** The quanta past which levels add less than 2^(−bits) to a term with this y. */
     private double reach(long edge, double y, int bits) {
         double depth = bits * Math.log(2);
-        double start = box.roughQuanta(edge + 1);
-        return start + (depth + (3 + twist.size() / 2.0) * Math.log(2 + start + depth / y)) / y;
+        double start = spectrum.roughQuanta(edge + 1);
+        return start
+                + (depth
+                                + (3 + spectrum.power())
+                                        * Math.log(2
+                                                + (start + depth / y)
+                                                        / spectrum.ladderStep().orElse(1)))
+                        / y;
     }
 
     private int wideBits(long edge, double x, int subtracted, int bits) {
@@ -151,8 +116,10 @@ final class BoxSums {
                 + GUARD_BITS
                 + (int) Math.min(
                         1e8,
-                        (subtracted * x * box.roughQuanta(edge)
-                                        + 3 * Math.log1p(box.statesBelow(edge).doubleValue()))
+                        (subtracted * x * spectrum.roughQuanta(edge)
+                                        + 3
+                                                * Math.log1p(spectrum.statesBelow(edge)
+                                                        .doubleValue()))
                                 / Math.log(2));
     }
 
@@ -174,13 +141,14 @@ final class BoxSums {
         double subtracting = subtracted == 0
                 ? 0
                 : 2
-                        * (wholeWork(subtracted, wide) + edge * (10 + 3.0 * subtracted))
+                        * (spectrum.wholeWork(subtracted, wide) + edge * (10 + 3.0 * subtracted))
                         * BallCosts.multiplication(wide)
                         / BallCosts.multiplication(bits);
         double listing = 0;
         for (int k = subtracted + 1; k <= terms; k += k / 2 + 1) {
-            double levels =
-                    3 + lattice.roughLevels(reach(edge, k * x, bits)) - lattice.roughLevels(box.roughQuanta(edge));
+            double levels = 3
+                    + spectrum.roughLevelCount(reach(edge, k * x, bits))
+                    - spectrum.roughLevelCount(spectrum.roughQuanta(edge));
             listing += levels * (3.0 * Math.min(k / 2 + 1, terms - k + 1) + (k == subtracted + 1 ? 20 : 0));
         }
         return subtracting + listing;
