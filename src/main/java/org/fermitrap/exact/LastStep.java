@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.arith.Exponential;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.recurrence.Recurrence;
@@ -54,8 +53,9 @@ public final class LastStep {
             Model model = point.model();
             ThermalScales scales = ThermalScales.of(point, bits + Integer.SIZE);
             RecurrenceRun run = recurrence.run(scales.b(), accuracy, 0);
-            Ball zeroPoint = Exponential.exp(
-                    scales.relative().x().times(Ball.of(model.zeroPoint().negate(), shown), shown), shown);
+            Ball zeroPoint = model.spectrum()
+                    .lowestWeight(scales.b(), shown + Integer.SIZE)
+                    .pow(model.particles(), shown);
             List<Ball> balls = new ArrayList<>();
             Ball sum = Ball.ZERO;
             for (int k = 1; k <= model.particles(); k++) {

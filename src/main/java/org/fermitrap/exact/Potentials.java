@@ -1,5 +1,6 @@
 package org.fermitrap.exact;
 
+import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Logarithm;
@@ -26,7 +27,12 @@ record Potentials(Ball logZ, Ball betaU, Ball entropy, Ball heatCapacity) {
         Ball logWeight = logarithm ? gas.logWeight(bits) : Ball.UNKNOWN;
         Potentials ideal = of(scales.relative(), ground, logWeight, gas.mean(), gas.variance(), bits);
         if (!model.hasCentreOfMassFactor()) {
-            return ideal;
+            Optional<ModeSpacing> more =
+                    model.spectrum().shiftingZeroPoint(scales.b().x(), bits);
+            return more.isEmpty()
+                    ? ideal
+                    : ideal.plus(
+                            of(more.get(), Ball.of(model.particles()), Ball.ZERO, Ball.ZERO, Ball.ZERO, bits), 1, bits);
         }
         return ideal.plus(centreOfMassFactor(model, scales, bits), 1, bits);
     }

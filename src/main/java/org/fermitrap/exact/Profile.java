@@ -27,6 +27,9 @@ import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.exact.shape.GaussianSum;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.Spectrum;
+import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
@@ -48,6 +51,9 @@ public enum Profile {
         if (point.bath().isZero()) {
             throw RingSizes.atZeroTemperature();
         }
+        if (radial && !(model.spectrum() instanceof HarmonicTrap)) {
+            throw new Refusal("a trap with an aspect has no profile in r alone").onCommandLine("use --x");
+        }
         if (this == PAIR && model.particles() < 2) {
             throw new Refusal("a pair needs two particles");
         }
@@ -62,13 +68,22 @@ public enum Profile {
         double quanta = 0;
         if (model.xi().signum() < 0) {
             double states = model.fermionsPerSpin().times(model.xi().abs()).toDouble();
-            quanta = model.spectrum().roughQuanta(model.spectrum().levelBeyond((long) states));
+            Spectrum.Spaced like = model.spectrum().likeness(point.spacing());
+            quanta = like.spectrum().roughQuanta(like.spectrum().levelBeyond((long) states))
+                    * like.x()
+                    / firstSpacing(point);
         }
         Ball thermal = sizes.aboutCentre(sizes.b()).plus(sizes.centre(), bits).times(this == PAIR ? 32 : 16, bits);
         Ball fermi = sizes.ground().times(Ball.of((this == PAIR ? 16 : 4) * quanta), bits);
         return Roots.root(thermal.plus(fermi, bits), 2, bits)
                 .midpointDecimal()
                 .round(new MathContext(2, RoundingMode.UP));
+    }
+
+    /** The level spacing over T on the first axis. */
+    private static double firstSpacing(Point point) {
+        Well trap = point.model().trap();
+        return trap.roughSpacing(point.betaW() * trap.aspect().get(0).toDouble());
     }
 
     /** The values in these bins, in their order. */
@@ -127,7 +142,7 @@ public enum Profile {
             double share = point.model().populations().species() > 1
                     ? 1
                     : lengths < point.model().particles() ? 0.7 : 0.5;
-            double x = point.spacing();
+            double x = firstSpacing(point);
             Cost rings = route.cost(accuracy, 2);
             return ThermalScales.cost(point, bits)
                     .then(rings)

@@ -33,7 +33,7 @@ record RingSizes(Ball ground, Ball b, Ball centre, int bits) {
     }
 
     static RingSizes of(Model model, Ball beta, int axis, int bits) {
-        Ball frequency = model.quantum(bits);
+        Ball frequency = model.quantum(bits).times(Ball.of(model.trap().aspect().get(axis), bits), bits);
         RingSizes own = ofMode(model.trap(), beta, frequency, bits);
         if (!model.hasCentreOfMassFactor()) {
             return own;

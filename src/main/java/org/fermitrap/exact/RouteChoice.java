@@ -31,7 +31,9 @@ final class RouteChoice {
         double x = point.spacing();
         List<Mixture<PreparedRoute.WithOccupations>> routes = new ArrayList<>();
         Optional<Shells> shells = model.species().get(0).gas().shells();
-        if (allowed.contains(Route.PROJECTION) && shells.isPresent()) {
+        if (allowed.contains(Route.PROJECTION)
+                && shells.isPresent()
+                && model.spectrum().hasLevels()) {
             routes.add(Mixture.of(
                     Route.PROJECTION,
                     model,

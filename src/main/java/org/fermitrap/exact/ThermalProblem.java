@@ -120,6 +120,10 @@ final class ThermalProblem implements Certifier.Problem {
 
     private void addRings(
             Map<Quantity, Ball> balls, ThermalScales scales, List<Mixture.Part<Rings>> species, int bits) {
+        if (wanted.wants(Quantity.R2)) {
+            balls.put(Quantity.R2, MeanSquareRadius.ofRings(point.model(), scales, species, bits));
+            return;
+        }
         Winding winding = Winding.of(point.model(), species, scales.b().x(), bits);
         balls.put(Quantity.W2, winding.meanSquare());
         balls.put(Quantity.SUPERFLUID, winding.superfluid());

@@ -25,7 +25,7 @@ public record ReducedPartition(int particles, int dimensions, int xi, int spinSt
 
     public static ReducedPartition of(IdealGas gas) {
         if (!(gas.spectrum() instanceof HarmonicTrap trap)) {
-            throw new Refusal("the polynomial z_N exists only in a harmonic trap");
+            throw new Refusal("the polynomial z_N exists only in a harmonic trap with one frequency");
         }
         if (!gas.xi().abs().equals(Rational.ONE)) {
             throw new Refusal("z_N is an integer polynomial only for xi = -1 or 1; use fermi or bose statistics");

@@ -59,6 +59,11 @@ public enum Setting {
             Syntax.Real.STIFFNESS,
             "spring_constant",
             "springconstant forceconstant kspring"),
+    ASPECT(
+            Option.of("aspect", "A,B,C", "", "What multiplies the trap frequency on each axis"),
+            Syntax.Compound.VECTOR,
+            "aspect",
+            "aspect"),
     BOX(
             Option.of("box", "L", "", "A periodic box of this side, in place of the trap: bohr, angstrom or nm"),
             Syntax.Real.LENGTH,

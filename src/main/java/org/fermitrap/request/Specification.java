@@ -160,7 +160,7 @@ public final class Specification {
                 ? Surd.ONE.timesRoot(positive(Setting.SPRING_CONSTANT).over(positive(Setting.MASS)))
                 : Surd.of(get(Setting.OMEGA).number());
         return new Well(
-                        (int) get(Setting.DIMENSIONS).whole(),
+                        alongAxes(Setting.ASPECT, Rational.ONE),
                         omega.times(conversion),
                         get(Setting.COUPLING).number(),
                         find(Setting.NO_CENTRE_OF_MASS).orElse(Value.of(0)).whole() == 0,
@@ -199,16 +199,25 @@ public final class Specification {
                 Optional.of(bohrs)));
     }
 
-    private Spectrum box(Rational conversion) {
+    /** One part for each dimension. The value that changes nothing may stand alone for all. */
+    private List<Rational> alongAxes(Setting setting, Rational neutral) {
         int dimensions = (int) get(Setting.DIMENSIONS).whole();
-        List<Rational> twist = find(Setting.TWIST)
-                .map(Value::parts)
-                .filter(parts -> !parts.equals(List.of(Rational.ZERO)))
-                .orElse(Collections.nCopies(dimensions, Rational.ZERO));
-        if (twist.size() != dimensions) {
-            throw new Refusal("the twist has " + twist.size() + " parts, but the box has " + dimensions
+        Optional<Value> value = find(setting);
+        if (value.isEmpty() || value.get().parts().equals(List.of(neutral))) {
+            return Collections.nCopies(dimensions, neutral);
+        }
+        List<Rational> parts = value.get().parts();
+        if (parts.size() != dimensions) {
+            throw new Refusal("the " + setting.column() + " has " + parts.size() + " parts, but the "
+                    + (kind() == SystemKind.BOX ? "box" : "trap") + " has " + dimensions
                     + " dimensions; give one for each");
         }
+        return parts;
+    }
+
+    private Spectrum box(Rational conversion) {
+        List<Rational> twist = alongAxes(Setting.TWIST, Rational.ZERO);
+
         OptionalLong cutoff = given.containsKey(Setting.CUTOFF)
                 ? OptionalLong.of(get(Setting.CUTOFF).whole())
                 : OptionalLong.empty();

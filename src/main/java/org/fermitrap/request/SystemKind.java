@@ -36,6 +36,7 @@ public enum SystemKind {
                             ACTION,
                             OMEGA,
                             SPRING_CONSTANT,
+                            ASPECT,
                             COUPLING,
                             NO_CENTRE_OF_MASS,
                             LENGTH_UNIT,

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fermitrap.exact.Profile;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.output.Column;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Observable;
@@ -50,7 +51,10 @@ final class ProfileTable extends IndexedTable {
             throw new Refusal("--r and --x both give the positions; give one");
         }
         List<Point> corners = grid.corners();
-        coordinate = options.has(Setting.POSITION.option()) ? Setting.POSITION : Setting.RADIUS;
+        boolean round = corners.get(0).model().spectrum() instanceof HarmonicTrap;
+        coordinate = options.has(Setting.POSITION.option()) || !(round || options.has(Setting.RADIUS.option()))
+                ? Setting.POSITION
+                : Setting.RADIUS;
         corners.forEach(corner -> profiles().forEach(profile -> profile.require(corner, coordinate == Setting.RADIUS)));
         Option option = coordinate.option();
         Axis axis = options.parsed(

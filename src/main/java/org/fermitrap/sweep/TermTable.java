@@ -3,6 +3,7 @@ package org.fermitrap.sweep;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -61,13 +62,18 @@ final class TermTable implements Tabulation {
         Set<String> notes = new LinkedHashSet<>();
         for (int row = 0; row < grid.size(); row++) {
             Model model = grid.model(row);
-            Rational cancelled = IdealGas.of(model).filling().quanta();
-            notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor. "
-                    + (cancelled.signum() > 0
-                            ? "In the recurrence the first M_N = " + cancelled.toDecimalString(digits)
-                                    + " powers of b cancel exactly."
-                            : "No power of b cancels exactly (M_N = 0)."));
+            Optional<Rational> cancelled = Optional.of(IdealGas.of(model))
+                    .filter(gas -> gas.spectrum().hasLevels())
+                    .map(gas -> gas.filling().quanta());
+            notes.add("N = " + model.particles() + ": the last partial sum is Z_N without the centre-of-mass factor."
+                    + cancelled
+                            .map(quanta -> quanta.signum() > 0
+                                    ? " In the recurrence the first M_N = " + quanta.toDecimalString(digits)
+                                            + " powers of b cancel exactly."
+                                    : " No power of b cancels exactly (M_N = 0).")
+                            .orElse(""));
         }
+
         return List.copyOf(notes);
     }
 

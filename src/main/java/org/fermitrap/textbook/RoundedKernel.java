@@ -12,7 +12,7 @@ import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Spectrum;
 
 /**
- * What the textbook recurrence is given outside a trap: Z_1(kβ), and the same sum times the energy in quanta. There is
+ * What the textbook recurrence is given outside an isotropic trap: Z_1(kβ), and the same sum times the energy in quanta. There is
  * no one way to sum those, so each is taken as correctly rounded.
  */
 record RoundedKernel(List<Ball> sums, List<Ball> energies) {
@@ -22,8 +22,11 @@ record RoundedKernel(List<Ball> sums, List<Ball> energies) {
         int last = (int) point.model().populations().largest();
         BoltzmannFactor b = new BoltzmannFactor(x, Exponential.exp(x.negate(), bits));
         Ball[][] moments = spectrum.cycleSums(b, last, 1, bits);
-        Ball zeroPoint = Ball.of(spectrum.zeroPoint(), bits);
-        Ball step = b.pow(spectrum.zeroPoint(), bits);
+        Ball zeroPoint = spectrum.shiftingZeroPoint(x, bits)
+                .map(more -> more.rate().over(x, bits))
+                .orElse(Ball.ZERO)
+                .plus(Ball.of(spectrum.zeroPoint(), bits), bits);
+        Ball step = spectrum.lowestWeight(b, bits);
         RoundedKernel kernel = new RoundedKernel(new ArrayList<>(), new ArrayList<>());
         Ball power = Ball.ONE;
         for (int k = 1; k <= last; k++) {
@@ -36,7 +39,7 @@ record RoundedKernel(List<Ball> sums, List<Ball> energies) {
         return kernel;
     }
 
-    /** The time of {@link #of}, or none in a trap. */
+    /** The time of {@link #of}, or none in an isotropic trap. */
     static double seconds(Point point, double bits) {
         Model model = point.model();
         return model.spectrum() instanceof HarmonicTrap

@@ -29,7 +29,8 @@ class ReferenceTest {
         "models,''",
         "sign,''",
         "boxes,''",
-        "extras,''"
+        "extras,''",
+        "structure,''"
     })
     void everyDigitMatchesMpmath(String file, String method) throws Exception {
         List<String> cases = Files.readAllLines(Path.of("src/test/resources/reference", file + ".jsonl"));

@@ -42,7 +42,7 @@ public final class Models {
                 xi,
                 spin,
                 new Well(
-                                dimensions,
+                                Well.round(dimensions),
                                 Surd.of(random.nextBoolean() ? Rational.ONE : Rational.of(1 + random.nextInt(30), 10)),
                                 random.nextBoolean() ? Rational.ZERO : Rational.of(random.nextInt(300) - 205, 100L * n),
                                 random.nextInt(4) > 0,

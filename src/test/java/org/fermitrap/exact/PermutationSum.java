@@ -51,7 +51,13 @@ final class PermutationSum {
         Well trap = model.trap();
         for (int axis = 0; axis < trap.dimensions(); axis++) {
             double step = beta / trap.beads();
-            double[][] matrix = action(images, Math.pow(step * trap.omega().toDouble(), 2));
+            double[][] matrix = action(
+                    images,
+                    Math.pow(
+                            step
+                                    * trap.omega().toDouble()
+                                    * trap.aspect().get(axis).toDouble(),
+                            2));
             weight /= Math.sqrt(invert(matrix));
             double scale = step / trap.lengthScale().inertia().toDouble();
             covariances.add(Arrays.stream(matrix)
@@ -103,6 +109,11 @@ final class PermutationSum {
                         .mapToDouble(term -> term.weight * value.applyAsDouble(term.covariances))
                         .sum()
                 / terms.stream().mapToDouble(Term::weight).sum();
+    }
+
+    /** Times the factorial of each population. */
+    double partitionFunction() {
+        return terms.stream().mapToDouble(Term::weight).sum();
     }
 
     double meanSquareRadius() {

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fermitrap.arith.Rational;
@@ -29,11 +30,17 @@ class RingsTest {
                 .withBeads(1 + random.nextInt(5))
                 .withCentreOfMass(true);
         Well trap = model.trap();
+        boolean round = random.nextInt(3) > 0;
+        List<Rational> aspect = round
+                ? trap.aspect()
+                : Stream.generate(() -> Rational.of(3 + random.nextInt(20), 9))
+                        .limit(trap.dimensions())
+                        .toList();
         LengthScale lengths = new LengthScale(Rational.of(1 + random.nextInt(9), 4), Optional.empty());
         model = model.withSpectrum(new Well(
-                        trap.dimensions(),
+                        aspect,
                         trap.omega(),
-                        trap.coupling(),
+                        round ? trap.coupling() : Rational.ZERO,
                         true,
                         trap.beads(),
                         trap.action(),

@@ -2,6 +2,7 @@ package org.fermitrap.exact.recurrence;
 
 import org.fermitrap.exact.route.RoughSaddlePoint;
 import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.spectrum.Spectrum;
 
 /**
  * A rough size, in doubles, of the cancellation in the recurrence.
@@ -14,6 +15,11 @@ public record Cancellation(double bits, double decay) {
     private static final int MOST_CYCLES = 20_000;
 
     public static Cancellation of(IdealGas gas, double x) {
+        Spectrum.Spaced like = gas.spectrum().likeness(x);
+        return onLevels(new IdealGas(gas.particles(), like.spectrum(), gas.xi(), gas.spinStates()), like.x());
+    }
+
+    private static Cancellation onLevels(IdealGas gas, double x) {
         double spin = Math.min(gas.effectiveSpin().toDouble(), 1e18);
         double n = (double) gas.particles();
         double[] cycles = new double[(int) Math.min(gas.particles(), MOST_CYCLES) + 1];

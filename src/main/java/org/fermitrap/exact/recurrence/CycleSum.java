@@ -35,15 +35,18 @@ final class CycleSum {
         private static final double LEVEL_COST = 4;
 
         /** The cheapest split, given how many terms of the plain sum would matter. */
-        static Split of(IdealGas gas, double x, int bits, double plainTerms) {
-            Spectrum spectrum = gas.spectrum();
+        static Split of(IdealGas gas, double spacing, int bits, double plainTerms) {
+            Spectrum.Spaced like = gas.spectrum().likeness(spacing);
+            Spectrum spectrum = like.spectrum();
+            double x = like.x();
+            long mostLevels = gas.spectrum().hasLevels() ? spectrum.levelCount() : 1;
             // Without cancellation, Y_n of a hot gas grows so fast that the early ones can enter the radius.
             double reach = gas.xi().signum() > 0 ? 2 * plainTerms + 8 : Double.POSITIVE_INFINITY;
             Split best = new Split(0, (int) Math.min((double) gas.particles(), reach), 0);
             // The remainder starts at the size of the whole sum, and every y that it leaves out adds to the radius.
             double depth = bits * Math.log(2) + 20 + Math.log(spectrum.roughSum(x));
             for (int levels = 1;
-                    levels <= spectrum.levelCount() && LEVEL_COST * levels < best.work(plainTerms);
+                    levels <= mostLevels && LEVEL_COST * levels < best.work(plainTerms);
                     levels += levels / 4 + 1) {
                 double terms =
                         levels == spectrum.levelCount() ? 1 : Math.ceil(depth / (x * spectrum.roughQuanta(levels)));

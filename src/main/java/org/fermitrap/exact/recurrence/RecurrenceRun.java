@@ -65,7 +65,7 @@ public final class RecurrenceRun {
     /** How many cycles are summed one by one. Without cancellation, the longer ones see only the lowest level. */
     static int distinctCycles(IdealGas gas, double x, int bits) {
         Spectrum spectrum = gas.spectrum();
-        if (gas.xi().signum() < 0 || spectrum.levelCount() == 1) {
+        if (gas.xi().signum() < 0 || spectrum.levelCount() == 1 || !spectrum.hasLevels()) {
             return (int) gas.particles();
         }
         double depth = bits * Math.log(2) + Math.log(spectrum.roughSum(x));

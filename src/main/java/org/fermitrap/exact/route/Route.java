@@ -20,6 +20,9 @@ public enum Route {
         if (this == POLYNOMIAL) {
             model.species().forEach(species -> ReducedPartition.of(species.gas()));
         }
+        if (this == PROJECTION && !model.spectrum().hasLevels()) {
+            throw new Refusal("--method projection needs levels, which an aspect with beads does not have; use auto");
+        }
         if (this == PROJECTION && !model.isFermi()) {
             throw new Refusal("--method projection is for fermions only; use auto or recurrence");
         }

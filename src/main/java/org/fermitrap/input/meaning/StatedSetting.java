@@ -91,7 +91,7 @@ public record StatedSetting(
                         && POPULATIONS.matcher(cell).matches())) {
             return exact(setting, cell, source);
         }
-        if (setting == Setting.TWIST) {
+        if (setting.syntax() == Syntax.Compound.VECTOR) {
             return exact(setting, cell.replaceAll("[\\[\\](){}]", "").strip().replaceAll("[ ,;]+", ","), source);
         }
         if (cell.indexOf('/') > 0 && cell.matches("[+-]?\\d{1,18}/\\d{1,18}")) {

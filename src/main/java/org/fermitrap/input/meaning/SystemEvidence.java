@@ -144,7 +144,14 @@ final class SystemEvidence {
     /** What the file names, but has no part in such a system. */
     Set<Enum<?>> idleIn(SystemKind kind) {
         Set<Enum<?>> idle = new HashSet<>();
-        Stream.of(Setting.BOX, Setting.RS, Setting.TWIST, Setting.CUTOFF, Setting.MASS)
+        Stream.of(
+                        Setting.BOX,
+                        Setting.RS,
+                        Setting.TWIST,
+                        Setting.CUTOFF,
+                        Setting.MASS,
+                        Setting.ASPECT,
+                        Setting.LENGTH_UNIT)
                 .filter(setting -> !kind.takes(setting))
                 .forEach(idle::add);
         if (kind == SystemKind.TRAP && (has(Setting.OMEGA) || !has(Setting.SPRING_CONSTANT))) {

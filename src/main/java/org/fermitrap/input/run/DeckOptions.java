@@ -25,7 +25,7 @@ public final class DeckOptions {
     private static final Set<Setting> POTENTIALS =
             EnumSet.of(Setting.OMEGA, Setting.SPRING_CONSTANT, Setting.BOX, Setting.RS, Setting.ENERGIES);
     private static final Set<Setting> OF_POTENTIAL =
-            EnumSet.of(Setting.TWIST, Setting.CUTOFF, Setting.NO_CENTRE_OF_MASS);
+            EnumSet.of(Setting.ASPECT, Setting.TWIST, Setting.CUTOFF, Setting.NO_CENTRE_OF_MASS);
 
     private final Deck deck;
     private final Map<Setting, StatedSetting> joined = new EnumMap<>(Setting.class);

@@ -23,6 +23,9 @@ public final class Limits {
     public static final int DIGITS = 10_000;
     public static final int POINTS = 1_000_000;
 
+    /** The most by which the frequencies of two axes may differ. */
+    public static final long ASPECT = 1_000_000;
+
     public static final double COLDEST = 1e4;
     /** The most by which coupling may part the frequencies w and Ω, either way. */
     public static final double FREQUENCY_RATIO = 1e8;

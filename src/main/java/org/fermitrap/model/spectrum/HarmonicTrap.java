@@ -3,6 +3,7 @@ package org.fermitrap.model.spectrum;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Binomial;
 import org.fermitrap.arith.Rational;
@@ -26,6 +27,11 @@ public record HarmonicTrap(Well well) implements TrapSpectrum {
     @Override
     public double roughSpacing(double betaW) {
         return well.roughSpacing(betaW);
+    }
+
+    @Override
+    public OptionalDouble ladderStep() {
+        return OptionalDouble.of(1);
     }
 
     @Override

@@ -63,4 +63,16 @@ public record ModeSpacing(Ball x, Ball rate, Ball lag, Ball bend) {
                         bits);
         return new ModeSpacing(x, rate, rate.minus(x, bits), rate.times(Ball.ONE.minus(growth, bits), bits));
     }
+
+    ModeSpacing half() {
+        return new ModeSpacing(x.shift(-1), rate.shift(-1), lag.shift(-1), bend.shift(-1));
+    }
+
+    ModeSpacing plus(ModeSpacing other, int bits) {
+        return new ModeSpacing(
+                x.plus(other.x, bits),
+                rate.plus(other.rate, bits),
+                lag.plus(other.lag, bits),
+                bend.plus(other.bend, bits));
+    }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Bisection;
+import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.limits.Coldness;
 import org.fermitrap.work.Refusal;
@@ -55,6 +56,32 @@ public interface Spectrum {
 
     default double roughSpacing(double betaW) {
         return betaW;
+    }
+
+    /** If not, it refuses every question about a level but the lowest, and only the recurrence can treat it. */
+    default boolean hasLevels() {
+        return true;
+    }
+
+    /** A further zero-point energy over T, which is no fixed number of quanta. */
+    default Optional<ModeSpacing> shiftingZeroPoint(Ball x, int bits) {
+        return Optional.empty();
+    }
+
+    /** The Boltzmann factor of one particle in the lowest level. */
+    default Ball lowestWeight(BoltzmannFactor b, int bits) {
+        Ball fixed = b.pow(zeroPoint(), bits);
+        return shiftingZeroPoint(b.x(), bits + Long.SIZE)
+                .map(more -> fixed.times(Exponential.exp(more.x().negate(), bits), bits))
+                .orElse(fixed);
+    }
+
+    /** A spectrum, with its quantum over T. */
+    record Spaced(Spectrum spectrum, double x) {}
+
+    /** One that has levels, and about the same weights at this temperature, to choose parameters by. */
+    default Spaced likeness(double x) {
+        return new Spaced(this, x);
     }
 
     /** If every state has another this many quanta above it, that step. No gas then has a wider gap. */

@@ -1,5 +1,6 @@
 package org.fermitrap.model.spectrum;
 
+import java.util.Collections;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fermitrap.arith.Ball;
@@ -47,7 +48,7 @@ public interface TrapSpectrum extends Spectrum {
 
     @Override
     default OptionalDouble ladderStep() {
-        return OptionalDouble.of(1);
+        return OptionalDouble.of(Collections.min(well().aspect()).toDouble());
     }
 
     @Override
@@ -57,6 +58,10 @@ public interface TrapSpectrum extends Spectrum {
 
     @Override
     default Coldness coldness() {
-        return new Coldness("beta w", 1, -6, 4);
+        return new Coldness(
+                this instanceof HarmonicTrap ? "beta w" : "beta times the lowest frequency",
+                ladderStep().orElseThrow(),
+                -6,
+                4);
     }
 }

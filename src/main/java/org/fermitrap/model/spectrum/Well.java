@@ -1,5 +1,7 @@
 package org.fermitrap.model.spectrum;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
@@ -9,6 +11,7 @@ import org.fermitrap.work.Refusal;
 /**
  * A harmonic well with harmonic pair forces, and how a path integral slices it.
  *
+ * @param aspect what multiplies the frequency on each axis
  * @param omega the trap frequency Ω, in the energy unit of the results
  * @param coupling κ = ω²/Ω², positive for repulsion
  * @param centreOfMass whether the centre of mass oscillates at Ω, rather than at w like the other modes
@@ -16,7 +19,7 @@ import org.fermitrap.work.Refusal;
  * @param lengths absent where the mass is missing, or does not go with Ω
  */
 public record Well(
-        int dimensions,
+        List<Rational> aspect,
         Surd omega,
         Rational coupling,
         boolean centreOfMass,
@@ -26,7 +29,10 @@ public record Well(
     public static final long EXACT_TIME = 0;
 
     public Well {
-        Limits.require("the dimension", dimensions, 1, Limits.DIMENSIONS);
+        Limits.require("the dimension", aspect.size(), 1, Limits.DIMENSIONS);
+        if (!isRound(aspect)) {
+            requireAspect(aspect, coupling);
+        }
         Limits.require("the number of beads", beads, EXACT_TIME, Limits.BEADS);
         if (omega.factor().signum() <= 0) {
             throw new Refusal("omega must be positive");
@@ -36,10 +42,34 @@ public record Well(
         }
     }
 
+    private static boolean isRound(List<Rational> aspect) {
+        return Collections.frequency(aspect, Rational.ONE) == aspect.size();
+    }
+
+    private static void requireAspect(List<Rational> aspect, Rational coupling) {
+        Rational most = Rational.of(Limits.ASPECT);
+        Rational softest = Collections.min(aspect);
+        Rational stiffest = Collections.max(aspect);
+        if (softest.times(most).compareTo(Rational.ONE) < 0
+                || stiffest.compareTo(most) > 0
+                || stiffest.compareTo(softest.times(most)) > 0) {
+            throw new Refusal(
+                    "each part of the aspect must be from 1e-6 to 1e6, and within a factor of 1e6 of the others");
+        }
+        if (coupling.signum() != 0) {
+            throw new Refusal("a trap with an aspect takes no coupling").onCommandLine("drop --coupling or --aspect");
+        }
+    }
+
+    /** The aspect of an isotropic trap. */
+    public static List<Rational> round(int dimensions) {
+        return Collections.nCopies(dimensions, Rational.ONE);
+    }
+
     /** With Ω = 1 and no pair force. */
     public static Well of(int dimensions) {
         return new Well(
-                dimensions,
+                round(dimensions),
                 Surd.ONE,
                 Rational.ZERO,
                 true,
@@ -49,7 +79,11 @@ public record Well(
     }
 
     public Spectrum spectrum() {
-        return new HarmonicTrap(this);
+        return isRound(aspect) ? new HarmonicTrap(this) : hasBeads() ? new SlicedTrap(this) : new AnisotropicTrap(this);
+    }
+
+    public int dimensions() {
+        return aspect.size();
     }
 
     public boolean hasBeads() {
@@ -83,18 +117,21 @@ public record Well(
     }
 
     public Well withDimensions(int count) {
-        return new Well(count, omega, coupling, centreOfMass, beads, action, lengths);
+        if (!isRound(aspect)) {
+            throw new Refusal("an aspect fixes the dimension");
+        }
+        return new Well(round(count), omega, coupling, centreOfMass, beads, action, lengths);
     }
 
     public Well withOmega(Surd frequency) {
-        return new Well(dimensions, frequency, coupling, centreOfMass, beads, action, lengths);
+        return new Well(aspect, frequency, coupling, centreOfMass, beads, action, lengths);
     }
 
     public Well withCoupling(Rational kappa, boolean movesCentre) {
-        return new Well(dimensions, omega, kappa, movesCentre, beads, action, lengths);
+        return new Well(aspect, omega, kappa, movesCentre, beads, action, lengths);
     }
 
     public Well withBeads(long count, Action other) {
-        return new Well(dimensions, omega, coupling, centreOfMass, count, other, lengths);
+        return new Well(aspect, omega, coupling, centreOfMass, count, other, lengths);
     }
 }
