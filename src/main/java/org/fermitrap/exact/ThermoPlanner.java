@@ -63,7 +63,7 @@ public final class ThermoPlanner {
 
     /** The demanded quantities, in their order. */
     public Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
-        wanted.require(point.model());
+        wanted.require(point);
         if (point.bath().isZero()) {
             return ZeroTemperature.plan(point, wanted);
         }

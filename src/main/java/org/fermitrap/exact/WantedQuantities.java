@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.HarmonicTrap;
@@ -57,6 +58,14 @@ public record WantedQuantities(List<Quantity> quantities, int digits, Set<Route>
         }
         if (wants(Quantity.K) || wants(Quantity.V)) {
             model.spectrum().kineticShare();
+        }
+    }
+
+    /** As {@link #require(Model)}, and refuses what has no value at its temperature. */
+    public void require(Point point) {
+        require(point.model());
+        if (point.bath().isZero() && (wants(Quantity.R2) || needsWinding())) {
+            throw RingSizes.atZeroTemperature();
         }
     }
 

@@ -20,9 +20,7 @@ final class ZeroTemperature {
     private ZeroTemperature() {}
 
     static Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
-        if (wanted.quantities().stream().anyMatch(Quantity::isSpatial)) {
-            throw RingSizes.atZeroTemperature();
-        }
+
         List<GroundWeight> weights = GroundWeight.of(point.model());
         if (wanted.needsLogarithm() && GroundWeight.multiplyToNegative(weights)) {
             throw ThermalProblem.negativeZ(point);

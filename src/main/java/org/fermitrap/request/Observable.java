@@ -19,6 +19,7 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Plan;
+import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** What can be checked: its names, the coordinate that it depends on, and how it is computed. */
@@ -97,6 +98,23 @@ public enum Observable {
     /** The distribution that it is, if it is one. */
     public Optional<Profile> profile() {
         return coordinate == Setting.RADIUS ? Optional.of(Profile.valueOf(name())) : Optional.empty();
+    }
+
+    /** Whether it tells where the particles are, in the lengths of a trap. */
+    public boolean hasLength() {
+        return this == R2 || profile().isPresent();
+    }
+
+    /** Why r2 or a winding does not exist at a point, if it does not. A file may hold one beside its energies. */
+    public Optional<String> whyNotAt(Point point) {
+        try {
+            if (quantity != null && quantity.isSpatial()) {
+                WantedQuantities.of(List.of(quantity), 1).require(point);
+            }
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.ofNullable(refusal.getMessage());
+        }
     }
 
     /** The power of a length in its unit. */

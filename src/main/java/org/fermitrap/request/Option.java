@@ -35,6 +35,10 @@ public record Option(String name, String letter, String label, String fallback, 
         return new Option(name, letter, label, other, help);
     }
 
+    public Option withHelp(String other) {
+        return new Option(name, letter, label, fallback, other);
+    }
+
     public boolean isFlag() {
         return label.isEmpty();
     }

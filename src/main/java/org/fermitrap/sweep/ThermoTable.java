@@ -80,7 +80,7 @@ public final class ThermoTable implements Tabulation {
             }
         }
         for (Point corner : grid.corners()) {
-            wanted.require(corner.model());
+            wanted.require(corner);
             if (inDoubles) {
                 Solver.require(corner.model());
             }

@@ -61,7 +61,8 @@ record Likeness(
             Observable.Z,
             Observable.SIGN,
             Observable.MU);
-    private static final List<Observable> RARE = List.of(Observable.UGC, Observable.F0);
+    private static final List<Observable> RARE =
+            List.of(Observable.UGC, Observable.F0, Observable.R2, Observable.W2, Observable.SUPERFLUID);
 
     /** The usual quantities, in total and per particle, with energies in each of these units. */
     static List<Meaning.Result> candidates(Collection<String> units, Map<Setting, String> conditions) {

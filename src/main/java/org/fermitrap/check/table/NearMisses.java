@@ -140,7 +140,8 @@ final class NearMisses {
     /** Many numbers at one point need only lie on both sides of the exact value. */
     private boolean areSamples(Sample sample, Meaning.Result meaning) {
         return Sample.cells(sample.column().entries()).stream()
-                .collect(Collectors.groupingBy(cell -> cell.setup().point()))
+                .collect(Collectors.groupingBy(
+                        cell -> List.of(cell.setup().point(), cell.setup().place())))
                 .values()
                 .stream()
                 .allMatch(cells -> cells.size() >= LEAST_SAMPLES

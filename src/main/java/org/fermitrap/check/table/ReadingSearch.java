@@ -90,9 +90,9 @@ final class ReadingSearch {
         this.rule = rule;
     }
 
-    /** The settings that the file only mentions, once {@link #find} has run. */
-    List<String> inPassing() {
-        return outline.inPassing();
+    /** Of the file, once {@link #find} has run. */
+    Outline outline() {
+        return outline;
     }
 
     Optional<Remedy> find() {

@@ -24,6 +24,7 @@ import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
+import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 
@@ -42,6 +43,9 @@ public final class TableCheck {
             List.of(
                     ReadingOptions.COLUMNS,
                     ReadingOptions.QUANTITY,
+                    Setting.RADIUS.option().withHelp("The radius of a profile, if the file lacks it"),
+                    Setting.POSITION.option().withHelp("In place of --r, its position on the first axis"),
+                    Setting.BIN_WIDTH.option().withHelp("The width of the bins, if the profile is a histogram"),
                     ReadingOptions.STRICT,
                     Tolerance.RELATIVE,
                     Tolerance.ABSOLUTE,
@@ -53,6 +57,9 @@ public final class TableCheck {
 
     private static final String IF_RAW = "if the rows are the samples of a raw run, check them with fermitrap series";
     private static final int LEAST_SAMPLES = 10;
+
+    /** For a reading that is a mere possibility. */
+    private static final Job QUICK = Job.unwatched(new Budget(0.3));
 
     private final Tolerance givenRule;
     private final ReadingOptions reading;
@@ -180,7 +187,11 @@ public final class TableCheck {
         return search.find().stream()
                 .flatMap(unclear ? remedy -> tried(remedy, any -> true, job) : ifPassing)
                 .findFirst()
-                .or(() -> ignoring(unclear ? search.inPassing() : List.of())
+                .or(() -> ProfileReadings.of(search.outline())
+                        .filter(any -> unclear)
+                        .flatMap(remedy -> tried(remedy, Examination::passed, QUICK))
+                        .findFirst())
+                .or(() -> ignoring(unclear ? search.outline().inPassing() : List.of())
                         .flatMap(ifPassing)
                         .findFirst())
                 .orElse(List.of());

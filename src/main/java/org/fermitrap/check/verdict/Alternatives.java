@@ -10,28 +10,36 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.request.Observable;
+import org.fermitrap.request.Place;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 
 /** What a failed value would have been under another assumption, in the unit of its column. */
 final class Alternatives {
     private final Claim claim;
+    private final Optional<Rational> step;
     private final Tolerance rule;
     private final Budget budget;
     private final MathContext context;
     /** Several hints ask for the same value, above all the claim's own. */
     private final Map<Asked, Optional<BigDecimal>> answers = new HashMap<>();
 
-    private record Asked(Point point, Observable observable) {}
+    private record Asked(Point point, Question question) {}
 
-    /** No single computation may exceed the budget. */
-    Alternatives(Claim claim, Tolerance rule, Budget budget) {
+    /**
+     * No single computation may exceed the budget.
+     *
+     * @param step the distance between the positions of the claim's column, if it has several
+     */
+    Alternatives(Claim claim, Optional<Rational> step, Tolerance rule, Budget budget) {
+        this.step = step;
         this.claim = claim;
         this.rule = rule;
         this.budget = budget;
@@ -42,21 +50,34 @@ final class Alternatives {
         return claim;
     }
 
+    Optional<Rational> step() {
+        return step;
+    }
+
     MathContext context() {
         return context;
     }
 
     /** An observable in the model's units, unless it has no meaning there or costs too much. */
     Optional<BigDecimal> exact(Supplier<Point> point, Observable observable) {
+        return exact(point, new Question(observable, claim.setup().place()));
+    }
+
+    /** The claim's observable at another place. */
+    Optional<BigDecimal> at(Place place) {
+        return exact(claim::point, new Question(claim.column().observable(), place));
+    }
+
+    private Optional<BigDecimal> exact(Supplier<Point> point, Question question) {
         try {
-            return answers.computeIfAbsent(new Asked(point.get(), observable), this::compute);
+            return answers.computeIfAbsent(new Asked(point.get(), question), this::compute);
         } catch (Refusal inapplicable) {
             return Optional.empty();
         }
     }
 
     private Optional<BigDecimal> compute(Asked asked) {
-        Question question = new Question(asked.observable(), claim.setup().place());
+        Question question = asked.question();
         Decimal value = new PointPlanner(budget)
                 .plan(asked.point(), List.of(question), context.getPrecision())
                 .runWithin(budget)

@@ -25,6 +25,7 @@ import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.Action;
+import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 
@@ -74,11 +75,21 @@ final class ClassicMistakes {
                 at -> at.exact.map(at.particles::multiply)));
         all.add(mistake(
                         "this is the value per particle, not the total",
-                        at -> at.observable.isExtensive() && !at.claim.column().perParticle(),
+                        at -> at.observable.isExtensive()
+                                && at.observable != Observable.DENSITY
+                                && !at.claim.column().perParticle(),
                         at -> at.exact.map(total -> total.divide(at.particles, at.context)))
                 .common());
         all.add(mistake(
                 "the zero-point energy is missing", ClassicMistakes::isTrap, ClassicMistakes::withoutZeroPoint));
+        all.add(mistake(
+                "this is the sum over the particles, not their mean",
+                at -> at.observable == Observable.R2,
+                at -> at.exact.map(at.particles::multiply)));
+        all.add(mistake(
+                "this is the value on one axis, not the sum over all",
+                at -> at.observable == Observable.R2 || at.observable == Observable.W2,
+                at -> at.exact.map(sum -> sum.divide(at.dimensions(), at.context))));
         all.add(ofFactor("the sign is flipped", at -> true, "-1"));
         all.add(ofFactor(
                         "half the energy: the kinetic or the potential part is missing",
@@ -96,6 +107,7 @@ final class ClassicMistakes {
                     at -> at.inUnit(unit)));
         }
         addModels(all);
+        all.addAll(ProfileMistakes.all());
         return List.copyOf(all);
     }
 
@@ -204,6 +216,13 @@ final class ClassicMistakes {
         return model.isTrap();
     }
 
+    private BigDecimal dimensions() {
+        return BigDecimal.valueOf(
+                model.spectrum() instanceof PeriodicBox box
+                        ? box.dimensions()
+                        : model.trap().dimensions());
+    }
+
     private boolean isDefault(Setting setting) {
         return !claim.setup().stated().contains(setting);
     }
@@ -231,7 +250,10 @@ final class ClassicMistakes {
     }
 
     private Optional<BigDecimal> withoutZeroPoint() {
-        BigDecimal halfD = BigDecimal.valueOf(5L * model.trap().dimensions(), 1);
+        BigDecimal halfD = model.trap().aspect().stream()
+                .reduce(Rational.ZERO, Rational::plus)
+                .over(Rational.of(2))
+                .round(context.getPrecision());
         BigDecimal each = frequency().multiply(halfD);
         BigDecimal relative = each.multiply(particles);
         BigDecimal total = model.hasCentreOfMassFactor()

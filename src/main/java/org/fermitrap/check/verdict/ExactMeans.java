@@ -60,7 +60,7 @@ public final class ExactMeans {
     private Alternatives alternatives(Observable observable, Rational factor, PrintedNumber printed) {
         Claim claim =
                 new Claim("", 0, ColumnName.ofKey(""), setup, Meaning.Result.of(observable), factor, printed, 0, 0);
-        return new Alternatives(claim, rule, ONE_COMPUTATION);
+        return new Alternatives(claim, Optional.empty(), rule, ONE_COMPUTATION);
     }
 
     private static PrintedNumber rounded(double value, int digits) {

@@ -37,6 +37,7 @@ public final class Hints {
 
     private final List<Verdict> verdicts;
     private final Tolerance rule;
+    private final Map<String, Rational> steps;
 
     /** A failure, wherever in its file it stands. */
     private record Case(String file, RowPoint setup, Meaning.Result column, Rational factor, PrintedNumber printed) {
@@ -48,6 +49,7 @@ public final class Hints {
     private Hints(List<Verdict> verdicts, Tolerance rule) {
         this.verdicts = verdicts;
         this.rule = rule;
+        steps = ProfileMistakes.steps(verdicts.stream().map(Verdict::claim).toList());
     }
 
     /** The verdicts with hints on the failed ones, from the first for as long as that is affordable. */
@@ -149,7 +151,8 @@ public final class Hints {
     }
 
     private Alternatives alternatives(Verdict verdict) {
-        return new Alternatives(verdict.claim(), rule, ONE_COMPUTATION);
+        return new Alternatives(
+                verdict.claim(), Optional.ofNullable(steps.get(verdict.claim().file())), rule, ONE_COMPUTATION);
     }
 
     /** A zero would fit any mistake that makes the value small. */

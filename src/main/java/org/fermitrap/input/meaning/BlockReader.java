@@ -234,9 +234,11 @@ final class BlockReader {
             ColumnName name = column.meaning().isPresent()
                     ? layout.columnName(column.index())
                     : ColumnName.ofKey(quantityIn(cells));
-            if (!point.point().model().estimatorsAgree() && !result.isThermodynamic(name.text())) {
-                unusedPieces.add(
-                        line, Leftover.Fate.UNKNOWN, name.describe() + ", whose mean differs under this action");
+            Optional<String> unfit = !point.point().model().estimatorsAgree() && !result.isThermodynamic(name.text())
+                    ? Optional.of(", whose mean differs under this action")
+                    : result.observable().whyNotAt(point.point()).map(why -> " (" + why + ")");
+            if (unfit.isPresent()) {
+                unusedPieces.add(line, Leftover.Fate.UNKNOWN, name.describe() + unfit.get());
                 continue;
             }
             boolean overruled =

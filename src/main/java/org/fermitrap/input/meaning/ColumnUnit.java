@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fermitrap.model.Unit;
+import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
@@ -35,10 +36,11 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
                 || (inverse.matches() && isEnergy(inverted(inverse)));
     }
 
-    /** Whether it is a unit of length, mass or stiffness. */
+    /** Whether it is a power of a length, or a unit of mass or stiffness. */
     static boolean isMechanical(String text) {
-        return Stream.of(Unit.Kind.LENGTH, Unit.Kind.MASS, Unit.Kind.STIFFNESS)
-                .anyMatch(kind -> Unit.find(text, kind).isPresent());
+        return LengthPower.find(text).isPresent()
+                || Stream.of(Unit.Kind.MASS, Unit.Kind.STIFFNESS)
+                        .anyMatch(kind -> Unit.find(text, kind).isPresent());
     }
 
     private static boolean isEnergy(String text) {
@@ -72,6 +74,11 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
         return TRAP.matcher(key(text)).matches()
                 ? new ColumnUnit(Optional.empty(), true)
                 : new ColumnUnit(Optional.of(Unit.parse(text)), false);
+    }
+
+    /** Of an energy or a pure number. */
+    static ColumnUnit of(Observable observable, String text) {
+        return observable.isEnergy() ? ofEnergy(text) : ofPureNumber(text);
     }
 
     static ColumnUnit of(Setting setting, String text) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.request.Observable;
 import org.fermitrap.request.Spelling;
 import org.fermitrap.work.Refusal;
 
@@ -75,13 +76,21 @@ final class ErrorColumns {
         if (meanings.get(column).orElse(null) instanceof Meaning.Result result) {
             for (int index : byOwner.getOrDefault(column, List.of())) {
                 String unit = bars(index).unit();
-                if (!unit.isEmpty() && !Layout.unit(result, unit).equals(Layout.unit(result, result.unit()))) {
+                if (!unit.isEmpty() && !isSameUnit(result.observable(), unit, result.unit())) {
                     throw new Refusal(
                             "its error bars are in another unit, " + Refusal.quote(unit) + "; give both in one");
                 }
             }
         }
         return anyOf(column);
+    }
+
+    private static boolean isSameUnit(Observable observable, String one, String other) {
+        return observable.hasLength()
+                ? one.equals(other)
+                        || (LengthPower.find(one).isPresent()
+                                && LengthPower.find(one).equals(LengthPower.find(other)))
+                : ColumnUnit.of(observable, one).equals(ColumnUnit.of(observable, other));
     }
 
     /** The same, in whatever unit. */

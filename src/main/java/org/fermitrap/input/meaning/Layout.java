@@ -145,10 +145,6 @@ record Layout(
                 && !(present.contains(Setting.LEVEL) && result.observable() == Observable.U);
     }
 
-    static ColumnUnit unit(Meaning.Result result, String text) {
-        return result.observable().isEnergy() ? ColumnUnit.ofEnergy(text) : ColumnUnit.ofPureNumber(text);
-    }
-
     private static void declare(List<Optional<Meaning>> meanings, List<String> header, List<String> declared) {
         ReadingOptions.requireAllDeclared(declared, meanings.size());
         for (int i = 0; i < declared.size(); i++) {

@@ -28,6 +28,7 @@ public record Outline(
 
     public static Outline of(String text, ReadingOptions options) {
         Vocabulary vocabulary = new Vocabulary(options);
+        vocabulary.hide(SystemEvidence.OF_PROFILES);
         Sheet sheet = SheetParser.read(text, vocabulary);
         Map<Object, ColumnName> names = new HashMap<>();
         Map<ColumnName, List<String>> unknown = new LinkedHashMap<>();

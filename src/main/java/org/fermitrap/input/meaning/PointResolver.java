@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.request.Setting;
+import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
 
 /** Works out the point of each row from options, statements and its own cells, and accounts for the statements. */
@@ -165,7 +166,7 @@ final class PointResolver {
     private StatedSetting read(Statement statement) {
         vocabulary.meaning(statement.name(), List.of());
         // A list of equal values is that value.
-        boolean list = isList(statement, false) && slot(statement) != Setting.TWIST;
+        boolean list = isList(statement, false) && slot(statement).syntax() != Syntax.Compound.VECTOR;
         Set<String> values = list
                 ? Arrays.stream(statement.value().split("[\\[\\],]", -1))
                         .map(String::strip)

@@ -12,6 +12,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
+import org.fermitrap.request.Observable;
 import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
@@ -171,8 +172,17 @@ public record RowPoint(
 
     /** What takes an exact value into the unit of a column, and to one particle if the column is per particle. */
     public Rational factor(Meaning.Result column) {
-        Rational factor = energyFactor(Layout.unit(column, column.unit()));
+        Rational factor = factor(column.observable(), column.unit());
         return column.perParticle() ? factor.over(Rational.of(point.model().particles())) : factor;
+    }
+
+    /** What takes an exact value into a unit as it is written. */
+    public Rational factor(Observable observable, String written) {
+        if (observable.hasLength()) {
+            return LengthPower.factor(
+                    written, observable.lengthPower(point.model(), place), specification.lengthUnit());
+        }
+        return energyFactor(ColumnUnit.of(observable, written));
     }
 
     /** What takes an energy of the model into a unit as it is written, or into none. */

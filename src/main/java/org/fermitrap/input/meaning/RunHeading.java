@@ -56,6 +56,7 @@ public final class RunHeading {
 
     public Heading heading(String excerpt) {
         Vocabulary vocabulary = new Vocabulary(options);
+        vocabulary.hide(SystemEvidence.OF_PROFILES);
         Sheet sheet = SheetParser.read(excerpt, vocabulary);
         // A banner may say anything.
         int top = table(sheet).map(Block::line).orElse(0);

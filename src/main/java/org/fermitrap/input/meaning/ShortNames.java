@@ -88,7 +88,10 @@ final class ShortNames {
         }
         if (meaning instanceof Meaning.Result result) {
             boolean described = cells(column).allMatch(cell -> vocabulary.describes(name, cell));
-            return described ? Optional.empty() : decide(name, result);
+            // A capital R² that stays under 1 tells how good a fit is.
+            boolean ofFit = name.matches("R\\^?[2²]")
+                    && cells(column).allMatch(cell -> cell.matches("0?[.,]\\d+|[01](?:[.,]0*)?|.*[eE]-\\d+"));
+            return described || ofFit ? Optional.empty() : decide(name, result);
         }
         // Alone, E_fermi is the Fermi energy.
         if (name.matches("(?i).+[ _]fermi")

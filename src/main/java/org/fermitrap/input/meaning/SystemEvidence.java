@@ -32,6 +32,10 @@ final class SystemEvidence {
     private static final Pattern AXIS = Pattern.compile(".*omega([xyz]).*|.*");
     private static final Pattern BARE_SIDE = Pattern.compile("L(?:\\W.*)?");
 
+    /** Outside a profile these names are of something else, such as the density of a liquid. */
+    static final Set<Enum<?>> OF_PROFILES =
+            Set.of(Observable.DENSITY, Observable.PAIR, Setting.RADIUS, Setting.POSITION, Setting.BIN_WIDTH);
+
     private final Set<Setting> options;
     private final Vocabulary vocabulary;
     private final Sheet sheet;
@@ -154,12 +158,22 @@ final class SystemEvidence {
                         Setting.LENGTH_UNIT)
                 .filter(setting -> !kind.takes(setting))
                 .forEach(idle::add);
-        if (kind == SystemKind.TRAP && (has(Setting.OMEGA) || !has(Setting.SPRING_CONSTANT))) {
-            idle.addAll(
-                    options.contains(Setting.SPRING_CONSTANT)
-                            ? List.of()
-                            : List.of(Setting.SPRING_CONSTANT, Setting.MASS));
+        boolean placed = has(Setting.RADIUS) || has(Setting.POSITION);
+        boolean profiled = kind == SystemKind.TRAP
+                && placed
+                && (named.contains(Observable.DENSITY) || named.contains(Observable.PAIR));
+        if (!profiled) {
+            idle.addAll(OF_PROFILES);
         }
+        if (kind == SystemKind.TRAP
+                && (has(Setting.OMEGA) || !has(Setting.SPRING_CONSTANT))
+                && !options.contains(Setting.SPRING_CONSTANT)) {
+            idle.add(Setting.SPRING_CONSTANT);
+            if (!profiled && !named.contains(Observable.R2)) {
+                idle.addAll(List.of(Setting.MASS, Setting.LENGTH_UNIT));
+            }
+        }
+
         if (kind != SystemKind.BOX
                 && Setting.OF_TEMPERATURE.stream().anyMatch(scale -> scale != Setting.THETA && has(scale))) {
             idle.add(Setting.THETA);

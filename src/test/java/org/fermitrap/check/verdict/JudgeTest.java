@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ClaimReader;
@@ -71,7 +72,8 @@ class JudgeTest {
     @Test
     void aMistakeIsNamedOnlyIfChanceWouldNotFitIt() {
         Function<String, List<Mistake>> causes = value -> new Failure(
-                        new Alternatives(claim(value), rule(null, ""), Budget.STANDARD), BigDecimal.valueOf(U))
+                        new Alternatives(claim(value), Optional.empty(), rule(null, ""), Budget.STANDARD),
+                        BigDecimal.valueOf(U))
                 .causes();
 
         assertThat(Mistake.hintOf(causes.apply("0.5819767"))).isEqualTo("the zero-point energy is missing");
