@@ -26,7 +26,7 @@ final class EstimatorChoice {
     static final Pattern LIKE_WEIGHT =
             Pattern.compile("(?i)s|(?:l(?:og|n)_?)?(?:w|weights?)|phase|parity|.*(?:sign|sgn).*");
 
-    final List<Estimator> energies = new ArrayList<>();
+    final List<Estimator> estimators = new ArrayList<>();
     final Optional<Estimator> sign;
     final List<String> notes = new ArrayList<>();
     private final Recording run;
@@ -58,13 +58,13 @@ final class EstimatorChoice {
             Optional<String> reason = whyNot(estimator);
             reason.ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name()) + ", " + why));
             if (reason.isEmpty() && estimator.quantity() != Observable.SIGN) {
-                energies.add(estimator);
+                estimators.add(estimator);
             }
         }
-        if (energies.isEmpty() && sign.isPresent()) {
+        if (estimators.isEmpty() && sign.isPresent()) {
             requireNoUnknown(name -> true, "energy");
         }
-        if (energies.isEmpty() && sign.isEmpty()) {
+        if (estimators.isEmpty() && sign.isEmpty()) {
             throw new Refusal("nothing was checked; " + String.join("; ", notes));
         }
     }
@@ -81,6 +81,10 @@ final class EstimatorChoice {
         }
         if (estimator.quantity() == Observable.SIGN) {
             return sign.isPresent() ? Optional.empty() : Optional.of("since only fermions are reweighted");
+        }
+        Optional<String> undefined = estimator.quantity().whyNotAt(setup.point());
+        if (undefined.isPresent()) {
+            return undefined.map(why -> "since " + why);
         }
         if (sign.isEmpty()
                 && estimator.terms().stream().anyMatch(term -> term.scale().timesSign())) {

@@ -13,7 +13,6 @@ import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Estimator;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
-import org.fermitrap.model.Unit;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
@@ -24,10 +23,13 @@ import org.fermitrap.work.Refusal;
 
 /** Takes the estimators of one run to their means. It makes one at a time, so that a long run fits the heap. */
 final class RunAnalysis {
+    /** A winding number changes in rare jumps. With fewer, its standard error is itself a guess. */
+    private static final int LEAST_WINDING_CHANGES = 100;
+
     private final Recording run;
     private final ExactMeans exactMeans;
     private final RowPoint setup;
-    private final List<Estimator> energies;
+    private final List<Estimator> estimators;
     private final Optional<Estimator> sign;
     private final List<String> notes;
 
@@ -39,7 +41,7 @@ final class RunAnalysis {
         this.exactMeans = exactMeans;
         setup = exactMeans.setup();
         EstimatorChoice choice = new EstimatorChoice(run, setup);
-        energies = choice.energies;
+        estimators = choice.estimators;
         sign = choice.sign;
         notes = choice.notes;
         addTotals();
@@ -47,7 +49,7 @@ final class RunAnalysis {
 
     /** Each kinetic energy with the first potential one, unless a column is that sum already. */
     private void addTotals() {
-        List<Estimator> parts = List.copyOf(energies);
+        List<Estimator> parts = List.copyOf(estimators);
         parts.stream()
                 .filter(one -> one.quantity() == Observable.V)
                 .findFirst()
@@ -56,7 +58,7 @@ final class RunAnalysis {
                         .map(potential::plus)
                         .filter(sum -> parts.stream()
                                 .noneMatch(total -> total.quantity() == Observable.U && isSame(total, sum)))
-                        .forEach(energies::add));
+                        .forEach(estimators::add));
     }
 
     private boolean isSame(Estimator one, Estimator other) {
@@ -85,21 +87,22 @@ final class RunAnalysis {
     }
 
     private double[] values(Estimator estimator, List<int[]> ranges) {
-        return values(estimator.terms(), estimator.quantity() != Observable.SIGN, ranges);
+        return values(estimator.terms(), estimator.quantity(), ranges);
     }
 
-    private double[] values(List<Estimator.Term> terms, boolean isEnergy, List<int[]> ranges) {
+    /** In the units of the model. A weight is taken like the sign. */
+    private double[] values(List<Estimator.Term> terms, Observable quantity, List<int[]> ranges) {
         double[] values = new double
                 [ranges.stream().mapToInt(range -> range[1] - range[0]).sum()];
         for (Estimator.Term term : terms) {
             Channel.Scale scale = term.scale();
-            double factor = !isEnergy
+            double factor = quantity == Observable.SIGN
                     ? Math.signum(scale.size())
                     : scale.size()
                             * (scale.perParticle()
                                     ? (double) setup.point().model().particles()
                                     : 1)
-                            / setup.energyFactor(scale.unitIn(setup)).toDouble();
+                            / setup.factor(quantity, scale.unitIn(setup)).toDouble();
             int offset = 0;
             for (int[] range : ranges) {
                 run.column(term.column()).addTo(values, offset, range[0], range[1], factor);
@@ -112,7 +115,7 @@ final class RunAnalysis {
     private Weights weights() {
         double[] product = run.legend().weights().stream()
                 .map(term -> {
-                    double[] column = values(List.of(term), false, kept);
+                    double[] column = values(List.of(term), Observable.SIGN, kept);
                     return run.legend().channels().get(term.column()).role() == Channel.Role.LOG_WEIGHT
                             ? Weights.exponentiate(column)
                             : column;
@@ -141,11 +144,22 @@ final class RunAnalysis {
                 estimator.terms().stream()
                         .filter(term -> !products.contains(term))
                         .toList(),
-                true,
+                estimator.quantity(),
                 kept);
         return products.isEmpty()
                 ? weights.estimate(plain, exact)
-                : weights.estimate(plain, values(products, true, kept), exact);
+                : weights.estimate(plain, values(products, estimator.quantity(), kept), exact);
+    }
+
+    /** Long stretches of one value and rare spikes are normal in these, and say nothing of the other columns. */
+    private static boolean isWinding(Observable quantity) {
+        return quantity == Observable.W2 || quantity == Observable.SUPERFLUID;
+    }
+
+    private static long changes(double[] rows) {
+        return IntStream.range(1, rows.length)
+                .filter(row -> rows[row] != rows[row - 1])
+                .count();
     }
 
     /** For a plot, a product is divided by its sign again. */
@@ -163,6 +177,13 @@ final class RunAnalysis {
                 .panels(all, kept);
     }
 
+    /** The estimators that best show a transient. */
+    private List<Estimator> settling() {
+        List<Estimator> smooth =
+                estimators.stream().filter(one -> !isWinding(one.quantity())).toList();
+        return !smooth.isEmpty() ? smooth : estimators.isEmpty() ? sign.stream().toList() : estimators;
+    }
+
     /** Cuts from each fresh start the longest transient that any estimator shows, and tells whether all settled. */
     private boolean cut(Optional<Skip> skip) {
         boolean settled = true;
@@ -171,7 +192,7 @@ final class RunAnalysis {
                 run.starts().get(i), i + 1 < run.starts().size() ? run.starts().get(i + 1) : run.rows()
             };
             Transient start = skip.map(given -> new Transient(given.of(part[1] - part[0]), true))
-                    .orElseGet(() -> (energies.isEmpty() ? sign.stream() : energies.stream())
+                    .orElseGet(() -> settling().stream()
                             .map(one -> Transient.of(values(one, List.of(part))))
                             .reduce(Transient.NONE, Transient::and));
             // A start that was soon given up need not have settled.
@@ -201,23 +222,27 @@ final class RunAnalysis {
         Weights weights = weights();
         List<Finding> findings = new ArrayList<>();
         for (Estimator estimator : Stream.concat(
-                        energies.stream().sorted(Comparator.comparing(Estimator::quantity)), sign.stream())
+                        estimators.stream().sorted(Comparator.comparing(Estimator::quantity)), sign.stream())
                 .toList()) {
             boolean isSign = estimator.quantity() == Observable.SIGN;
             Estimate estimate = estimate(estimator, weights, findings);
+            if (isWinding(estimator.quantity()) && changes(values(estimator, kept)) < LEAST_WINDING_CHANGES) {
+                estimate = estimate.with(WhyInconclusive.FEW_WINDINGS);
+            }
             String unit = ownUnits && !isSign ? estimator.terms().get(0).scale().unitIn(setup) : "";
             Finding bare = new Finding(
                     run.file(),
                     estimator,
                     run.rows() - estimate.noise().samples(),
                     estimate,
-                    unit.isEmpty() && !isSign ? setup.unit().map(Unit::symbol).orElse("") : unit,
-                    setup.energyFactor(unit),
+                    unit.isEmpty() ? setup.unitOf(estimator.quantity()) : unit,
+                    setup.factor(estimator.quantity(), unit),
                     List.of());
             findings.add(sketched ? bare.with(sketch(bare, estimator, weights)) : bare);
         }
         Optional<WhyInconclusive> flaw = settled
                 ? findings.stream()
+                        .filter(finding -> !isWinding(finding.quantity()))
                         .flatMap(finding -> finding.estimate().noise().flaw().stream())
                         .findFirst()
                 : Optional.of(WhyInconclusive.DRIFTING);

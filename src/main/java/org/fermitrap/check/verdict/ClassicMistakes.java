@@ -83,13 +83,15 @@ final class ClassicMistakes {
         all.add(mistake(
                 "the zero-point energy is missing", ClassicMistakes::isTrap, ClassicMistakes::withoutZeroPoint));
         all.add(mistake(
-                "this is the sum over the particles, not their mean",
-                at -> at.observable == Observable.R2,
-                at -> at.exact.map(at.particles::multiply)));
+                        "this is the sum over the particles, not their mean",
+                        at -> at.observable == Observable.R2,
+                        at -> at.exact.map(at.particles::multiply))
+                .common());
         all.add(mistake(
-                "this is the value on one axis, not the sum over all",
-                at -> at.observable == Observable.R2 || at.observable == Observable.W2,
-                at -> at.exact.map(sum -> sum.divide(at.dimensions(), at.context))));
+                        "this is the value on one axis, not the sum over all",
+                        at -> at.observable == Observable.R2 || at.observable == Observable.W2,
+                        at -> at.exact.map(sum -> sum.divide(at.dimensions(), at.context)))
+                .common());
         all.add(ofFactor("the sign is flipped", at -> true, "-1"));
         all.add(ofFactor(
                         "half the energy: the kinetic or the potential part is missing",

@@ -104,6 +104,14 @@ public record RowPoint(
         return specification.energyUnit();
     }
 
+    /** The unit in which the model gives an energy or r2, or else nothing. */
+    public String unitOf(Observable observable) {
+        return (observable == Observable.R2
+                        ? specification.lengthUnit().map(length -> length.symbol() + "^2")
+                        : unit().filter(own -> observable.isEnergy()).map(Unit::symbol))
+                .orElse("");
+    }
+
     private static GivenTemperature bath(StatedSetting stated, Rational value, Specification specification) {
         if (!stated.unit().trapUnits()) {
             return specification.temperature(

@@ -80,7 +80,7 @@ final class Vocabulary implements Glossary {
                 : UsualNames.meaning(energy)
                         .or(() -> ofLetter(energy))
                         .filter(meaning -> meaning instanceof Meaning.Result result
-                                && result.observable().isEnergy())
+                                && result.observable().quantity().isPresent())
                         .map(result -> new Meaning.TimesSign((Meaning.Result) result));
     }
 

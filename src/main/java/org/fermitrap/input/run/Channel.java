@@ -37,7 +37,10 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
         SUZUKI_CHIN_KINETIC(Observable.K, Action.SUZUKI_CHIN),
         POTENTIAL(Observable.V, Action.values()),
         OTHER_POTENTIAL(Observable.V, Action.PRIMITIVE),
-        SUZUKI_CHIN_POTENTIAL(Observable.V, Action.SUZUKI_CHIN);
+        SUZUKI_CHIN_POTENTIAL(Observable.V, Action.SUZUKI_CHIN),
+        SQUARE_RADIUS(Observable.R2, Action.PRIMITIVE),
+        WINDING(Observable.W2, Action.values()),
+        SUPERFLUID(Observable.SUPERFLUID, Action.values());
 
         private final @Nullable Observable quantity;
         /** One bit for each action. */
@@ -80,13 +83,16 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
                 case K -> thermodynamic ? KINETIC : OTHER_KINETIC;
                 case V -> thermodynamic ? POTENTIAL : OTHER_POTENTIAL;
                 case SIGN -> SIGN;
+                case R2 -> SQUARE_RADIUS;
+                case W2 -> WINDING;
+                case SUPERFLUID -> SUPERFLUID;
                 default -> UNKNOWN;
             };
         }
     }
 
     /**
-     * How its numbers become energies.
+     * How its numbers become values in a unit.
      *
      * @param size what one of them is in the unit
      * @param implied whether the unit is only the program's habit, so that a model without units may drop it

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.NameMap;
+import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Refusal;
 
 /** What {@code --map} says of the columns of runs: a meaning for one, or for a sum such as a+b or -c. */
@@ -26,7 +27,7 @@ final class ColumnMaps {
                     && meaning != Meaning.Other.IGNORED
                     && role(meaning, "") == Channel.Role.UNKNOWN) {
                 throw new Refusal("--map " + Refusal.quote(name)
-                        + ": a run gives U, K, V, the sign, U*sign, weight or log_weight; "
+                        + ": a run gives U, K, V, r2, W2, superfluid, the sign, U*sign, weight or log_weight; "
                         + "use one of those, a setting, or ignore");
             }
         });
@@ -49,6 +50,11 @@ final class ColumnMaps {
         if (meaning instanceof Meaning.TimesSign product) {
             Channel.Scale plain = scale(product.result(), own);
             return new Channel.Scale(plain.unit(), plain.size(), plain.implied(), plain.perParticle(), true);
+        }
+        if (meaning instanceof Meaning.Result result
+                && result.observable().quantity().filter(Quantity::isSpatial).isPresent()) {
+            // A program's habits are those of its energies.
+            return new Channel.Scale(result.unit(), 1, false, false);
         }
         return meaning instanceof Meaning.Result result
                 ? new Channel.Scale(
@@ -76,7 +82,8 @@ final class ColumnMaps {
                 settings.compute(column, (key, earlier) -> meaning instanceof Meaning.Given given ? given : null);
             } else if (!terms.isEmpty()) {
                 if (role(meaning, "").quantity().isEmpty()) {
-                    throw new Refusal("--map: the sum " + Refusal.quote(left) + " can only be U, K, V or the sign");
+                    throw new Refusal(
+                            "--map: the sum " + Refusal.quote(left) + " can only be U, K, V, r2, W2 or the sign");
                 }
                 sums.add(new Estimator(role(meaning, ""), left, terms));
             }
