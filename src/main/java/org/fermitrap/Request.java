@@ -11,12 +11,13 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.Cycles;
 import org.fermitrap.exact.MeanSign;
-import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Value;
@@ -76,15 +77,22 @@ record Request(Specification specification, Budget budget) {
         return new Thermodynamics(at(temperature), digits, budget);
     }
 
-    List<BigDecimal> occupations(Temperature temperature, int first, int last, int digits) {
+    /** The occupation or its variance. */
+    List<BigDecimal> ofLevels(Observable observable, Temperature temperature, int first, int last, int digits) {
         Limits.require("first", first, 0, Limits.LEVEL);
         Limits.require("last", last, first, Math.min(Limits.LEVEL, first + Limits.POINTS - 1L));
-        return run(Occupations.plan(
-                at(temperature),
-                LongStream.rangeClosed(first, last).boxed().toList(),
-                Limits.requireDigits(digits),
-                EnumSet.allOf(Route.class),
-                budget));
+        return values(
+                observable,
+                temperature,
+                LongStream.rangeClosed(first, last)
+                        .mapToObj(level -> Place.of(Setting.LEVEL, Value.of(level)))
+                        .toList(),
+                digits);
+    }
+
+    List<BigDecimal> values(Observable observable, Temperature temperature, List<Place> places, int digits) {
+        return run(observable.plan(
+                at(temperature), places, Limits.requireDigits(digits), EnumSet.allOf(Route.class), budget));
     }
 
     List<BigDecimal> cycles(Temperature temperature, int digits) {

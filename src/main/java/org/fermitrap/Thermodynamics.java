@@ -93,4 +93,19 @@ public final class Thermodynamics {
     public BigDecimal potentialEnergy() {
         return get(Quantity.V);
     }
+
+    /** The mean square distance of a particle from the centre of a trap. */
+    public BigDecimal meanSquareRadius() {
+        return get(Quantity.R2);
+    }
+
+    /** The mean square winding number of all paths in a box, summed over the axes. */
+    public BigDecimal meanSquareWinding() {
+        return get(Quantity.W2);
+    }
+
+    /** The superfluid fraction mL²⟨W²⟩/(dβN) in a box. Fermions may give less than 0. */
+    public BigDecimal superfluidFraction() {
+        return get(Quantity.SUPERFLUID);
+    }
 }

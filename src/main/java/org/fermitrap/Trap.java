@@ -67,6 +67,21 @@ public final class Trap {
                         .with("mass", Setting.MASS, mass));
     }
 
+    /** With a factor on the frequency of each axis, such as {@code "1,1,0.1"}. Set the dimensions first. */
+    public Trap withAspect(String aspect) {
+        return with("aspect", Setting.ASPECT, aspect);
+    }
+
+    /** With this mass, such as {@code "2"} or {@code "4.0026Da"}. At a given Ω it changes only lengths. */
+    public Trap withMass(String mass) {
+        return with("mass", Setting.MASS, mass);
+    }
+
+    /** With lengths in this unit, such as {@code "angstrom"}, in place of bohr. Ω must already have a unit. */
+    public Trap withLengthUnit(String unit) {
+        return with("unit", Setting.LENGTH_UNIT, unit);
+    }
+
     /** With energies in this unit, such as {@code "hartree"}. Ω must already have a unit. */
     public Trap withEnergyUnit(String unit) {
         return with("unit", Setting.ENERGY_UNIT, unit);

@@ -2,6 +2,7 @@ package org.fermitrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
@@ -174,5 +175,50 @@ class FermitrapTest {
                                 7)
                         .energy())
                 .hasToString("0.001052063");
+    }
+
+    /** The values are those of mpmath, in structure.jsonl. */
+    @Test
+    void itTellsWhereTheParticlesAre() {
+        Trap ten = Trap.fermions(10);
+        Temperature three = Temperature.beta("3");
+        assertThat(Fermitrap.density(ten, three, Positions.radii("1.2,9"), 8))
+                .hasToString("[0.27241146, 2.6961435E-30]");
+        assertThat(Fermitrap.pairDistribution(ten, three, Positions.radii("1.2"), 8))
+                .hasToString("[0.011535719]");
+        Trap line = ten.withPopulations(4, 3)
+                .withDimensions(1)
+                .withOmega("2")
+                .withMass("3")
+                .withCoupling("-0.2");
+        assertThat(Fermitrap.density(
+                        line, Temperature.beta("2"), Positions.alongX("-0.4").inBins("0.25"), 8))
+                .hasToString("[4.5715093]");
+        Trap cigar = Trap.bosons(1).withPopulations(5, 2).withAspect("1,1,0.1").withMass("0.5");
+        assertThat(Fermitrap.thermodynamics(cigar, Temperature.beta("1"), 8).meanSquareRadius())
+                .hasToString("201.05523");
+        Thermodynamics electrons = Fermitrap.thermodynamics(Gas.atDensity("2", 7, 7), Temperature.theta("0.5"), 8);
+        assertThat(electrons.meanSquareWinding()).hasToString("-0.11516263");
+        assertThat(electrons.superfluidFraction()).hasToString("-0.038109652");
+        assertThat(Fermitrap.occupationVariances(Trap.bosons(100), Temperature.beta("0.3"), 0, 0, 8))
+                .hasToString("[106.32639]");
+        assertThat(Fermitrap.occupationVariances(Gas.atDensity("1", 19), Temperature.theta("0.25"), 2, 2, 8))
+                .hasToString("[0.20910689]");
+        assertThat(Positions.alongX("1,2").inBins("0.5"))
+                .isEqualTo(Positions.alongX("1..2").inBins("1/2"))
+                .hasToString("Positions[{x=1, bin-width=0.5}, {x=2, bin-width=0.5}]");
+        assertThatThrownBy(() -> Fermitrap.density(cigar, three, Positions.radii("1"), 8))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("aspect");
+    }
+
+    /** A cold particle has r² = 3ħ/2mΩ, which for an electron at one hartree is 1.5 bohr². */
+    @Test
+    void lengthsComeInTheirUnit() {
+        Trap electron = Trap.fermions(1).withOmega("1hartree").withMass("1me").withLengthUnit("angstrom");
+        assertThat(Fermitrap.thermodynamics(electron, Temperature.of("0.01hartree"), 12)
+                        .meanSquareRadius()
+                        .doubleValue())
+                .isCloseTo(1.5 * 0.529177210544 * 0.529177210544, within(1e-11));
     }
 }

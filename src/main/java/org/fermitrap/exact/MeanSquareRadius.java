@@ -11,7 +11,7 @@ import org.fermitrap.model.Model;
 final class MeanSquareRadius {
     private MeanSquareRadius() {}
 
-    /** In an isotropic trap, by the virial theorem, which primitive beads obey too: modes of frequency f hold mf²Σr² = U. */
+    /** In an isotropic trap, by the virial theorem: modes of frequency f hold mf²Σr² = U, with primitive beads too. */
     static Ball ofEnergy(Model model, ThermalScales scales, Ball betaU, int bits) {
         Ball centre = model.hasCentreOfMassFactor()
                 ? Potentials.centreOfMass(model, scales, bits).betaU()

@@ -3,6 +3,8 @@ package org.fermitrap.request;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.model.Model;
@@ -63,18 +65,23 @@ public record Place(Map<Setting, Value> coordinates) {
     }
 
     private Optional<Rational> length(Setting coordinate, Model model) {
-        return find(coordinate)
-                .map(
-                        value -> value.unit().isEmpty()
-                                ? value.number()
-                                : value.inAtomicUnits()
-                                        .over(
-                                                model.trap()
-                                                        .lengthScale()
-                                                        .bohrs()
-                                                        .orElseThrow(
-                                                                () -> new Refusal(
-                                                                        coordinate.column()
-                                                                                + " has a unit and omega has none; give both a unit, with a mass, or neither"))));
+        Optional<Value> value = find(coordinate);
+        if (value.flatMap(Value::unit).isEmpty()) {
+            return value.map(Value::number);
+        }
+        Rational bohrs = model.trap()
+                .lengthScale()
+                .bohrs()
+                .orElseThrow(() -> new Refusal(coordinate.column()
+                        + " has a unit and omega has none; give both a unit, with a mass, or neither"));
+        return value.map(length -> length.inAtomicUnits().over(bohrs));
+    }
+
+    @Override
+    public String toString() {
+        return new TreeMap<>(coordinates)
+                .entrySet().stream()
+                        .map(entry -> entry.getKey().describe(entry.getValue()))
+                        .collect(Collectors.joining(", ", "{", "}"));
     }
 }

@@ -272,4 +272,10 @@ public enum Setting {
         }
         return values.value(0);
     }
+
+    /** With a value, such as omega=3meV. */
+    public String describe(Value value) {
+        return option.name() + "=" + syntax.print(value, 20)
+                + value.unit().map(Unit::symbol).orElse("");
+    }
 }

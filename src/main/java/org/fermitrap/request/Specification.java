@@ -306,9 +306,7 @@ public final class Specification {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", "{", "}");
-        given.forEach((setting, value) ->
-                text.add(setting.option().name() + "=" + setting.syntax().print(value, 20)
-                        + value.unit().map(Unit::symbol).orElse("")));
+        given.forEach((setting, value) -> text.add(setting.describe(value)));
         return text.toString();
     }
 }

@@ -16,8 +16,8 @@ public enum SystemKind {
     }
 
     /**
-     * Whether a setting has a meaning here. Each system lists its own, so a new setting or a new system is refused until
-     * somebody has thought about it. Beads are exact where there is no potential.
+     * Whether a setting has a meaning here. Each system lists its own, so a new setting or a new system is refused
+     * until somebody has thought about it. Beads are exact where there is no potential.
      */
     public boolean takes(Setting setting) {
         return switch (setting) {

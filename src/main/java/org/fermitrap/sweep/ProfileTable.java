@@ -36,7 +36,7 @@ final class ProfileTable extends IndexedTable {
                     Option.DIGITS),
             List.of(
                     "profile -n 10 --beta 3 -q density,pair --plot cloud.png",
-                    "profile -n 32 --statistics bose --dim 2 --beta 6 --beads 72 --r 0.025..3.975:80 --bin-width 0.05"));
+                    "profile -n 32 --statistics bose --dim 2 --beta 6 --r 0.025..3.975:80 --bin-width 0.05"));
 
     private final List<Observable> observables;
     private final Setting coordinate;

@@ -12,8 +12,8 @@ import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Spectrum;
 
 /**
- * What the textbook recurrence is given outside an isotropic trap: Z_1(kβ), and the same sum times the energy in quanta. There is
- * no one way to sum those, so each is taken as correctly rounded.
+ * What the textbook recurrence is given outside an isotropic trap: Z_1(kβ), and the same sum times the energy in
+ * quanta. There is no one way to sum those, so each is taken as correctly rounded.
  */
 record RoundedKernel(List<Ball> sums, List<Ball> energies) {
     /** For k from 1 to the largest population, at index k − 1. */
