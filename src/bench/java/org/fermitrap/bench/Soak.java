@@ -1,13 +1,16 @@
 package org.fermitrap.bench;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fermitrap.arith.Decimal;
 import org.fermitrap.output.Table;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
@@ -16,10 +19,13 @@ import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 
-/** Computes random requests over every system by two routes, until that many values have agreed in every digit. */
+/**
+ * Computes random requests over every system by two routes, until that many values have agreed in every digit. A
+ * quantity that has one route is held against itself at far more digits, which tests its error bounds.
+ */
 public final class Soak {
     private static final List<String> QUANTITIES = List.of("lnZ", "Z", "F", "U", "S", "C");
-    private static final List<String> SYSTEMS = List.of("trap", "beads", "box", "listed");
+    private static final List<String> SYSTEMS = List.of("trap", "beads", "box", "listed", "aspect");
 
     private final Random random;
     private final Map<String, String> request = new TreeMap<>();
@@ -67,7 +73,7 @@ public final class Soak {
                 ? 800
                 : 3 + random.nextInt(random.nextInt(10) == 0 ? 120 : 35);
         request.put("digits", "" + digits);
-        request.put("quantities", String.join(",", QUANTITIES));
+
         sometimes("spin-states", "2", "3");
         List<String> routes = List.of("projection", "recurrence");
         int points = 8;
@@ -79,6 +85,9 @@ public final class Soak {
                     IntStream.range(0, 2 + random.nextInt(30))
                             .mapToObj(i -> (random.nextInt(1200) - 300) / 100.0 + "x" + (1 + random.nextInt(12)))
                             .collect(Collectors.joining(",")));
+        } else if (system.equals("aspect")) {
+            request.put("dim", "3");
+            request.put("aspect", any("1", "2") + "," + any("1", "0.7", "1.41421356") + "," + any("1/3", "0.1", "5"));
         } else {
             trap(system.equals("beads"));
             if (particles < 25 && random.nextInt(3) == 0) {
@@ -93,14 +102,73 @@ public final class Soak {
         request.put(
                 system.equals("box") ? "theta" : "beta",
                 String.format(Locale.ROOT, "%.4f..%.4f:%d:log", first, 8 * first, points));
-        Table one = table(routes.get(0));
-        Table other = table(routes.get(1));
-        for (String quantity : QUANTITIES) {
-            if (!one.cells(quantity).equals(other.cells(quantity))) {
-                throw new IllegalStateException(routes + " differ in " + quantity + " for " + request);
+        long agreed = byTwoRoutes("thermo", QUANTITIES, routes);
+        if (digits < 100 && random.nextInt(3) == 0) {
+            agreed += checkStructure(system, routes, digits);
+        }
+        return agreed;
+    }
+
+    private long checkStructure(String system, List<String> routes, int digits) {
+        long agreed = 0;
+        if (system.equals("trap")) {
+            agreed += byTwoRoutes("thermo", List.of("r2"), routes);
+        }
+        if (!system.equals("beads")
+                && !request.containsKey("coupling")
+                && !request.get("particles").contains("+")) {
+            request.put("levels", "0..1");
+            agreed += byTwoRoutes(
+                    "occupations",
+                    List.of("occupation", "variance"),
+                    List.of(request.containsKey("statistics") ? "auto" : "projection", "recurrence"));
+            request.remove("levels");
+        }
+        request.remove("statistics");
+        request.put("xi", any("-1", "-1", "1", "0", "0.4", "-0.5"));
+        if (system.equals("box")) {
+            request.remove("twist");
+            request.remove("cutoff");
+            return agreed + atMoreDigits("thermo", List.of("W2", "superfluid"), digits);
+        }
+        if (system.equals("listed")) {
+            return agreed;
+        }
+        request.remove("action");
+        agreed += atMoreDigits("thermo", List.of("r2"), digits);
+        request.put(system.equals("aspect") ? "x" : any("r", "x"), "0,0.37,1.9," + any("4", "11", "40"));
+        sometimes("bin-width", "0.001", "0.1", "2");
+        return agreed
+                + atMoreDigits(
+                        "profile",
+                        request.get("particles").matches("1(\\+0)?") ? List.of("density") : List.of("density", "pair"),
+                        digits);
+    }
+
+    private long byTwoRoutes(String command, List<String> quantities, List<String> routes) {
+        return requireEqual(
+                quantities,
+                table(command, quantities, "method", routes.get(0)),
+                table(command, quantities, "method", routes.get(1)),
+                cell -> cell);
+    }
+
+    private long atMoreDigits(String command, List<String> quantities, int digits) {
+        return requireEqual(
+                quantities,
+                table(command, quantities, "digits", "" + digits),
+                table(command, quantities, "digits", "" + (2 * digits + 30)),
+                cell -> Decimal.of(new BigDecimal(cell), digits).toString());
+    }
+
+    private long requireEqual(List<String> quantities, Table one, Table other, UnaryOperator<String> rounding) {
+        for (String quantity : quantities) {
+            if (!one.cells(quantity)
+                    .equals(other.cells(quantity).stream().map(rounding).toList())) {
+                throw new IllegalStateException(quantity + " differs for " + request);
             }
         }
-        return (long) QUANTITIES.size() * one.rows().size();
+        return (long) quantities.size() * one.rows().size();
     }
 
     private void trap(boolean beads) {
@@ -125,10 +193,11 @@ public final class Soak {
                         .collect(Collectors.joining(",")));
     }
 
-    private Table table(String method) {
+    private Table table(String command, List<String> quantities, String option, String value) {
         Map<String, String> options = new HashMap<>(request);
-        options.put("method", method);
-        return TableKind.named("thermo")
+        options.put("quantities", String.join(",", quantities));
+        options.put(option, value);
+        return TableKind.named(command)
                 .request(new Options(options))
                 .compute(Job.unwatched(new Budget(20)), Routing.CHEAPEST);
     }
