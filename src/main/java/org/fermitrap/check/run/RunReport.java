@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fermitrap.check.verdict.Report;
+import org.fermitrap.check.verdict.FileReport;
+import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.plot.Panel;
@@ -19,7 +20,7 @@ import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
 
 /** The outcome of {@code series}, as a table, a JUnit report or a plot. */
-public final class RunReport extends Report {
+public final class RunReport extends FileReport {
     /** Each hint takes some seventy exact values. */
     private static final int MOST_HINTED_RUNS = 6;
 
@@ -57,7 +58,7 @@ public final class RunReport extends Report {
                 + String.join(", ", examination.setup().describe().values()));
         notes.addAll(status() == Status.FAIL ? examination.firstSuspects() : advice.power(last));
         long undecided = examination.count(Status.INCONCLUSIVE);
-        notes.add(lastLine(examination.count() + " " + within(sigmas)
+        notes.add(lastLine(examination.count() + " " + Tolerance.within(sigmas)
                 + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")
                 + verdict.gap().map(gap -> "; " + gap).orElse("")));
     }

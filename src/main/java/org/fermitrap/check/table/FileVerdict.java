@@ -1,14 +1,13 @@
 package org.fermitrap.check.table;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fermitrap.check.verdict.BarColumn;
+import org.fermitrap.check.verdict.JointVerdict;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
@@ -17,8 +16,6 @@ import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Guess;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.Unused;
-import org.fermitrap.request.Setting;
-import org.fermitrap.request.Specification;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -27,7 +24,6 @@ import org.fermitrap.work.Refusal;
  * @param unused with warnings on passes that show little
  */
 record FileVerdict(String file, List<Verdict> verdicts, List<JointVerdict> tests, Unused unused, List<Guess> guesses) {
-    private static final int MOST_LISTED = 4;
 
     /** Refuses a file whose error bars make its check meaningless. */
     static List<FileVerdict> ofAll(
@@ -133,22 +129,8 @@ record FileVerdict(String file, List<Verdict> verdicts, List<JointVerdict> tests
         return verdicts.stream().allMatch(Verdict::agrees) && tests.stream().allMatch(JointVerdict::agrees);
     }
 
-    /** The model that the file was checked against, with what nobody stated marked as a default. */
     String model() {
-        Map<Setting, Set<String>> values = new EnumMap<>(Setting.class);
-        Set<Specification> seen = new HashSet<>();
-        for (Verdict verdict : verdicts) {
-            RowPoint point = verdict.claim().setup();
-            if (seen.add(point.specification())) {
-                point.describe()
-                        .forEach((setting, text) -> values.computeIfAbsent(setting, key -> new LinkedHashSet<>())
-                                .add(text));
-            }
-        }
-        return "checked against "
-                + values.values().stream()
-                        .map(texts -> texts.stream().limit(MOST_LISTED).collect(Collectors.joining(" or "))
-                                + (texts.size() > MOST_LISTED ? " and others" : ""))
-                        .collect(Collectors.joining(", "));
+        return RowPoint.checkedAgainst(
+                verdicts.stream().map(verdict -> verdict.claim().setup()).toList());
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Agreement;
+import org.fermitrap.check.verdict.BarColumn;
 import org.fermitrap.check.verdict.Judge;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.RoughValues;

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fermitrap.check.verdict.Report;
+import org.fermitrap.check.verdict.FileReport;
+import org.fermitrap.check.verdict.JointVerdict;
+import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Guess;
@@ -19,7 +21,7 @@ import org.fermitrap.request.Setting;
 import org.fermitrap.work.Status;
 
 /** The outcome of a comparison, as a table, a summary or a plot. */
-public final class TableReport extends Report {
+public final class TableReport extends FileReport {
     private static final int MOST_DOTS = 3000;
     private static final int MOST_TESTS = 12;
     /** Residuals up to this many tolerances are drawn with their sign, on a linear axis. */
@@ -113,7 +115,7 @@ public final class TableReport extends Report {
         lines.add("the fewest digits that agree is "
                 + verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow()
                 + (verdicts.stream().anyMatch(Verdict::hasBar)
-                        ? " (error bars: " + within(examination.rule().sigmas()) + ")"
+                        ? " (error bars: " + Tolerance.within(examination.rule().sigmas()) + ")"
                         : ""));
         lines.add(lastLine(examination.count()));
         return lines;
@@ -129,31 +131,15 @@ public final class TableReport extends Report {
                                         .filter(verdict ->
                                                 verdict.claim().file().equals(file.file()))
                                         .map(TableReport::testCase),
-                                file.tests().stream().map(TableReport::testCase)),
+                                file.tests().stream().map(JointVerdict::testCase)),
                         file.model()))
                 .toList();
     }
 
-    private static JunitReport.Case testCase(JointVerdict test) {
-        return new JunitReport.Case(
-                test.name(),
-                test.agrees() ? JunitReport.Outcome.PASSED : JunitReport.Outcome.FAILURE,
-                "bias",
-                test.description());
-    }
-
     private static JunitReport.Case testCase(Verdict verdict) {
         Claim claim = verdict.claim();
-        String name = "line " + claim.line() + ": " + claim.column().label() + " at "
-                + claim.point().describe();
-        return verdict.agrees()
-                ? new JunitReport.Case(name, JunitReport.Outcome.PASSED, "", "")
-                : new JunitReport.Case(
-                        name,
-                        JunitReport.Outcome.FAILURE,
-                        "disagreement",
-                        verdict.value() + " where the exact value is " + verdict.exact() + " (" + verdict.digits()
-                                + " digits agree)" + (verdict.hint().isEmpty() ? "" : "; " + verdict.hint()));
+        return verdict.testCase("line " + claim.line() + ": " + claim.column().label() + " at "
+                + claim.point().describe());
     }
 
     /** Residuals in units of each value's tolerance, so that one line marks the limit for all. */

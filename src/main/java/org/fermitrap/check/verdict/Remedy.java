@@ -25,10 +25,14 @@ public record Remedy(List<String> pairs, List<String> columns) {
                 .collect(Collectors.joining(" "));
     }
 
-    private static String option(String flag, String value) {
-        return flag
-                + (value.startsWith("-") ? "=" : " ")
-                + (value.matches("[\\w=,./+-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+    /** An option with its value, as it is typed into a shell. */
+    public static String option(String flag, String value) {
+        return flag + (value.startsWith("-") ? "=" : " ") + quoted(value);
+    }
+
+    /** One word for a shell. Braces mean nothing to it unless they hold a list or a range. */
+    public static String quoted(String word) {
+        return word.matches("(?:[\\w=,./+-]|\\{[\\w-]+})++") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** The last two lines of standard error, given what the command finds with these options. */

@@ -153,4 +153,9 @@ public final class Tolerance {
         boolean around = exact.least().compareTo(value) <= 0 && value.compareTo(exact.most()) <= 0;
         return low == accepts(claim, exact.most()) && (low || !around);
     }
+
+    /** Such as "within 4 sigma". */
+    public static String within(double sigmas) {
+        return "within " + BigDecimal.valueOf(sigmas).stripTrailingZeros().toPlainString() + " sigma";
+    }
 }

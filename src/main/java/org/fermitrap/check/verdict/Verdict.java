@@ -7,6 +7,7 @@ import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.output.JunitReport;
 import org.fermitrap.stats.Significance;
 
 /**
@@ -97,5 +98,16 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
         return printed.text().matches("(?i)[+-]?inf(inity)?")
                 ? (printed.text().startsWith("-") ? "-" : "") + "Infinity"
                 : "NaN";
+    }
+
+    public JunitReport.Case testCase(String name) {
+        return agrees
+                ? new JunitReport.Case(name, JunitReport.Outcome.PASSED, "", "")
+                : new JunitReport.Case(
+                        name,
+                        JunitReport.Outcome.FAILURE,
+                        "disagreement",
+                        value() + " where the exact value is " + exact + " (" + digits + " digits agree)"
+                                + (hint.isEmpty() ? "" : "; " + hint));
     }
 }

@@ -1,10 +1,14 @@
 package org.fermitrap.input.meaning;
 
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.model.GivenTemperature;
@@ -30,6 +34,8 @@ import org.fermitrap.work.Refusal;
  */
 public record RowPoint(
         Point point, StatedSetting temperature, Specification specification, Place place, Set<Setting> stated) {
+    private static final int MOST_LISTED = 4;
+
     /** Refuses statements that are missing or that contradict each other. */
     public static RowPoint of(List<StatedSetting> statements) {
         StatedModel slots = new StatedModel(statements);
@@ -97,6 +103,24 @@ public record RowPoint(
         Map<Setting, String> words = specification.describe();
         words.replaceAll((setting, text) -> text + (stated.contains(setting) ? "" : " (default)"));
         return words;
+    }
+
+    /** The line of a report that says which models these points have. */
+    public static String checkedAgainst(List<RowPoint> points) {
+        Map<Setting, Set<String>> values = new EnumMap<>(Setting.class);
+        Set<Specification> seen = new HashSet<>();
+        for (RowPoint point : points) {
+            if (seen.add(point.specification())) {
+                point.describe()
+                        .forEach((setting, text) -> values.computeIfAbsent(setting, key -> new LinkedHashSet<>())
+                                .add(text));
+            }
+        }
+        return "checked against "
+                + values.values().stream()
+                        .map(texts -> texts.stream().limit(MOST_LISTED).collect(Collectors.joining(" or "))
+                                + (texts.size() > MOST_LISTED ? " and others" : ""))
+                        .collect(Collectors.joining(", "));
     }
 
     /** The unit of the model's energies, if they have one. */

@@ -1,4 +1,4 @@
-package org.fermitrap.check.table;
+package org.fermitrap.check.verdict;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,8 +14,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Agreement;
-import org.fermitrap.check.verdict.Tolerance;
-import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.stats.Significance;
 
@@ -23,14 +21,14 @@ import org.fermitrap.stats.Significance;
  * The values with error bars that one file gives for one quantity, taken as independent. Those of different quantities
  * are not, so each column is tested on its own.
  */
-record BarColumn(String label, List<Verdict> values) {
+public record BarColumn(String label, List<Verdict> values) {
     /** Rarer than this, a χ² is too small or a likeness too close to be chance. */
     private static final double SUSPICIOUS = 1e-3;
 
     private static final double SURELY_DEVIATIONS = 1e-4;
 
     /** The columns of a file. A value that is stated twice is in them once. */
-    static List<BarColumn> of(List<Verdict> ofFile) {
+    public static List<BarColumn> of(List<Verdict> ofFile) {
         Map<List<Object>, List<Verdict>> columns = new LinkedHashMap<>();
         Map<List<Object>, Verdict> seen = new HashMap<>();
         for (Verdict verdict : ofFile) {
@@ -85,7 +83,7 @@ record BarColumn(String label, List<Verdict> values) {
     }
 
     /** Whether the bars are just the distances from the exact values: plain, relative or in per cent. */
-    boolean holdsDeviations() {
+    public boolean holdsDeviations() {
         List<ToDoubleFunction<Verdict>> scales = List.of(
                 verdict -> 1,
                 verdict -> Math.abs(verdict.exact().toDouble()),
@@ -110,7 +108,7 @@ record BarColumn(String label, List<Verdict> values) {
     }
 
     /** χ², unless there is only one value, which is its own test. */
-    Optional<JointVerdict> chiSquare(Tolerance rule, double leastChance) {
+    public Optional<JointVerdict> chiSquare(Tolerance rule, double leastChance) {
         if (values.size() < 2) {
             return Optional.empty();
         }
@@ -141,7 +139,7 @@ record BarColumn(String label, List<Verdict> values) {
     }
 
     /** The values of each point that has several. */
-    List<List<Verdict>> repeats() {
+    public List<List<Verdict>> repeats() {
         Map<List<Object>, List<Verdict>> byPoint = new LinkedHashMap<>();
         values.forEach(verdict -> byPoint.computeIfAbsent(
                         List.of(verdict.claim().point(), verdict.claim().question()), key -> new ArrayList<>(2))
@@ -150,7 +148,7 @@ record BarColumn(String label, List<Verdict> values) {
     }
 
     /** The weighted mean of one point's values. Bars from few blocks are too uncertain to weigh by. */
-    JointVerdict pooled(List<Verdict> group, Tolerance rule, double leastChance) {
+    public JointVerdict pooled(List<Verdict> group, Tolerance rule, double leastChance) {
         BigDecimal unit = group.get(0).printedBar();
         boolean weighted = group.stream().allMatch(verdict -> verdict.claim().blocks() == 0);
         double[] weights = group.stream()
