@@ -1,12 +1,15 @@
 package org.fermitrap.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,5 +142,19 @@ class AspectTest {
             })
     void whatHasNoMeaningIsRefused(String command, String words) {
         Run.of(command + " -n 3").refuses(words);
+    }
+
+    /** Z_2 = (Z_1(β)² − Z_1(2β))/2, with no level listed. */
+    @Test
+    void aFewFermionsNeedFewLevelsInAnyDimension() {
+        double[] aspect = {1, 1.1234567, 1.2345671, 1.3456712, 1.4567123};
+        DoubleUnaryOperator one = beta -> Arrays.stream(aspect)
+                .map(part -> 0.5 / Math.sinh(beta * part / 2))
+                .reduce(1, (a, b) -> a * b);
+        String parts = Arrays.stream(aspect).mapToObj(Double::toString).collect(Collectors.joining(","));
+        assertThat(Run.of("thermo -n 2 --dim 5 --beta 0.5 -q Z --format csv --aspect " + parts)
+                        .numbers("Z")
+                        .get(0))
+                .isCloseTo((Math.pow(one.applyAsDouble(0.5), 2) - one.applyAsDouble(1)) / 2, within(1e-10));
     }
 }

@@ -85,8 +85,14 @@ abstract class SeparableSpectrum extends TabulatedSpectrum {
             return through(Math.min(end, levelCount()) - 1).roughLevels((int) first, end, span, width);
         }
         double start = roughQuanta(first);
+        double next = roughQuanta(first + 1);
+        double margin = 16 * power() * ladderStep().orElse(1);
+        // With incommensurate axes that margin can hold millions of levels, which are smooth already.
+        while (roughLevelCount(next + margin) - roughLevelCount(next) > SMOOTH_STATES) {
+            margin /= 2;
+        }
         double smooth = Math.max(
-                roughQuanta(first + 1) + 16 * power() * ladderStep().orElse(1),
+                next + margin,
                 roughReach(SMOOTH_STATES + 1.3 * statesBelow(first).doubleValue()));
         long listed = Math.max(first + 2, levelFrom(Math.min(start + span, smooth)));
         RoughLevels levels = through(listed).roughLevels((int) first, listed, span, width);
