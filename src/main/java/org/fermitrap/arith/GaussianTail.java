@@ -62,7 +62,7 @@ public final class GaussianTail {
         if (z > (bits + 8) * Math.log(2)) {
             return asymptotic(t, bits);
         }
-        // The difference cancels e^z.
+        // e^z·erfc t is a difference of numbers near e^z, which loses z/ln 2 bits.
         int wide = bits + (int) (z / Math.log(2));
         Ball square = t.squared(wide);
         Ball series = ascending(square.shift(1), wide, wide);

@@ -25,7 +25,7 @@ record Cloud(List<Mixture.Part<Rings>> species, RingSizes sizes, int dimensions,
     /** What one species adds, or a pair of species. */
     record Share(List<Gaussian> gaussians, Ball factor) {}
 
-    /** They sum to N. */
+    /** With their factors, the weights sum to N. */
     List<Share> density() {
         return species.stream()
                 .map(part -> new Share(singles(part.route(), sizes.centre()), weight(part)))
@@ -42,7 +42,8 @@ record Cloud(List<Mixture.Part<Rings>> species, RingSizes sizes, int dimensions,
         Ball widest = sizes.aboutCentre(sizes.b()).plus(shift, bits);
         Magnitude rise = rise(
                 widest, sizes.aboutCentre(sizes.b().pow(rings.most(), bits)).plus(shift, bits));
-        int reach = reach(rings, length -> rings.particlesBeyond(length).times(rise), 1);
+        int reach = longestThatMatters(
+                rings, length -> rings.particlesBeyond(length).times(rise), 1);
         List<Gaussian> all = new ArrayList<>();
         for (int k = 1; k <= Math.min(reach, rings.longest()); k++) {
             all.add(new Gaussian(
@@ -52,7 +53,7 @@ record Cloud(List<Mixture.Part<Rings>> species, RingSizes sizes, int dimensions,
         return all;
     }
 
-    /** Of the vector between two different particles. They sum to 1, and the centre of mass drops out. */
+    /** Of the vector between two different particles. With their factors, the weights sum to 1. */
     List<Share> pairs(long particles) {
         int bits = sizes.bits();
         List<Share> all = new ArrayList<>();
@@ -97,7 +98,8 @@ record Cloud(List<Mixture.Part<Rings>> species, RingSizes sizes, int dimensions,
         Ball[] powers = sizes.powers(rings);
         Ball widest = sizes.aboutCentre(sizes.b()).shift(1);
         Magnitude rise = rise(widest, sizes.across(sizes.b(), sizes.b()));
-        int reach = reach(rings, length -> rings.pairsBeyond(length).times(rise), 2);
+        int reach =
+                longestThatMatters(rings, length -> rings.pairsBeyond(length).times(rise), 2);
         int longest = Math.min(rings.longest(), reach - 1);
         Ball[] own = new Ball[longest + 1];
         Arrays.setAll(own, k -> k == 0 ? Ball.ZERO : sizes.aboutCentre(powers[k]));
@@ -121,7 +123,7 @@ record Cloud(List<Mixture.Part<Rings>> species, RingSizes sizes, int dimensions,
     }
 
     /** The fewest particles, in one ring or in two, past which all others weigh too little to matter. */
-    private int reach(Rings rings, IntFunction<Magnitude> beyond, int least) {
+    private int longestThatMatters(Rings rings, IntFunction<Magnitude> beyond, int least) {
         Magnitude tolerance = Magnitude.powerOfTwo(-cutBits);
         return (int) Bisection.first(
                 rings.most(),

@@ -66,7 +66,7 @@ public final class Fluctuations {
 
     private record Problem(Point point, IdealGas gas, List<Long> levels, PreparedRoute.WithVariances summation)
             implements Certifier.Problem {
-        /** In the recurrence the variance of a full state cancels from N² to the chance of exciting its particle. */
+        /** The variance of a nearly full state is tiny, and the recurrence gets it as a difference of terms near 1. */
         int firstAccuracy(int digits) {
             int accuracy = Occupations.accuracy(point, digits, summation);
             long top = gas.filling().level();
@@ -101,7 +101,7 @@ public final class Fluctuations {
                     .map(middle -> Rational.of(1, 4));
         }
 
-        /** It holds the square of an occupation, whose denominator is twice as long. */
+        /** A variance contains the square of an occupation, so its denominator is twice as long as that of one. */
         @Override
         public Optional<TieDepth.Form> form(int index) {
             return Optional.of(

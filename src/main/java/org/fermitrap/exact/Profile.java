@@ -91,10 +91,10 @@ public enum Profile {
         require(point, bins.stream().anyMatch(Bin::radial));
         RingRoute.require(routes, label());
         Problem problem = new Problem(this, point, bins, RingRoute.of(point));
-        // The difference of the tails at its edges cancels the share of the cloud that a bin is not.
+        // A bin is a difference of two tails, which loses about log₂(tail/bin) bits.
         int accuracy = Certifier.accuracyFor(digits)
                 + (bins.stream().allMatch(Bin::isPoint) ? 0 : 16)
-                // Between two species, the cancellation of one comes on top of that of the other.
+                // In a pair of two species, the bits that each loses to cancellation add up.
                 + (this == PAIR && point.model().populations().species() > 1
                         ? (int) Math.min(1e8, MeanSign.roughLostBits(point))
                         : 0);

@@ -13,7 +13,7 @@ import org.fermitrap.work.Refusal;
 
 /** The recurrence of each species at one point, for the quantities that are sums over its rings. */
 record RingRoute(Mixture<PreparedRoute.WithRings> species) {
-    /** Sums over rings cancel as Z does. This is for the Gaussians and the differences in them. */
+    /** The recurrence pays for the cancellation between rings. These bits cover the rounding in the Gaussians. */
     private static final int GUARD_BITS = 24;
 
     static RingRoute of(Point point) {

@@ -72,7 +72,10 @@ record RingSizes(Ball ground, Ball b, Ball centre, int bits) {
         return ground.times(Ball.ONE.plus(q, bits), bits).over(Ball.ONE.minus(q, bits), bits);
     }
 
-    /** The variance of the distance between two particles that cut their ring in these parts. It grows with each. */
+    /**
+     * The variance of the distance between two particles that cut their ring into k and l links, given b^k and b^l. It
+     * grows with k and with l.
+     */
     Ball across(Ball q, Ball other) {
         return ground.shift(1)
                 .times(Ball.ONE.minus(q, bits), bits)

@@ -41,7 +41,7 @@ record Winding(Ball meanSquare, Ball superfluid) {
             for (int k = 1; k <= rings.longest(); k++) {
                 Ball share = ofParticle.apply(k);
                 if (k == rings.longest() && k < rings.most()) {
-                    // Past kx = 2 a particle's share only rises with k, towards x/2π².
+                    // Merged rings have kx > bits·ln 2. Past kx = 2 a particle's share rises with k, towards x/2π².
                     share = share.widen(
                             ofParticle.apply(rings.most()).minus(share, bits).upper());
                 }

@@ -94,7 +94,7 @@ final class Contour {
         return share(odds, node -> node.z());
     }
 
-    /** The same for the chance that it is empty, which is the occupation of its hole. */
+    /** {@link #total} times the chance that such a state is empty. The odds are still those of a particle. */
     Ball vacant(Ball odds) {
         return share(Ball.ONE.over(odds, bits), node -> node.z().conjugate());
     }

@@ -28,7 +28,7 @@ final class CycleSum {
      * @param growth the bits by which y may grow if the sum is taken in residues, and else 0
      */
     record Split(int levels, int terms, int growth) {
-        /** Residues are worth a few arrays, and no more. */
+        /** Sums in residues save only a small factor in time, so they get no more memory than this. */
         private static final double MOST_RESIDUE_BYTES = 1e8;
 
         /** A running sum costs about this many terms. */
@@ -40,7 +40,7 @@ final class CycleSum {
             Spectrum spectrum = like.spectrum();
             double x = like.x();
             long mostLevels = gas.spectrum().hasLevels() ? spectrum.levelCount() : 1;
-            // Without cancellation, Y_n of a hot gas grows so fast that the early ones can enter the radius.
+            // For ξ > 0, Y_n of a hot gas grows so fast that the early ones can enter the radius.
             double reach = gas.xi().signum() > 0 ? 2 * plainTerms + 8 : Double.POSITIVE_INFINITY;
             Split best = new Split(0, (int) Math.min((double) gas.particles(), reach), 0);
             // The remainder starts at the size of the whole sum, and every y that it leaves out adds to the radius.
@@ -54,7 +54,7 @@ final class CycleSum {
                     best = new Split(levels, (int) terms, 0);
                 }
             }
-            // Y_n is at most the series with all signs positive, at u = 1.
+            // This estimates log₂ of the largest |Y_n|, from the recurrence with all signs positive.
             double n = (double) gas.particles();
             double growth = Integer.SIZE
                     + gas.effectiveSpin().toDouble()

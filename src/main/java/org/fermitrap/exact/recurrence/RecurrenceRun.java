@@ -13,8 +13,8 @@ import org.fermitrap.model.spectrum.Spectrum;
 /**
  * Y_0 to Y_N of one gas at one b, by the recurrence in {@link IdealGas}, and what follows from them for any n ≤ N.
  *
- * <p>With ∂ = b·∂/∂b and ∂h_k = k·e_k, the derivative is
- * ∂Y_n = γ Σ ±e_k·Y_(n−k). So U needs one more sum, and only C a second pass.
+ * <p>With ∂ = b·∂/∂b and ∂h_k = k·s_k, the derivative is
+ * ∂Y_n = γ Σ ±s_k·Y_(n−k). So U needs one more sum, and only C a second pass.
  */
 public final class RecurrenceRun {
     private final IdealGas gas;
@@ -23,7 +23,7 @@ public final class RecurrenceRun {
     private final boolean alternating;
     private final Ball spin;
     private final Ball[] cycles;
-    /** Signed e_k and ∂e_k. */
+    /** Signed s_k and ∂s_k. */
     private final Ball[] slopes;
 
     private final Ball[] curvatures;
@@ -62,7 +62,7 @@ public final class RecurrenceRun {
         }
     }
 
-    /** How many cycles are summed one by one. Without cancellation, the longer ones see only the lowest level. */
+    /** How many cycles are summed one by one. For ξ &gt; 0, the longer ones see only the lowest level. */
     static int distinctCycles(IdealGas gas, double x, int bits) {
         Spectrum spectrum = gas.spectrum();
         if (gas.xi().signum() < 0 || spectrum.levelCount() == 1 || !spectrum.hasLevels()) {

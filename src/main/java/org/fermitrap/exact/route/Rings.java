@@ -9,8 +9,8 @@ import org.fermitrap.model.IdealGas;
  * The exchange cycles of one gas, as rings of k particles. Every one- and two-particle quantity is a sum over them.
  * For ξ &lt; 0 the counts have signs.
  *
- * <p>Very long rings of bosons differ by less than the precision. So the length {@link #longest} stands for itself
- * and all longer ones together.
+ * <p>Very long rings of bosons differ by less than the precision, and their counts are all positive. So the length
+ * {@link #longest} stands for itself and all longer ones together.
  */
 public final class Rings {
     private final IdealGas gas;
@@ -25,13 +25,16 @@ public final class Rings {
 
     private final Ball norm;
 
-    /** An exact number near the norm, which the counts of rings hold in its place. */
+    /** An exact number near the norm. The counts of rings use it, and {@link #correction} makes up the difference. */
     private final Ball nearNorm;
 
     /** At m, bounds Σ |Y_j| over j ≤ N − m. */
     private final Magnitude[] tails;
 
-    /** At [t][m], Y_(N−m), summed t times over m and all larger ones if there are longer rings. */
+    /**
+     * At [0][m], Y_(N−m). If long rings are merged, [1][m] is Σ Y_(N−j) and [2][m] is Σ (j − m + 1)·Y_(N−j),
+     * over j ≥ m.
+     */
     private final Ball[][] others;
 
     /**
@@ -70,8 +73,8 @@ public final class Rings {
     }
 
     /**
-     * A factor near 1 that every count below still lacks. It holds the error of Y_N, which is far larger than theirs,
-     * so it must be applied after they have cancelled.
+     * A factor near 1 that every count below still lacks. Its radius, which is that of Y_N, is far larger than
+     * the radii of the counts. So it must be applied to their sum, after that has cancelled.
      */
     public Ball correction() {
         return norm.over(nearNorm, bits);

@@ -56,9 +56,10 @@ final class BellSeries {
 
         int count = moments.size();
         Ball scale = steepness.round(bits).pow(-dimensions, bits);
-        // What a bell has left at m adds at most itself to a value, since e^(−z)·Σ z^m/m! = 1.
+        // The terms from m on change a value by at most |height·η^m|, since e^(−z)·Σ z^m/m! = 1.
         valueError = dropped;
-        // Q ≤ 1, and (a)_(m+j)/(m + j)! ≤ (m + 2)²·(j + 1)(j + 2)/2, whose sum with |η|^j is (m + 2)²/(1 − |η|)³.
+        // Term m of a tail has Q ≤ 1 and the rising factorial (a)_m, with a = d/2.
+        // For d ≤ 6, (a)_(m+j)/(m + j)! ≤ (m + 2)²·(j + 1)(j + 2)/2. Its sum with |η|^j is (m + 2)²/(1 − |η|)³.
         tailError = dropped.times(scale.upper()).times(Magnitude.of(2 * Math.pow(count + 2.0, 2), 0));
         ofValue = new Ball[count];
         ofTail = new Ball[count];

@@ -40,7 +40,7 @@ public final class GaussianSum {
     private final Map<Rational, Lazy<Ball>> beyondEdges = new ConcurrentHashMap<>();
 
     /**
-     * The first Gaussian must be about the widest.
+     * The enclosures are tightest if the first Gaussian is about the widest.
      *
      * @param bins those that will be asked for, which only decides how the work is done
      */
@@ -61,7 +61,7 @@ public final class GaussianSum {
         bells.sort(Comparator.comparingDouble(Bell::leastSteepness).reversed());
         List<List<Bell>> groups = split(bells, width(bells.size(), bins.size()));
         List<Bell> envelopes = groups.stream().map(Bell::envelope).toList();
-        // A series is made to serve the farthest radius, short of one where that would double its precision.
+        // A series is prepared for the farthest radius, leaving out any so far that it would need twice the precision.
         double farthest = bins.stream()
                 .mapToDouble(bin -> least(scaled(bin.to())))
                 .filter(t -> t * t < bits)
@@ -106,7 +106,7 @@ public final class GaussianSum {
         if (bin.isPoint()) {
             return sum(bin.to(), false).over(unit.pow(dimensions, bits).times(gaussianVolume, bits), bits);
         }
-        // A bin across the origin holds half of the ball round each of its ends.
+        // A bin from −a to b holds half of the weight within a, and half of that within b.
         Ball inner = bin.from().signum() >= 0
                 ? beyond(bin.from())
                 : beyond(Rational.ZERO).shift(1).minus(beyond(bin.from().abs()), bits);

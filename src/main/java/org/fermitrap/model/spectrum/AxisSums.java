@@ -9,10 +9,10 @@ import org.fermitrap.arith.Rational;
 
 /**
  * The sums over all states of oscillators that each have their own spacing. With x = βΩ, they are h_k and its first two
- * derivatives in −x, over k and k². In exact time those are Σ quanta^j·e^(−kx·quanta).
+ * derivatives in −x, divided by k and k². In exact time those are Σ quanta^j·e^(−kx·quanta).
  */
 final class AxisSums {
-    /** 1 − q cancels up to 20 bits, and a power of q loses up to 24. */
+    /** Within the limits, 1 − q loses 20 bits and q^N 24. Too few guard bits would only widen the balls. */
     private static final int GUARD_BITS = 48;
 
     private AxisSums() {}
@@ -24,7 +24,7 @@ final class AxisSums {
                 .toList();
     }
 
-    /** At [j][k − 1]. Their logarithm is a sum over the axes, so the means and the variances add. */
+    /** At [j][k − 1]. ln h_k is a sum over the axes, so the means and the variances add. */
     static Ball[][] of(Well well, Ball x, int terms, int precision) {
         int bits = precision + GUARD_BITS;
         Ball[][] sums = new Ball[LevelRange.MOMENTS][terms];

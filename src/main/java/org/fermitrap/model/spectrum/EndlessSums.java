@@ -86,7 +86,7 @@ final class EndlessSums {
 
     /**
      * Bounds Σ quanta^j·e^(−y(quanta − E)) over the states from the level with E quanta up, for every y from
-     * {@code least} on. A smaller y, and the lower states, only add to it.
+     * {@code least} on. It is at most e^(λE)·Σ quanta^j·e^(−λ·quanta) over all states, for any 0 &lt; λ ≤ y.
      */
     List<Magnitude> weightFrom(long level, Ball least) {
         Ball y = Ball.of(

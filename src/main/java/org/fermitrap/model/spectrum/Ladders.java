@@ -89,7 +89,10 @@ final class Ladders {
 
     private record Rung(BigInteger key, long states) {}
 
-    /** A state either has no quantum on the new axis, or lies one step above another. So two rising lists merge. */
+    /**
+     * A state either has no quantum on the new axis, or lies one step above another state. So the result is the old
+     * list merged with the result itself, raised by one step.
+     */
     private static List<Rung> withAxis(List<Rung> without, BigInteger step, BigInteger most) {
         List<Rung> all = new ArrayList<>(List.of(without.get(0)));
         for (int old = 1, below = 0; ; ) {

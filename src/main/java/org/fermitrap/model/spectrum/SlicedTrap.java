@@ -13,7 +13,7 @@ import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Refusal;
 
 /**
- * A trap with a frequency for each axis, and beads. Those shrink the spacing of each axis by a factor of its own, which
+ * A trap with a frequency for each axis, and beads. Beads change the spacing of each axis by its own factor, which
  * depends on the temperature. So it has no levels but the lowest, and gives only the weights of its rings.
  */
 record SlicedTrap(Well well) implements TrapSpectrum {
@@ -40,7 +40,7 @@ record SlicedTrap(Well well) implements TrapSpectrum {
         return ofLowest(level, BigInteger.ONE);
     }
 
-    /** All of it is in {@link #shiftingZeroPoint}. */
+    /** The whole zero-point energy depends on the temperature, and so is in {@link #shiftingZeroPoint}. */
     @Override
     public Rational zeroPoint() {
         return Rational.ZERO;
