@@ -58,10 +58,17 @@ public record Place(Map<Setting, Value> coordinates) {
         if (width.isPresent() && width.get().signum() <= 0) {
             throw new Refusal("the width of a bin must be positive");
         }
-        return new Bin(
-                radial,
-                length(radial ? Setting.RADIUS : Setting.POSITION, model).orElseThrow(),
-                width.orElse(Rational.ZERO));
+        Setting coordinate = radial ? Setting.RADIUS : Setting.POSITION;
+        Rational centre = length(coordinate, model).orElseThrow();
+        if (find(Setting.BIN_WIDTH).filter(given -> given.unit().isEmpty()).isPresent()
+                && find(coordinate)
+                        .flatMap(Value::unit)
+                        .filter(unit -> !Optional.of(unit.inAtomicUnits())
+                                .equals(model.trap().lengthScale().bohrs()))
+                        .isPresent()) {
+            throw new Refusal(coordinate.column() + " has a unit and the width of its bin has none; give it one");
+        }
+        return new Bin(radial, centre, width.orElse(Rational.ZERO));
     }
 
     private Optional<Rational> length(Setting coordinate, Model model) {

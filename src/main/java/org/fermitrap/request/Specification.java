@@ -208,7 +208,8 @@ public final class Specification {
         }
         List<Rational> parts = value.get().parts();
         if (parts.size() != dimensions) {
-            throw new Refusal("the " + setting.column() + " has " + parts.size() + " parts, but the "
+            throw new Refusal("the " + setting.column() + " has " + parts.size()
+                    + (parts.size() == 1 ? " part" : " parts") + ", but the "
                     + (kind() == SystemKind.BOX ? "box" : "trap") + " has " + dimensions
                     + " dimensions; give one for each");
         }

@@ -10,6 +10,9 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.output.Column;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.plot.Panel;
+import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Observable;
 import org.fermitrap.request.Option;
@@ -119,5 +122,16 @@ final class ProfileTable extends IndexedTable {
         return coordinate == Setting.RADIUS && grid.sweeps(Setting.DIMENSIONS)
                 ? Column.of(observable.column())
                 : grid.lengthColumn(observable.column(), observable.lengthPower(grid.model(0), places.get(0)));
+    }
+
+    /** On a logarithmic axis the far tail would flatten the cloud. */
+    @Override
+    public List<Panel> plot(Table table) {
+        return places.size() == 1
+                ? super.plot(table)
+                : TablePlot.linearCurves(
+                        table,
+                        coordinate.column(),
+                        observables.stream().map(Observable::column).toList());
     }
 }

@@ -29,6 +29,7 @@ final class EstimatorChoice {
     final List<Estimator> estimators = new ArrayList<>();
     final Optional<Estimator> sign;
     final List<String> notes = new ArrayList<>();
+    final List<String> setAside = new ArrayList<>();
     private final Recording run;
     private final RowPoint setup;
     private final Model model;
@@ -57,7 +58,9 @@ final class EstimatorChoice {
         for (Estimator estimator : run.legend().estimators()) {
             Optional<String> reason = whyNot(estimator);
             reason.ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name()) + ", " + why));
-            if (reason.isEmpty() && estimator.quantity() != Observable.SIGN) {
+            if (reason.isPresent()) {
+                setAside.add(estimator.name());
+            } else if (estimator.quantity() != Observable.SIGN) {
                 estimators.add(estimator);
             }
         }

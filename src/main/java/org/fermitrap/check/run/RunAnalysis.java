@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Estimator;
 import org.fermitrap.input.run.Recording;
@@ -32,6 +33,7 @@ final class RunAnalysis {
     private final List<Estimator> estimators;
     private final Optional<Estimator> sign;
     private final List<String> notes;
+    private final List<String> setAside;
 
     /** The rows that count, as pairs of a first and an end. */
     private final List<int[]> kept = new ArrayList<>();
@@ -44,6 +46,7 @@ final class RunAnalysis {
         estimators = choice.estimators;
         sign = choice.sign;
         notes = choice.notes;
+        setAside = choice.setAside;
         addTotals();
     }
 
@@ -82,8 +85,8 @@ final class RunAnalysis {
         return sign.isPresent();
     }
 
-    List<String> notes() {
-        return notes;
+    Unused unused() {
+        return new Unused(notes, setAside);
     }
 
     private double[] values(Estimator estimator, List<int[]> ranges) {

@@ -128,7 +128,7 @@ final class RunExamination {
         findings.addAll(found);
         hasEnergy |= run.legend().hasEnergy();
         programs.add(run.legend().program());
-        unused.put(run.file(), setup.unused().and(analysis.notes()));
+        unused.put(run.file(), setup.unused().and(analysis.unused()));
     }
 
     /** The E of pimc's virial file is another estimator than that of its other file, and of the same paths. */

@@ -21,8 +21,8 @@ record Examination(List<FileVerdict> files, Tolerance rule) {
                         .map(Supplier::get)
                         .orElse(reading))
                 .toList();
-        List<Claim> claims =
-                readings.stream().flatMap(reading -> reading.claims().stream()).toList();
+        List<Claim> claims = EmptyBins.resolved(
+                readings.stream().flatMap(reading -> reading.claims().stream()).toList());
         Tolerance rule = givenRule.over(claims.stream()
                 .filter(claim -> claim.printed().error().isPresent())
                 .count());

@@ -16,6 +16,7 @@ import org.fermitrap.arith.Agreement;
 import org.fermitrap.check.verdict.RoughValues;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.request.Observable;
+import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 
 /**
@@ -64,11 +65,20 @@ record Likeness(
     private static final List<Observable> RARE =
             List.of(Observable.UGC, Observable.F0, Observable.R2, Observable.W2, Observable.SUPERFLUID);
 
-    /** The usual quantities, in total and per particle, with energies in each of these units. */
-    static List<Meaning.Result> candidates(Collection<String> units, Map<Setting, String> conditions) {
+    /**
+     * The usual quantities and those of its position or level, in total and per particle, with
+     * energies in these units.
+     */
+    static List<Meaning.Result> candidates(Collection<String> units, Sample sample) {
+        Map<Setting, String> conditions = sample.column().conditions();
+        Place place = sample.cells().get(0).setup().place();
+        Stream<Observable> placed = Stream.of(Observable.values())
+                .filter(one -> !one.coordinates().isEmpty()
+                        && one.isLocatedBy(setting -> place.find(setting).isPresent()));
         List<Meaning.Result> all = new ArrayList<>();
-        for (Observable observable :
-                Stream.concat(USUAL.stream(), RARE.stream()).toList()) {
+        for (Observable observable : Stream.of(USUAL.stream(), placed, RARE.stream())
+                .flatMap(some -> some)
+                .toList()) {
             for (String unit : observable.isEnergy() ? units : List.of("")) {
                 for (boolean perParticle : observable.isExtensive() ? List.of(false, true) : List.of(false)) {
                     all.add(new Meaning.Result(observable, perParticle, unit, conditions, false));

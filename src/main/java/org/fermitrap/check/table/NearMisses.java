@@ -121,7 +121,7 @@ final class NearMisses {
                 .map(Stream::of)
                 .orElseGet(() -> Stream.concat(
                         beside(sample.cells().get(0)).stream().map(Claim::column),
-                        Likeness.candidates(units, sample.column().conditions()).stream()));
+                        Likeness.candidates(units, sample).stream()));
         return meanings.distinct()
                 .map(meaning -> Likeness.of(sample, meaning, values))
                 .sorted(Comparator.comparingDouble(one -> one.leastChance(isChecked(sample, one.meaning()))))

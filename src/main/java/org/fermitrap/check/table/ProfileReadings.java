@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Outline;
+import org.fermitrap.input.text.DecimalMark;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.work.Refusal;
 
 /** The ways in which the unknown columns of a file could be a profile: a position, a value, and perhaps its error. */
 final class ProfileReadings {
@@ -24,6 +27,7 @@ final class ProfileReadings {
     static Stream<Remedy> of(Outline outline) {
         List<ColumnName> names = outline.unknown().entrySet().stream()
                 .filter(column -> column.getKey().position() >= 0
+                        && !column.getKey().isReference()
                         && Set.copyOf(column.getValue()).size() >= LEAST_ROWS)
                 .map(Map.Entry::getKey)
                 .toList();
@@ -31,7 +35,7 @@ final class ProfileReadings {
                 .boxed()
                 .flatMap(value -> Stream.of("r", "x")
                         .flatMap(position -> Stream.of("density", "density/N", "pair")
-                                .flatMap(meaning -> IntStream.rangeClosed(2, value + 1 < names.size() ? 3 : 2)
+                                .flatMap(meaning -> IntStream.rangeClosed(2, hasBars(outline, names, value) ? 3 : 2)
                                         .mapToObj(count -> {
                                             Map<ColumnName, String> words = new LinkedHashMap<>();
                                             for (int i = 0; i < count; i++) {
@@ -42,6 +46,23 @@ final class ProfileReadings {
                                             }
                                             return remedy(words);
                                         }))));
+    }
+
+    /** Whether the next column is small enough to be error bars. Larger ones would make any values agree. */
+    private static boolean hasBars(Outline outline, List<ColumnName> names, int value) {
+        return value + 1 < names.size()
+                && size(outline, names.get(value + 1)) < Likeness.NEAR * size(outline, names.get(value));
+    }
+
+    private static double size(Outline outline, ColumnName name) {
+        try {
+            return outline.unknown().getOrDefault(name, List.of()).stream()
+                    .flatMap(cell -> PrintedNumber.parse(cell, DecimalMark.UNSETTLED).value().stream())
+                    .mapToDouble(number -> Math.abs(number.doubleValue()))
+                    .sum();
+        } catch (Refusal noNumbers) {
+            return Double.NaN;
+        }
     }
 
     private static Remedy remedy(Map<ColumnName, String> words) {

@@ -290,7 +290,7 @@ final class ReadingSearch {
                                 .filter(meaning -> stated.isEmpty()
                                         && meaning.conditions()
                                                 .equals(sample.column().conditions())),
-                        Likeness.candidates(units, sample.column().conditions()).stream()
+                        Likeness.candidates(units, sample).stream()
                                 .map(meaning -> potential && meaning.observable() == Observable.K
                                         ? meaning.as(Observable.V)
                                         : meaning)

@@ -9,6 +9,7 @@ import org.fermitrap.model.limits.Limits;
 /**
  * One value in a user's file.
  *
+ * @param line 0 if it stands in no file
  * @param occurrence how many values of this observable stand before it in its row
  * @param blocks those behind its error bar, or 0 if they are many or unknown
  * @param factor takes the exact value into the unit of the column, and to one particle if the column is per particle
@@ -27,6 +28,10 @@ public record Claim(
     public static Claim of(
             String file, int line, ColumnName name, RowPoint setup, Meaning.Result column, PrintedNumber printed) {
         return new Claim(file, line, name, setup, column, setup.factor(column), printed, 0, 0);
+    }
+
+    public Claim withPrinted(PrintedNumber other) {
+        return new Claim(file, line, name, setup, column, factor, other, occurrence, blocks);
     }
 
     public Point point() {
@@ -50,6 +55,6 @@ public record Claim(
     }
 
     public String place() {
-        return file + ": line " + line;
+        return line == 0 ? point().describe() : file + ": line " + line;
     }
 }

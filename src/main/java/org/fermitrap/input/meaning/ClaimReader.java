@@ -72,7 +72,10 @@ public final class ClaimReader {
                             .findFirst()
                             .map(column -> column.name().describe()
                                     + " is not for the model of the options; drop the option that differs")
-                            .orElseGet(() -> whyEmpty(sheet, text)));
+                            .orElseGet(() -> kind == SystemKind.TRAP && evidence.lacksPosition()
+                                    ? "a profile needs the centre of each bin, in "
+                                            + "a column r or x; name it with --map NAME=r"
+                                    : whyEmpty(sheet, text)));
         }
         reader.claims.stream().map(Claim::setup).distinct().forEach(evidence::requireAllAxes);
         return new Reading(

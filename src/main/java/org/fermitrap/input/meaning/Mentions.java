@@ -29,6 +29,7 @@ final class Mentions {
     /** The values of settings in models that no option gives. */
     private static final String ANYONS = "anyons";
 
+    static final String ANISOTROPIC = "that of an anisotropic trap";
     private static final String OTHER_TRAP = "that of another trap";
     private static final String OTHER_FORCE = "that of another force";
 
@@ -61,9 +62,10 @@ final class Mentions {
                     "boltzmann"),
             new Phrase("stat", "\\b(?-i:BE) stat|\\bstat\\w*+: (?-i:BE)\\b", Setting.STATISTICS, "bose"),
             new Phrase("anyon", "\\banyon(?:s|ic)?\\b", Setting.STATISTICS, ANYONS),
+            new Phrase("aniso", "\\banisotropic\\b", Setting.OMEGA, ANISOTROPIC),
             new Phrase(
-                    "aniso anharm wall well",
-                    "\\b(?:anisotropic|anharmonic|hard[- ]walls?|(?:square|double)[- ]well)\\b",
+                    "anharm wall well",
+                    "\\b(?:anharmonic|hard[- ]walls?|(?:square|double)[- ]well)\\b",
                     Setting.OMEGA,
                     OTHER_TRAP),
             new Phrase(
@@ -150,7 +152,10 @@ final class Mentions {
     }
 
     static boolean isForeign(String value) {
-        return value.equals(ANYONS) || value.equals(OTHER_TRAP) || value.equals(OTHER_FORCE);
+        return value.equals(ANYONS)
+                || value.equals(ANISOTROPIC)
+                || value.equals(OTHER_TRAP)
+                || value.equals(OTHER_FORCE);
     }
 
     /** A number that may be written as a word. */

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
@@ -135,7 +137,7 @@ final class PointResolver {
     }
 
     private boolean isBorneOut(Statement statement, RowPoint point) {
-        boolean same = parse(statement).filter(point::agreesWith).isPresent();
+        boolean same = holdsAt(statement, point);
         if (same != (statement.force() == Statement.Force.DENIAL)) {
             return true;
         }
@@ -147,6 +149,13 @@ final class PointResolver {
                     Refusal.quote(statement.name() + " = " + statement.value()));
         }
         return settled;
+    }
+
+    private boolean holdsAt(Statement statement, RowPoint point) {
+        Model model = point.point().model();
+        return statement.value().equals(Mentions.ANISOTROPIC)
+                ? model.isTrap() && !(model.spectrum() instanceof HarmonicTrap)
+                : parse(statement).filter(point::agreesWith).isPresent();
     }
 
     private boolean hasRival(Statement statement, List<Statement> statements) {
@@ -202,12 +211,7 @@ final class PointResolver {
         unusedPieces.hold(
                 statement,
                 () -> gives(options, slot(statement))
-                        || parse(statement)
-                                        .filter(stated -> claims.stream()
-                                                .map(Claim::setup)
-                                                .distinct()
-                                                .anyMatch(point -> point.agreesWith(stated)))
-                                        .isPresent()
+                        || claims.stream().map(Claim::setup).distinct().anyMatch(point -> holdsAt(statement, point))
                                 != (statement.force() == Statement.Force.DENIAL));
     }
 }

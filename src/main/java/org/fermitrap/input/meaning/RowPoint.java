@@ -102,6 +102,9 @@ public record RowPoint(
     public Map<Setting, String> describe() {
         Map<Setting, String> words = specification.describe();
         words.replaceAll((setting, text) -> text + (stated.contains(setting) ? "" : " (default)"));
+        place.find(Setting.BIN_WIDTH)
+                .ifPresent(width -> words.put(
+                        Setting.BIN_WIDTH, Setting.BIN_WIDTH.describe(width).replace('=', ' ')));
         return words;
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Place;
@@ -26,6 +27,16 @@ final class StatedModel {
         if (bySpin) {
             joinSpins();
         }
+        // Under "r [nm]", a density and a bin width that name no unit are in nm too.
+        Stream.concat(of(Setting.RADIUS).stream(), of(Setting.POSITION).stream())
+                .filter(position -> !has(Setting.LENGTH_UNIT)
+                        && !position.isOption()
+                        && position.unit().physical().isPresent())
+                .findFirst()
+                .ifPresent(position -> add(StatedSetting.of(
+                        Setting.LENGTH_UNIT,
+                        new Value(Rational.ONE, position.unit().physical()),
+                        position.source())));
         if (!has(Setting.PARTICLES)) {
             throw new Refusal("nothing gives N; pass -n, or add a column N or a line '# N=10'");
         }

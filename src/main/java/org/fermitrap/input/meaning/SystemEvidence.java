@@ -134,6 +134,15 @@ final class SystemEvidence {
         }
     }
 
+    /** Whether the file names a profile, and nothing says where it is taken. */
+    boolean lacksPosition() {
+        return namesProfile() && !has(Setting.RADIUS) && !has(Setting.POSITION);
+    }
+
+    private boolean namesProfile() {
+        return named.contains(Observable.DENSITY) || named.contains(Observable.PAIR);
+    }
+
     Vocabulary vocabulary() {
         return vocabulary;
     }
@@ -158,10 +167,7 @@ final class SystemEvidence {
                         Setting.LENGTH_UNIT)
                 .filter(setting -> !kind.takes(setting))
                 .forEach(idle::add);
-        boolean placed = has(Setting.RADIUS) || has(Setting.POSITION);
-        boolean profiled = kind == SystemKind.TRAP
-                && placed
-                && (named.contains(Observable.DENSITY) || named.contains(Observable.PAIR));
+        boolean profiled = kind == SystemKind.TRAP && namesProfile() && !lacksPosition();
         if (!profiled) {
             idle.addAll(OF_PROFILES);
         }

@@ -12,9 +12,15 @@ import java.util.stream.Stream;
 public record Unused(List<String> notes, List<String> unchecked) {
     /** With one more thing that was not checked. */
     public Unused and(String note, String name) {
+        return and(new Unused(List.of(note), List.of(name)));
+    }
+
+    public Unused and(Unused more) {
         return new Unused(
-                and(List.of(note)).notes,
-                Stream.concat(unchecked.stream(), Stream.of(name)).distinct().toList());
+                and(more.notes).notes,
+                Stream.concat(unchecked.stream(), more.unchecked.stream())
+                        .distinct()
+                        .toList());
     }
 
     /** With more sentences. */

@@ -36,6 +36,10 @@ record LabelledLine(List<Cell> cells, String rest) {
             + "|(?:\\h*+(?:,|\\.{2,3}+|–|-(?=\\h)|"
             + "to(?=\\h))\\h*+[+-]?+\\.?+\\d[\\d.eE+-]*+(?=\\h*+(?:$|[,;.–]|to\\h)))++)?+)");
 
+    /** The rest of a list with blanks, as in "aspect = 1 1 2". Its first number alone would be another model. */
+    private static final Pattern MORE_NUMBERS =
+            Pattern.compile("(?:\\h++[+-]?+\\.?+\\d[\\d.eE/+-]*+)++(?=\\h*+(?:$|[,;]|\\p{L}\\w*+\\h*+[=:]))");
+
     private static final Pattern UNIT =
             Pattern.compile("\\h*+[\\[(]?+([\\p{L}/][\\p{L}\\d./^_*-]*+|1/\\p{L}++)[\\])]?+(?!\\h*+[=:])");
     private static final Pattern PER_PARTICLE = Pattern.compile("\\h*+\\(?+per (?:particle|atom)\\)?+");
@@ -63,6 +67,9 @@ record LabelledLine(List<Cell> cells, String rest) {
                     part.usePattern(VALUE).region(sign.end(), text.length()).lookingAt();
             String value = valued ? unquoted(part.group(1).replaceFirst("(?<=[\\p{Alnum})])\\.$", "")) : "";
             int end = valued ? part.end() : sign.end();
+            String more = glossary.roleOf(name) == Glossary.Role.SETTING ? restOfList(value, text, end) : "";
+            value += more.replaceAll("\\h++", ", ");
+            end += more.length();
             // A word that leads on to another sign is the next label, as in "hbar = m = 1" and "Results: N = 10".
             boolean leadsOn = valued
                     && value.chars().anyMatch(Character::isLetter)
@@ -109,6 +116,11 @@ record LabelledLine(List<Cell> cells, String rest) {
                         .append(text, from, text.length())
                         .toString()
                         .strip());
+    }
+
+    private static String restOfList(String first, String text, int from) {
+        Matcher more = MORE_NUMBERS.matcher(text).region(from, text.length());
+        return more.lookingAt() && PrintedNumber.resembles(first) ? more.group() : "";
     }
 
     /** The text with the signs hidden that are inside a name, as in U(N=2). */

@@ -31,6 +31,11 @@ record Scale(Panel.Axis axis, List<Double> positions) {
         return new Scale(new Panel.Axis(label, positive && most - least > LOGARITHMIC_DECADES), values);
     }
 
+    static Scale linear(String label, List<String> cells) {
+        return new Scale(
+                Panel.Axis.linear(label), cells.stream().map(Scale::value).toList());
+    }
+
     /** A sum such as 33+33 is drawn at its total. */
     private static String total(String cell) {
         return cell.matches("\\d++(?:\\+\\d++)++")

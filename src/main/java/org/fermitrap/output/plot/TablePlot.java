@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
@@ -19,6 +20,16 @@ public final class TablePlot {
 
     /** One panel for each of the {@code yColumns}. */
     public static List<Panel> curves(Table table, String xColumn, List<String> yColumns) {
+        return curves(table, xColumn, yColumns, Scale::of);
+    }
+
+    /** As {@link #curves}, on linear axes however many decades the values span. */
+    public static List<Panel> linearCurves(Table table, String xColumn, List<String> yColumns) {
+        return curves(table, xColumn, yColumns, Scale::linear);
+    }
+
+    private static List<Panel> curves(
+            Table table, String xColumn, List<String> yColumns, BiFunction<String, List<String>, Scale> yScale) {
         int xIndex = table.names().indexOf(xColumn);
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         List<Integer> varying = IntStream.range(0, table.keyColumns())
@@ -39,8 +50,8 @@ public final class TablePlot {
         Scale x = Scale.of(table.columns().get(xIndex).axisLabel(), table.cells(xColumn));
         List<Panel> panels = new ArrayList<>();
         for (String yColumn : yColumns) {
-            Scale y =
-                    Scale.of(table.columns().get(table.names().indexOf(yColumn)).axisLabel(), table.cells(yColumn));
+            Scale y = yScale.apply(
+                    table.columns().get(table.names().indexOf(yColumn)).axisLabel(), table.cells(yColumn));
             List<Panel.Curve> curves = new ArrayList<>();
             for (Map.Entry<String, List<Integer>> group : shown) {
                 List<Panel.Dot> dots = group.getValue().stream()

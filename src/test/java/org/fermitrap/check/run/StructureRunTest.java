@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 
@@ -74,5 +75,17 @@ class StructureRunTest {
         assertThat(Run.fed(run.apply(1), "series -" + model).exits(0).out()).contains("angstrom^2");
         assertThat(Run.fed(run.apply(3), "series -" + model).exits(1).out()).contains("the sum over the particles");
         Run.fed(run.apply(1), "series -" + model.replace(" --mass 4Da", "")).refuses("lengths need a mass");
+    }
+
+    @Test
+    void anEstimatorThatIsSetAsideIsNamedInTheLastLine() {
+        String model = " -n 3 --xi=1 --beta 1 --beads 8 --action suzuki-chin";
+        double energy = exact("U", model);
+        Random random = new Random(1);
+        String run = "E r2\n"
+                + Stream.generate(() -> energy + random.nextGaussian() + " " + random.nextDouble() + "\n")
+                        .limit(2000)
+                        .collect(Collectors.joining());
+        assertThat(Run.fed(run, "series -" + model).exits(0).out()).endsWith("not checked: r2\n");
     }
 }

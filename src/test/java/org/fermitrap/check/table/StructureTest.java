@@ -132,4 +132,64 @@ class StructureTest {
         Run.fed("r [nm],density [1/nm^2]\n1,0.5\n", "compare - -n 2 --omega 3meV --mass 1 --temperature 9K")
                 .refuses("no length to the power -3");
     }
+
+    @Test
+    void aZeroIsJudgedByItsNeighbours() {
+        String compare = "compare -" + MODEL + BINS;
+        Run.fed(histogram("r,density", (r, n) -> cells(r) + ",0"), compare).exits(1);
+        Run.fed(histogram("r,density", (r, n) -> r < 2 ? cells(r, n) : cells(r) + ",0.0"), compare)
+                .exits(1);
+        Run.fed(histogram("r,density,err", (r, n) -> r < 2 ? cells(r, n, n / 200) : cells(r) + ",0,0"), compare)
+                .exits(1);
+        // One count adds 0.004 to a bin, so the last, where 0.01 is expected, may well be empty.
+        Run.fed(
+                        histogram(
+                                "r,density,err",
+                                (r, n) -> r < 2.8 ? cells(r, n, Math.sqrt(0.004 * n)) : cells(r, 0, 0)),
+                        compare)
+                .exits(0);
+    }
+
+    @Test
+    void aReferenceOrALargeColumnIsNeverOfferedAsErrorBars() {
+        for (String name : List.of("density_exact", "theory")) {
+            assertThat(Run.fed(histogram("r,hist," + name, (r, n) -> cells(r, 0.6 * n, n)), "compare -" + MODEL + BINS)
+                            .exits(2)
+                            .err())
+                    .doesNotContain("=error");
+        }
+    }
+
+    @Test
+    void aSecondProfileThatIsOffBlocksAPass() {
+        Run.fed(histogram("r,density,other", (r, n) -> cells(r, n, 1.03 * n / 6)), "compare -" + MODEL + BINS)
+                .refuses("looks like density/N");
+    }
+
+    @Test
+    void aListWithBlanksIsReadWhole() {
+        String round = Run.of("thermo -n 3 --beta 1,2 -q U --format csv").out();
+        String flat = Run.of("thermo -n 3 --beta 1,2 -q U --format csv --aspect 1,1,2")
+                .out();
+        Run.fed("# aspect = 1 1 2\n" + flat, "compare -").exits(0);
+        Run.fed("# aspect = 1.0 1.0 2.0\n" + round, "compare -").exits(1);
+        Run.fed("# omega = 1 1 2\n" + round, "compare -").refuses("omega = 1, 1, 2");
+        Run.fed("# anisotropic trap\n" + flat, "compare - --aspect 1,1,2").exits(0);
+        Run.fed("# anisotropic trap\n" + round, "compare -").refuses("anisotropic");
+    }
+
+    @Test
+    void theUnitOfThePositionsHoldsForTheDensityAndTheBins() {
+        String model = " -n 3 --omega 3meV --mass 1Da";
+        String table = Run.of(
+                        "profile --temperature 20K --r 0.1..0.9:5 --bin-width 0.2 --length-unit angstrom --format csv"
+                                + model)
+                .out();
+        assertThat(Run.fed(table.replace("T,r,", "T [K],r [angstrom],"), "compare - --bin-width 0.2" + model)
+                        .exits(0)
+                        .out())
+                .contains("length-unit angstrom", "bin-width 0.2");
+        Run.of("profile --temperature 20K --r 1angstrom --bin-width 0.2" + model)
+                .refuses("the width of its bin has none");
+    }
 }
