@@ -21,7 +21,7 @@ class ArchitectureTest {
     /** Packages in one row do not import each other. A name that ends in two dots takes in the packages under it. */
     private static final List<List<String>> TOP_DOWN = Stream.of(
                     "cli api",
-                    "verify check.table check.run golden paper",
+                    "verify check.table check.run check.probe golden paper",
                     "sweep check.verdict input.run",
                     "input.meaning",
                     "input.table",
