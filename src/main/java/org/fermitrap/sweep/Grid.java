@@ -2,6 +2,7 @@ package org.fermitrap.sweep;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -189,6 +190,20 @@ public final class Grid {
     /** Rows that many apart differ only in N. */
     public int pointsPerParticleCount() {
         return keys.get(0).stride();
+    }
+
+    /** The settings of the key columns, with the number of values of each. The last changes fastest. */
+    public Map<Setting, Integer> extents() {
+        Map<Setting, Integer> extents = new LinkedHashMap<>();
+        keys.forEach(key -> extents.put(key.setting(), key.values().size()));
+        return extents;
+    }
+
+    /** The value of a setting in a row, if it is given or has a default. */
+    public Optional<Value> value(Setting setting, int row) {
+        return setting.scale().isPresent()
+                ? temperature.filter(key -> key.setting() == setting).map(key -> key.at(row))
+                : specification(row).given(setting.slot());
     }
 
     /** Whether a setting has several values. */
