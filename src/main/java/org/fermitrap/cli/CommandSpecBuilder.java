@@ -80,6 +80,11 @@ final class CommandSpecBuilder {
         return this;
     }
 
+    /** The files that a command checks, and the option that says what their names mean. */
+    CommandSpecBuilder files(String what, Option map) {
+        return arguments("FILE...", what + " to check; - is standard input.").repeatable(map);
+    }
+
     CommandSpecBuilder output(List<String> formats) {
         return option(Option.of(
                         "format",

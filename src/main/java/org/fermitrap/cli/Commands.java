@@ -17,7 +17,7 @@ final class Commands {
     private static List<String> names() {
         List<String> names = new ArrayList<>(List.of("verify"));
         names.addAll(TableKind.commands());
-        names.addAll(List.of("compare", "series", "golden", "paper", "completion"));
+        names.addAll(List.of("compare", "series", "probe", "golden", "paper", "completion"));
         return List.copyOf(names);
     }
 
@@ -35,6 +35,7 @@ final class Commands {
 
             case "compare" -> new CompareCommand();
             case "series" -> new SeriesCommand();
+            case "probe" -> new ProbeCommand();
             case "golden" -> new GoldenCommand();
             case "paper" -> new PaperCommand();
             case "completion" -> new CompletionCommand();

@@ -1,5 +1,6 @@
 package org.fermitrap.cli;
 
+import java.util.List;
 import org.fermitrap.check.table.TableCheck;
 import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
@@ -9,15 +10,17 @@ final class CompareCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        return CheckedFiles.spec("compare", TableCheck.USAGE, "Tables", TableCheck.MAP);
+        return ReportOutput.options(
+                new CommandSpecBuilder("compare", TableCheck.USAGE).files("Tables", TableCheck.MAP));
     }
 
     @Override
     public Status run(Invocation invocation) {
 
-        CheckedFiles files = new CheckedFiles("compare", invocation);
+        List<String> files = invocation.files("compare");
+        ReportOutput output = new ReportOutput(invocation);
         TableCheck check = new TableCheck(invocation.options(), invocation.values("--map"));
-        files.names().forEach(file -> check.add(file, invocation.bytes(file)));
-        return files.write(invocation.watch(check::run));
+        files.forEach(file -> check.add(file, invocation.bytes(file)));
+        return output.write(invocation.watch(check::run));
     }
 }

@@ -88,6 +88,23 @@ record Invocation(ParseResult parsed, Terminal terminal) {
         return parsed.matchedPositionalValue(0, List.of());
     }
 
+    /** The files that the arguments name, each once. */
+    List<String> files(String command) {
+        if (arguments().isEmpty()) {
+            throw new Refusal(command + " needs a file; name one, or - for standard input");
+        }
+        return arguments().stream().distinct().toList();
+    }
+
+    /** The file that a word would name, unless it is a dash or cannot name any. */
+    static Optional<Path> asFile(String word) {
+        try {
+            return word.equals(STANDARD_INPUT) ? Optional.empty() : Optional.of(Path.of(word));
+        } catch (InvalidPathException noName) {
+            return Optional.empty();
+        }
+    }
+
     static Path path(String name) {
         try {
             return Path.of(name);

@@ -37,7 +37,7 @@ public final class Main {
 
     static int run(List<String> arguments, Terminal terminal) {
         List<String> rest = new ArrayList<>(arguments);
-        rest.removeAll(List.of(CommandSpecBuilder.DEBUG));
+        own(rest).removeAll(List.of(CommandSpecBuilder.DEBUG));
         try {
             StaleReport.replace(rest, "unfinished", "the run was stopped before it gave a verdict");
             return switch (dispatch(rest, terminal)) {
@@ -64,10 +64,15 @@ public final class Main {
         }
     }
 
+    /** A view of those before any --. The rest are no options of ours, whatever they look like. */
+    static List<String> own(List<String> arguments) {
+        return arguments.contains("--") ? arguments.subList(0, arguments.indexOf("--")) : arguments;
+    }
+
     private static int fail(int code, String message, Throwable cause, List<String> arguments, Terminal terminal) {
         StaleReport.replace(arguments, code == REFUSED ? "refusal" : "fault", message);
         terminal.remark("fermitrap: " + message);
-        if (arguments.contains(CommandSpecBuilder.DEBUG)) {
+        if (own(arguments).contains(CommandSpecBuilder.DEBUG)) {
             StringWriter trace = new StringWriter();
             cause.printStackTrace(new PrintWriter(trace));
             // A message in the trace can hold any text of the user's file.

@@ -4,6 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.List;
 import org.fermitrap.check.run.RunCheck;
 import org.fermitrap.input.run.RunFile;
 import org.fermitrap.work.Progress;
@@ -15,20 +16,21 @@ import picocli.CommandLine.Model.CommandSpec;
 final class SeriesCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
-        return CheckedFiles.spec("series", RunCheck.USAGE, "Runs", RunCheck.MAP);
+        return ReportOutput.options(new CommandSpecBuilder("series", RunCheck.USAGE).files("Runs", RunCheck.MAP));
     }
 
     @Override
     public Status run(Invocation invocation) {
 
-        CheckedFiles files = new CheckedFiles("series", invocation);
-        if (files.names().size() > RunCheck.MOST_FILES) {
+        List<String> files = invocation.files("series");
+        ReportOutput output = new ReportOutput(invocation);
+        if (files.size() > RunCheck.MOST_FILES) {
             throw new Refusal("that is past the limit of " + RunCheck.MOST_FILES + " files; give fewer");
         }
 
         RunCheck check = new RunCheck(invocation.options(), invocation.values("--map"));
-        return files.write(invocation.watch(job -> check.run(
-                files.names().stream()
+        return output.write(invocation.watch(job -> check.run(
+                files.stream()
                         .map(name -> file(name, invocation, job.progress()))
                         .toList(),
                 invocation.value("--plot").isPresent(),

@@ -20,7 +20,7 @@ final class StaleReport {
 
     /** It reads the raw arguments, since they may be what was refused. */
     static void replace(List<String> arguments, String type, String message) {
-        for (int i = 1; i < arguments.size(); i++) {
+        for (int i = 1; i < Main.own(arguments).size(); i++) {
             boolean joined = arguments.get(i).startsWith(JUNIT.flag() + "=");
             if (joined || arguments.get(i - 1).equals(JUNIT.flag())) {
                 List<String> others = new ArrayList<>(arguments.subList(1, arguments.size()));
@@ -37,7 +37,10 @@ final class StaleReport {
             Path path = Invocation.path(name);
             OutputFile file = OutputFile.of(path);
             if (name.startsWith("-")
-                    || others.stream().anyMatch(other -> file.isSameAs(Invocation.path(other)))
+                    || others.stream()
+                            .anyMatch(other -> Invocation.asFile(other)
+                                    .filter(file::isSameAs)
+                                    .isPresent())
                     || (Files.exists(path) && !isReport(path))) {
                 return false;
             }

@@ -98,12 +98,7 @@ record FileVerdict(String file, List<Verdict> verdicts, List<JointVerdict> tests
         warn(warnings, vacuous, "have an error bar wider than the exact value, and check nothing");
         warn(
                 warnings,
-                verdicts.stream()
-                        .filter(verdict -> verdict.agrees()
-                                && verdict.digits() == 0
-                                && verdict.exact().isFinite()
-                                && !verdict.hasBar())
-                        .toList(),
+                verdicts.stream().filter(Verdict::agreesWithoutDigit).toList(),
                 "are within tolerance but have no right digit; print more digits, or use --rtol");
         return new FileVerdict(file, verdicts, joint, unused.and(warnings), guesses);
     }

@@ -84,7 +84,7 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
         return printedBar().multiply(widening).compareTo(exact.toBigDecimal().abs()) > 0;
     }
 
-    Verdict withHint(String explanation) {
+    public Verdict withHint(String explanation) {
         return new Verdict(claim, exact, agrees, digits, residual, explanation);
     }
 
@@ -109,5 +109,10 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
                         "disagreement",
                         value() + " where the exact value is " + exact + " (" + digits + " digits agree)"
                                 + (hint.isEmpty() ? "" : "; " + hint));
+    }
+
+    /** Whether it agrees only because it was printed so roughly, such as 0.0 for a tiny Z. */
+    public boolean agreesWithoutDigit() {
+        return agrees && digits == 0 && exact.isFinite() && !hasBar();
     }
 }

@@ -118,7 +118,10 @@ final class Charts {
         List<Number[]> cells = new ArrayList<>();
         for (int column = 0; column < panel.xTicks().size(); column++) {
             for (int row = 0; row < panel.yTicks().size(); row++) {
-                cells.add(new Number[] {column, row, panel.values().get(column).get(row)});
+                Double value = panel.values().get(column).get(row);
+                if (!value.isNaN()) {
+                    cells.add(new Number[] {column, row, value});
+                }
             }
         }
         chart.getStyler()

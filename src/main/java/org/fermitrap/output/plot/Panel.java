@@ -41,7 +41,7 @@ public sealed interface Panel {
         }
     }
 
-    /** A grid of cells coloured from 0 to {@code most}; {@code values.get(column).get(row)}. */
+    /** A grid of cells coloured from 0 to {@code most}; {@code values.get(column).get(row)}. NaN stays blank. */
     record HeatMap(
             String title,
             String xLabel,

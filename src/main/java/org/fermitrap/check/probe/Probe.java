@@ -1,0 +1,169 @@
+package org.fermitrap.check.probe;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.check.verdict.BarColumn;
+import org.fermitrap.check.verdict.JointVerdict;
+import org.fermitrap.check.verdict.Judge;
+import org.fermitrap.check.verdict.Report;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.Verdict;
+import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.model.Quantity;
+import org.fermitrap.model.limits.Limits;
+import org.fermitrap.request.Observable;
+import org.fermitrap.request.Option;
+import org.fermitrap.request.Options;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Usage;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Refusal;
+
+/** One run of {@code probe}. */
+public final class Probe {
+    private static final Option QUANTITIES = Option.quantities(Quantity.columns(), "U");
+    private static final Option TRIES =
+            Option.of("tries", "COUNT", "200", "Points to try: the corners, and then random ones");
+    private static final Option SEED = Option.of("seed", "SEED", "1", "Picks the random points");
+    private static final Option TIMEOUT = Option.of("timeout", "SECONDS", "60", "A run that takes longer fails");
+    private static final Option PARALLEL =
+            Option.flag("parallel", "Run the program on all cores at once, which needs runs that share no files");
+    private static final List<Option> JUDGING =
+            List.of(QUANTITIES, Tolerance.RELATIVE, Tolerance.ABSOLUTE, Tolerance.SIGMAS, TIMEOUT);
+
+    public static final Usage USAGE = new Usage(
+            "-n N --beta BETA [OPTIONS] -- PROGRAM [ARGUMENTS]",
+            "Run your program over a grid, and find the smallest point at which it is "
+                    + "wrong.%nIn its arguments, {N}, {beta} and the like stand for the point. "
+                    + "The last line that it prints holds one number for each "
+                    + "quantity, perhaps with an error bar: 41.03 +- 0.02.",
+            Setting.OF_POINT,
+            Stream.concat(JUDGING.stream(), Stream.of(TRIES, SEED, PARALLEL)).toList(),
+            List.of(
+                    "probe -n 1..40 --beta 0.01..20:200:log -- ./mycode {N} {beta}",
+                    "probe -n 2..9 --beta 1..5 --dim 1..3 -q U,C --plot map.png -- python3 my.py {N} {beta} {dim}"));
+
+    private final Points points;
+    private final CommandTemplate command;
+    private final List<Observable> quantities;
+
+    private final Tolerance rule;
+    private final double timeout;
+    private final boolean parallel;
+    /** The options that a probe of one point would repeat, as they were typed. */
+    private final Map<Option, String> repeated = new LinkedHashMap<>();
+
+    /** Checks the options and the command. */
+    public Probe(Options options, List<String> words) {
+        points = new Points(
+                options, options.integer(TRIES, 1, Limits.POINTS), options.integer(SEED, 0, Integer.MAX_VALUE));
+        command = new CommandTemplate(words, points.grid());
+        List<Quantity> wanted = options.quantities(QUANTITIES, Quantity.columns()).stream()
+                .map(Quantity::ofColumn)
+                .toList();
+        points.grid().corners().forEach(WantedQuantities.of(wanted, 1)::require);
+        quantities = wanted.stream()
+                .map(quantity -> Observable.find(quantity.column()).orElseThrow())
+                .toList();
+        rule = Tolerance.of(options).over((long) points.sample().size() * quantities.size());
+        timeout = options.parsed(TIMEOUT, Rational::parse).toDouble();
+        if (!(timeout > 0 && timeout <= 1e9)) {
+            throw new Refusal("--timeout must be positive, and at most 1e9 seconds");
+        }
+        parallel = options.flag(PARALLEL);
+        options.requireAllUsed("probe");
+        Stream.concat(Setting.OF_POINT.stream().map(Setting::option), JUDGING.stream())
+                .filter(options::has)
+                .forEach(option -> repeated.put(option, options.text(option)));
+    }
+
+    public Report run(Job job) {
+        Job quiet = Job.unwatched(job.budget());
+        Search search;
+        Optional<Trial> smallest;
+        try (Launcher launcher = new Launcher(timeout)) {
+            Trials trials = new Trials(points, command, quantities, launcher, new Judge(rule, quiet));
+            search = new Search(points, trials::at, parallel, job.progress());
+            search.explore();
+            requireNumber(search.trials());
+            if (search.trials().stream().allMatch(Trial::passed)
+                    && !jointTests(search.trials()).stream().allMatch(JointVerdict::agrees)) {
+                // A bias of all values together must repeat too.
+                search.explore();
+            }
+            smallest = search.shrink();
+        }
+        List<Trial> trials = search.trials();
+        return new ProbeReport(
+                points,
+                trials,
+                smallest.map(trial -> new ProbeReport.Smallest(
+                        trial, command.typedAt(trial.point()), command.probeAt(trial.point(), repeated))),
+                smallest.isPresent() ? List.of() : jointTests(trials),
+                warnings(trials),
+                rule,
+                quiet);
+    }
+
+    private void requireNumber(List<Trial> trials) {
+        if (trials.stream().noneMatch(Trial::gaveNumber)) {
+            Trial first = trials.get(0);
+            throw new Refusal("the program gave no number in " + trials.size() + (trials.size() == 1 ? " run" : " runs")
+                    + "; at " + points.describe(first.point()) + ", "
+                    + first.cause(
+                            first.verdicts().get(0),
+                            "it printed " + first.verdicts().get(0).value()));
+        }
+    }
+
+    private static List<Verdict> verdicts(List<Trial> trials) {
+        return trials.stream().flatMap(trial -> trial.verdicts().stream()).toList();
+    }
+
+    /** For trials that all passed. Refuses error bars that would pass anything. */
+    private List<JointVerdict> jointTests(List<Trial> trials) {
+        List<BarColumn> columns = BarColumn.of(verdicts(trials));
+        for (BarColumn column : columns) {
+            if (column.holdsDeviations()
+                    && !column.values().stream()
+                            .allMatch(verdict -> rule.acceptsAsPlain(
+                                    verdict.claim().printed(), verdict.exact().toBigDecimal()))) {
+                throw new Refusal("every error bar of " + column.label()
+                        + " is just its deviation from the exact value, which would pass anything; print none");
+            }
+            if (column.values().stream()
+                            .filter(verdict -> verdict.isVacuous(rule))
+                            .count()
+                    == trials.size()) {
+                throw new Refusal(
+                        column.label() + " was not checked: every error bar is wider than the exact value; run longer");
+            }
+        }
+        return columns.stream()
+                .flatMap(column -> column.chiSquare(rule, rule.leastChance(columns.size())).stream())
+                .toList();
+    }
+
+    private List<String> warnings(List<Trial> trials) {
+        List<String> warnings = new ArrayList<>();
+        for (Points.Direction direction : points.directions()) {
+            if (direction.size() > 1 && !command.passes(direction.setting())) {
+                String name = direction.setting().column();
+                warnings.add("warning: " + name + " has several values, but the command has no {" + name + "}");
+            }
+        }
+        long weak = verdicts(trials).stream()
+                .filter(verdict -> verdict.isVacuous(rule) || verdict.agreesWithoutDigit())
+                .count();
+        if (weak > 0) {
+            warnings.add("warning: " + weak
+                    + " of the values agree with no right digit, and check nothing; print more digits, or run longer");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,195 @@
+package org.fermitrap.check.probe;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Hints;
+import org.fermitrap.check.verdict.JointVerdict;
+import org.fermitrap.check.verdict.Report;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.Verdict;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.output.Column;
+import org.fermitrap.output.Content;
+import org.fermitrap.output.JunitReport;
+import org.fermitrap.output.Row;
+import org.fermitrap.output.SafeText;
+import org.fermitrap.output.Table;
+import org.fermitrap.output.plot.Panel;
+import org.fermitrap.output.plot.TablePlot;
+import org.fermitrap.work.Job;
+import org.fermitrap.work.Status;
+
+/** The outcome of {@code probe}. A reader is shown only the worst point, and the other formats hold all. */
+final class ProbeReport implements Report {
+    /** A hint takes some seventy exact values, so only this many failing points get one, besides the smallest. */
+    private static final int MOST_HINTED = 8;
+
+    private final Points points;
+    private final List<Trial> trials;
+    private final Optional<Smallest> smallest;
+    private final List<JointVerdict> tests;
+    private final List<String> warnings;
+    private final Tolerance rule;
+    private final Map<Claim, String> hints = new HashMap<>();
+
+    /** The smallest failure, with the commands that run the program there and that check it there. */
+    record Smallest(Trial trial, String program, String probe) {}
+
+    ProbeReport(
+            Points points,
+            List<Trial> trials,
+            Optional<Smallest> smallest,
+            List<JointVerdict> tests,
+            List<String> warnings,
+            Tolerance rule,
+            Job job) {
+        this.points = points;
+        this.trials = trials;
+        this.smallest = smallest;
+        this.tests = tests;
+        this.warnings = warnings;
+        this.rule = rule;
+        smallest.ifPresent(first -> {
+            List<Trial> others = trials.stream()
+                    .filter(trial -> !trial.passed()
+                            && trial.point() != first.trial.point()
+                            && trial.fault().isEmpty())
+                    .toList();
+            List<Verdict> evidence = Stream.of(
+                            List.of(first.trial),
+                            TablePlot.thinned(others, MOST_HINTED),
+                            trials.stream().filter(Trial::passed).toList())
+                    .flatMap(List::stream)
+                    .flatMap(trial -> trial.verdicts().stream())
+                    .toList();
+            Hints.add(evidence, rule, job, remark -> {}).forEach(verdict -> hints.put(verdict.claim(), verdict.hint()));
+        });
+    }
+
+    @Override
+    public Status status() {
+        return Status.of(smallest.isEmpty() && tests.stream().allMatch(JointVerdict::agrees));
+    }
+
+    private String hint(Trial trial, Verdict verdict) {
+        return trial.cause(verdict, hints.getOrDefault(verdict.claim(), ""));
+    }
+
+    @Override
+    public Table table(boolean forReading) {
+        List<Column> columns = points.grid().keyColumns();
+        int keys = columns.size() + 1;
+        columns.addAll(Column.all("quantity", "value", "exact", "digits", "status", "hint"));
+        Trial worst = smallest.map(Smallest::trial)
+                .orElseGet(() -> Collections.min(trials, Comparator.comparingInt(Trial::fewestDigits)));
+        List<Row> rows = new ArrayList<>();
+        for (Trial trial : forReading ? List.of(worst) : trials) {
+            for (Verdict verdict : trial.verdicts()) {
+                List<String> cells = points.key(trial.point());
+                cells.addAll(List.of(
+                        verdict.claim().column().label(),
+                        verdict.value(),
+                        verdict.exact().toString(),
+                        Integer.toString(verdict.digits()),
+                        Status.of(verdict.agrees()).word(),
+                        SafeText.printable(hint(trial, verdict))));
+                rows.add(Row.of(cells));
+            }
+        }
+        return new Table(
+                columns, keys, rows, summary().stream().map(SafeText::printable).toList());
+    }
+
+    private List<String> summary() {
+        List<String> lines = new ArrayList<>();
+        lines.add(RowPoint.checkedAgainst(trials.stream()
+                .map(trial -> trial.verdicts().get(0).claim().setup())
+                .toList()));
+        tests.forEach(test -> lines.add(test.description()));
+        boolean bars =
+                trials.stream().flatMap(trial -> trial.verdicts().stream()).anyMatch(Verdict::hasBar);
+        lines.add("the fewest digits that agree is "
+                + trials.stream().mapToInt(Trial::fewestDigits).min().orElseThrow()
+                + (bars ? " (error bars: " + Tolerance.within(rule.sigmas()) + ")" : ""));
+        smallest.ifPresent(first -> {
+            lines.add("smallest failure: " + points.describe(first.trial.point()));
+            hintLine(first.trial).ifPresent(hint -> lines.add("hint: " + hint));
+            otherCause(first.trial)
+                    .ifPresent(trial -> lines.add("at " + points.describe(trial.point()) + ": "
+                            + hintLine(trial).orElseThrow()));
+            lines.add("run your program there: " + first.program);
+            lines.add("check it again: " + first.probe);
+        });
+        lines.add((status() == Status.OK ? "PASS" : "FAIL") + ": "
+                + trials.stream().filter(Trial::passed).count() + " of " + trials.size() + " points agree"
+                + (smallest.isEmpty() && status() != Status.OK ? ", but together they show a bias" : "")
+                + (trials.size() < points.grid().size()
+                        ? "; the grid has " + points.grid().size()
+                        : "") + ".");
+        return lines;
+    }
+
+    private Optional<String> hintLine(Trial trial) {
+        return trial.verdicts().stream()
+                .map(verdict -> hint(trial, verdict))
+                .filter(hint -> !hint.isEmpty())
+                .findFirst();
+    }
+
+    /**
+     * A failure with the commonest hint, if that is not the smallest failure's own. Just past the tolerance there is
+     * often too little to go on.
+     */
+    private Optional<Trial> otherCause(Trial first) {
+        Function<Trial, String> kind = trial -> hintLine(trial).orElse("").replaceAll("\\d++", "");
+        return trials.stream()
+                .filter(trial -> hintLine(trial).isPresent())
+                .collect(Collectors.groupingBy(kind, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .map(alike -> alike.get(0))
+                .filter(trial -> !kind.apply(trial).equals(kind.apply(first)));
+    }
+
+    @Override
+    public List<String> remarks() {
+        return warnings;
+    }
+
+    @Override
+    public List<String> remedy() {
+        return List.of();
+    }
+
+    @Override
+    public Content junit(double seconds) {
+        Supplier<Stream<JunitReport.Case>> cases = () -> Stream.concat(
+                trials.stream()
+                        .flatMap(trial -> trial.verdicts().stream()
+                                .map(verdict -> verdict.withHint(hint(trial, verdict))
+                                        .testCase(verdict.claim().column().label() + " at "
+                                                + points.describe(trial.point())))),
+                tests.stream().map(JointVerdict::testCase));
+        return new JunitReport(
+                "fermitrap probe",
+                List.of(new JunitReport.Suite("probe", cases, String.join("\n", summary()))),
+                seconds);
+    }
+
+    @Override
+    public List<Panel> plot() {
+        return DigitMap.of(points, trials, points.sample().size(), table(false));
+    }
+}

@@ -1,0 +1,55 @@
+package org.fermitrap.check.probe;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fermitrap.check.verdict.Judge;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.ColumnName;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.request.Observable;
+import org.fermitrap.work.Refusal;
+
+/** Runs the program at a point, and holds what it prints against the exact values. */
+record Trials(Points points, CommandTemplate command, List<Observable> quantities, Launcher launcher, Judge judge) {
+    private static final PrintedNumber MISSING = new PrintedNumber("NaN", Optional.empty(), Optional.empty());
+
+    /** A failure that may be chance counts only if a second run fails too. */
+    Trial at(int point) {
+        Trial first = once(point);
+        return first.mayHaveFailedByChance() ? once(point) : first;
+    }
+
+    private Trial once(int point) {
+        Launcher.Ending ending = launcher.run(command.at(point));
+        Optional<List<PrintedNumber>> numbers =
+                ending.fault().isEmpty() ? read(ending.line(), point) : Optional.empty();
+        RowPoint setup = points.setup(point);
+        List<Claim> claims = IntStream.range(0, quantities.size())
+                .mapToObj(i -> Claim.of(
+                        "probe",
+                        0,
+                        ColumnName.ofKey(quantities.get(i).column()),
+                        setup,
+                        Meaning.Result.of(quantities.get(i)),
+                        numbers.map(all -> all.get(i)).orElse(MISSING)))
+                .toList();
+        String fault = numbers.isPresent() || !ending.fault().isEmpty()
+                ? ending.fault()
+                : ending.line().isEmpty()
+                        ? "the program printed no line"
+                        : "its last line, " + Refusal.quote(ending.line()) + ", does not hold "
+                                + (quantities.size() == 1 ? "one number" : quantities.size() + " numbers");
+        return new Trial(point, judge.judge(claims), fault, ending.timedOut(), ending.errors());
+    }
+
+    private Optional<List<PrintedNumber>> read(String line, int point) {
+        try {
+            return AnswerLine.read(line, quantities.size());
+        } catch (Refusal unclear) {
+            throw unclear.at(points.describe(point));
+        }
+    }
+}
