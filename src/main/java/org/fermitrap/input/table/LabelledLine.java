@@ -67,9 +67,7 @@ record LabelledLine(List<Cell> cells, String rest) {
                     part.usePattern(VALUE).region(sign.end(), text.length()).lookingAt();
             String value = valued ? unquoted(part.group(1).replaceFirst("(?<=[\\p{Alnum})])\\.$", "")) : "";
             int end = valued ? part.end() : sign.end();
-            String more = glossary.roleOf(name) == Glossary.Role.SETTING ? restOfList(value, text, end) : "";
-            value += more.replaceAll("\\h++", ", ");
-            end += more.length();
+            value += glossary.roleOf(name) == Glossary.Role.SETTING ? restOfList(value, text, end) : "";
             // A word that leads on to another sign is the next label, as in "hbar = m = 1" and "Results: N = 10".
             boolean leadsOn = valued
                     && value.chars().anyMatch(Character::isLetter)
@@ -118,9 +116,10 @@ record LabelledLine(List<Cell> cells, String rest) {
                         .strip());
     }
 
+    /** These numbers also stay in the rest of the line, since they may as well be a row. */
     private static String restOfList(String first, String text, int from) {
         Matcher more = MORE_NUMBERS.matcher(text).region(from, text.length());
-        return more.lookingAt() && PrintedNumber.resembles(first) ? more.group() : "";
+        return more.lookingAt() && PrintedNumber.resembles(first) ? more.group().replaceAll("\\h++", ", ") : "";
     }
 
     /** The text with the signs hidden that are inside a name, as in U(N=2). */
