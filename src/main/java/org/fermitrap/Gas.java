@@ -1,6 +1,7 @@
 package org.fermitrap;
 
 import org.fermitrap.request.Setting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ideal particles in a periodic box, or on any listed levels. They are fermions unless another exchange weight is
@@ -74,6 +75,17 @@ public final class Gas {
 
     Request request() {
         return request;
+    }
+
+    /** Equal if it has the same settings, however they were written. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gas that && request.canonical().equals(that.request.canonical());
+    }
+
+    @Override
+    public int hashCode() {
+        return request.canonical().hashCode();
     }
 
     @Override

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Decimal;
@@ -66,6 +68,20 @@ record Request(Specification specification, Budget budget) {
         return new Request(specification, Budget.UNLIMITED);
     }
 
+    /** The form in which two requests for the same thing are equal. */
+    Request canonical() {
+        return new Request(specification.withDefaults(), budget);
+    }
+
+    /** The whole model as options of a check, so that no default is left for a file to overrule. */
+    Map<String, String> options() {
+        Specification all = specification.withDefaults();
+        Map<String, String> options = new LinkedHashMap<>();
+        Setting.OF_MODEL.forEach(setting -> all.given(setting)
+                .ifPresent(value -> options.put(setting.option().name(), setting.typed(value))));
+        return options;
+    }
+
     Point at(Temperature temperature) {
         Model model = specification.model();
         return naming(
@@ -74,7 +90,7 @@ record Request(Specification specification, Budget budget) {
     }
 
     Thermodynamics thermodynamics(Temperature temperature, int digits) {
-        return new Thermodynamics(at(temperature), digits, budget);
+        return new Thermodynamics(this, temperature, digits);
     }
 
     /** The occupation or its variance. */

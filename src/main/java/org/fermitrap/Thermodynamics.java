@@ -12,6 +12,7 @@ import org.fermitrap.model.Quantity;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The thermodynamics of one system at one temperature, each value correctly rounded.
@@ -22,7 +23,16 @@ import org.fermitrap.work.Lazy;
 public final class Thermodynamics {
     private final Map<Quantity, Lazy<BigDecimal>> values = new EnumMap<>(Quantity.class);
 
-    Thermodynamics(Point point, int digits, Budget budget) {
+    private final Request request;
+    private final Temperature temperature;
+    private final int digits;
+
+    Thermodynamics(Request request, Temperature temperature, int digits) {
+        this.request = request;
+        this.temperature = temperature;
+        this.digits = digits;
+        Point point = request.at(temperature);
+        Budget budget = request.budget();
         Limits.requireDigits(digits);
         ThermoPlanner planner = new ThermoPlanner(budget);
         for (Quantity quantity : Quantity.values()) {
@@ -107,5 +117,26 @@ public final class Thermodynamics {
     /** The superfluid fraction mL²⟨W²⟩/(dβN) in a box. Fermions may give less than 0. */
     public BigDecimal superfluidFraction() {
         return get(Quantity.SUPERFLUID);
+    }
+
+    private List<Object> identity() {
+        return List.of(request.specification().withDefaults(), temperature, digits);
+    }
+
+    /** Equal if it is for an equal system and temperature, to as many digits. Nothing is computed for this. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Thermodynamics that && identity().equals(that.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
+    }
+
+    /** What it is for. It holds no value, since one can take minutes. */
+    @Override
+    public String toString() {
+        return "Thermodynamics" + request.specification() + " at " + temperature + ", to " + digits + " digits";
     }
 }

@@ -3,6 +3,7 @@ package org.fermitrap;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.request.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** Identical particles in a harmonic trap. Immutable: each {@code with} method gives a changed copy. */
 public final class Trap {
@@ -118,6 +119,17 @@ public final class Trap {
 
     Request request() {
         return request;
+    }
+
+    /** Equal if it has the same settings, however they were written. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Trap that && request.canonical().equals(that.request.canonical());
+    }
+
+    @Override
+    public int hashCode() {
+        return request.canonical().hashCode();
     }
 
     @Override

@@ -221,4 +221,32 @@ class FermitrapTest {
                         .doubleValue())
                 .isCloseTo(1.5 * 0.529177210544 * 0.529177210544, within(1e-11));
     }
+
+    @Test
+    void systemsAndResultsCompareByValue() {
+        Trap trap = Trap.fermions(10).withOmega("0.5");
+        Trap same = Trap.bosons(10).withExchangeWeight("-1").withDimensions(3).withOmega("1/2");
+        assertThat(trap)
+                .isEqualTo(same)
+                .hasSameHashCodeAs(same)
+                .isNotEqualTo(trap.withBeads(8))
+                .isNotEqualTo(trap.withOmega("0.5meV"))
+                .hasToString("Trap{particles=10, omega=0.5}");
+        assertThat(Gas.onLevels("0,1x2", 2))
+                .isEqualTo(Gas.onLevels("0x1,1.0x2", 2))
+                .isNotEqualTo(Gas.onLevels("0,1x3", 2))
+                .hasToString("Gas{particles=2, energies=0x1,1x2}");
+        assertThat(Temperature.beta(0.1))
+                .isEqualTo(Temperature.beta("1/10"))
+                .hasSameHashCodeAs(Temperature.beta("1/10"))
+                .isNotEqualTo(Temperature.of(0.1))
+                .isNotEqualTo(Temperature.beta("hot"));
+        assertThat(Temperature.of(2e23)).isEqualTo(Temperature.of("2e23"));
+        assertThat(Fermitrap.thermodynamics(trap, Temperature.beta(3), 9))
+                .isEqualTo(Fermitrap.thermodynamics(same, Temperature.beta("3"), 9))
+                .isNotEqualTo(Fermitrap.thermodynamics(trap, Temperature.beta(3), 8))
+                .hasToString("Thermodynamics{particles=10, omega=0.5} at beta = 3.0, to 9 digits");
+        assertThatThrownBy(() -> Fermitrap.thermodynamics(trap, Temperature.beta(Double.NaN), 9))
+                .hasMessageStartingWith("temperature: ");
+    }
 }

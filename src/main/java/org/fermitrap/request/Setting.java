@@ -3,6 +3,9 @@ package org.fermitrap.request;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
@@ -275,7 +278,29 @@ public enum Setting {
 
     /** With a value, such as omega=3meV. */
     public String describe(Value value) {
-        return option.name() + "=" + syntax.print(value, 20)
-                + value.unit().map(Unit::symbol).orElse("");
+        return option.name() + "=" + typed(value);
+    }
+
+    /** A value as an option would give it, exactly. */
+    public String typed(Value value) {
+        String unit = value.unit()
+                .map(own -> (this == BETA ? "/" : "") + own.symbol())
+                .orElse("");
+        List<Rational> parts = value.parts();
+        if (this == ENERGIES) {
+            return IntStream.range(0, parts.size() / 2)
+                    .mapToObj(i -> exact(parts.get(2 * i)) + unit + "x" + parts.get(2 * i + 1))
+                    .collect(Collectors.joining(","));
+        }
+        if (syntax instanceof Syntax.Word) {
+            return syntax.print(value, 1) + unit;
+        }
+        return parts.isEmpty()
+                ? exact(value.number()) + unit
+                : parts.stream().map(Setting::exact).collect(Collectors.joining(this == PARTICLES ? "+" : ","));
+    }
+
+    private static String exact(Rational number) {
+        return number.exactDecimal().isPresent() ? number.toDecimalString(1) : number.toString();
     }
 }

@@ -63,6 +63,17 @@ public final class Specification {
         return new Specification(changed);
     }
 
+    /** With each default that the model uses stated, so that two ways to say one model are equal. */
+    public Specification withDefaults() {
+        Map<Setting, Value> all = new EnumMap<>(given);
+        FALLBACKS.forEach((setting, value) -> {
+            if (uses(setting, given::containsKey)) {
+                all.putIfAbsent(setting, value);
+            }
+        });
+        return new Specification(all);
+    }
+
     /** Its value, unless that is a mere default. */
     public Optional<Value> given(Setting setting) {
         return Optional.ofNullable(given.get(setting));

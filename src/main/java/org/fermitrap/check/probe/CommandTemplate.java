@@ -94,14 +94,11 @@ final class CommandTemplate {
     String probeAt(int point, Map<Option, String> options) {
         Map<Option, String> single = new LinkedHashMap<>(options);
         for (Setting key : grid.extents().keySet()) {
-            String per = key == Setting.BETA ? "/" : "";
             single.put(
                     key.option(),
-                    text(key, point)
-                            + grid.value(key, point)
-                                    .flatMap(Value::unit)
-                                    .map(unit -> per + unit.symbol())
-                                    .orElse(""));
+                    key == Setting.STATISTICS
+                            ? text(key, point)
+                            : key.typed(grid.value(key, point).orElseThrow()));
         }
         StringJoiner command = new StringJoiner(" ", "fermitrap probe ", " -- " + typed(words));
         single.forEach((option, value) -> command.add(
