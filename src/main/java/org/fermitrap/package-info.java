@@ -11,7 +11,8 @@
  * whatever their classes' modifiers, and change without notice.
  *
  * <p>Everything here is safe to share between threads. Numbers are passed as text and are exact as typed: {@code "0.1"}
- * is one tenth, and {@code "1/3"} is allowed. Bad input, a limit, or a quantity that does not exist gives an
+ * is one tenth, and {@code "1/3"} is allowed. A double counts as its shortest decimal.
+ * Bad input, a limit, or a quantity that does not exist gives an
  * {@link java.lang.IllegalArgumentException} that names the argument and the cause.
  */
 @NullMarked

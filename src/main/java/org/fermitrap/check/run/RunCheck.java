@@ -19,7 +19,7 @@ import org.fermitrap.work.Status;
 
 /** One run of {@code series}. */
 public final class RunCheck {
-    public static final int MOST_FILES = 1000;
+    private static final int MOST_FILES = 1000;
     public static final Option MAP = Option.of(
             "map",
             "NAME=MEANING",
@@ -58,6 +58,9 @@ public final class RunCheck {
      * @param sketched whether a plot will be asked for
      */
     public RunReport run(List<RunFile> files, boolean sketched, Budget budget) {
+        if (files.size() > MOST_FILES) {
+            throw new Refusal("that is past the limit of " + MOST_FILES + " files; give fewer");
+        }
         List<Deck> decks = new ArrayList<>();
         List<RunFile> outputs = new ArrayList<>();
         files.forEach(file -> Deck.in(file).ifPresentOrElse(decks::add, () -> outputs.add(file)));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -77,6 +78,11 @@ public final class TableCheck {
         reading = ReadingOptions.of(options, maps);
 
         options.requireAllUsed("compare");
+    }
+
+    /** An order in which columns that have none are read as they were meant. */
+    public List<String> inOrder(Set<String> names) {
+        return reading.inOrder(names);
     }
 
     public void add(String file, byte[] bytes) {

@@ -1,8 +1,13 @@
 package org.fermitrap.check.verdict;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.fermitrap.output.Content;
+import org.fermitrap.output.SafeText;
 import org.fermitrap.output.Table;
+import org.fermitrap.output.TextFormat;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.work.Status;
 
@@ -23,4 +28,17 @@ public interface Report {
     Content junit(double seconds);
 
     List<Panel> plot();
+
+    /** All that a terminal would show of it. */
+    default String text() {
+        StringWriter text = new StringWriter();
+        remarks().forEach(remark -> text.append(SafeText.printable(remark)).append('\n'));
+        try {
+            TextFormat.write(table(true), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        remedy().forEach(line -> text.append(SafeText.printable(line)).append('\n'));
+        return text.toString().stripTrailing();
+    }
 }

@@ -1,7 +1,12 @@
 package org.fermitrap.input.meaning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
@@ -70,5 +75,27 @@ public record ReadingOptions(
             throw new Refusal("--columns names " + declared.size() + " columns but the rows have " + columns
                     + "; name them all, with - for one to leave out");
         }
+    }
+
+    /**
+     * An order for columns that have none. A bar that names no owner must follow it, so there can be only one to own
+     * it.
+     */
+    public List<String> inOrder(Set<String> names) {
+        Vocabulary vocabulary = new Vocabulary(this);
+        Function<String, Integer> rank = name -> vocabulary
+                .peek(name)
+                .map(meaning -> meaning instanceof Meaning.Bars bars
+                        ? (bars.owner().isEmpty() ? 2 : 3)
+                        : meaning instanceof Meaning.Result ? 1 : 0)
+                .orElse(1);
+        Map<Integer, List<String>> byRank =
+                names.stream().sorted().collect(Collectors.groupingBy(rank, TreeMap::new, Collectors.toList()));
+        List<String> nameless = byRank.getOrDefault(2, List.of());
+        if (!nameless.isEmpty() && byRank.getOrDefault(1, List.of()).size() > 1) {
+            throw new Refusal("the columns have no order, so " + Refusal.quote(nameless.get(0))
+                    + " could be the error bar of any; name it like E_err, or use a LinkedHashMap");
+        }
+        return byRank.values().stream().flatMap(List::stream).toList();
     }
 }

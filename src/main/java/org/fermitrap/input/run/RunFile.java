@@ -5,8 +5,12 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.zip.ZipException;
+import org.fermitrap.input.text.ArrayTable;
 import org.fermitrap.input.text.InputText;
 import org.fermitrap.output.OutputFile;
 import org.fermitrap.work.Refusal;
@@ -36,11 +40,26 @@ public final class RunFile {
         this.size = size;
     }
 
-    public static RunFile ofFile(String name, Opener opener, long size) {
+    /** With its path, unless it is standard input. Only a regular file is opened more than once. */
+    public static RunFile of(String name, Optional<Path> path, Opener opener) {
+        try {
+            return path.filter(Files::isRegularFile).isPresent()
+                    ? ofFile(name, opener, Files.size(path.get()))
+                    : ofPipe(name, opener.open());
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private static RunFile ofFile(String name, Opener opener, long size) {
         return new RunFile(name, opener, opener, OptionalLong.of(size));
     }
 
-    public static RunFile ofPipe(String name, InputStream in) throws IOException {
+    public static RunFile ofArrays(String name, ArrayTable arrays) {
+        return ofFile(name, arrays::samples, arrays.sampleBytes());
+    }
+
+    private static RunFile ofPipe(String name, InputStream in) throws IOException {
         byte[] kept = in.readNBytes(MOST_KEPT);
         Opener start = () -> new ByteArrayInputStream(kept);
         return kept.length < MOST_KEPT
@@ -74,5 +93,16 @@ public final class RunFile {
 
     public static Refusal unreadable(String file, IOException cause) {
         return new Refusal("cannot read " + file + ": " + OutputFile.reason(cause) + "; check the path", cause);
+    }
+
+    /** The whole of a file that is no run, unpacked. */
+    public static byte[] bytes(String file, Opener opener) {
+        try (InputStream in = opener.open()) {
+            return InputText.bytes(in);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        } catch (Refusal refusal) {
+            throw refusal.at(file);
+        }
     }
 }

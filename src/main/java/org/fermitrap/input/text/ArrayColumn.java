@@ -5,12 +5,16 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** One column of numbers that a program holds in memory. A few of its cells may be text instead. */
 public final class ArrayColumn {
     private static final int DIGITS_OF_DOUBLE = 17;
     /** A zero whose last digit lies below every double. */
     private static final String EXACT_ZERO = "0e-324";
+
+    /** In a file, a cell that begins so could comment out its row. Here it counts as NaN, so that the row cannot pass. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*+[\\p{Punct}&&[^+.(-]]");
 
     private double[] numbers;
     private final Map<Integer, String> texts = new HashMap<>();
@@ -30,7 +34,9 @@ public final class ArrayColumn {
 
     /** Text stands as it is, so a number in it has just the digits that it shows. */
     public void add(String text) {
-        texts.put(size, text);
+        if (!COMMENT.matcher(text).lookingAt()) {
+            texts.put(size, text);
+        }
         add(Double.NaN);
     }
 
@@ -63,7 +69,6 @@ public final class ArrayColumn {
                         .toString();
     }
 
-    /** Without its quotes, a text that begins with # would comment out its row. */
     static String quoted(String text) {
         return text.matches("[\\w.+-]++")
                 ? text
