@@ -1,8 +1,5 @@
 package org.fermitrap.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.fermitrap.input.meaning.SpectrumFile;
 import org.fermitrap.input.run.RunFile;
-import org.fermitrap.input.text.InputText;
+import org.fermitrap.input.text.ArrayTable;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
@@ -24,8 +21,12 @@ import org.fermitrap.work.Refusal;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** One parsed command line, and the streams that it runs with. */
-record Invocation(ParseResult parsed, Terminal terminal) {
+/**
+ * One parsed command line, and the streams that it runs with.
+ *
+ * @param call from the Python module; from a shell it holds nothing, and nobody reads it
+ */
+record Invocation(ParseResult parsed, Terminal terminal, Call call) {
     static final String STANDARD_INPUT = "-";
 
     /** Options that steer the run or its output, rather than saying what to compute. */
@@ -43,16 +44,21 @@ record Invocation(ParseResult parsed, Terminal terminal) {
                 given.put(name, (value instanceof List<?> all ? all.get(all.size() - 1) : value).toString());
             }
         }
-        // A request holds the energies themselves, so that a golden header never names a path.
-        String file = given.remove(Option.SPECTRUM.name());
-        if (file != null && given.put(Setting.ENERGIES.option().name(), energies(file)) != null) {
-            throw new Refusal("--spectrum and --energies say the same thing; give one");
-        }
-        return new Options(given);
+        return new Options(withEnergies(given, terminal));
     }
 
-    private String energies(String file) {
-        byte[] bytes = bytes(file);
+    /** With the file of any --spectrum read, so that a golden header never names a path. */
+    static Map<String, String> withEnergies(Map<String, String> options, Terminal terminal) {
+        Map<String, String> given = new LinkedHashMap<>(options);
+        String file = given.remove(Option.SPECTRUM.name());
+        if (file != null && given.put(Setting.ENERGIES.option().name(), energies(file, terminal)) != null) {
+            throw new Refusal("--spectrum and --energies say the same thing; give one");
+        }
+        return given;
+    }
+
+    private static String energies(String file, Terminal terminal) {
+        byte[] bytes = RunFile.bytes(file, () -> terminal.open(file));
         try {
             return SpectrumFile.energies(bytes, remark -> terminal.remark(file + ": " + remark));
         } catch (Refusal refusal) {
@@ -60,20 +66,14 @@ record Invocation(ParseResult parsed, Terminal terminal) {
         }
     }
 
-    /** A file, or standard input for a dash. */
-    InputStream open(String file) throws IOException {
-        return file.equals(STANDARD_INPUT) ? terminal.in() : Files.newInputStream(path(file));
+    /** The arrays that this name stands for, if it is no file. */
+    Optional<ArrayTable> arrays(String name) {
+        return Optional.ofNullable(call.arrays.get(name));
     }
 
-    /** The whole of a file, unpacked. */
-    byte[] bytes(String file) {
-        try (InputStream in = open(file)) {
-            return InputText.bytes(in);
-        } catch (IOException e) {
-            throw RunFile.unreadable(file, e);
-        } catch (Refusal refusal) {
-            throw refusal.at(file);
-        }
+    /** The whole of a table, unpacked. */
+    byte[] bytes(String name) {
+        return arrays(name).map(ArrayTable::results).orElseGet(() -> RunFile.bytes(name, () -> terminal.open(name)));
     }
 
     Optional<String> value(String option) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.fermitrap.output.Content;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
@@ -24,7 +25,7 @@ public final class Main {
     private static final int AGREES = 0;
     private static final int DISAGREES = 1;
     private static final int REFUSED = 2;
-    private static final int FAULT = 3;
+    static final int FAULT = 3;
 
     private Main() {}
 
@@ -38,9 +39,14 @@ public final class Main {
     static int run(List<String> arguments, Terminal terminal) {
         List<String> rest = new ArrayList<>(arguments);
         own(rest).removeAll(List.of(CommandSpecBuilder.DEBUG));
+        return exitCode(arguments, terminal, () -> dispatch(rest, terminal, new Call()));
+    }
+
+    /** Of the work that these arguments ask for. */
+    static int exitCode(List<String> arguments, Terminal terminal, Supplier<Status> work) {
         try {
-            StaleReport.replace(rest, "unfinished", "the run was stopped before it gave a verdict");
-            return switch (dispatch(rest, terminal)) {
+            StaleReport.replace(arguments, "unfinished", "the run was stopped before it gave a verdict");
+            return switch (work.get()) {
                 case OK -> AGREES;
                 case FAIL -> DISAGREES;
                 case INCONCLUSIVE -> REFUSED;
@@ -84,7 +90,7 @@ public final class Main {
         return code;
     }
 
-    private static Status dispatch(List<String> arguments, Terminal terminal) {
+    static Status dispatch(List<String> arguments, Terminal terminal, Call call) {
         if (arguments.isEmpty()) {
             throw new Refusal("no command given; start with verify, or see --help");
         }
@@ -100,12 +106,16 @@ public final class Main {
                             : Commands.overview(),
                     terminal);
         }
+        if (name.equals(PythonServer.COMMAND)) {
+            PythonServer.serve(terminal);
+            return Status.OK;
+        }
         Subcommand command = Commands.named(name);
         CommandLine parser = new CommandLine(command.spec()).setExpandAtFiles(false);
         ParseResult parsed = parse(parser, name, arguments.subList(1, arguments.size()));
         return parsed.hasMatchedOption(CommandSpecBuilder.HELP)
                 ? help(parser, terminal)
-                : command.run(new Invocation(parsed, terminal));
+                : command.run(new Invocation(parsed, terminal, call));
     }
 
     private static ParseResult parse(CommandLine parser, String command, List<String> arguments) {

@@ -45,6 +45,7 @@ final class ReportOutput {
             table.notes().forEach(invocation.terminal()::remark);
         }
         report.remedy().forEach(invocation.terminal()::remark);
+        invocation.call().report = Optional.of(report);
         return report.status();
     }
 }

@@ -3,12 +3,10 @@ package org.fermitrap.cli;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.List;
 import org.fermitrap.check.run.RunCheck;
 import org.fermitrap.input.run.RunFile;
 import org.fermitrap.work.Progress;
-import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -24,10 +22,6 @@ final class SeriesCommand implements Subcommand {
 
         List<String> files = invocation.files("series");
         ReportOutput output = new ReportOutput(invocation);
-        if (files.size() > RunCheck.MOST_FILES) {
-            throw new Refusal("that is past the limit of " + RunCheck.MOST_FILES + " files; give fewer");
-        }
-
         RunCheck check = new RunCheck(invocation.options(), invocation.values("--map"));
         return output.write(invocation.watch(job -> check.run(
                 files.stream()
@@ -38,17 +32,15 @@ final class SeriesCommand implements Subcommand {
     }
 
     private static RunFile file(String name, Invocation invocation, Progress progress) {
-        RunFile.Opener opener = () -> new Counted(invocation.open(name), progress);
-        try {
-            if (name.equals(Invocation.STANDARD_INPUT) || !Files.isRegularFile(Invocation.path(name))) {
-                return RunFile.ofPipe(name, opener.open());
-            }
-            long size = Files.size(Invocation.path(name));
-            progress.expect(size >> Counted.STEP_BITS);
-            return RunFile.ofFile(name, opener, size);
-        } catch (IOException e) {
-            throw RunFile.unreadable(name, e);
-        }
+        RunFile file = invocation
+                .arrays(name)
+                .map(arrays -> RunFile.ofArrays(name, arrays))
+                .orElseGet(() -> RunFile.of(
+                        name,
+                        Invocation.asFile(name),
+                        () -> new Counted(invocation.terminal().open(name), progress)));
+        progress.expect(file.size().orElse(0) >> Counted.STEP_BITS);
+        return file;
     }
 
     /** Counts each mebibyte that is read as a step. */

@@ -1,6 +1,7 @@
 package org.fermitrap.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.fermitrap.output.Content;
 import org.fermitrap.output.Table;
 import org.fermitrap.output.golden.GoldenFile;
@@ -33,7 +34,7 @@ record TableCommand(TableKind kind) implements Subcommand {
         if (output.format().equals(GOLDEN)) {
             request.requireReproducible();
         }
-        if (output.canStream()) {
+        if (output.canStream() && invocation.call().arguments.isEmpty()) {
             stream(request, output.format().equals("json"), invocation);
             return Status.OK;
         }
@@ -44,6 +45,7 @@ record TableCommand(TableKind kind) implements Subcommand {
             default -> output.content(table);
         };
         output.write(content, () -> request.plot(table));
+        invocation.call().table = Optional.of(table);
         return Status.OK;
     }
 

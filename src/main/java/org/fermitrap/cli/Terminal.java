@@ -81,6 +81,11 @@ record Terminal(
         }
     }
 
+    /** A file, or standard input for a dash. */
+    InputStream open(String file) throws IOException {
+        return file.equals(Invocation.STANDARD_INPUT) ? in : Files.newInputStream(Invocation.path(file));
+    }
+
     void printLine(String line) {
         print(Content.of(SafeText.printable(line) + "\n"));
     }

@@ -19,7 +19,7 @@ import org.fermitrap.work.Parallel;
 public final class GroundTable implements Tabulation {
     private static final String DEGENERACY = "degeneracy";
 
-    private static final List<String> ALL = List.of("L", "N_F", "U_F", "M_N", "E0", DEGENERACY);
+    static final List<String> ALL = List.of("L", "N_F", "U_F", "M_N", "E0", DEGENERACY);
     private static final Option QUANTITIES = Option.quantities(ALL, "L,N_F,U_F,M_N,E0");
 
     static final Usage USAGE = new Usage(

@@ -1,0 +1,128 @@
+package org.fermitrap.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.fermitrap.output.Column;
+import org.fermitrap.output.Row;
+import org.fermitrap.output.Table;
+import org.fermitrap.sweep.SingleValue;
+import org.fermitrap.work.Budget;
+import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
+
+/**
+ * Answers the calls of the Python module, as one line of JSON for each. Only the module of the same version speaks this
+ * protocol, so it is no part of what stays compatible.
+ */
+final class PythonServer {
+    static final String COMMAND = "serve-python";
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+
+    private PythonServer() {}
+
+    /** Returns when its input ends, even in the middle of a call, since then nobody waits for the answer. */
+    static void serve(Terminal terminal) {
+        ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
+            Thread thread = new Thread(task, "fermitrap-call");
+            thread.setDaemon(true);
+            // A call that cannot even be answered must not leave its caller waiting.
+            thread.setUncaughtExceptionHandler(
+                    (failed, cause) -> Runtime.getRuntime().halt(Main.FAULT));
+            return thread;
+        });
+        try (JsonParser json = JSON.createParser(terminal.in())) {
+            while (json.nextToken() == JsonToken.START_OBJECT) {
+                Call call = Call.read(json);
+                worker.execute(() -> answer(call, terminal));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void answer(Call call, Terminal terminal) {
+        StringWriter errors = new StringWriter();
+        Terminal quiet = new Terminal(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                new PrintWriter(errors),
+                () -> false,
+                () -> false);
+        int code = Main.exitCode(call.arguments, quiet, () -> run(call, quiet));
+        terminal.print(out -> {
+            try (JsonGenerator json = JSON.createGenerator(out)) {
+                json.writeStartObject();
+                json.writeNumberField("code", code);
+                json.writeStringField("errors", errors.toString());
+                if (call.report.isPresent()) {
+                    json.writeStringField("text", call.report.get().text());
+                }
+                Optional<Table> table =
+                        call.report.map(report -> report.table(false)).or(() -> call.table);
+                if (table.isPresent()) {
+                    write(table.get(), json);
+                }
+                json.writeEndObject();
+                json.writeRaw('\n');
+            }
+        });
+    }
+
+    private static Status run(Call call, Terminal terminal) {
+        if (call.flaw.isPresent()) {
+            throw call.flaw.get();
+        }
+        if (!call.arguments.isEmpty()) {
+            return Main.dispatch(call.arguments, terminal, call);
+        }
+        SingleValue value = new SingleValue(call.quantity);
+        call.table = Optional.of(new Table(Column.all("value"), 0, Parallel.map(call.points.size(), index -> {
+            Map<String, String> options = call.points.get(index);
+            Budget budget = options.remove("force") == null ? Budget.STANDARD : Budget.UNLIMITED;
+            try {
+                return Row.of(value.at(Invocation.withEnergies(options, terminal), budget));
+            } catch (Refusal refusal) {
+                throw call.points.size() == 1 ? refusal : refusal.at("at index " + index);
+            }
+        })));
+        return Status.OK;
+    }
+
+    private static void write(Table table, JsonGenerator json) throws IOException {
+        json.writeFieldName("names");
+        write(table.names(), json);
+        json.writeArrayFieldStart("rows");
+        for (Row row : table.rows()) {
+            write(row.cells(), json);
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(List<String> cells, JsonGenerator json) throws IOException {
+        json.writeArray(cells.toArray(String[]::new), 0, cells.size());
+    }
+}
