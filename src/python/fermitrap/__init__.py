@@ -1,0 +1,18 @@
+"""Exact values for identical quantum particles, and verdicts on your own.
+
+    >>> import fermitrap
+    >>> fermitrap.exact("U", n=10, beta=3)
+    31.453957379769285
+
+A keyword is the name of a command-line option, with underscores for its
+dashes: n, beta, temperature, statistics, dim, spin_states, beads, rs, theta,
+and so on. `fermitrap thermo --help` lists them. A float counts as its shortest
+decimal. Text may hold a fraction or a unit, as in "1/3" or "3meV".
+"""
+from ._api import compare, exact, series, table
+from ._report import Report
+from ._words import Refusal
+
+__all__ = ["Refusal", "Report", "compare", "exact", "series", "table"]
+
+Refusal.__module__ = Report.__module__ = __name__
