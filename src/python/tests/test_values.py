@@ -1,0 +1,87 @@
+import decimal
+import math
+import unittest
+from decimal import Decimal
+from fractions import Fraction
+
+from closed_forms import chain_energy
+
+import fermitrap
+
+
+class ExactTest(unittest.TestCase):
+    def test_a_value_is_a_float(self):
+        energy = fermitrap.exact("U", n=7, beta=0.3, dim=1)
+        self.assertIs(type(energy), float)
+        self.assertAlmostEqual(energy, chain_energy(7, 0.3), delta=1e-13)
+
+    def test_digits_give_a_rounded_decimal(self):
+        with decimal.localcontext() as context:
+            context.prec = 80
+            energy = Decimal("1.5") + 3 / ((Decimal(1) / 3).exp() - 1)
+            context.prec = 40
+            for third in ("1/3", Fraction(1, 3)):
+                self.assertEqual(fermitrap.exact("U", n=1, beta=third, digits=40), +energy)
+
+    def test_a_float_counts_as_its_shortest_decimal(self):
+        self.assertEqual(*(fermitrap.exact("U", n=3, beta=beta, digits=30) for beta in (0.1, "1/10")))
+
+    def test_sequences_go_pair_by_pair(self):
+        energies = fermitrap.exact("U", n=range(2, 5), beta=(1, 0.5, 3), dim=1)
+        self.assertEqual(len(energies), 3)
+        for energy, point in zip(energies, [(2, 1), (3, 0.5), (4, 3)]):
+            self.assertAlmostEqual(energy, chain_energy(*point), delta=1e-13)
+        self.assertEqual(fermitrap.exact("U", n=2, beta=[]), [])
+
+    def test_levels_and_an_aspect_are_one_value(self):
+        self.assertAlmostEqual(fermitrap.exact("Z", n=2, beta=1, energies=[0, 1, 2]),
+                               math.exp(-1) + math.exp(-2) + math.exp(-3), delta=1e-15)
+        self.assertEqual(fermitrap.exact("U", n=1, temperature=0, aspect=(1, 2, 4)), 3.5)
+
+    def test_a_quantity_takes_its_coordinate(self):
+        width = math.tanh(1)
+        self.assertAlmostEqual(fermitrap.exact("density", n=1, dim=1, beta=2, x=0.5),
+                               math.sqrt(width / math.pi) * math.exp(-width / 4), delta=1e-15)
+        self.assertAlmostEqual(fermitrap.exact("occupation", n=1, dim=1, beta=2, level=1),
+                               (1 - math.exp(-2)) * math.exp(-2), delta=1e-15)
+
+    def test_a_value_past_floats_is_not_rounded_to_zero(self):
+        with self.assertRaisesRegex(fermitrap.Refusal, "digits=17"):
+            fermitrap.exact("Z", n=100, beta=100)
+
+
+class TableTest(unittest.TestCase):
+    def test_lists_span_a_grid(self):
+        columns = fermitrap.table("thermo", n=[2, 3], beta="1..2:3", dim=1, q=["U", "C"])
+        self.assertEqual(columns["N"], [2, 2, 2, 3, 3, 3])
+        self.assertEqual(columns["beta"], [1, 1.5, 2] * 2)
+        for particles, beta, energy in zip(columns["N"], columns["beta"], columns["U"]):
+            self.assertAlmostEqual(energy, chain_energy(particles, beta), delta=1e-13)
+
+    def test_counts_are_integers(self):
+        coefficients = fermitrap.table("poly", n=30)["coefficient"]
+        self.assertEqual(sum(coefficients), math.factorial(30) ** 2)
+
+    def test_populations_stay_text(self):
+        self.assertEqual(fermitrap.table("thermo", n="2+3", beta=1)["N"], ["2+3"])
+
+
+class RefusalTest(unittest.TestCase):
+    def test_it_is_one_line_that_names_keywords(self):
+        for cause, call in [
+            ("spin_states", lambda: fermitrap.exact("U", n=2, beta=1, spin_states=0)),
+            ("beta", lambda: fermitrap.exact("U", n=2)),
+            ("betta", lambda: fermitrap.exact("U", n=2, betta=1)),
+            ("betta", lambda: fermitrap.table("thermo", n=2, betta=1)),
+            ("index 1", lambda: fermitrap.exact("U", n=2, beta=[1, -1])),
+            ("beta has 3", lambda: fermitrap.exact("U", n=[1, 2], beta=[1, 2, 3])),
+            ("beta", lambda: fermitrap.exact("U", n=2, beta=math.nan)),
+            ("enthalpy", lambda: fermitrap.exact("enthalpy", n=2, beta=1)),
+            ("coupling", lambda: fermitrap.exact("U", n=2, beta=1, aspect=[1, 2, 3], coupling=0.1)),
+            ("no table command", lambda: fermitrap.table("golden")),
+        ]:
+            with self.subTest(cause), self.assertRaises(ValueError) as caught:
+                call()
+            self.assertIsInstance(caught.exception, fermitrap.Refusal)
+            self.assertIn(cause, str(caught.exception))
+            self.assertNotRegex(str(caught.exception), r"\n|(^|[ '])--?[a-z]")
