@@ -13,7 +13,7 @@ public final class ArrayColumn {
     /** A zero whose last digit lies below every double. */
     private static final String EXACT_ZERO = "0e-324";
 
-    /** In a file, a cell that begins so could comment out its row. Here it counts as NaN, so that the row cannot pass. */
+    /** A cell that begins so could comment out its row. It counts as NaN, so that the row cannot pass. */
     private static final Pattern COMMENT = Pattern.compile("\\s*+[\\p{Punct}&&[^+.(-]]");
 
     private double[] numbers;
