@@ -1,6 +1,7 @@
 package org.fermitrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,11 +51,15 @@ class DocsIT {
                 "docs/checking.md",
                 "docs/series.md",
                 "docs/golden.md",
+                "docs/testing.md",
                 "docs/sign-problem.md"
             })
     void everyCommandPrintsWhatThePageShows(String page) throws Exception {
         List<String> blocks = blocks(page, "console");
         assertThat(blocks).isNotEmpty();
+        assumeTrue(!blocks.toString().contains("python3")
+                || !output("sh", "-c", "command -v python3").isEmpty());
+        Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
         Path sampler = Path.of("src/test/java/org/fermitrap/check/run/PathIntegral.java");
         Files.createDirectories(folder.resolve(sampler).getParent());
         Files.copy(sampler, folder.resolve(sampler));
