@@ -27,6 +27,7 @@ class ArchitectureTest {
                     "input.table",
                     "request textbook",
                     "exact",
+                    "exact.vector",
                     "exact.polynomial exact.recurrence exact.projection",
                     "exact.route exact.certify exact.shape",
                     "solver poly stats output..",
@@ -34,7 +35,7 @@ class ArchitectureTest {
                     "model",
                     "model.spectrum",
                     "model.limits",
-                    "arith.word arith.modular",
+                    "arith.vector arith.word arith.modular",
                     "arith",
                     "work")
             .map(row -> List.of(row.split(" ")))
