@@ -1,0 +1,100 @@
+package org.fermitrap.arith.vector;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.NumberText;
+import org.fermitrap.arith.Rational;
+
+/** Positive numbers digits·10^exponent of at most 18 digits, which are cheap to make and to print. */
+public final class ShortDecimals {
+    private static final int MOST_DIGITS = 18;
+
+    /** Zero stands for a number that is not of this kind. */
+    private final long[] digits;
+
+    private final int[] exponents;
+
+    /** None of them is set. */
+    public ShortDecimals(int count) {
+        digits = new long[count];
+        exponents = new int[count];
+    }
+
+    /** Sets one, unless the value is of another kind. A whole number is printed in full, so it must be short too. */
+    public void set(int index, BigDecimal value) {
+        if (value.signum() > 0 && value.precision() - Math.min(value.scale(), 0) <= MOST_DIGITS) {
+            digits[index] = value.scaleByPowerOfTen(value.scale()).longValue();
+            exponents[index] = -value.scale();
+        }
+    }
+
+    /** How many are set in a row, from {@code first} on and before {@code end}. */
+    public int countSet(int first, int end) {
+        int index = first;
+        while (index < end && digits[index] > 0) {
+            index++;
+        }
+        return index - first;
+    }
+
+    /** About the least and the greatest of some that are set. */
+    public double[] extremes(int first, int count) {
+        double[] extremes = {Double.POSITIVE_INFINITY, 0};
+        double power = 0;
+        for (int i = first; i < first + count; i++) {
+            power = i > first && exponents[i] == exponents[i - 1] ? power : StrictMath.pow(10, exponents[i]);
+            extremes[0] = Math.min(extremes[0], (double) digits[i] * power);
+            extremes[1] = Math.max(extremes[1], (double) digits[i] * power);
+        }
+        return extremes;
+    }
+
+    /** Of some that are set. Those with one exponent, which are usually all, make one term of a sum. */
+    public BallVector toBalls(int first, int count, int bits) {
+        long[] rest = Arrays.copyOfRange(digits, first, first + count);
+        VectorSum sum = BallVector.of(new long[count], bits).sum();
+        for (int i = 0; i < count; i++) {
+            if (rest[i] > 0) {
+                int exponent = exponents[first + i];
+                sum.add(BallVector.of(take(rest, first, exponent), bits), powerOfTen(exponent, bits));
+            }
+        }
+        return sum.total();
+    }
+
+    private long[] take(long[] rest, int first, int exponent) {
+        long[] taken = new long[rest.length];
+        for (int i = 0; i < rest.length; i++) {
+            taken[i] = exponents[first + i] == exponent ? rest[i] : 0;
+            rest[i] -= taken[i];
+        }
+        return taken;
+    }
+
+    static BallConstant powerOfTen(long exponent, int bits) {
+        Ball power = Ball.of(10).pow(Math.abs(exponent), bits + Long.SIZE);
+        return BallConstant.of(exponent < 0 ? Ball.ONE.over(power, bits + Byte.SIZE) : power);
+    }
+
+    /** As {@link Rational#toDecimalString} does. */
+    public void print(int index, NumberText line) {
+        long whole = digits[index];
+        int exponent = exponents[index];
+        for (; exponent > 0; exponent--) {
+            whole *= 10;
+        }
+        for (; exponent < 0 && whole % 10 == 0; exponent++) {
+            whole /= 10;
+        }
+        int count = 0;
+        for (long rest = whole; rest > 0; rest /= 10) {
+            count++;
+        }
+        char[] text = new char[count];
+        for (long rest = whole; rest > 0; rest /= 10) {
+            text[--count] = (char) ('0' + (rest % 10));
+        }
+        line.append(false, text, exponent);
+    }
+}
