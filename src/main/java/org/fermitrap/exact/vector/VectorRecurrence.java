@@ -1,0 +1,110 @@
+package org.fermitrap.exact.vector;
+
+import java.util.List;
+import java.util.Map;
+import org.fermitrap.arith.Ball;
+import org.fermitrap.arith.Binomial;
+import org.fermitrap.arith.Logarithm;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.vector.BallConstant;
+import org.fermitrap.arith.vector.BallVector;
+import org.fermitrap.arith.vector.VectorSum;
+import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Model;
+import org.fermitrap.work.Lazy;
+
+/** The recurrence of {@link IdealGas}. One run to the largest population serves all species. */
+final class VectorRecurrence implements VectorRoute {
+    private final Model model;
+    private final CycleSums cycles;
+
+    /** γ/n for each step n. */
+    private final BallConstant[] scales;
+
+    /** The logarithm of what Y leaves out: |ξ|^N, or at ξ = 0 the product of g^N/N! over the species. */
+    private final Lazy<BallConstant> logFactor;
+
+    VectorRecurrence(Model model, int bits) {
+        this.model = model;
+        cycles = CycleSums.of(model.spectrum(), bits);
+        scales = new BallConstant[steps(model) + 1];
+        Ball spin = exchanges() ? Ball.of(model.species().get(0).gas().effectiveSpin(), bits) : Ball.ONE;
+        for (int n = 1; n < scales.length; n++) {
+            scales[n] = BallConstant.of(spin.over(n, bits));
+        }
+        logFactor = new Lazy<>(() -> BallConstant.of(Logarithm.log(factor(bits), bits)));
+    }
+
+    /** Particles that do not exchange are each like one. */
+    static int steps(Model model) {
+        return model.xi().signum() == 0 ? 1 : (int) model.populations().largest();
+    }
+
+    private boolean exchanges() {
+        return model.xi().signum() != 0;
+    }
+
+    private Ball factor(int bits) {
+        Ball factor = Ball.of(exchanges() ? model.xi().abs() : Rational.of(model.spinStates()), bits)
+                .pow(model.particles(), bits);
+        for (long count : exchanges() ? List.<Long>of() : model.populations().counts()) {
+            factor = factor.over(Ball.of(Binomial.factorial(count)).round(bits), bits);
+        }
+        return factor;
+    }
+
+    @Override
+    public long base() {
+        return 0;
+    }
+
+    @Override
+    public Cumulants at(Mode mode, int order, boolean logarithm) {
+        int last = scales.length - 1;
+        List<Moments> sums = cycles.at(mode, last, order);
+        BallVector[][] signed = new BallVector[order + 1][last + 1];
+        for (int k = 1; k <= last; k++) {
+            for (int j = 0; j <= order; j++) {
+                BallVector sum = sums.get(k - 1).get(j);
+                sum = j == 2 ? sum.times(BallConstant.of(k)) : sum;
+                signed[j][k] = model.xi().signum() < 0 && k % 2 == 0 ? sum.negate() : sum;
+            }
+        }
+        BallVector[] y = new BallVector[last + 1];
+        BallVector[] slopes = new BallVector[last + 1];
+        y[0] = mode.rate().filled(BallConstant.ONE);
+        slopes[0] = mode.rate().filled(BallConstant.ZERO);
+        for (int n = 1; n <= last; n++) {
+            y[n] = convolve(y[0].sum(), signed[0], y, n).total().times(scales[n]);
+            if (order > 1) {
+                slopes[n] = convolve(y[0].sum(), signed[1], y, n).total().times(scales[1]);
+            }
+        }
+        Cumulants all = Cumulants.none(y[0]);
+        for (Map.Entry<Long, Integer> species : model.populations().distinct().entrySet()) {
+            int n = exchanges() ? species.getKey().intValue() : 1;
+            all = all.plus(
+                    Cumulants.of(moments(signed, y, slopes, n), logarithm),
+                    species.getValue() * (exchanges() ? 1 : species.getKey()));
+        }
+        return logarithm ? new Cumulants(all.log().plus(logFactor.get()), all.mean(), all.variance()) : all;
+    }
+
+    /** With ∂h_k = k·s_k, ∂Y_n = γ Σ ±s_k·Y_(n−k), and ∂²Y_n = γ Σ ±(∂s_k·Y_(n−k) + s_k·∂Y_(n−k)). */
+    private Moments moments(BallVector[][] signed, BallVector[] y, BallVector[] slopes, int n) {
+        return Moments.of(signed.length - 1, j -> {
+            if (j == 0) {
+                return y[n];
+            }
+            VectorSum sum = convolve(y[0].sum(), signed[j], y, n);
+            return (j == 2 ? convolve(sum, signed[1], slopes, n) : sum).total().times(scales[1]);
+        });
+    }
+
+    private static VectorSum convolve(VectorSum sum, BallVector[] cycles, BallVector[] y, int n) {
+        for (int k = 1; k <= n; k++) {
+            sum.add(cycles[k], y[n - k]);
+        }
+        return sum;
+    }
+}
