@@ -428,7 +428,7 @@
           <targetClasses>${mutate}</targetClasses>
           <targetTests>${mutate.tests}</targetTests>
           <!-- These only choose parameters or price work, so no digit depends on them. -->
-          <excludedClasses>*.BallCosts,*.RoughSaddlePoint*,*.Cancellation,*.LevelWindow,*$Split,*.ThermoPlanner</excludedClasses>
+          <excludedClasses>*.BallCosts,*.RoughSaddlePoint*,*.Cancellation,*.LevelWindow,*$Split,*.ThermoPlanner,*.Demand,*.VectorSweep</excludedClasses>
           <excludedMethods>cost,*Cost,*Work,work,seconds,bytes,rough*,*Bits,toString,hashCode</excludedMethods>
           <excludedTestClasses>*CalibrationTest,*NoFalsePassTest</excludedTestClasses>
           <mutators>${mutate.operators}</mutators>

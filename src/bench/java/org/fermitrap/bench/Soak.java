@@ -93,7 +93,7 @@ public final class Soak {
             if (particles < 25 && random.nextInt(3) == 0) {
                 sometimes("statistics", "bose");
                 routes = List.of("polynomial", "recurrence");
-                // A long sweep is tried on machine words.
+                // A long sweep is tried in vectors.
                 points = random.nextInt(4) == 0 ? 100 : points;
             }
         }

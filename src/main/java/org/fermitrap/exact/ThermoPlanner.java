@@ -11,11 +11,11 @@ import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.polynomial.EnergyFraction;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
-import org.fermitrap.exact.polynomial.WordSweep;
 import org.fermitrap.exact.recurrence.Recurrence;
 import org.fermitrap.exact.recurrence.SharedRecurrenceRun;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
+import org.fermitrap.exact.vector.VectorSweep;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -38,9 +38,6 @@ public final class ThermoPlanner {
     /** In such a sweep no other route beats this by enough to be worth pricing. */
     private static final double QUICK_SECONDS = 1e-3;
 
-    /** About the least that a point in balls takes. */
-    public static final double UNBEATEN_SECONDS = 1e-4;
-
     private final Budget budget;
     private final int pointsPerModel;
     /** The latest few z_N. A sweep takes its points N by N. */
@@ -56,7 +53,7 @@ public final class ThermoPlanner {
         this.pointsPerModel = pointsPerModel;
     }
 
-    /** Whether so many points share each z_N that it is worth preparing for machine words. */
+    /** Whether each model has so many points that they are worth taking in vectors. */
     public boolean isLongSweep() {
         return pointsPerModel >= PolynomialSum.LONG_SWEEP;
     }
@@ -97,30 +94,23 @@ public final class ThermoPlanner {
                 && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES;
     }
 
-    /**
-     * A first try on machine words for the points that differ from {@code sample} only in temperature, if that is the
-     * cheapest. The cost is that of one point.
-     *
-     * @param typed the sample's temperature, in the unit that the others will have
-     */
-    public Optional<Plan<WordSweep>> planOnWords(Point sample, Rational typed, WantedQuantities wanted) {
+    /** A first try for the points of one model, if all that is wanted follows from Z. */
+    public Optional<VectorSweep> sweep(VectorSweep.Temperatures temperatures, WantedQuantities wanted) {
+        Point sample = temperatures.sample();
         Model model = sample.model();
-        if (!isLongSweep()
-                || !expands(model, wanted)
-                || !WordSweep.applies(sample, wanted.quantities(), wanted.digits())) {
+        if (sample.bath().isZero() || model.isFrozen() || wanted.needsSaddle() || wanted.needsRings(model)) {
             return Optional.empty();
         }
-        Expansion expansion =
-                expansion(ReducedPartition.of(model.species().get(0).gas()));
-        Cost cost = WordSweep.cost(expansion, uses(model), wanted.moments());
-        return cost.seconds() > UNBEATEN_SECONDS
-                        && cost.seconds() > plan(sample, wanted).cost().seconds()
-                ? Optional.empty()
-                : Optional.of(new Plan<>(
-                        Route.POLYNOMIAL.label(),
-                        cost,
-                        () -> new WordSweep(
-                                expansion, sample, typed, wanted.quantities(), wanted.digits(), wanted.moments())));
+        Optional<Expansion> expansion = expands(model, wanted) && uses(model) > 1
+                ? Optional.of(
+                        expansion(ReducedPartition.of(model.species().get(0).gas())))
+                : Optional.empty();
+        return Optional.of(new VectorSweep(
+                temperatures,
+                wanted.quantities(),
+                wanted.digits(),
+                wanted.routes().contains(Route.RECURRENCE),
+                expansion));
     }
 
     /** The nodes of a long projection run side by side, and the steps of a recurrence cannot. */

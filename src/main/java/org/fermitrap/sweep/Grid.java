@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Surd;
-import org.fermitrap.arith.word.ShortDecimals;
+import org.fermitrap.arith.vector.ShortDecimals;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;

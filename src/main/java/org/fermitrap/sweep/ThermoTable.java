@@ -119,7 +119,7 @@ public final class ThermoTable implements Tabulation {
     private final class Sweep {
         private final ThermoPlanner planner;
         private final Routing routing;
-        private final Optional<WordRows> onWords;
+        private final Optional<VectorRows> inVectors;
         /** Whether the rows of one temperature go together, so that they can share a run of the recurrence. */
         private final boolean sharesRuns;
 
@@ -129,13 +129,16 @@ public final class ThermoTable implements Tabulation {
             boolean sharesPolynomial = !grid.sweeps(Setting.DIMENSIONS) && !grid.sweeps(Setting.SPIN_STATES);
             ThermoPlanner sharing = new ThermoPlanner(budget, sharesPolynomial ? grid.temperatureCount() : 1);
             boolean firstTry = !inDoubles && !fraction && routing == Routing.CHEAPEST && sharing.isLongSweep();
-            onWords = firstTry ? Optional.of(new WordRows(grid, sharing, wanted)) : Optional.empty();
+            inVectors = firstTry
+                    ? Optional.of(new VectorRows(
+                            grid, sharing, wanted, row -> plan(row, point -> sharing.plan(point, wanted))))
+                    : Optional.empty();
             sharesRuns = !inDoubles
                     && grid.particleCounts() > 1
                     && grid.sharesBoltzmannFactor()
                     && wanted.routes().contains(Route.RECURRENCE)
                     && !(grid.temperatureCount() >= MANY_TEMPERATURES && grid.particleCounts() <= FEW_COUNTS)
-                    && !(onWords.isPresent() && onWords.get().isUnbeaten());
+                    && !(inVectors.isPresent() && inVectors.get().isUnbeaten());
             planner = sharesRuns ? new ThermoPlanner(budget) : sharing;
         }
 
@@ -149,10 +152,9 @@ public final class ThermoTable implements Tabulation {
         }
 
         Cost cost(int row) {
-            Optional<Cost> quick = sharesRuns || onWords.isEmpty()
-                    ? Optional.empty()
-                    : onWords.get().cost(row);
-            return quick.isPresent() ? quick.get() : plan(row, plans(row)).cost();
+            return sharesRuns || inVectors.isEmpty()
+                    ? plan(row, plans(row)).cost()
+                    : inVectors.get().cost(row);
         }
 
         void run(Progress progress, Consumer<List<Row>> ready) {
@@ -160,8 +162,8 @@ public final class ThermoTable implements Tabulation {
 
             if (sharesRuns) {
                 ready.accept(bySharedRuns(progress));
-            } else if (onWords.isPresent()) {
-                onWords.get().run(this::inBalls, rows -> {
+            } else if (inVectors.isPresent()) {
+                inVectors.get().run(rows -> {
                     progress.advance(rows.size());
                     ready.accept(rows);
                 });

@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.fermitrap.arith.word.PositiveSeries;
-import org.fermitrap.arith.word.WordSeries;
+import org.fermitrap.arith.vector.VectorSeries;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
@@ -20,8 +19,7 @@ public final class Expansion {
     private final int length;
     private final Cost cost;
     private final Lazy<Polynomial> polynomial;
-    private final Map<Integer, PositiveSeries> byWords = new ConcurrentHashMap<>();
-    private final Map<Integer, WordSeries> byMoment = new ConcurrentHashMap<>();
+    private final Map<Integer, VectorSeries> byMoment = new ConcurrentHashMap<>();
 
     public Expansion(ReducedPartition z) {
         this.z = z;
@@ -30,15 +28,15 @@ public final class Expansion {
         polynomial = new Lazy<>(() -> ModularEngine.expand(z, new Progress()));
     }
 
-    ReducedPartition z() {
+    public ReducedPartition z() {
         return z;
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    Cost cost() {
+    public Cost cost() {
         return cost;
     }
 
@@ -46,20 +44,15 @@ public final class Expansion {
         return polynomial.get();
     }
 
-    PositiveSeries series(int words) {
-        List<BigInteger> coefficients = polynomial().coefficients();
-        return byWords.computeIfAbsent(words, key -> new PositiveSeries(coefficients, key));
-    }
-
     /** Σ i^moment·c_i·b^i, with i counted from the lowest power. */
-    WordSeries wordSeries(int moment) {
+    public VectorSeries series(int moment) {
         Polynomial expanded = polynomial();
         return byMoment.computeIfAbsent(moment, key -> {
             List<BigInteger> weighted = new ArrayList<>();
             for (int i = 0; i < expanded.coefficients().size(); i++) {
                 weighted.add(expanded.weighted(i, moment));
             }
-            return new WordSeries(weighted);
+            return new VectorSeries(weighted);
         });
     }
 }

@@ -4,12 +4,15 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
-import org.fermitrap.arith.word.PositiveSeries;
+import org.fermitrap.arith.vector.BallConstant;
+import org.fermitrap.arith.vector.BallVector;
+import org.fermitrap.arith.vector.VectorSeries;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
@@ -28,17 +31,16 @@ import org.fermitrap.work.Cost;
  * @param uses how many points share the cost of expanding z_N
  */
 public record PolynomialSum(Expansion expansion, Point point, int uses) implements PreparedRoute {
-    /** From this many points on, the sums are taken on machine words. */
+    /** From this many points on, the sums are taken as a {@link VectorSeries}, which is worth preparing. */
     public static final int LONG_SWEEP = 100;
 
     private ReducedPartition z() {
         return expansion.z();
     }
 
-    /** Those for {@link PositiveSeries}, or 0 for BigDecimal. The variance is a difference of squares. */
-    private int words(int accuracy, int moments) {
-        int words = PositiveSeries.wordsFor(accuracy + 8 * moments, expansion.length());
-        return uses >= LONG_SWEEP && words <= PositiveSeries.MOST_WORDS ? words : 0;
+    /** Past a few thousand bits, BigDecimal's own products are faster. */
+    private boolean inVectors(int bits) {
+        return uses >= LONG_SWEEP && bits < 2000;
     }
 
     @Override
@@ -55,15 +57,15 @@ public record PolynomialSum(Expansion expansion, Point point, int uses) implemen
     @Override
     public Cost cost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
-        int words = words(accuracy, moments);
+        double limbs = inVectors(bits) ? bits / 24.0 : 0;
         double multiplications = (5.0 + 2 * moments) * z().particles()
-                + (words > 0 ? 20 : 12.0 * (moments + 1) * expansion.length() + 100 * Math.sqrt(bits));
+                + (limbs > 0 ? 100 : 12.0 * (moments + 1) * expansion.length() + 100 * Math.sqrt(bits));
         // A sweep skips the terms that are too small, which in a cold gas are most.
         double terms = Math.min(0.6 * expansion.length(), (accuracy + 6.0 * z().particles()) / point.spacing());
         return new Cost(
                 expansion.cost().seconds() / uses
                         + multiplications * BallCosts.multiplication(bits)
-                        + 5e-9 * words * words * terms,
+                        + 1.5e-9 * (moments + 1) * limbs * limbs * terms,
                 expansion.cost().bytes());
     }
 
@@ -71,14 +73,23 @@ public record PolynomialSum(Expansion expansion, Point point, int uses) implemen
     public QuantaDistribution excitation(BoltzmannFactor factor, int accuracy, int moments) {
         Ball b = factor.b();
         int bits = workingBits(accuracy);
-        int words = words(accuracy, moments);
-        Ball[] sums = words > 0 ? expansion.series(words).sums(b, moments, bits) : decimalSums(b, moments, bits);
+        Ball[] sums = inVectors(bits) ? vectorSums(b, moments, bits) : decimalSums(b, moments, bits);
         return withOscillators(
                 QuantaDistribution.ofSums(
                         Rational.of(expansion.polynomial().lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
                 b,
                 moments,
                 bits);
+    }
+
+    private Ball[] vectorSums(Ball b, int moments, int bits) {
+        List<BallVector> powers =
+                expansion.series(0).powers(BallVector.of(new long[1], bits).filled(BallConstant.of(b)));
+        Ball[] sums = {Ball.UNKNOWN, Ball.UNKNOWN, Ball.UNKNOWN};
+        for (int moment = 0; moment <= moments; moment++) {
+            sums[moment] = expansion.series(moment).at(powers).at(0);
+        }
+        return sums;
     }
 
     private Ball[] decimalSums(Ball b, int moments, int bits) {
