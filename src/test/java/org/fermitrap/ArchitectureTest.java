@@ -35,7 +35,7 @@ class ArchitectureTest {
                     "model",
                     "model.spectrum",
                     "model.limits",
-                    "arith.vector arith.word arith.modular",
+                    "arith.vector arith.modular",
                     "arith",
                     "work")
             .map(row -> List.of(row.split(" ")))
