@@ -39,7 +39,6 @@ final class ClassicMistakes {
     private final Alternatives other;
     private final MathContext context;
     private final BigDecimal particles;
-    private final Optional<BigDecimal> exact;
 
     private ClassicMistakes(Alternatives other) {
         this.other = other;
@@ -48,7 +47,10 @@ final class ClassicMistakes {
         observable = claim.column().observable();
         context = other.context();
         particles = BigDecimal.valueOf(model.particles());
-        exact = other.here(observable);
+    }
+
+    private Optional<BigDecimal> exact() {
+        return other.here(observable);
     }
 
     private static Mistake mistake(
@@ -63,7 +65,7 @@ final class ClassicMistakes {
     }
 
     private static Mistake ofFactor(String hint, Predicate<ClassicMistakes> applies, String factor) {
-        return mistake(hint, applies, at -> at.exact.map(new BigDecimal(factor)::multiply));
+        return mistake(hint, applies, at -> at.exact().map(new BigDecimal(factor)::multiply));
     }
 
     private static List<Mistake> all() {
@@ -72,25 +74,25 @@ final class ClassicMistakes {
         all.add(mistake(
                 "this is the total, not the value per particle",
                 at -> at.observable.isExtensive() && at.claim.column().perParticle(),
-                at -> at.exact.map(at.particles::multiply)));
+                at -> at.exact().map(at.particles::multiply)));
         all.add(mistake(
                         "this is the value per particle, not the total",
                         at -> at.observable.isExtensive()
                                 && at.observable != Observable.DENSITY
                                 && !at.claim.column().perParticle(),
-                        at -> at.exact.map(total -> total.divide(at.particles, at.context)))
+                        at -> at.exact().map(total -> total.divide(at.particles, at.context)))
                 .common());
         all.add(mistake(
                 "the zero-point energy is missing", ClassicMistakes::isTrap, ClassicMistakes::withoutZeroPoint));
         all.add(mistake(
                         "this is the sum over the particles, not their mean",
                         at -> at.observable == Observable.R2,
-                        at -> at.exact.map(at.particles::multiply))
+                        at -> at.exact().map(at.particles::multiply))
                 .common());
         all.add(mistake(
                         "this is the value on one axis, not the sum over all",
                         at -> at.observable == Observable.R2 || at.observable == Observable.W2,
-                        at -> at.exact.map(sum -> sum.divide(at.dimensions(), at.context)))
+                        at -> at.exact().map(sum -> sum.divide(at.dimensions(), at.context)))
                 .common());
         all.add(ofFactor("the sign is flipped", at -> true, "-1"));
         all.add(ofFactor(
@@ -233,8 +235,9 @@ final class ClassicMistakes {
         Rational share = claim.column().perParticle() ? Rational.of(1, model.particles()) : Rational.ONE;
         return claim.setup()
                 .unit()
-                .flatMap(own -> exact.map(
-                        own.in(unit).times(share).over(claim.factor()).round(context.getPrecision())::multiply));
+                .flatMap(own -> exact().map(
+                                own.in(unit).times(share).over(claim.factor()).round(context.getPrecision())
+                                        ::multiply));
     }
 
     private Optional<BigDecimal> beta() {
@@ -265,7 +268,7 @@ final class ClassicMistakes {
                                 .approximate(context.getPrecision())
                                 .multiply(halfD))
                 : relative;
-        return exact.flatMap(value -> switch (observable) {
+        return exact().flatMap(value -> switch (observable) {
             case U, F -> Optional.of(value.subtract(total, context));
             case F0, UGC -> Optional.of(value.subtract(relative, context));
             case MU -> Optional.of(value.subtract(each, context));

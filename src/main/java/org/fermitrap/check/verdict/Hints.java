@@ -1,5 +1,7 @@
 package org.fermitrap.check.verdict;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.check.verdict.Explainer.Explanation;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
@@ -20,14 +23,17 @@ import org.fermitrap.model.Quantity;
 import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
+import org.fermitrap.work.Parallel;
 
 /** Explains failed values, where there is evidence: first each on its own, and then those of a file together. */
 public final class Hints {
-    /** The exact computations that one hint takes, about. */
+    /** About the exact computations that it takes to try every cause on one failure. */
     private static final int COMPUTATIONS = 70;
 
-    private static final double ALL_HINTS_SECONDS = 20;
+    private static final int MOST_SEARCHED = 60;
+    private static final double ALL_SEARCHES_SECONDS = 20;
     private static final Budget ONE_COMPUTATION = new Budget(5);
 
     /** A common cause is sought in this many failures, and held against this many values that agree. */
@@ -52,78 +58,83 @@ public final class Hints {
         steps = ProfileMistakes.steps(verdicts.stream().map(Verdict::claim).toList());
     }
 
-    /** The verdicts with hints on the failed ones, from the first for as long as that is affordable. */
+    /** The verdicts with hints on the failed ones. */
     public static List<Verdict> add(List<Verdict> verdicts, Tolerance rule, Job job, Consumer<String> remarks) {
         Map<Case, Verdict> cases = new LinkedHashMap<>();
-        double seconds = 0;
-        int unexplained = 0;
-        for (Verdict verdict : verdicts) {
-            Claim claim = verdict.claim();
-            if (!verdict.agrees() && !cases.containsKey(Case.of(claim))) {
-                if (seconds < ALL_HINTS_SECONDS) {
-                    seconds += COMPUTATIONS * RoughValues.seconds(claim, job.budget());
-                    cases.put(Case.of(claim), verdict);
-                } else {
-                    unexplained++;
-                }
-            }
+        verdicts.stream()
+                .filter(verdict -> !verdict.agrees())
+                .forEach(verdict -> cases.putIfAbsent(Case.of(verdict.claim()), verdict));
+        if (cases.isEmpty()) {
+            return verdicts;
         }
-        if (unexplained > 0) {
-            remarks.accept("no hints were sought for the last " + unexplained
-                    + " failures; compare a part of the file to get theirs");
+        List<Verdict> failed = cases.values().stream()
+                .sorted(Comparator.comparing(
+                                (Verdict verdict) -> verdict.claim().file())
+                        .thenComparing(verdict -> verdict.claim().column().label()))
+                .toList();
+        double each = Cost.ofTasks(
+                                failed.size(),
+                                i -> new Cost(RoughValues.seconds(failed.get(i).claim(), job.budget()), 0))
+                        .seconds()
+                / failed.size();
+        int searched = (int)
+                Math.min(Math.min(failed.size(), MOST_SEARCHED), 1 + ALL_SEARCHES_SECONDS / (COMPUTATIONS * each));
+        Map<Case, String> hints = new Hints(verdicts, rule).explain(failed, searched, job);
+        if (searched < failed.size() && hints.containsValue("")) {
+            remarks.accept("causes were sought for " + searched + " of the " + failed.size()
+                    + " failures, and only tried on the others; compare a part of the file to search it all");
         }
-        Map<Case, String> hints = new Hints(verdicts, rule).explain(List.copyOf(cases.values()), job);
-        return cases.isEmpty()
-                ? verdicts
-                : verdicts.stream()
-                        .map(verdict -> verdict.agrees()
-                                ? verdict
-                                : verdict.withHint(hints.getOrDefault(Case.of(verdict.claim()), "")))
-                        .toList();
+        return verdicts.stream()
+                .map(verdict ->
+                        verdict.agrees() ? verdict : verdict.withHint(hints.getOrDefault(Case.of(verdict.claim()), "")))
+                .toList();
     }
 
-    /** Why a value is off: by one of these mistakes, or as a remark on its digits says. */
-    private record Explanation(List<Mistake> mistakes, String remark) {
-        static Explanation of(String remark) {
-            return new Explanation(List.of(), remark);
-        }
-
-        boolean isEmpty() {
-            return mistakes.isEmpty() && remark.isEmpty();
-        }
+    /** Searches so many, evenly spread. One between them is tried with the causes of the two that it lies between. */
+    private List<Explanation> explainEach(List<Verdict> failed, int searched, Job job) {
+        int[] places = IntStream.range(0, searched)
+                .map(i -> (int) ((long) i * (failed.size() - 1) / Math.max(1, searched - 1)))
+                .toArray();
+        List<Explanation> found = job.progress()
+                .map(searched, i -> explainer(failed.get(places[i])).search());
+        return Parallel.map(failed.size(), i -> {
+            int place = Arrays.binarySearch(places, i);
+            return place >= 0
+                    ? found.get(place)
+                    : explainer(failed.get(i)).asFor(found.subList(-place - 2, Math.min(-place, searched)));
+        });
     }
 
-    private Map<Case, String> explain(List<Verdict> failed, Job job) {
-        List<Explanation> alone = job.progress().map(failed.size(), i -> explainAlone(failed.get(i)));
+    private Map<Case, String> explain(List<Verdict> failed, int searched, Job job) {
+        List<Explanation> alone = explainEach(failed, searched, job);
         Map<Case, String> hints = new HashMap<>();
         IntStream.range(0, failed.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> failed.get(i).claim().file()))
                 .forEach((file, rows) -> {
-                    Optional<Mistake> common = rows.stream()
+                    List<Mistake> common = rows.stream()
                                     .anyMatch(i -> alone.get(i).isEmpty())
-                            ? commonCause(file, rows.stream().map(failed::get).toList())
-                            : Optional.empty();
+                            ? commonCause(file, rows.stream().map(failed::get).toList()).stream()
+                                    .toList()
+                            : List.of();
+                    List<Explanation> explained = Parallel.map(
+                            rows.size(),
+                            row -> alone.get(rows.get(row)).isEmpty()
+                                    ? explainer(failed.get(rows.get(row))).by(common)
+                                    : alone.get(rows.get(row)));
                     Map<List<String>, Boolean> contradicted = new HashMap<>();
-                    for (int i : rows) {
-                        Verdict verdict = failed.get(i);
-                        List<Mistake> mistakes = alone.get(i).isEmpty()
-                                ? common.stream()
-                                        .filter(mistake -> failure(verdict)
-                                                .filter(one -> one.miss(mistake).isPresent())
-                                                .isPresent())
-                                        .toList()
-                                : alone.get(i).mistakes();
+                    for (int row = 0; row < rows.size(); row++) {
+                        Claim claim = failed.get(rows.get(row)).claim();
+                        List<Mistake> mistakes = explained.get(row).mistakes();
                         String hint = Mistake.hintOf(mistakes);
                         boolean doubtful = !mistakes.isEmpty()
                                 && contradicted.computeIfAbsent(
-                                        List.of(hint, verdict.claim().column().label()),
-                                        key -> isContradicted(mistakes, verdict.claim()));
+                                        List.of(hint, claim.column().label()), key -> isContradicted(mistakes, claim));
                         hints.put(
-                                Case.of(verdict.claim()),
+                                Case.of(claim),
                                 (doubtful ? "perhaps " : "")
                                         + hint
-                                        + alone.get(i).remark());
+                                        + explained.get(row).remark());
                     }
                 });
         return hints;
@@ -155,15 +166,8 @@ public final class Hints {
                 verdict.claim(), Optional.ofNullable(steps.get(verdict.claim().file())), rule, ONE_COMPUTATION);
     }
 
-    /** A zero would fit any mistake that makes the value small. */
-    private Optional<Failure> failure(Verdict verdict) {
-        Alternatives other = alternatives(verdict);
-        return verdict.claim()
-                .printed()
-                .value()
-                .filter(value -> value.signum() != 0)
-                .flatMap(value -> other.here(verdict.claim().column().observable()))
-                .map(exact -> new Failure(other, exact));
+    private Explainer explainer(Verdict verdict) {
+        return new Explainer(verdict, alternatives(verdict), rule);
     }
 
     private Optional<Mistake> commonCause(String file, List<Verdict> failed) {
@@ -193,49 +197,11 @@ public final class Hints {
                 .toList();
         return new CommonCause(
                         TablePlot.thinned(distinct, SAMPLED_FAILURES).stream()
-                                .flatMap(verdict -> failure(verdict).stream())
+                                .flatMap(verdict -> explainer(verdict).failure().stream())
                                 .toList(),
                         TablePlot.thinned(agreeing, SAMPLED_PASSES).stream()
                                 .map(this::alternatives)
                                 .toList())
                 .find();
-    }
-
-    private Explanation explainAlone(Verdict verdict) {
-        Claim claim = verdict.claim();
-        if (!verdict.exact().fitsBigDecimal()) {
-            return Explanation.of("");
-        }
-        Optional<Failure> found = failure(verdict);
-        if (found.isEmpty()) {
-            return Explanation.of(explainWithoutValue(verdict));
-        }
-        Failure failure = found.get();
-        if (claim.printed().error().isPresent()
-                && verdict.digits() >= claim.printed().value().orElseThrow().precision()) {
-            return Explanation.of("the value is right as printed, but has fewer digits than its error bar needs");
-        }
-        List<Mistake> causes = failure.causes();
-        return new Explanation(
-                causes,
-                causes.isEmpty()
-                        ? new PrecisionHints(verdict, failure.other(), rule)
-                                .find()
-                                .orElse("")
-                        : "");
-    }
-
-    private String explainWithoutValue(Verdict verdict) {
-        PrintedNumber printed = verdict.claim().printed();
-        if (printed.text().isEmpty() || printed.text().startsWith("*")) {
-            return printed.text().isEmpty()
-                    ? "the cell is empty, as some programs write NaN"
-                    : "the number overflowed its field";
-        }
-        Optional<String> cancellation = new PrecisionHints(verdict, alternatives(verdict), rule).cancellation();
-        return printed.value().isPresent()
-                ? cancellation.orElse("")
-                : "the value or its error bar is not finite"
-                        + cancellation.map(hint -> "; " + hint).orElse("");
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Rational;
@@ -36,16 +37,16 @@ final class PrecisionHints {
         claim = verdict.claim();
     }
 
-    /** For a finite value. */
-    Optional<String> find() {
-        if (claim.printed().error().isPresent()) {
-            return roundedTemperature();
-        }
-        return singlePrecision()
-                .or(this::paddedZeros)
-                .or(this::roundedTemperature)
-                .or(this::cancellation)
-                .or(this::nearlyRight);
+    /** What to ask about a finite value, the surest first. */
+    List<Function<PrecisionHints, Optional<String>>> questions() {
+        return claim.printed().error().isPresent()
+                ? List.of(PrecisionHints::roundedTemperature)
+                : List.of(
+                        PrecisionHints::singlePrecision,
+                        PrecisionHints::paddedZeros,
+                        PrecisionHints::roundedTemperature,
+                        PrecisionHints::cancellation,
+                        PrecisionHints::nearlyRight);
     }
 
     private BigDecimal value() {

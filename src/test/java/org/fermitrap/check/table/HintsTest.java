@@ -112,4 +112,15 @@ class HintsTest {
                         .get(0))
                 .contains("fixed populations");
     }
+
+    @Test
+    void aLongTableGetsTheHintOfEachOfItsParts() {
+        String request = "thermo -n 4 -q U --digits 10 --format csv ";
+        String table = Run.of(request + "--xi 1 --beta 0.5..1:150").out()
+                + Run.of(request + "--dim 2 --beta 1.5..2:150").out().split("\n", 2)[1];
+        List<String> hints =
+                compare(table.replaceAll(",[a-z]+\n", "~"), "").exits(1).column("hint");
+        assertThat(hints.subList(0, 150)).allMatch(hint -> hint.endsWith("for bosons"));
+        assertThat(hints.subList(150, 300)).allMatch(hint -> hint.endsWith("d = 2"));
+    }
 }
