@@ -26,13 +26,13 @@ final class CommandSpecBuilder {
                 .sortOptions(false)
                 .width(100)
                 .longOptionsMaxWidth(28)
-                .optionListHeading("%n")
                 .footerHeading("%nExamples:%n")
                 .footer(("  fermitrap " + String.join("\n  fermitrap ", usage.examples())).split("\n", -1));
         for (Setting setting : usage.settings()) {
-            option(setting.option());
+            boolean hidden = usage.refused().contains(setting);
+            add(setting.option(), HelpGroup.of(setting), hidden);
             if (setting == Setting.ENERGIES) {
-                option(Option.SPECTRUM);
+                add(Option.SPECTRUM, HelpGroup.of(setting), hidden);
             }
         }
         for (Option option : usage.options()) {
@@ -44,7 +44,20 @@ final class CommandSpecBuilder {
         }
     }
 
+    /** For a command whose numbers may be lists and ranges. */
+    CommandSpecBuilder sweeping() {
+        command.usageMessage()
+                .description(
+                        String.join("%n", command.usageMessage().description()),
+                        "A number may be a list or a range: 10,100 or 2..10, or 0.1..10:50:log for 50 points.");
+        return this;
+    }
+
     CommandSpecBuilder option(Option option) {
+        return add(option, HelpGroup.OWN, false);
+    }
+
+    private CommandSpecBuilder add(Option option, HelpGroup heading, boolean hidden) {
         OptionSpec.Builder builder = option.letter().isEmpty()
                 ? OptionSpec.builder(option.flag())
                 : OptionSpec.builder("-" + option.letter(), option.flag());
@@ -53,8 +66,10 @@ final class CommandSpecBuilder {
         } else {
             builder.type(String.class).paramLabel(option.label());
         }
-        command.addOption(
-                builder.description(option.describe().replace("%", "%%")).build());
+        command.addOption(builder.description(option.describe().replace("%", "%%"))
+                .userObject(heading)
+                .hidden(hidden)
+                .build());
         return this;
     }
 
@@ -64,6 +79,7 @@ final class CommandSpecBuilder {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .description(option.describe())
+                .userObject(HelpGroup.OWN)
                 .build());
         return this;
     }
@@ -86,24 +102,28 @@ final class CommandSpecBuilder {
     }
 
     CommandSpecBuilder output(List<String> formats) {
-        return option(Option.of(
+        return output(Option.of(
                         "format",
                         "FORMAT",
                         "",
                         String.join(", ", formats) + "; by default text, or as the name of -o ends"))
-                .option(new Option(
+                .output(new Option(
                         "output", "o", "FILE", "", "Write here, whole or not at all, instead of to standard output"));
     }
 
+    CommandSpecBuilder output(Option option) {
+        return add(option, HelpGroup.OUTPUT, false);
+    }
+
     CommandSpecBuilder plot() {
-        return option(Option.of("plot", "FILE", "", "Also draw the result, as FILE.svg or FILE.png"));
+        return output(Option.of("plot", "FILE", "", "Also draw the result, as FILE.svg or FILE.png"));
     }
 
     /** Adds what every command has. */
     CommandSpec build() {
-        option(Option.flag("force", "Run even if the estimate is over ten minutes"));
-        option(Option.flag("debug", "Show the stack trace of an error"));
-        option(new Option("help", "h", "", "", "Show this help"));
+        add(Option.flag("force", "Run even if the estimate is over ten minutes"), HelpGroup.GENERAL, false);
+        add(Option.flag("debug", "Show the stack trace of an error"), HelpGroup.GENERAL, false);
+        add(new Option("help", "h", "", "", "Show this help"), HelpGroup.GENERAL, false);
         return command;
     }
 }

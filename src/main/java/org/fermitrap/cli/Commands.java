@@ -61,7 +61,11 @@ final class Commands {
                 .description("Show the version.")
                 .build());
         for (String name : NAMES) {
-            root.addSubcommand(name, named(name).spec().name(name));
+            CommandSpec command = named(name).spec().name(name);
+            // The list of commands shows only the first line of each.
+            command.usageMessage()
+                    .description(command.usageMessage().description()[0].split("%n", 2)[0]);
+            root.addSubcommand(name, command);
         }
         return new CommandLine(root);
     }

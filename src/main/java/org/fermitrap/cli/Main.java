@@ -102,8 +102,9 @@ public final class Main {
         if (name.equals(CommandSpecBuilder.HELP) || name.equals("-h") || name.equals("help")) {
             return help(
                     arguments.size() > 1
-                            ? new CommandLine(Commands.named(arguments.get(1)).spec())
-                            : Commands.overview(),
+                            ? HelpGroup.help(new CommandLine(
+                                    Commands.named(arguments.get(1)).spec()))
+                            : Commands.overview().getUsageMessage(Ansi.OFF),
                     terminal);
         }
         if (name.equals(PythonServer.COMMAND)) {
@@ -114,7 +115,7 @@ public final class Main {
         CommandLine parser = new CommandLine(command.spec()).setExpandAtFiles(false);
         ParseResult parsed = parse(parser, name, arguments.subList(1, arguments.size()));
         return parsed.hasMatchedOption(CommandSpecBuilder.HELP)
-                ? help(parser, terminal)
+                ? help(HelpGroup.help(parser), terminal)
                 : command.run(new Invocation(parsed, terminal, call));
     }
 
@@ -139,8 +140,8 @@ public final class Main {
         }
     }
 
-    private static Status help(CommandLine parser, Terminal terminal) {
-        terminal.print(Content.of(parser.getUsageMessage(Ansi.OFF)));
+    private static Status help(String text, Terminal terminal) {
+        terminal.print(Content.of(text));
         return Status.OK;
     }
 

@@ -9,6 +9,7 @@ final class ProbeCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
         return ReportOutput.options(new CommandSpecBuilder("probe", Probe.USAGE)
+                .sweeping()
                 .arguments("PROGRAM...", "Your program and its arguments, after --."));
     }
 

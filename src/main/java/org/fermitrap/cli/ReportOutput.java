@@ -30,7 +30,7 @@ final class ReportOutput {
     /** Ends a command line with the options of a report. */
     static CommandSpec options(CommandSpecBuilder command) {
         return command.output(Output.REPORT_FORMATS)
-                .option(StaleReport.JUNIT)
+                .output(StaleReport.JUNIT)
                 .plot()
                 .build();
     }

@@ -21,6 +21,7 @@ record TableCommand(TableKind kind) implements Subcommand {
     @Override
     public CommandSpec spec() {
         return new CommandSpecBuilder(kind.command(), kind.usage())
+                .sweeping()
                 .output(FORMATS)
                 .plot()
                 .build();

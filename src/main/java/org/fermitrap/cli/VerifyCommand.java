@@ -11,6 +11,7 @@ final class VerifyCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
         return new CommandSpecBuilder("verify", Verification.USAGE)
+                .sweeping()
                 .output(Output.REPORT_FORMATS)
                 .build();
     }

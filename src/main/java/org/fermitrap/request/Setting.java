@@ -18,13 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public enum Setting {
     PARTICLES(
-            new Option(
-                    "particles",
-                    "n",
-                    "N",
-                    "",
-                    "Particles, or fixed populations such as 33+33. Every number of a "
-                            + "model takes lists and ranges: 10,100 or 2..10 or 10..1000:5:log"),
+            new Option("particles", "n", "N", "", "Particles, or fixed populations such as 33+33"),
             Syntax.Compound.POPULATIONS,
             "N",
             "n particles npart nparticles numparticles particlenumber np nfermions nbosons natoms nelectrons"),
@@ -130,7 +124,7 @@ public enum Setting {
             "action",
             "action propagator"),
     BETA(
-            Option.of("beta", "BETA", "", "Inverse temperature: 3, 1/3, 0.1..10:50, 0.01..100:41:log, or 0.4/meV"),
+            Option.of("beta", "BETA", "", "Inverse temperature, such as 3, 1/3 or 0.4/meV"),
             Syntax.Real.INVERSE_ENERGY,
             GivenTemperature.Scale.BETA,
             "beta β 1/t 1/kt 1/kbt inversetemperature invtemp"),

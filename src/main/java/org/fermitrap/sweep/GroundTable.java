@@ -1,5 +1,6 @@
 package org.fermitrap.sweep;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Rounding;
@@ -23,12 +24,13 @@ public final class GroundTable implements Tabulation {
     private static final Option QUANTITIES = Option.quantities(ALL, "L,N_F,U_F,M_N,E0");
 
     static final Usage USAGE = new Usage(
-            "-n N [OPTIONS]",
-            "Tabulate shells and the ground state exactly, for N up to 10^18. Only fermions have L, N_F and U_F."
-                    + " An energy is rounded only if it has no finite decimal.",
-            Setting.OF_MODEL,
-            List.of(QUANTITIES, Option.DIGITS),
-            List.of("ground -n 35", "ground -n 1..20 -q E0,degeneracy"));
+                    "-n N [OPTIONS]",
+                    "Tabulate shells and the ground state exactly, for N up to 10^18. Only fermions have L, N_F and U_F."
+                            + " An energy is rounded only if it has no finite decimal.",
+                    Setting.OF_MODEL,
+                    List.of(QUANTITIES, Option.DIGITS),
+                    List.of("ground -n 35", "ground -n 1..20 -q E0,degeneracy"))
+            .refusing(EnumSet.of(Setting.BEADS, Setting.ACTION));
 
     private final Grid grid;
     private final List<String> quantities;

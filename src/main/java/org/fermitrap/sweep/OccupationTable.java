@@ -1,6 +1,7 @@
 package org.fermitrap.sweep;
 
 import java.math.BigInteger;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fermitrap.exact.Fluctuations;
@@ -26,11 +27,12 @@ public final class OccupationTable extends IndexedTable {
     private static final List<Observable> OFFERED = List.of(Observable.OCCUPATION, Observable.VARIANCE);
 
     static final Usage USAGE = new Usage(
-            "-n N --beta BETA [OPTIONS]",
-            "Tabulate the canonical mean occupation of one state of each level, or its variance.",
-            Setting.OF_POINT,
-            List.of(Setting.LEVEL.option(), Observable.option(OFFERED), METHOD, Option.DIGITS),
-            List.of("occupations -n 10 --beta 1", "occupations -n 1000000 --beta 0.5 --levels 170..190"));
+                    "-n N --beta BETA [OPTIONS]",
+                    "Tabulate the canonical mean occupation of one state of each level, or its variance.",
+                    Setting.OF_POINT,
+                    List.of(Setting.LEVEL.option(), Observable.option(OFFERED), METHOD, Option.DIGITS),
+                    List.of("occupations -n 10 --beta 1", "occupations -n 1000000 --beta 0.5 --levels 170..190"))
+            .refusing(EnumSet.range(Setting.COUPLING, Setting.ACTION));
 
     private final List<Place> levels;
     private final List<Observable> observables;

@@ -32,11 +32,12 @@ public final class PolyTable implements Tabulation {
     private static final int PRINT_CHUNK = 256;
 
     static final Usage USAGE = new Usage(
-            "-n N [OPTIONS]",
-            "Print the integer polynomial z_N(b) of fermions or bosons, for N up to 300.",
-            Setting.OF_MODEL,
-            List.of(),
-            List.of("poly -n 3", "poly -n 2..5 --dim 2 --statistics bose --format latex"));
+                    "-n N [OPTIONS]",
+                    "Print the integer polynomial z_N(b) of fermions or bosons, for N up to 300.",
+                    Setting.OF_MODEL,
+                    List.of(),
+                    List.of("poly -n 3", "poly -n 2..5 --dim 2 --statistics bose --format latex"))
+            .refusing(EnumSet.range(Setting.OMEGA, Setting.ACTION));
 
     private final Grid grid;
 

@@ -2,6 +2,7 @@ package org.fermitrap.sweep;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,18 +29,26 @@ final class ProfileTable extends IndexedTable {
     private static final List<Observable> OFFERED = List.of(Observable.DENSITY, Observable.PAIR);
 
     static final Usage USAGE = new Usage(
-            "-n N --beta BETA [OPTIONS]",
-            "Tabulate the density in a trap, or the distribution of the vector between two particles.",
-            Setting.OF_POINT,
-            List.of(
-                    Setting.RADIUS.option(),
-                    Setting.POSITION.option(),
-                    Setting.BIN_WIDTH.option(),
-                    Observable.option(OFFERED),
-                    Option.DIGITS),
-            List.of(
-                    "profile -n 10 --beta 3 -q density,pair --plot cloud.png",
-                    "profile -n 32 --statistics bose --dim 2 --beta 6 --r 0.025..3.975:80 --bin-width 0.05"));
+                    "-n N --beta BETA [OPTIONS]",
+                    "Tabulate the density in a trap, or the distribution of the vector between two particles.",
+                    Setting.OF_POINT,
+                    List.of(
+                            Setting.RADIUS.option(),
+                            Setting.POSITION.option(),
+                            Setting.BIN_WIDTH.option(),
+                            Observable.option(OFFERED),
+                            Option.DIGITS),
+                    List.of(
+                            "profile -n 10 --beta 3 -q density,pair --plot cloud.png",
+                            "profile -n 32 --statistics bose --dim 2 --beta 6 --r 0.025..3.975:80 --bin-width 0.05"))
+            .refusing(EnumSet.of(
+                    Setting.BOX,
+                    Setting.RS,
+                    Setting.TWIST,
+                    Setting.CUTOFF,
+                    Setting.THETA,
+                    Setting.ENERGIES,
+                    Setting.ACTION));
 
     private final List<Observable> observables;
     private final Setting coordinate;

@@ -6,7 +6,7 @@ import org.fermitrap.work.Refusal;
 /** The rows that {@code --skip} drops from the start: a count, or a share in per cent. */
 record Skip(double amount, boolean perCent) {
     static final Option OPTION =
-            Option.of("skip", "ROWS", "", "Drop this many rows, or 10%%, in place of the transient that is found");
+            Option.of("skip", "ROWS", "", "Drop this many rows, or 10%, in place of the transient that is found");
 
     static Skip parse(String text) {
         if (!text.matches("\\d{1,9}|\\d{1,2}(?:\\.\\d+)? ?%")) {
