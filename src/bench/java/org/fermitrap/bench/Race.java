@@ -1,9 +1,5 @@
 package org.fermitrap.bench;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +11,8 @@ public final class Race {
     private static final String ARB = "target/bench/arb_energy ";
     private static final String BUNDLE = "target/bench/fermitrap ";
     private static final String ENERGY = " -q U --digits 30 --format csv";
+
+    private static final String POINTS = "target/bench/points";
 
     private Race() {}
 
@@ -39,16 +37,14 @@ public final class Race {
                 Timed.JAR + "thermo -n 2000 --beta 0.2" + ENERGY,
                 ours -> ours.cells(2, 3));
         // Arb cannot reach this N, so the digits are held against a 42-digit value from mpmath.
-        Timed million = new Timed(arb.seconds(), arb.megabytes(), List.of("194131037.625759925939779997703"));
+        Timed million = arb.withLines(List.of("194131037.625759925939779997703"));
         race(
                 "U, N = 10⁶, β = 0.02, against Arb at N = 2000",
                 3,
                 () -> million,
                 Timed.JAR + "thermo -n 1000000 --beta 0.02" + ENERGY,
                 ours -> ours.cells(2, 3));
-        sweep(10, 100_000, 11, "java -Xmx128m -jar target/fermitrap.jar ", ", 128 MiB heap");
-        sweep(10, 100_000, 11, "env FERMITRAP_JAVA_OPTS=-Xmx128m " + BUNDLE, ", 128 MiB heap, from the bundle");
-        sweep(100, 10_000, 3, Timed.JAR, "");
+        sweeps();
         race(
                 "U, 1,000 digits, N = 1000, β = 0.2",
                 11,
@@ -69,20 +65,41 @@ public final class Race {
                 Timed::lines);
     }
 
-    private static void sweep(int particles, int points, int rounds, String program, String remark) {
-        String request = program + "thermo -n " + particles + " --beta 0.01..10:" + points + ":log" + ENERGY;
-        Path betas = Path.of("target/bench/betas");
-        try {
-            Files.write(betas, Timed.run(request).cells(1, 2));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static void sweeps() {
+        String ten = "thermo -n 10 --beta 0.01..10:100000:log";
+        String arbOfTen = "arb_sweep 10 30 " + POINTS;
+        sweep("U, N = 10, 10⁵ β, 128 MiB heap", 7, "java -Xmx128m -jar target/fermitrap.jar " + ten, arbOfTen);
+        sweep("the same from the bundle", 7, "env FERMITRAP_JAVA_OPTS=-Xmx128m " + BUNDLE + ten, arbOfTen);
+        for (String model : List.of("--beads 32", "--beads 32 --coupling 0.05")) {
+            // Arb's baseline has neither, so these digits are held against the other route.
+            String command = Timed.JAR + ten + " " + model + ENERGY;
+            List<String> digits = Timed.run(command + " --method recurrence").cells(2, 3);
+            race(
+                    "the same with `" + model + "`",
+                    5,
+                    () -> Timed.run("target/bench/" + arbOfTen).withLines(digits),
+                    command,
+                    ours -> ours.cells(2, 3));
         }
-        race(
-                String.format(Locale.ROOT, "U, N = %d, %,d β from 0.01 to 10%s", particles, points, remark),
-                rounds,
-                () -> Timed.run("target/bench/arb_sweep " + particles + " 30 " + betas),
-                request,
-                ours -> ours.cells(2, 3));
+        String hundred = Timed.JAR + "thermo -n 100 --beta 0.01..10:10000:log";
+        sweep("U, N = 100, 10⁴ β", 3, hundred, "arb_sweep 100 30 " + POINTS);
+        sweep("U, 100 bosons, 10⁴ β", 5, hundred + " --statistics bose", "arb_sweep 100 30 " + POINTS + " bose");
+        sweep(
+                "U, 33 electrons, 20,000 Θ",
+                5,
+                Timed.JAR + "thermo -n 33 --rs 1 --theta 0.1..8:20000:log",
+                "arb_gas 33 30 " + POINTS);
+        sweep(
+                "U, 7 electrons, 10⁵ Θ",
+                5,
+                Timed.JAR + "thermo -n 7 --rs 1 --theta 0.1..8:100000:log",
+                "arb_gas 7 30 " + POINTS);
+    }
+
+    /** The peer reads the temperatures that the command prints. */
+    private static void sweep(String work, int rounds, String command, String peer) {
+        Timed.write(POINTS, Timed.run(command + ENERGY).cells(1, 2));
+        race(work, rounds, () -> Timed.run("target/bench/" + peer), command + ENERGY, ours -> ours.cells(2, 3));
     }
 
     private static Timed race(

@@ -1,6 +1,7 @@
 package org.fermitrap.bench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,9 +15,13 @@ record Timed(double seconds, long megabytes, List<String> lines) {
 
     /** Runs a command whose words are separated by single spaces. */
     static Timed run(String command) {
+        return run(command, 0);
+    }
+
+    static Timed run(String command, int expectedStatus) {
         Path memory = SCRATCH.resolve("memory");
         Path output = SCRATCH.resolve("output");
-        List<String> words = new ArrayList<>(List.of("time", "-f", "%M", "-o", memory.toString()));
+        List<String> words = new ArrayList<>(List.of("time", "-q", "-f", "%M", "-o", memory.toString()));
         words.addAll(List.of(command.split(" ", -1)));
         try {
             long start = System.nanoTime();
@@ -26,7 +31,7 @@ record Timed(double seconds, long megabytes, List<String> lines) {
                     .start()
                     .waitFor();
             double seconds = (System.nanoTime() - start) / 1e9;
-            if (status != 0) {
+            if (status != expectedStatus) {
                 throw new IllegalStateException(command + " failed: " + Files.readString(SCRATCH.resolve("errors")));
             }
             return new Timed(
@@ -49,5 +54,17 @@ record Timed(double seconds, long megabytes, List<String> lines) {
                 .skip(1)
                 .map(line -> String.join(" ", List.of(line.split(",", -1)).subList(from, to)))
                 .toList();
+    }
+
+    Timed withLines(List<String> others) {
+        return new Timed(seconds, megabytes, others);
+    }
+
+    static void write(String file, List<String> lines) {
+        try {
+            Files.write(Path.of(file), lines);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
