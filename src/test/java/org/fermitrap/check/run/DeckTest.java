@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real runs with their own decks, which are then edited. */
 class DeckTest {
-    private static final Path PROGRAMS = Path.of("src/test/resources/programs");
+    private static final Path PROGRAMS = Path.of("examples/runs");
     private static final String IPI = "ipi/input.xml";
     private static final String PIMD_B = "pimdb/config.ini";
     private static final String PIMC = "pimc/ce-log.dat";

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is said of a right run that fails because it was described or set up wrongly. */
 class RunAdviceTest {
-    private static final String IPI = "series src/test/resources/programs/ipi/run.out --format csv -n 3 --beads 4 "
+    private static final String IPI = "series examples/runs/ipi/run.out --format csv -n 3 --beads 4 "
             + "--statistics bose --spring-constant 1.21647924e-8 ";
 
     private static String potential(double mean) {
