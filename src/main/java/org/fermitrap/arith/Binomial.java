@@ -2,8 +2,10 @@ package org.fermitrap.arith;
 
 import java.math.BigInteger;
 
-/** Exact binomial coefficients and factorials. */
+/** Binomial coefficients and factorials. */
 public final class Binomial {
+    private static final int FACTORS_AT_ONCE = 32;
+
     private Binomial() {}
 
     /** top·(top − 1)···(top − count + 1)/count!, a polynomial in {@code top}, which may be negative. */
@@ -25,6 +27,17 @@ public final class Binomial {
 
     public static BigInteger factorial(long n) {
         return fallingProduct(BigInteger.valueOf(n), n);
+    }
+
+    /** n! to about this precision. Exactly it would have millions of digits. */
+    public static Ball factorial(long n, int bits) {
+        Ball product = Ball.ONE;
+        for (long top = n; top > 0; top -= FACTORS_AT_ONCE) {
+            product = product.times(
+                    Ball.of(fallingProduct(BigInteger.valueOf(top), Math.min(top, FACTORS_AT_ONCE))),
+                    bits + Integer.SIZE);
+        }
+        return product;
     }
 
     /** Halving keeps the factors of equal length, where BigInteger multiplies fastest. */

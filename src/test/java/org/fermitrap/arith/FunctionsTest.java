@@ -86,4 +86,12 @@ class FunctionsTest {
         assertContains(back, x.midpointDecimal());
         assertThat(back.accuracy()).isGreaterThan(2990);
     }
+
+    @Property(seed = "1", tries = 50)
+    void aRoundedFactorialHoldsTheExactOne(
+            @ForAll @IntRange(min = 0, max = 3000) int n, @ForAll @IntRange(min = 10, max = 300) int bits) {
+        Ball rounded = Binomial.factorial(n, bits);
+        Enclosures.assertContains(rounded, new BigDecimal(Binomial.factorial(n)));
+        assertThat(rounded.accuracy()).isGreaterThan(bits);
+    }
 }

@@ -134,7 +134,7 @@ public final class VectorFunctions {
         });
     }
 
-    /** For a guess y and δ = 1 − x·e^(−y), ln x = y − Σ δ^k/k. Past δ^n the rest is under |δ|^(n+1), for |δ| ≤ ½. */
+    /** For a guess y and δ = 1 − x·e^(−y), ln x = y − Σ δ^k/k. Past δ^n the rest is under 2|δ|^(n+1), for |δ| ≤ ½. */
     public static BallVector log(BallVector x) {
         double[] values = x.leading();
         for (int i = 0; i < values.length; i++) {
@@ -152,6 +152,6 @@ public final class VectorFunctions {
             sum.add(power, BallConstant.of(Ball.ONE.over(k, x.bits())));
             power = power.times(miss);
         }
-        return sum.total().widen(power.upper());
+        return sum.total().widen(power.upper().shift(1));
     }
 }

@@ -36,7 +36,7 @@ public record BoltzmannGas(IdealGas gas, double x) implements PreparedRoute.With
         long n = gas.particles();
         Ball[][] sums = gas.spectrum().cycleSums(b, 1, 2, bits);
         Ball single = sums[0][0].times(gas.spinStates(), bits);
-        Ball weight = single.pow(n, bits).over(Ball.of(Binomial.factorial(n)).round(bits), bits);
+        Ball weight = single.pow(n, bits).over(Binomial.factorial(n, bits), bits);
         Ball mean = sums[1][0].over(sums[0][0], bits);
         Ball variance = sums[2][0].over(sums[0][0], bits).minus(mean.squared(bits), bits);
         return new QuantaDistribution(Rational.ZERO, weight, mean.times(n, bits), variance.times(n, bits));

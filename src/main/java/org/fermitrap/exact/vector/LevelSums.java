@@ -18,33 +18,42 @@ import org.fermitrap.model.spectrum.Spectrum;
  * times all states, times the quanta of the top level to the power j.
  */
 final class LevelSums implements CycleSums {
-    private final List<PowerSums.Level> levels = new ArrayList<>();
-    private final double[] quanta;
+    private final Spectrum spectrum;
+    private final int bits;
 
-    /** Minus the step up to each level, with one object for equal steps. */
+    /** The lowest levels, as far as any sum has needed them. */
+    private final List<PowerSums.Level> levels = new ArrayList<>();
+
+    /** Minus the step up to each of those, with one object for equal steps. */
     private final List<BallConstant> steps = new ArrayList<>();
 
+    private final Map<Rational, BallConstant> distinctSteps = new HashMap<>();
     private final Magnitude top;
     private final int stateBits;
 
     LevelSums(Spectrum spectrum, int bits) {
-        quanta = new double[(int) spectrum.levelCount()];
-        Map<Rational, BallConstant> distinct = new HashMap<>();
-        Rational below = Rational.ZERO;
-        for (int level = 0; level < quanta.length; level++) {
-            Rational own = spectrum.quanta(level);
-            quanta[level] = own.toDouble();
-            levels.add(PowerSums.Level.of(Ball.of(spectrum.states(level)), own, bits));
-            steps.add(distinct.computeIfAbsent(below.minus(own), step -> BallConstant.of(step, bits)));
-            below = own;
-        }
-        top = Ball.of(below, Long.SIZE).upper();
-        stateBits = spectrum.statesBelow(quanta.length).bitLength();
+        this.spectrum = spectrum;
+        this.bits = bits;
+        top = Ball.of(spectrum.quanta(spectrum.levelCount() - 1), Long.SIZE).upper();
+        stateBits = spectrum.statesBelow(spectrum.levelCount()).bitLength();
     }
 
-    /** The levels whose Boltzmann factor may be over 2^−bits at this or a larger y. The 1 outweighs rounding. */
-    private int count(double y, int bits) {
-        return (int) Bisection.first(quanta.length, level -> y * quanta[(int) level] > (bits + 1) * Math.log(2));
+    private record Lowest(List<PowerSums.Level> levels, List<BallConstant> steps) {}
+
+    private synchronized Lowest lowest(int count) {
+        for (int level = levels.size(); level < count; level++) {
+            Rational own = spectrum.quanta(level);
+            levels.add(PowerSums.Level.of(Ball.of(spectrum.states(level)), own, bits));
+            steps.add(distinctSteps.computeIfAbsent(
+                    spectrum.quanta(Math.max(0, level - 1)).minus(own), step -> BallConstant.of(step, bits)));
+        }
+        return new Lowest(List.copyOf(levels.subList(0, count)), List.copyOf(steps.subList(0, count)));
+    }
+
+    /** The levels whose Boltzmann factor may be over 2^−depth at this or a larger y. The 1 outweighs rounding. */
+    private int count(double y, int depth) {
+        return (int) Bisection.first(
+                spectrum.levelCount(), level -> y * spectrum.quanta(level).toDouble() > (depth + 1) * Math.log(2));
     }
 
     @Override
@@ -54,13 +63,14 @@ final class LevelSums implements CycleSums {
         int depth = x.bits() + stateBits;
         List<BallVector> factors = new ArrayList<>(List.of(x.filled(BallConstant.ONE)));
         Map<BallConstant, BallVector> ofStep = new HashMap<>();
-        for (int level = 1, count = count(least, depth); level < count; level++) {
-            BallVector step = ofStep.computeIfAbsent(steps.get(level), own -> VectorFunctions.exp(x.times(own)));
+        Lowest lowest = lowest(count(least, depth));
+        for (int level = 1; level < lowest.levels.size(); level++) {
+            BallVector step = ofStep.computeIfAbsent(lowest.steps.get(level), own -> VectorFunctions.exp(x.times(own)));
             factors.add(PowerSums.product(factors.get(level - 1), step, depth));
         }
         Magnitude rest = Magnitude.powerOfTwo(-x.bits());
         Magnitude[] rests = {rest, rest.times(top), rest.times(top).times(top)};
-        PowerSums powers = new PowerSums(levels, factors, factors, depth);
+        PowerSums powers = new PowerSums(lowest.levels, factors, factors, depth);
         List<Moments> sums = new ArrayList<>();
         for (int k = 1; k <= terms; k++) {
             int count = count(k * least, depth);

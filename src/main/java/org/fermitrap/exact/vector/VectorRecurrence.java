@@ -48,7 +48,7 @@ final class VectorRecurrence implements VectorRoute {
         Ball factor = Ball.of(exchanges() ? model.xi().abs() : Rational.of(model.spinStates()), bits)
                 .pow(model.particles(), bits);
         for (long count : exchanges() ? List.<Long>of() : model.populations().counts()) {
-            factor = factor.over(Ball.of(Binomial.factorial(count)).round(bits), bits);
+            factor = factor.over(Binomial.factorial(count, bits), bits);
         }
         return factor;
     }

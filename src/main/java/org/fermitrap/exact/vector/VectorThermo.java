@@ -133,7 +133,8 @@ final class VectorThermo {
     /** ln Z, βU, S or C, whichever the quantity comes from. */
     private BallVector sum(Quantity quantity, List<Part> parts) {
         VectorSum sum = parts.get(0).mode.rate().sum();
-        for (Part part : parts) {
+        for (int index = 0; index < parts.size(); index++) {
+            Part part = parts.get(index);
             Mode mode = part.mode;
             Cumulants quanta = part.quanta;
             switch (quantity) {
@@ -141,7 +142,7 @@ final class VectorThermo {
                 case U, K, V -> sum.add(mode.rate(), quanta.mean()).add(mode.rate(), part.ground);
                 case R2 -> {
                     // The virial theorem: modes of frequency f hold mf²Σr² = U.
-                    BallVector rate = model.hasCentreOfMassFactor() && part == parts.get(parts.size() - 1)
+                    BallVector rate = model.hasCentreOfMassFactor() && index == parts.size() - 1
                             ? mode.rate().times(BallConstant.of(model.stiffness(), bits))
                             : mode.rate();
                     sum.add(rate, quanta.mean()).add(rate, part.ground);
