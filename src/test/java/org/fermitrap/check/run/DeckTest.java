@@ -213,4 +213,15 @@ class DeckTest {
         assertThat(unclear.remedy()).containsExactly("--map", "PotEng=V [eV]");
         Run.of(command, unclear.remedy().toArray()).exits(0);
     }
+
+    @Test
+    void aSettingOfTheDeckComesBeforeAUnitThatHappensToFit() {
+        Run run = Run.of(
+                "series --format csv",
+                PROGRAMS.resolve("ipi-fixcom/run.out"),
+                PROGRAMS.resolve("ipi-fixcom/input.xml"));
+        assertThat(run.exits(1).out().lines().filter(line -> line.contains("FAIL")))
+                .hasSize(3)
+                .allMatch(line -> line.contains(SetupMistakes.FIXCOM) && !line.contains("perhaps"));
+    }
 }
