@@ -149,26 +149,24 @@ public record Mean(
 
     /**
      * The squares of the first components of the orthonormal cosine transform, whose length need be no power of two.
+     * By Clenshaw's recurrence b_i = x_i + 2cos θ·b_(i+1) − b_(i+2), Σ x_i cos θ(i + ½) = (b_0 − b_1) cos(θ/2).
      */
     private static double[] powers(double[] values, int count) {
         double[] twice = new double[count];
-        double[] cosines = new double[count];
         Arrays.setAll(twice, j -> 2 * Math.cos(Math.PI * (j + 1) / values.length));
-        Arrays.setAll(cosines, j -> Math.cos(Math.PI * (j + 1) / values.length / 2));
-        double[] previous = cosines.clone();
-        double[] sums = new double[count];
-        for (double value : values) {
-            advance(value, sums, cosines, previous, twice);
+        double[][] b = new double[2][count];
+        for (int i = values.length - 1; i >= 0; i--) {
+            advance(values[i], b[i % 2], b[1 - i % 2], twice);
         }
-        return Arrays.stream(sums).map(sum -> 2 * sum * sum / values.length).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(j -> (b[0][j] - b[1][j]) * Math.cos(Math.PI * (j + 1) / values.length / 2))
+                .map(sum -> 2 * sum * sum / values.length)
+                .toArray();
     }
 
-    private static void advance(double value, double[] sums, double[] cosines, double[] previous, double[] twice) {
-        for (int j = 0; j < sums.length; j++) {
-            double cosine = cosines[j];
-            sums[j] += value * cosine;
-            cosines[j] = twice[j] * cosine - previous[j];
-            previous[j] = cosine;
+    private static void advance(double value, double[] older, double[] newer, double[] twice) {
+        for (int j = 0; j < older.length; j++) {
+            older[j] = value + twice[j] * newer[j] - older[j];
         }
     }
 
