@@ -25,8 +25,9 @@ public final class GroundTable implements Tabulation {
 
     static final Usage USAGE = new Usage(
                     "-n N [OPTIONS]",
-                    "Tabulate shells and the ground state exactly, for N up to 10^18. Only fermions have L, N_F and U_F."
-                            + " An energy is rounded only if it has no finite decimal.",
+                    "Tabulate shells and the ground state exactly, for N up to 10^18.%n"
+                            + "Only fermions have L, N_F and U_F. "
+                            + "An energy is rounded only if it has no finite decimal.",
                     Setting.OF_MODEL,
                     List.of(QUANTITIES, Option.DIGITS),
                     List.of("ground -n 35", "ground -n 1..20 -q E0,degeneracy"))

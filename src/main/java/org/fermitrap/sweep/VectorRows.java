@@ -20,7 +20,7 @@ import org.fermitrap.work.Cost;
 import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Plan;
 
-/** The rows of a long sweep of {@code thermo}, each from a {@link VectorSweep} where that is cheapest and decides it. */
+/** The rows of a long {@code thermo}, each from a {@link VectorSweep} where that is cheapest and decides it. */
 final class VectorRows {
     /** A task holds up the rows after it for no longer than this, and holds no more rows. */
     private static final double TASK_SECONDS = 0.3;

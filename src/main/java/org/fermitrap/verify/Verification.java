@@ -78,7 +78,8 @@ public final class Verification {
     public static final Usage USAGE = new Usage(
                     "[OPTIONS]",
                     "Check z_N against the paper's tables, then exact U and F against the double-precision solver."
-                            + "%nBy default N runs from 1 to 10000, each from very cold to classical, in a trap and a box.",
+                            + "%nBy default N runs from 1 to 10000, each from very cold "
+                            + "to classical, in a trap and a box.",
                     Setting.OF_POINT,
                     List.of(TOLERANCE),
                     List.of("verify", "verify -n 30,1000000 --beta 0.1..10:5:log --tolerance 1e-13"))

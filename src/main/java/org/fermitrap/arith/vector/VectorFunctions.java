@@ -150,7 +150,11 @@ public final class VectorFunctions {
         BallVector power = miss.negate();
         for (int k = 1; power.upper().ceilingExponent() > -x.bits() - 8; k++) {
             sum.add(power, BallConstant.of(Ball.ONE.over(k, x.bits())));
-            power = power.times(miss);
+            power = power.withBits(x.bits()
+                            + 16
+                            + (int) Math.max(
+                                    -x.bits(), power.upper().times(size).ceilingExponent()))
+                    .times(miss);
         }
         return sum.total().widen(power.upper().shift(1));
     }

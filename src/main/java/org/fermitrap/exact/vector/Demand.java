@@ -49,12 +49,10 @@ record Demand(double bits, double scale, double products, double operations, dou
         double counted = model.xi().signum() == 0 && logZ == 0 ? 1 : (double) model.particles();
         double scale =
                 logZ + Math.log(betaW) - counted * Math.log(model.spectrum().roughSum(x));
-        return new Demand(
-                Rounding.bitsFor(digits) + SPARE_BITS + (cold + rounding + Math.log1p(logZ)) / Math.log(2),
-                scale / Math.log(2),
-                0,
-                40 + 20.0 * quantities.size() + (model.hasBeads() ? 60 : 0),
-                0);
+        double bits = Rounding.bitsFor(digits) + SPARE_BITS + (cold + rounding + Math.log1p(logZ)) / Math.log(2);
+        // Most of these operations are in exp and log, whose series grow with the precision.
+        double operations = (40 + 20.0 * quantities.size() + (model.hasBeads() ? 60 : 0)) * Math.sqrt(bits / 130);
+        return new Demand(bits, scale / Math.log(2), 0, operations, 0);
     }
 
     static Demand ofRecurrence(Model model, List<Quantity> quantities, int digits, int order, double betaW) {

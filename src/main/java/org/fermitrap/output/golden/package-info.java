@@ -1,4 +1,4 @@
-/** Internal: the format of golden files, which docs/checking.md gives. No physics. */
+/** Internal: the format of golden files, which docs/golden.md gives. No physics. */
 @NullMarked
 package org.fermitrap.output.golden;
 
