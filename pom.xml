@@ -5,7 +5,7 @@
 
   <groupId>org.fermitrap</groupId>
   <artifactId>fermitrap</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>fermitrap</name>
   <description>The exact referee for codes that simulate identical quantum particles.</description>
   <licenses>
@@ -262,6 +262,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <!-- Compiling takes about as long as the tests themselves. Less inlining saves a fifth of the whole. -->
+          <argLine>-XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=500</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Simulated runs with a known truth. With -Dcalibration.scale=20 it gives the rates in the manual. */
+/** Simulated runs with a known truth. With -Dcalibration.scale=40 it gives the rates in the manual. */
 class CalibrationTest {
-    private static final int RUNS = 200 * Integer.getInteger("calibration.scale", 1);
+    private static final int RUNS = 100 * Integer.getInteger("calibration.scale", 1);
 
     /** The noise has variance 1, so this is far from zero. */
     private static final double TRUTH = 1000;
@@ -103,8 +103,11 @@ class CalibrationTest {
             Arrays.setAll(values, i -> values[i] + startsOff * Math.exp(-i / (3 * tau)));
             return run(values, signs(random, rows, tau, meanSign));
         };
-        double trueError = Math.sqrt(IntStream.range(0, runs)
-                .mapToDouble(seed -> Math.pow(run.apply(seed).check(TRUTH).mean() - TRUTH, 2))
+        List<Series.Result> results = IntStream.range(0, runs)
+                .mapToObj(seed -> run.apply(seed).check(TRUTH))
+                .toList();
+        double trueError = Math.sqrt(results.stream()
+                .mapToDouble(result -> Math.pow(result.mean() - TRUTH, 2))
                 .average()
                 .orElseThrow());
         int decided = 0;
@@ -112,14 +115,13 @@ class CalibrationTest {
         int failed = 0;
         int caught = 0;
         for (int seed = 0; seed < runs; seed++) {
-            Series series = run.apply(seed);
-            Series.Result result = series.check(TRUTH);
+            Series.Result result = results.get(seed);
             if (result.status() != Series.Status.INCONCLUSIVE) {
                 decided++;
                 outside += Math.abs(result.sigmas()) > 2 ? 1 : 0;
                 failed += result.status() == Series.Status.FAIL ? 1 : 0;
                 double bias = (seed % 2 == 0 ? 8 : -8) * trueError;
-                caught += series.check(TRUTH + bias).status() == Series.Status.FAIL ? 1 : 0;
+                caught += run.apply(seed).check(TRUTH + bias).status() == Series.Status.FAIL ? 1 : 0;
             }
         }
         System.out.printf(

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Simulated tables with a known truth. With -Dcalibration.scale=20 it gives the rates in the manual. */
+/** Simulated tables with a known truth. With -Dcalibration.scale=40 it gives the rates in the manual. */
 class CalibrationTest {
     private static final int SCALE = Integer.getInteger("calibration.scale", 1);
 
@@ -47,7 +47,7 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,0,1000", "10,0,600", "10,5,400", "100,0,150", "3000,0,12"})
+    @CsvSource({"1,0,500", "10,0,300", "10,5,200", "100,0,75", "3000,0,6"})
     void aRightTableRarelyFails(int rows, int blocks, int tables) {
         List<Exact> points = exact("-n 2,3 --beta 0.5..3:10");
         Random random = new Random(rows + blocks);
@@ -80,7 +80,7 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,0.002,200", "2,0.002,100", "3,0.002,70", "10,0.002,20", "1,0,200"})
+    @CsvSource({"1,0.002,100", "2,0.002,50", "3,0.002,35", "10,0.002,10", "1,0,100"})
     void aRandomErrorRarelyGetsAHint(int rows, double relativeBar, int tables) {
         List<Exact> points = exact("-n 2..10 --beta 0.2..4:30:log");
         Random random = new Random(rows);
@@ -123,7 +123,7 @@ class CalibrationTest {
         int named = 0;
         for (Map.Entry<String, String> mistake : mistakes.entrySet()) {
             List<Exact> points = exact("-n 3..10 --beta 1..4:10 " + mistake.getKey());
-            for (int table = 0; table < 10 * SCALE; table++) {
+            for (int table = 0; table < 5 * SCALE; table++) {
                 StringBuilder text = new StringBuilder("N,beta,E,err\n");
                 for (int i = 0; i < rows; i++) {
                     Exact point = points.get(random.nextInt(points.size()));

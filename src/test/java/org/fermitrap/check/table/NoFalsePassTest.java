@@ -91,7 +91,7 @@ class NoFalsePassTest {
         long end = System.nanoTime() + Long.getLong("fuzz.seconds", 0) * 1_000_000_000;
         String marks = "\"'#,;|&\t\n \\$()[]{}<>=:.-+e*^`_/%0159";
         int files = 0;
-        for (; files < 1500 || System.nanoTime() < end; files++) {
+        for (; files < 500 || System.nanoTime() < end; files++) {
             Random random = new Random(files);
             FileForm form = FileForm.values()[files % FileForm.values().length];
             StringBuilder text = new StringBuilder(

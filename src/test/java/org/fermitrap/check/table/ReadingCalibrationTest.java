@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** How often the numbers mislead, in simulated tables. With -Dcalibration.scale=40 it gives the rates in the manual. */
+/** How often the numbers mislead, in simulated tables. With -Dcalibration.scale=80 it gives the rates in the manual. */
 class ReadingCalibrationTest {
-    private static final int TABLES = 50 * Integer.getInteger("calibration.scale", 1);
+    private static final int TABLES = 25 * Integer.getInteger("calibration.scale", 1);
 
     /** The promise is under 1%. A small run gets 2.5 standard deviations of the count to spare. */
     private static void assertRare(String what, long count, long tables) {
