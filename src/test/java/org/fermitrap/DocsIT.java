@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,15 +45,16 @@ class DocsIT {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @ValueSource(
             strings = {
                 "README.md",
+                "docs/tutorial.md",
                 "docs/command-line.md",
                 "docs/model.md",
                 "docs/checking.md",
                 "docs/series.md",
                 "docs/golden.md",
-                "docs/testing.md",
                 "docs/sign-problem.md"
             })
     void everyCommandPrintsWhatThePageShows(String page) throws Exception {
@@ -60,9 +63,6 @@ class DocsIT {
         assumeTrue(!blocks.toString().contains("python3")
                 || !output("sh", "-c", "command -v python3").isEmpty());
         Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
-        Path sampler = Path.of("src/test/java/org/fermitrap/check/run/PathIntegral.java");
-        Files.createDirectories(folder.resolve(sampler).getParent());
-        Files.copy(sampler, folder.resolve(sampler));
         for (String step : String.join("", blocks).substring(2).split("(?m)^\\$ ")) {
             String[] parts = step.split("\n", 2);
             if (parts[0].startsWith("cat ")) {
