@@ -26,7 +26,7 @@ import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
-/** Turns the rows of one block into sheet.claims. */
+/** Turns the rows under one header into claims, each of which is a value to check at its point. */
 final class BlockReader {
     private static final Pattern SUMMARY = Pattern.compile("(?i)(?:mean|average|avg)[ _].*");
 
@@ -46,7 +46,7 @@ final class BlockReader {
     /** Rows of a table of quantities and values that gave a setting. */
     private final Map<Setting, StatedSetting> fromRows = new EnumMap<>(Setting.class);
 
-    /** Those of them that no result has followed yet. */
+    /** The settings among those rows that no row with a result has used yet. */
     private final Map<Setting, Statement> unfollowed = new EnumMap<>(Setting.class);
 
     /** The unknown columns whose names make even a number speak of the model. */
@@ -115,7 +115,7 @@ final class BlockReader {
         sheet.belowTable = block.form() != Block.Form.LABELLED;
     }
 
-    /** For a block with no known result, whose rows may have points all the same. */
+    /** Keeps the numbers of a block that has no known result, since one of them may be a near miss. */
     void keepNumbers() {
         for (int row = 0; row < block.rows().size() && !layout.unchecked().isEmpty(); row++) {
             Block.Entry entry = block.rows().get(row);

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.fermitrap.work.Refusal;
 
 /**
- * What some numbers of a file stand under.
+ * The column name or the label of some numbers in a file.
  *
  * @param text empty if they have no name
  * @param position in the header, or −1 outside a table

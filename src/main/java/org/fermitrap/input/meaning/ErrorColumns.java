@@ -31,12 +31,12 @@ final class ErrorColumns {
             if (owner >= 0) {
                 byOwner.computeIfAbsent(owner, key -> new ArrayList<>()).add(i);
             }
-            // A nameless bar may follow the other bar of its column, but nothing else.
+            // In "E, err-, err+" both bars belong to E. After another column's named bar, a bare "err" has no owner.
             before = owner >= 0 && owner == before ? before : i;
         }
     }
 
-    /** The column before if it bears that name or none is named, and else the only one that does. */
+    /** The column of a bar: for "err" the one before it; for "dE" that too if it is E, and else the only E. */
     private int owner(Meaning.Bars bars, int before, List<String> keys) {
         if (bars.owner().isEmpty()) {
             return before;

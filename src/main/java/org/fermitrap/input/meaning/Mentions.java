@@ -245,7 +245,7 @@ final class Mentions {
         return text.substring(Math.max(0, match.start() - 20), match.start());
     }
 
-    /** The further words are not understood, so the value cannot be applied. */
+    /** A key such as "sim dim" may or may not be our dim, so its value is checked against the model and never used. */
     private static void addLongerKey(String text, List<Statement> found) {
         Matcher key = LONGER_KEY.matcher(text);
         if (text.length() < 100

@@ -41,7 +41,7 @@ final class PointResolver {
         this.unusedPieces = unusedPieces;
     }
 
-    /** One that leaves no trace in the account of the file. */
+    /** A copy to try a reading with, which does not change the list of what the file left unused. */
     PointResolver forTrial() {
         return new PointResolver(vocabulary, options, trailing, new UnusedPieces(List.of(), List.of(), vocabulary));
     }
@@ -93,7 +93,7 @@ final class PointResolver {
         for (Statement statement :
                 Stream.concat(statements.stream(), trailing.stream()).toList()) {
             boolean hasColumn = gives(cells, slot(statement)) || gives(conditions, slot(statement));
-            // A column outranks what was said for an earlier block, and what just lists its values.
+            // A column wins over a comment that stood above an earlier block, or that lists the column's values.
             if (hasColumn
                     && (statement.rowsBefore() < rowsBefore
                             || isList(statement, true)
@@ -206,7 +206,7 @@ final class PointResolver {
         });
     }
 
-    /** Holds a statement that belongs to no row against the points of all. */
+    /** Notes whether a setting that stands apart from the rows, as in a footer, is true of any of them. */
     void holdAgainst(Statement statement, List<Claim> claims) {
         unusedPieces.hold(
                 statement,

@@ -58,7 +58,7 @@ public final class RunHeading {
         Vocabulary vocabulary = new Vocabulary(options);
         vocabulary.hide(SystemEvidence.OF_PROFILES);
         Sheet sheet = SheetParser.read(excerpt, vocabulary);
-        // A banner may say anything.
+        // Lines above the table are the program's banner, so one that cannot be read is no error.
         int top = table(sheet).map(Block::line).orElse(0);
         Leftover.requireAllRead(
                 sheet.leftovers().stream().filter(piece -> piece.line() >= top).toList());
@@ -69,7 +69,7 @@ public final class RunHeading {
         List<String> first = table.rows().get(0).cells();
         List<String> names = table.header().isEmpty() ? Collections.nCopies(first.size(), "") : table.header();
         List<Optional<Meaning>> meanings = ShortNames.meanings(table, names, vocabulary, true);
-        // What an ignored column would have been still bears on the verdict.
+        // An ignored column keeps its usual meaning here, since a run that has energies must pass on one of them.
         IntStream.range(0, names.size())
                 .filter(i -> meanings.get(i).orElse(null) == Meaning.Other.IGNORED)
                 .forEach(i -> meanings.set(i, declared(names.get(i))));

@@ -24,7 +24,7 @@ final class SheetReader {
     final PointResolver resolver;
     final UnusedPieces unusedPieces;
     final ReadingOptions options;
-    /** Whether it only gathers numbers: then also those that are checked, or that {@code --columns} leaves out. */
+    /** Whether this pass only collects every number of the file, for the search that suggests options. */
     final boolean surveying;
 
     final NumberColumns numbers = new NumberColumns();

@@ -110,7 +110,7 @@ final class StatedModel {
                 Setting.OF_PLACE.stream().filter(this::has).collect(Collectors.toMap(slot -> slot, this::agreed)));
     }
 
-    /** All but what a time step says. */
+    /** The model as stated, without the beads that a time step tau would imply, and without their action. */
     Specification specification() {
         Specification all = Specification.DEFAULTS;
         for (Setting setting : Setting.OF_MODEL) {

@@ -17,13 +17,13 @@ import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.work.Refusal;
 
-/** The fate of every piece of one file that gave no value, and the one place that decides whether it may pass. */
+/** Collects all text of a file that was not checked, and alone decides whether the file may pass despite it. */
 final class UnusedPieces {
     private static final int MOST_NAMED = 20;
 
     private final Set<Leftover> leftovers = new LinkedHashSet<>();
 
-    /** What the file says of the model without that being applied as it stands, and whether some row bears it out. */
+    /** Settings that the file mentions but that were not used, and for each whether some row's model has it. */
     private final Map<Statement, Boolean> borneOut = new LinkedHashMap<>();
 
     private final int firstTrailingLine;
@@ -46,7 +46,7 @@ final class UnusedPieces {
         leftovers.add(new Leftover(line, fate, text));
     }
 
-    /** Holds a statement against one row, unless an earlier one has borne it out. */
+    /** Notes whether one row's model has this setting. One such row is enough. */
     void hold(Statement statement, BooleanSupplier agrees) {
         if (!borneOut.getOrDefault(statement, false)) {
             borneOut.put(statement, agrees.getAsBoolean());
@@ -73,7 +73,7 @@ final class UnusedPieces {
     /** Refuses a file in which what was not used could have changed the verdict, and else names all of that. */
     Unused settle(boolean strict) {
         requireAllRead();
-        // Of the values that one line gives a setting, one is enough.
+        // A line such as "bosons against fermions" is satisfied if the model is either.
         Set<List<Object>> met = borneOut.keySet().stream()
                 .filter(borneOut::get)
                 .filter(statement -> statement.force() == Statement.Force.DOUBT)

@@ -21,11 +21,11 @@ import org.fermitrap.request.Syntax;
 final class UsualNames {
     private static final int LONGEST_NAME = 80;
     private static final Pattern COLUMN_NUMBER = Pattern.compile("^(?:\\d+[:)]|[-*+•](?=\\s))\\s*");
-    /** What no name begins with: a number between words, a clause, a long number, or a word and a sign. */
+    /** The start of a sentence and not of a name, as in "after 10 steps", "first, the", "0.125" or "x=". */
     private static final Pattern SENTENCE =
             Pattern.compile("[^\\d(\\[=]++(?<= )\\d[\\d.]*+ \\p{L}|[^,(\\[]++,|[\\d.]{3}|\\p{L}++=");
 
-    /** What only says where a program keeps a value, as in config.dim, whose it is, or that it follows. */
+    /** Words to drop from a name, as from "config.dim", "energy of the gas" and "energy is about". */
     private static final Pattern HOLDER = Pattern.compile("(?i)^(?:(?:config|cfg|args|opts|options|params?|parameters|"
             + "settings|input|model|system|sim|self|results?)[./])++(?=\\p{L})| of the "
             + "(?:system|gas)$| (?:is|was|equals)(?: about| approximately)?$");
@@ -314,7 +314,7 @@ final class UsualNames {
                 .map(observable -> new Meaning.Result(observable, perParticle, unit, Map.of(), qualified));
     }
 
-    /** Any owner will do here; the header decides whether there is such a column. */
+    /** Reads a name such as dE as the error of E. Whether the table has a column E is checked later. */
     private static Optional<Meaning> bars(String name, String unit) {
         Matcher sided = SIDE.matcher(name);
         boolean hasSide = sided.matches() && !name.matches("\\+/?-");

@@ -22,7 +22,7 @@ import org.fermitrap.work.Refusal;
 final class Vocabulary implements Glossary {
     private static final int MOST_REMEMBERED = 20_000;
 
-    /** After these, any name stands for itself. */
+    /** Text that does not change the meaning of the name after it, as in "run 3 E" or "got E". */
     private static final Pattern LEADS_IN =
             Pattern.compile("(?:\\d|[\\])>.!]|\\b(?i:for|with|at|and|using|where|when|so|"
                     + "then|now|set|got|gives|to|is|info|debug|run|results?))\\h++$");
@@ -170,7 +170,7 @@ final class Vocabulary implements Glossary {
 
     @Override
     public Optional<String> settingOf(String name, String value) {
-        // To be ignored, or to give a setting, is a use of its pair in --map.
+        // A --map that ignores this name or makes it a setting counts as used, so that it is not refused as idle.
         maps.keyOf(name, List.of())
                 .filter(key -> !(maps.meanings().get(key) instanceof Meaning.Result))
                 .ifPresent(maps::markUsed);

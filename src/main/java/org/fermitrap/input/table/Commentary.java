@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.text.Delimiter;
 
-/** Gives comments, titles and other text their fate: settings, keys that mean nothing, or prose. */
+/** Sorts comments, titles and other text into settings, unknown keys and prose. */
 final class Commentary {
     private static final Pattern NAME_AND_NUMBER =
             Pattern.compile("(\\p{L}[\\p{L}\\h_/\\[\\]-]{0,40}?)\\h++([+-]?+\\.?+\\d\\H*+(?:\\h++\\H++)?+)");

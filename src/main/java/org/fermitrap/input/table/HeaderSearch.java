@@ -19,9 +19,9 @@ final class HeaderSearch {
     private static final int MOST_CANDIDATES = 16;
 
     private final Glossary glossary;
-    /** The readings that have a known name, latest first. */
+    /** Ways to split the waiting lines into column names, of which at least one is known. The latest is first. */
     private final Deque<Header> candidates = new ArrayDeque<>();
-    /** All readings of the latest line. */
+    /** Every way to split the latest line into column names. */
     private List<Header> latest = List.of();
 
     private boolean latestHasGaps;
@@ -61,7 +61,7 @@ final class HeaderSearch {
         convincing = Optional.empty();
     }
 
-    /** The best reading that cannot be a sentence, whether or not a row has fitted it. */
+    /** The best header that has too many known names to be prose, even if no row has fitted it yet. */
     Optional<Header> convincing() {
         return convincing;
     }

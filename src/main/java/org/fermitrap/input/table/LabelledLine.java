@@ -116,13 +116,13 @@ record LabelledLine(List<Cell> cells, String rest) {
                         .strip());
     }
 
-    /** These numbers also stay in the rest of the line, since they may as well be a row. */
+    /** The "1 2" of "aspect = 1 1 2". They also stay in the rest of the line, in case they are a row of data. */
     private static String restOfList(String first, String text, int from) {
         Matcher more = MORE_NUMBERS.matcher(text).region(from, text.length());
         return more.lookingAt() && PrintedNumber.resembles(first) ? more.group().replaceAll("\\h++", ", ") : "";
     }
 
-    /** The text with the signs hidden that are inside a name, as in U(N=2). */
+    /** Hides the equals sign in a name such as U(N=2), so that it is not taken for a label with its value. */
     private static String masked(String text, Glossary glossary) {
         if (text.indexOf('(') < 0 && text.indexOf('[') < 0) {
             return text;

@@ -154,7 +154,7 @@ final class LabelledRows {
                         : new NamedList(name, numbers));
     }
 
-    /** Whether the list is known by its name, or continues a run of such lists. */
+    /** Whether a line such as "beta 1 2 3" is data: its name is known, or it follows such a line. */
     boolean takes(NamedList list) {
         Glossary.Role role = glossary.roleOf(list.name());
         // "The energy came out as" is a sentence, and no name.

@@ -14,7 +14,7 @@ public record Leftover(int line, Fate fate, String text) {
         return text.replaceFirst("^'(.*)'(?:, [^']*)?$", "$1");
     }
 
-    /** Refuses the first that is data and could not be read, by the last reason given for it. */
+    /** Refuses the file at its first line of unreadable data. If that has several reasons, the last is given. */
     public static void requireAllRead(Collection<Leftover> leftovers) {
         leftovers.stream()
                 .filter(leftover -> leftover.fate == Fate.UNREAD)

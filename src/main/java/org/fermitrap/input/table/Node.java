@@ -28,7 +28,7 @@ record Node(int line, @Nullable String text, List<String> names, List<Node> chil
                 && names.stream().allMatch(key -> !key.isEmpty() && key.chars().allMatch(Character::isDigit));
     }
 
-    /** Anything nested stands in a cell as a word that no number is. */
+    /** Its text in a table. An array or an object becomes a word, so that it is never read as a number. */
     String cell() {
         return text == null ? "(nested)" : text;
     }

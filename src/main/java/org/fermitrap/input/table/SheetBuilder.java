@@ -15,9 +15,9 @@ import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.output.Row;
 import org.fermitrap.work.Refusal;
 
-/** Takes every piece of a file from a reader, as a row, a statement or a leftover. A reader has no other way out. */
+/** Receives all of a file as rows, settings or unused text. Readers hand over nothing else, so nothing is lost. */
 final class SheetBuilder {
-    /** This many different values of one setting, with no row between, contradict each other anyway. */
+    /** The most values kept for one setting between two rows. Two already contradict each other. */
     private static final int MOST_RIVALS = 40;
 
     private static final int MOST_UNKNOWN = 1000;
@@ -29,7 +29,7 @@ final class SheetBuilder {
     private final List<LooseNumber> numbers = new ArrayList<>();
     private final Set<String> unknownNames = new HashSet<>();
 
-    /** The statements in force, and those that no row has followed yet, by what they set. */
+    /** By setting: the statements that hold for the last row, and those read since then. */
     private Map<String, List<Statement>> inForce = new TreeMap<>();
 
     private final Map<String, List<Statement>> fresh = new TreeMap<>();
@@ -122,7 +122,7 @@ final class SheetBuilder {
         }
     }
 
-    /** A statement replaces earlier ones on the same thing, unless it is too weak to be applied. */
+    /** A new "beta = 2" replaces an earlier "beta = 1". A doubtful mention in prose replaces nothing. */
     private void putInForce() {
         if (fresh.isEmpty()) {
             return;
@@ -180,7 +180,7 @@ final class SheetBuilder {
         last.rows().add(new Block.Entry(line, Row.of(cells), cellLines, current));
     }
 
-    /** Statements on the last row alone, such as a remark after it makes. */
+    /** Reads a comment at the end of a row, whose settings hold for that row alone. */
     void remarkOnLastRow(Runnable reading) {
         int rowsBefore = rows;
         List<Block.Entry> entries = blocks.get(blocks.size() - 1).rows();

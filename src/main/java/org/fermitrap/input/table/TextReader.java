@@ -174,7 +174,7 @@ final class TextReader {
                 .isPresent();
     }
 
-    /** Holds a line of text against the row above it now, and against the row below it when that comes. */
+    /** Refuses text that holds numbers like those of the row above. It is kept for the same test with the next row. */
     private void suspect(Waiting text) {
         if (open.filter(header -> !hasEnded(header, text.line())).isPresent()) {
             refuseIfLike(lastRow, text);
@@ -365,7 +365,7 @@ final class TextReader {
             TextLine text = held.next().line();
             if ((text.number() == header.line() || text.number() == header.lastLine()) && seen.add(text.number())) {
                 held.remove();
-                // A header that might be a sentence is heard as one too.
+                // If this header might be prose, any settings that it mentions count too.
                 if (!header.isConvincing()) {
                     sheet.mention(text.number(), text.text());
                 }

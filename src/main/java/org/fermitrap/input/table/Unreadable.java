@@ -34,7 +34,7 @@ final class Unreadable {
         }
     }
 
-    /** Why a line that fits no header is a row of this one all the same, if it is. */
+    /** If this line looks like a damaged row under this header, the message to refuse it with. */
     static Optional<String> asRow(TextLine line, Header header) {
         if (ELLIPSIS.matcher(line.text()).matches()) {
             return Optional.of("rows are left out here; print the whole table, as to_csv does");
