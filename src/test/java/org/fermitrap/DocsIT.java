@@ -72,7 +72,8 @@ class DocsIT {
                                 "sh",
                                 "-c",
                                 "jvm=$0 jar=$1; java() { \"$jvm\" \"$@\"; }; "
-                                        + "fermitrap() { java -jar \"$jar\" \"$@\"; }; " + parts[0],
+                                        + "fermitrap() { java -XX:TieredStopAtLevel=1 -jar \"$jar\" \"$@\"; }; "
+                                        + parts[0],
                                 JAVA,
                                 JAR))
                         .as(parts[0])

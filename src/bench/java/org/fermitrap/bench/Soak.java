@@ -76,7 +76,8 @@ public final class Soak {
 
         sometimes("spin-states", "2", "3");
         List<String> routes = List.of("projection", "recurrence");
-        int points = 8;
+        // A long sweep takes the polynomial and the recurrence in vectors, and the projection point by point.
+        int points = particles < 25 && digits < 100 && random.nextInt(12) == 0 ? 100 : 8;
         if (system.equals("box")) {
             box();
         } else if (system.equals("listed")) {
@@ -93,8 +94,6 @@ public final class Soak {
             if (particles < 25 && random.nextInt(3) == 0) {
                 sometimes("statistics", "bose");
                 routes = List.of("polynomial", "recurrence");
-                // A long sweep is tried in vectors.
-                points = random.nextInt(4) == 0 ? 100 : points;
             }
         }
 
@@ -103,7 +102,10 @@ public final class Soak {
                 system.equals("box") ? "theta" : "beta",
                 String.format(Locale.ROOT, "%.4f..%.4f:%d:log", first, 8 * first, points));
         long agreed = byTwoRoutes("thermo", QUANTITIES, routes);
-        if (digits < 100 && random.nextInt(3) == 0) {
+        if (system.equals("trap") || system.equals("box")) {
+            agreed += byTwoRoutes("thermo", List.of("K", "V"), routes);
+        }
+        if (points < 100 && digits < 100 && random.nextInt(3) == 0) {
             agreed += checkStructure(system, routes, digits);
         }
         return agreed;
@@ -125,7 +127,12 @@ public final class Soak {
             request.remove("levels");
         }
         request.remove("statistics");
+        if (!request.get("particles").contains("+")) {
+            agreed += atMoreDigits("thermo", List.of("mu", "F0", "Ugc"), digits);
+        }
         request.put("xi", any("-1", "-1", "1", "0", "0.4", "-0.5"));
+        agreed +=
+                atMoreDigits("thermo", List.of("Z", "U", "C"), digits) + atMoreDigits("sign", List.of("sign"), digits);
         if (system.equals("box")) {
             request.remove("twist");
             request.remove("cutoff");
