@@ -35,12 +35,26 @@ final class AnswerLine {
         } catch (Refusal malformed) {
             return Optional.empty();
         }
+        // In "finished in 3 s", a count could pass for a result of one digit.
+        if (isSentence(line, quantities)
+                && numbers.stream().anyMatch(number -> number.text().matches("[+-]?\\d++"))) {
+            return Optional.empty();
+        }
         if (numbers.size() == 2 * quantities) {
             return Optional.of(IntStream.range(0, quantities)
                     .mapToObj(i -> withBareBar(numbers.get(2 * i), numbers.get(2 * i + 1), line))
                     .toList());
         }
         return Optional.of(numbers).filter(all -> all.size() == quantities);
+    }
+
+    /** Whether it has more words than one label for each quantity. */
+    static boolean isSentence(String line, int quantities) {
+        return WORD.matcher(line)
+                        .results()
+                        .filter(word -> word.group().matches("\\p{L}++[.!]?"))
+                        .count()
+                > quantities;
     }
 
     /** A whole first number may be an N, or the first half of 41,03. */

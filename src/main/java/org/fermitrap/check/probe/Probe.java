@@ -1,5 +1,6 @@
 package org.fermitrap.check.probe;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,8 @@ public final class Probe {
             List.of(
                     "probe -n 1..40 --beta 0.01..20:200:log -- ./mycode {N} {beta}",
                     "probe -n 2..9 --beta 1..5 --dim 1..3 -q U,C --plot map.png -- python3 my.py {N} {beta} {dim}"));
+
+    private static final int MOST_WARNED = 3;
 
     private final Points points;
     private final CommandTemplate command;
@@ -149,6 +152,16 @@ public final class Probe {
                 .toList();
     }
 
+    /** With a bar of a quarter of the exact value, even zero would agree. */
+    private static boolean hasRoughBar(Verdict verdict) {
+        return verdict.agrees()
+                && verdict.hasBar()
+                && verdict.printedBar()
+                                .multiply(BigDecimal.valueOf(4))
+                                .compareTo(verdict.exact().toBigDecimal().abs())
+                        > 0;
+    }
+
     private List<String> warnings(List<Trial> trials) {
         List<String> warnings = new ArrayList<>();
         for (Points.Direction direction : points.directions()) {
@@ -157,12 +170,21 @@ public final class Probe {
                 warnings.add("warning: " + name + " has several values, but the command has no {" + name + "}");
             }
         }
+        List<Trial> doubtful =
+                trials.stream().filter(trial -> !trial.warning().isEmpty()).toList();
+        doubtful.stream()
+                .limit(MOST_WARNED)
+                .forEach(trial ->
+                        warnings.add("warning: at " + points.describe(trial.point()) + ", " + trial.warning()));
+        if (doubtful.size() > MOST_WARNED) {
+            warnings.add("warning: " + (doubtful.size() - MOST_WARNED) + " more points have such a warning");
+        }
         long weak = verdicts(trials).stream()
-                .filter(verdict -> verdict.isVacuous(rule) || verdict.agreesWithoutDigit())
+                .filter(verdict -> verdict.isVacuous(rule) || verdict.agreesWithoutDigit() || hasRoughBar(verdict))
                 .count();
         if (weak > 0) {
             warnings.add("warning: " + weak
-                    + " of the values agree with no right digit, and check nothing; print more digits, or run longer");
+                    + " of the values are so rough that they check nothing; print more digits, or run longer");
         }
         return warnings;
     }

@@ -9,8 +9,13 @@ import org.fermitrap.check.verdict.Verdict;
  * @param verdicts one for each quantity
  * @param fault how it crashed, hung or gave no numbers, or empty
  * @param errors the end of its standard error
+ * @param warning why its verdicts may mislead, or empty
  */
-record Trial(int point, List<Verdict> verdicts, String fault, boolean timedOut, String errors) {
+record Trial(int point, List<Verdict> verdicts, String fault, boolean timedOut, String errors, String warning) {
+    Trial withWarning(String other) {
+        return new Trial(point, verdicts, fault, timedOut, errors, other);
+    }
+
     boolean passed() {
         return verdicts.stream().allMatch(Verdict::agrees);
     }

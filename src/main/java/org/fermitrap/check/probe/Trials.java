@@ -2,8 +2,10 @@ package org.fermitrap.check.probe;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.check.verdict.Judge;
+import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
@@ -19,7 +21,18 @@ record Trials(Points points, CommandTemplate command, List<Observable> quantitie
     /** A failure that may be chance counts only if a second run fails too. */
     Trial at(int point) {
         Trial first = once(point);
-        return first.mayHaveFailedByChance() ? once(point) : first;
+        if (!first.mayHaveFailedByChance()) {
+            return first;
+        }
+        Trial second = once(point);
+        return second.passed()
+                ? second.withWarning("a first run failed with "
+                        + first.verdicts().stream()
+                                .filter(verdict -> !verdict.agrees())
+                                .map(Verdict::value)
+                                .collect(Collectors.joining(" and "))
+                        + ", and a second agreed")
+                : second;
     }
 
     private Trial once(int point) {
@@ -42,7 +55,10 @@ record Trials(Points points, CommandTemplate command, List<Observable> quantitie
                         ? "the program printed no line"
                         : "its last line, " + Refusal.quote(ending.line()) + ", does not hold "
                                 + (quantities.size() == 1 ? "one number" : quantities.size() + " numbers");
-        return new Trial(point, judge.judge(claims), fault, ending.timedOut(), ending.errors());
+        String warning = numbers.isPresent() && AnswerLine.isSentence(ending.line(), quantities.size())
+                ? "the result was taken from the line " + Refusal.quote(ending.line())
+                : "";
+        return new Trial(point, judge.judge(claims), fault, ending.timedOut(), ending.errors(), warning);
     }
 
     private Optional<List<PrintedNumber>> read(String line, int point) {

@@ -42,6 +42,9 @@ class AnswerLineTest {
                 "-nan | 1 | none",
                 "***** | 1 | none",
                 "done | 1 | unread",
+                "finished in 3 s | 1 | unread",
+                "U = 3 | 1 | 3",
+                "the energy is 41.03 meV | 1 | 41.03",
                 "41.03 | 2 | unread",
                 "1.5 2.5 3.5 | 1 | unread",
                 "41.03.2 | 1 | unread"

@@ -124,8 +124,21 @@ class ProbeTest {
     @Test
     void aFailureWithAnErrorBarMustRepeat(@TempDir Path folder) {
         String onceOff = "if [ -e $0 ]; then echo 3.25 +- 0.01; else touch $0; echo 3.5 +- 0.01; fi";
-        Run.of("probe -n 1 --beta 1 -- sh -c", onceOff, folder.resolve("ran")).exits(0);
+        assertThat(Run.of("probe -n 1 --beta 1 -- sh -c", onceOff, folder.resolve("ran"))
+                        .exits(0)
+                        .err())
+                .contains("a first run failed with 3.5, and a second agreed");
         Run.of("probe -n 1 --beta 1 -- echo 3.5 +- 0.01").exits(1);
+    }
+
+    @Test
+    void aNumberFromASentenceAndARoughBarDrawWarnings() {
+        assertThat(Run.of("probe -n 1 --beta 1 -- echo finished in 0.42 s")
+                        .exits(1)
+                        .err())
+                .contains("taken from the line 'finished in 0.42 s'");
+        assertThat(Run.of("probe -n 1 --beta 1 -- echo 4.8 +- 2.9").exits(0).err())
+                .contains("check nothing");
     }
 
     @Test
