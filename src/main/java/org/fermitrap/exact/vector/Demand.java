@@ -65,10 +65,25 @@ record Demand(double bits, double scale, double products, double operations, dou
         CycleSums.Work work = CycleSums.work(model.spectrum(), x, steps, order, bits);
         return new Demand(
                 bits,
-                common.scale + lost.bits(),
+                common.scale + lost.bits() + evened(gas, x) / Math.log(2),
                 Math.max(1, order) * steps * (lost.terms(gas, bits) + steps / 200.0),
                 common.operations + work.operations() + 2.0 * Math.max(1, order) * steps,
                 work.vectors() + (4.0 + 2 * order) * steps);
+    }
+
+    /** The part of N·ln h_1 that the values of the recurrence do not have, since it is divided out or they condense. */
+    private static double evened(IdealGas gas, double x) {
+        int steps = (int) gas.particles();
+        double single = gas.spectrum().roughSum(x);
+        if (VectorRecurrence.isDilute(steps, single)) {
+            return steps * Math.log(single / steps);
+        }
+        // The cycles of the excited states give ln Y of a condensed gas.
+        double excited = 0;
+        for (int k = 1; gas.xi().signum() > 0 && k <= Math.min(steps, 20); k++) {
+            excited += gas.effectiveSpin().toDouble() * (gas.spectrum().roughSum(k * x) - 1) / k;
+        }
+        return gas.xi().signum() > 0 ? Math.max(0, steps * Math.log(single) - excited) : 0;
     }
 
     static Demand ofPolynomial(
