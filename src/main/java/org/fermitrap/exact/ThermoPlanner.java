@@ -109,6 +109,7 @@ public final class ThermoPlanner {
                 temperatures,
                 wanted.quantities(),
                 wanted.digits(),
+                Math.max(0, wanted.moments()),
                 wanted.routes().contains(Route.RECURRENCE),
                 expansion));
     }

@@ -102,13 +102,11 @@ final class SetupMistakes {
     Optional<String> evident(Finding failed) {
         Facts facts =
                 byFile.getOrDefault(failed.file(), byFile.values().iterator().next());
+        Optional<String> pinned = pinnedCentre(failed, facts);
         // A setting that the run is known to have, and that gives the value, beats a unit that happens to fit.
-        return pinnedCentre(failed, facts)
-                .filter(FIXCOM::equals)
+        return pinned.filter(FIXCOM::equals)
                 .or(() -> forgottenUnits(failed))
-                .or(() -> Stream.of(
-                                facts.temperature.flatMap(seen -> otherTemperature(failed, seen)),
-                                pinnedCentre(failed, facts))
+                .or(() -> Stream.of(facts.temperature.flatMap(seen -> otherTemperature(failed, seen)), pinned)
                         .flatMap(Optional::stream)
                         .reduce((one, other) -> one + "; or " + other));
     }

@@ -1,6 +1,6 @@
 package org.fermitrap.check.verdict;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -92,13 +92,12 @@ public final class Hints {
 
     /** Searches so many, evenly spread. One between them is tried with the causes of the two that it lies between. */
     private List<Explanation> explainEach(List<Verdict> failed, int searched, Job job) {
-        int[] places = IntStream.range(0, searched)
-                .map(i -> (int) ((long) i * (failed.size() - 1) / Math.max(1, searched - 1)))
-                .toArray();
+        List<Integer> places =
+                TablePlot.thinned(IntStream.range(0, failed.size()).boxed().toList(), searched);
         List<Explanation> found = job.progress()
-                .map(searched, i -> explainer(failed.get(places[i])).search());
+                .map(searched, i -> explainer(failed.get(places.get(i))).search());
         return Parallel.map(failed.size(), i -> {
-            int place = Arrays.binarySearch(places, i);
+            int place = Collections.binarySearch(places, i);
             return place >= 0
                     ? found.get(place)
                     : explainer(failed.get(i)).asFor(found.subList(-place - 2, Math.min(-place, searched)));

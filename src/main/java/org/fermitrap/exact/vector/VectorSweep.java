@@ -69,11 +69,12 @@ public final class VectorSweep {
      */
     public record Batch(int points, Route route, int bits, Cost cost) {}
 
-    /** The expansion is present if the polynomial is allowed. */
+    /** With the moments up to this order. The expansion is present if the polynomial is allowed. */
     public VectorSweep(
             Temperatures temperatures,
             List<Quantity> quantities,
             int digits,
+            int order,
             boolean byRecurrence,
             Optional<Expansion> expansion) {
         sample = temperatures.sample();
@@ -81,13 +82,11 @@ public final class VectorSweep {
         this.quantities = quantities;
         this.digits = digits;
         this.expansion = expansion;
-        int most = 0;
+        this.order = order;
         boolean logarithms = false;
         for (Quantity quantity : quantities) {
-            most = Math.max(most, quantity.moments());
             logarithms |= quantity == Quantity.Z || quantity.needsLogarithm();
         }
-        order = most;
         logarithm = logarithms;
         Candidate polynomial = new Candidate(Route.POLYNOMIAL);
         Candidate recurrence = new Candidate(Route.RECURRENCE);

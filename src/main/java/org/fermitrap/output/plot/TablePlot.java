@@ -106,7 +106,7 @@ public final class TablePlot {
             return items;
         }
         return IntStream.range(0, most)
-                .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
+                .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / Math.max(1, most - 1))))
                 .toList();
     }
 }

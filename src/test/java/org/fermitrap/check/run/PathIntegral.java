@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * A small path-integral Monte Carlo: three particles in a trap of one dimension, with 8 beads. It needs
- * nothing else, so "java PathIntegral.java BUG BETA ROWS" prints a run. The bug is none, no-exchange or half-potential.
+ * A small path-integral Monte Carlo: three particles in a trap of one dimension, with 8 beads. It can have a planted
+ * bug: none, no-exchange or half-potential.
  */
-public final class PathIntegral {
+final class PathIntegral {
     private static final int PARTICLES = 3;
     private static final int BEADS = 8;
 
@@ -35,10 +35,6 @@ public final class PathIntegral {
         for (int i = 0; i < PARTICLES; i++) {
             Arrays.fill(paths[i], 8.0 * (i - 1));
         }
-    }
-
-    public static void main(String[] args) {
-        System.out.print(run(args[0], Double.parseDouble(args[1]), Integer.parseInt(args[2]), 1));
     }
 
     /** It samples bosons, and the sign reweights them to fermions. K comes from the springs, and suits bosons only. */
