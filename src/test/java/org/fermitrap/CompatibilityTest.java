@@ -41,7 +41,7 @@ class CompatibilityTest {
     @MethodSource("requests")
     void aRequestGivesWhatItGave(String request, int status, String output) {
         Run run = Run.of(request).exits(status);
-        if (output.isEmpty() || !request.endsWith("csv")) {
+        if (output.isEmpty() || !request.contains("--format csv")) {
             assertThat(run.out()).isEqualTo(output);
             return;
         }
@@ -95,8 +95,11 @@ class CompatibilityTest {
     void theApiKeepsItsSignatures() throws IOException {
         List<String> signatures = new ArrayList<>();
         for (Class<?> type : List.of(
+                Check.class,
+                CheckReport.class,
                 Fermitrap.class,
                 Gas.class,
+                Positions.class,
                 Series.class,
                 Series.Result.class,
                 Series.Status.class,
