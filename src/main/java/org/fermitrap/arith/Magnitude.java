@@ -45,6 +45,13 @@ public final class Magnitude {
         return of(1, exponent);
     }
 
+    /** At least e^(−z). The double z ≥ 0 may be too large by a relative 2^−44, which covers many roundings. */
+    public static Magnitude decay(double z) {
+        double octaves = Math.min(z, 0x1p50) / Math.log(2) * (1 - 0x1p-42);
+        double whole = Math.floor(octaves);
+        return z >= 0 ? of(Math.pow(2, whole - octaves) * (1 + 0x1p-48), -(long) whole) : INFINITE;
+    }
+
     /** At least |value|·2^exponent. */
     static Magnitude above(BigInteger value, long exponent) {
         return near(value, exponent, 1 + 0x1p-51);

@@ -3,7 +3,9 @@ package org.fermitrap.arith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fermitrap.arith.Enclosures.exact;
 
+import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -61,5 +63,14 @@ class MagnitudeTest {
                         Magnitude.INFINITE.times(Magnitude.powerOfTwo(-9999)),
                         Magnitude.INFINITE.shift(-5)))
                 .noneMatch(Magnitude::isFinite);
+    }
+
+    @Property(seed = "1")
+    void aDecayIsJustAboveTheExponential(@ForAll long seed) {
+        Random random = new Random(seed);
+        double z = Math.scalb(random.nextDouble(), random.nextInt(22) - 10);
+        BigDecimal least = new BigDecimal(z).multiply(new BigDecimal(1 - 0x1p-44));
+        BigDecimal exact = BigDecimalMath.exp(least.negate(), new MathContext(30));
+        assertThat(Enclosures.exact(Magnitude.decay(z))).isBetween(exact, exact.multiply(new BigDecimal("1.000001")));
     }
 }

@@ -17,8 +17,8 @@ import org.fermitrap.model.spectrum.TrapSpectrum;
 
 /** What {@link Spectrum#cycleSums} gives, at many temperatures. */
 interface CycleSums {
-    /** The moments of one particle at b, b², … and b^terms. */
-    List<Moments> at(Mode mode, int terms, int order);
+    /** The moments of one particle at b, b², … and b^terms. Terms of about 2^(−cutBits) enter only the radius. */
+    List<Moments> at(Mode mode, int terms, int order, int cutBits);
 
     /** With constants of this precision. */
     static CycleSums of(Spectrum spectrum, int bits) {
@@ -42,10 +42,10 @@ interface CycleSums {
         for (Rational parameter : new LinkedHashSet<>(parameters)) {
             counts.put(axis.apply(parameter), Collections.frequency(parameters, parameter));
         }
-        return (mode, terms, order) -> {
+        return (mode, terms, order, cutBits) -> {
             List<Moments> product = new ArrayList<>();
             for (Map.Entry<CycleSums, Integer> count : counts.entrySet()) {
-                List<Moments> own = count.getKey().at(mode, terms, order);
+                List<Moments> own = count.getKey().at(mode, terms, order, cutBits);
                 for (int k = 0; k < terms; k++) {
                     Moments all = own.get(k).pow(count.getValue());
                     own.set(k, product.isEmpty() ? all : product.get(k).times(all));

@@ -29,13 +29,13 @@ final class LevelSums implements CycleSums {
 
     private final Map<Rational, BallConstant> distinctSteps = new HashMap<>();
     private final Magnitude top;
-    private final int stateBits;
+    private final Magnitude states;
 
     LevelSums(Spectrum spectrum, int bits) {
         this.spectrum = spectrum;
         this.bits = bits;
         top = Ball.of(spectrum.quanta(spectrum.levelCount() - 1), Long.SIZE).upper();
-        stateBits = spectrum.statesBelow(spectrum.levelCount()).bitLength();
+        states = Ball.of(spectrum.statesBelow(spectrum.levelCount())).upper();
     }
 
     private record Lowest(List<PowerSums.Level> levels, List<BallConstant> steps) {}
@@ -50,34 +50,42 @@ final class LevelSums implements CycleSums {
         return new Lowest(List.copyOf(levels.subList(0, count)), List.copyOf(steps.subList(0, count)));
     }
 
-    /** The levels whose Boltzmann factor may be over 2^−depth at this or a larger y. The 1 outweighs rounding. */
+    /** The levels whose Boltzmann factor is over about 2^−depth at this y. */
     private int count(double y, int depth) {
-        return (int) Bisection.first(
-                spectrum.levelCount(), level -> y * spectrum.quanta(level).toDouble() > (depth + 1) * Math.log(2));
+        return (int)
+                Bisection.first(spectrum.levelCount(), level -> y * spectrum.roughQuanta(level) > depth * Math.log(2));
+    }
+
+    /** Bounds what the levels from this one on add to each moment, at this or a larger y. */
+    private Magnitude[] rest(int level, double y) {
+        Magnitude rest = level == spectrum.levelCount()
+                ? Magnitude.ZERO
+                : states.times(Magnitude.decay(y * spectrum.quanta(level).toDouble()));
+        return new Magnitude[] {rest, rest.times(top), rest.times(top).times(top)};
     }
 
     @Override
-    public List<Moments> at(Mode mode, int terms, int order) {
+    public List<Moments> at(Mode mode, int terms, int order, int cutBits) {
         BallVector x = mode.rate();
         double least = x.least();
+        int stateBits = (int) states.ceilingExponent();
         int depth = x.bits() + stateBits;
         List<BallVector> factors = new ArrayList<>(List.of(x.filled(BallConstant.ONE)));
         Map<BallConstant, BallVector> ofStep = new HashMap<>();
-        Lowest lowest = lowest(count(least, depth));
+        Lowest lowest = lowest(count(least, cutBits + stateBits));
         for (int level = 1; level < lowest.levels.size(); level++) {
             BallVector step = ofStep.computeIfAbsent(lowest.steps.get(level), own -> VectorFunctions.exp(x.times(own)));
             factors.add(PowerSums.product(factors.get(level - 1), step, depth));
         }
-        Magnitude rest = Magnitude.powerOfTwo(-x.bits());
-        Magnitude[] rests = {rest, rest.times(top), rest.times(top).times(top)};
+
         PowerSums powers = new PowerSums(lowest.levels, factors, factors, depth);
         List<Moments> sums = new ArrayList<>();
         for (int k = 1; k <= terms; k++) {
-            int count = count(k * least, depth);
+            int count = count(k * least, cutBits + stateBits);
             if (k > 1) {
                 powers.advance(count);
             }
-            sums.add(powers.sum(count, order, rests));
+            sums.add(powers.sum(count, order, rest(count, k * least)));
         }
         return sums;
     }

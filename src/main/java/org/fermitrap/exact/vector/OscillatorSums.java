@@ -24,9 +24,9 @@ record OscillatorSums(Optional<Function<BallVector, Mode>> axis) implements Cycl
     }
 
     @Override
-    public List<Moments> at(Mode mode, int terms, int order) {
+    public List<Moments> at(Mode mode, int terms, int order, int cutBits) {
         if (axis.isEmpty()) {
-            return inOwnQuanta(mode.b().get(), terms, order);
+            return inOwnQuanta(mode.b().get(), terms, order, cutBits);
         }
         Mode own = axis.get().apply(mode.rate());
         BallVector inverse = VectorFunctions.inverse(mode.rate());
@@ -34,7 +34,7 @@ record OscillatorSums(Optional<Function<BallVector, Mode>> axis) implements Cycl
         BallVector square = slope.times(slope);
         BallVector bend = order > 1 ? own.bend().get().times(inverse).times(inverse) : slope.unknown();
         List<Moments> sums = new ArrayList<>();
-        for (Moments plain : inOwnQuanta(own.b().get(), terms, order)) {
+        for (Moments plain : inOwnQuanta(own.b().get(), terms, order, cutBits)) {
             sums.add(Moments.of(order, j -> switch (j) {
                 case 0 -> plain.get(0);
                 case 1 -> plain.get(1).times(slope);
@@ -51,12 +51,12 @@ record OscillatorSums(Optional<Function<BallVector, Mode>> axis) implements Cycl
     }
 
     /** With h = 1/(1 − q), the sums are h, h² − h and (h² − h)(2h − 1). */
-    private static List<Moments> inOwnQuanta(BallVector b, int terms, int order) {
+    private static List<Moments> inOwnQuanta(BallVector b, int terms, int order, int cutBits) {
         List<Moments> sums = new ArrayList<>();
         BallVector q = b;
         for (int k = 1; k <= terms; k++) {
             // For q ≤ ½, h is within 2q of 1.
-            BallVector h = q.upper().ceilingExponent() < -b.bits()
+            BallVector h = q.upper().ceilingExponent() < -cutBits
                     ? b.filled(BallConstant.ONE).widen(q.upper().shift(1))
                     : VectorFunctions.inverse(
                             b.sum().add(q.negate()).add(BallConstant.ONE).total());

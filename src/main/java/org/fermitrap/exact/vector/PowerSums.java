@@ -15,14 +15,17 @@ final class PowerSums {
      * A level.
      *
      * @param weights its states, times its quanta to the powers 0, 1 and 2
+     * @param quanta within a few units in the last place
      */
-    record Level(List<BallConstant> weights) {
+    record Level(List<BallConstant> weights, double quanta) {
         static Level of(Ball states, Rational quanta, int bits) {
             Ball first = states.times(Ball.of(quanta, bits), bits);
-            return new Level(List.of(
-                    BallConstant.of(states),
-                    BallConstant.of(first),
-                    BallConstant.of(first.times(Ball.of(quanta, bits), bits))));
+            return new Level(
+                    List.of(
+                            BallConstant.of(states),
+                            BallConstant.of(first),
+                            BallConstant.of(first.times(Ball.of(quanta, bits), bits))),
+                    quanta.toDouble());
         }
     }
 
@@ -45,7 +48,7 @@ final class PowerSums {
         return a.withBits(bits + (int) Math.min(0, size) + Integer.SIZE / 2).times(b);
     }
 
-    /** Over the first levels. Their count must not rise from call to call. */
+    /** Over the first levels, whose count must not rise from call to call. The others add at most rest[j]. */
     Moments sum(int count, int order, Magnitude[] rest) {
         return Moments.of(order, j -> {
             VectorSum sum = powers.get(0).withBits(bits).sum();

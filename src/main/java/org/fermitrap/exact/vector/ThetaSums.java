@@ -44,42 +44,47 @@ final class ThetaSums implements CycleSums {
     }
 
     @Override
-    public List<Moments> at(Mode mode, int terms, int order) {
+    public List<Moments> at(Mode mode, int terms, int order, int cutBits) {
         BallVector x = mode.rate();
         double least = x.least();
         double most = x.upper().toBall().approximate();
         if (!(most < 1e3 * least)) {
             return new ArrayList<>(Collections.nCopies(terms, Moments.of(order, j -> x.unknown())));
         }
-        int hot = 0;
-        while (hot < terms && isClassical(Math.PI * Math.PI / ((hot + 1) * most), x.bits())) {
-            hot++;
+        List<Magnitude> rests = new ArrayList<>();
+        for (int k = 1; k <= terms; k++) {
+            Magnitude rest = afterPoissonsFirst(Math.PI * Math.PI / (k * most));
+            if (rest.ceilingExponent() > -cutBits) {
+                break;
+            }
+            rests.add(rest);
         }
-        List<Moments> sums = hot > 0 ? classical(x, hot, order) : new ArrayList<>();
-        if (hot < terms) {
-            addDirect(sums, x, least, terms, order);
+        List<Moments> sums = rests.isEmpty() ? new ArrayList<>() : classical(x, rests, order);
+        if (sums.size() < terms) {
+            addDirect(sums, x, terms, order, cutBits);
         }
         return sums;
     }
 
-    /** Whether the terms after Poisson's first, which add under 4(u + 2)²e^(−u), are under 2^−precision. */
-    private static boolean isClassical(double u, int precision) {
-        return u > precision * Math.log(2) + 2 * Math.log(u + 2) + 2;
+    /** Bounds the later terms at this or a larger u = π²/y. From u = 2 on, each is under half the one before. */
+    private static Magnitude afterPoissonsFirst(double u) {
+        return u < 2 ? Magnitude.INFINITE : Magnitude.decay(u).times(Magnitude.of(4 * (u + 3) * (u + 3), 0));
     }
 
     /** Counting the quanta from (n + t)² = t² gives the factor e^(yt²), with its own derivatives. */
-    private List<Moments> classical(BallVector x, int terms, int order) {
+    private List<Moments> classical(BallVector x, List<Magnitude> rests, int order) {
         BallVector root = VectorFunctions.inverseSquareRoot(x);
         Moments powers = Moments.of(order, j -> root.pow(2L * j + 1));
         BallVector step = sides() == 1 ? x : VectorFunctions.exp(x.times(twistSquared));
         BallVector shift = step;
         List<Moments> sums = new ArrayList<>();
-        for (int k = 1; k <= terms; k++) {
+        for (int k = 1; k <= rests.size(); k++) {
+            Magnitude rest = rests.get(k - 1);
             List<BallConstant> constants = classical.computeIfAbsent(k, this::classicalConstants);
             Moments sum = Moments.of(order, j -> {
                 BallVector first = powers.get(j).times(constants.get(j));
                 // The other terms are added to a factor of 1, ½ or ¾.
-                return first.widen(first.upper().shift(1L - x.bits()));
+                return first.widen(first.upper().times(rest).shift(1));
             });
             if (sides() == 2) {
                 BallVector slope = shift.times(twistSquared).negate();
@@ -100,22 +105,32 @@ final class ThetaSums implements CycleSums {
                 BallConstant.of(root.times(3, bits).over(4L * k * k, bits)));
     }
 
-    /**
-     * The first |n| that can be left out, with all after it, at this or a larger y. On each side (1 + a)²e^(−ya) bounds
-     * a term of all three sums, and falls by 9e^(−2y|n|) &lt; ½ or more at each step. So they add under 2^−precision.
-     */
-    private int reach(double y, int precision) {
-        double lag = 2 * twist.toDouble();
-        int n = Math.max(1, (int) Math.sqrt(precision * Math.log(2) / y));
-        while (2 * y * n < 3 || y * n * (n - lag) < precision * Math.log(2) + 2 * Math.log1p(n * (n + 1.0)) + 2) {
+    /** The first |n| from which the states add under about 2^−cutBits. */
+    private int reach(double y, int cutBits) {
+        int n = Math.max(1, (int) Math.sqrt(cutBits * Math.log(2) / y));
+        while (from(n, y).ceilingExponent() > -cutBits) {
             n++;
         }
         return n;
     }
 
-    private void addDirect(List<Moments> sums, BallVector x, double least, int terms, int order) {
+    /**
+     * Bounds what the states from this |n| on add to each sum, at this or a larger y. On each of the two sides
+     * (1 + a)²e^(−ya) bounds a term, and falls by 9e^(−2y|n|) or more at each step, which must be under ½.
+     */
+    private Magnitude from(int n, double y) {
+        double nearest =
+                levels.computeIfAbsent(sides() * (n - 1) + 1, this::level).quanta();
+        double farthest = n * (n + 1.0);
+        return 2 * y * n < 3
+                ? Magnitude.INFINITE
+                : Magnitude.decay(y * nearest).times(Magnitude.of(Math.nextUp((1 + farthest) * (1 + farthest)), 2));
+    }
+
+    private void addDirect(List<Moments> sums, BallVector x, int terms, int order, int cutBits) {
+        double least = x.least();
         int first = sums.size() + 1;
-        int reach = reach(first * least, x.bits());
+        int reach = reach(first * least, cutBits);
         List<BallVector> factors = factors(x, reach);
         List<PowerSums.Level> near = new ArrayList<>();
         for (int i = 0; i < factors.size(); i++) {
@@ -123,13 +138,14 @@ final class ThetaSums implements CycleSums {
         }
         PowerSums powers = new PowerSums(
                 near, factors, first == 1 ? factors : factors(x.times(BallConstant.of(first)), reach), x.bits());
-        Magnitude rest = Magnitude.powerOfTwo(-x.bits());
+
         for (int k = first; k <= terms; k++) {
-            reach = Math.min(reach, reach(k * least, x.bits()));
+            reach = Math.min(reach, reach(k * least, cutBits));
             int count = 1 + sides() * (reach - 1);
             if (k > first) {
                 powers.advance(count);
             }
+            Magnitude rest = from(reach, k * least);
             sums.add(powers.sum(count, order, new Magnitude[] {rest, rest, rest}));
         }
     }

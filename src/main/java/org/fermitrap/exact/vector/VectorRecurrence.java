@@ -66,7 +66,7 @@ final class VectorRecurrence implements VectorRoute {
     @Override
     public Cumulants at(Mode mode, int order, boolean logarithm) {
         int last = scales.length - 1;
-        List<Moments> sums = cycles.at(mode, last, order);
+        List<Moments> sums = cycles.at(mode, last, order, mode.rate().bits());
         BallVector single = sums.get(0).get(0);
         boolean dilute = isDilute(last, single.least());
         BallVector[][] signed =
