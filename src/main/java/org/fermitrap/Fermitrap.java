@@ -5,10 +5,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.poly.ModularEngine;
 import org.fermitrap.poly.Polynomial;
 import org.fermitrap.poly.ReducedPartition;
-import org.fermitrap.request.Observable;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
 
@@ -28,35 +28,35 @@ public final class Fermitrap {
 
     /** The canonical mean occupation of one state of each level from {@code first} to {@code last}, inclusive. */
     public static List<BigDecimal> occupations(Trap trap, Temperature temperature, int first, int last, int digits) {
-        return trap.request().ofLevels(Observable.OCCUPATION, temperature, first, last, digits);
+        return trap.request().ofLevels(Quantity.OCCUPATION, temperature, first, last, digits);
     }
 
     /** The same in a box, or on listed levels. */
     public static List<BigDecimal> occupations(Gas gas, Temperature temperature, int first, int last, int digits) {
-        return gas.request().ofLevels(Observable.OCCUPATION, temperature, first, last, digits);
+        return gas.request().ofLevels(Quantity.OCCUPATION, temperature, first, last, digits);
     }
 
     /** The variance of the occupation of one state of each level from {@code first} to {@code last}, inclusive. */
     public static List<BigDecimal> occupationVariances(
             Trap trap, Temperature temperature, int first, int last, int digits) {
-        return trap.request().ofLevels(Observable.VARIANCE, temperature, first, last, digits);
+        return trap.request().ofLevels(Quantity.VARIANCE, temperature, first, last, digits);
     }
 
     /** The same in a box, or on listed levels. */
     public static List<BigDecimal> occupationVariances(
             Gas gas, Temperature temperature, int first, int last, int digits) {
-        return gas.request().ofLevels(Observable.VARIANCE, temperature, first, last, digits);
+        return gas.request().ofLevels(Quantity.VARIANCE, temperature, first, last, digits);
     }
 
     /** The density of particles at each position. It integrates to N. */
     public static List<BigDecimal> density(Trap trap, Temperature temperature, Positions positions, int digits) {
-        return trap.request().values(Observable.DENSITY, temperature, positions.places(), digits);
+        return trap.request().values(Quantity.DENSITY, temperature, positions.places(), digits);
     }
 
     /** The distribution of the vector between two different particles, at each position. It integrates to 1. */
     public static List<BigDecimal> pairDistribution(
             Trap trap, Temperature temperature, Positions positions, int digits) {
-        return trap.request().values(Observable.PAIR, temperature, positions.places(), digits);
+        return trap.request().values(Quantity.PAIR, temperature, positions.places(), digits);
     }
 
     /** The mean sign Z(ξ)/Z(|ξ|) that a path-integral run measures. */

@@ -2,8 +2,8 @@ package org.fermitrap;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fermitrap.catalogue.Place;
 import org.fermitrap.request.Axis;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Value;
 import org.jspecify.annotations.Nullable;

@@ -11,15 +11,16 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.Cycles;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.exact.MeanSign;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.request.Observable;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Value;
@@ -94,7 +95,7 @@ record Request(Specification specification, Budget budget) {
     }
 
     /** The occupation or its variance. */
-    List<BigDecimal> ofLevels(Observable observable, Temperature temperature, int first, int last, int digits) {
+    List<BigDecimal> ofLevels(Quantity observable, Temperature temperature, int first, int last, int digits) {
         Limits.require("first", first, 0, Limits.LEVEL);
         Limits.require("last", last, first, Math.min(Limits.LEVEL, first + Limits.POINTS - 1L));
         return values(
@@ -106,21 +107,21 @@ record Request(Specification specification, Budget budget) {
                 digits);
     }
 
-    List<BigDecimal> values(Observable observable, Temperature temperature, List<Place> places, int digits) {
-        return run(observable.plan(
-                at(temperature), places, Limits.requireDigits(digits), EnumSet.allOf(Route.class), budget));
+    List<BigDecimal> values(Quantity observable, Temperature temperature, List<Place> places, int digits) {
+        return run(new Evaluator(budget)
+                .plan(at(temperature), Wanted.of(List.of(observable), digits).at(places)));
     }
 
     List<BigDecimal> cycles(Temperature temperature, int digits) {
         Point point = at(temperature);
-        Cycles.require(point);
-        return run(Cycles.plan(
-                point,
+        Quantity.CYCLE.require(point);
+        return values(
+                Quantity.CYCLE,
+                temperature,
                 LongStream.rangeClosed(1, point.model().populations().largest())
-                        .boxed()
+                        .mapToObj(length -> Place.of(Setting.LENGTH, Value.of(length)))
                         .toList(),
-                Limits.requireDigits(digits),
-                budget));
+                digits);
     }
 
     private List<BigDecimal> run(Plan<List<Decimal>> plan) {

@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Lazy;
@@ -38,10 +38,9 @@ public final class Thermodynamics {
         for (Quantity quantity : Quantity.values()) {
             values.put(
                     quantity,
-                    new Lazy<>(() ->
-                            Fermitrap.toBigDecimal(planner.plan(point, WantedQuantities.of(List.of(quantity), digits))
-                                    .runWithin(budget)
-                                    .get(0))));
+                    new Lazy<>(() -> Fermitrap.toBigDecimal(planner.plan(point, Wanted.of(List.of(quantity), digits))
+                            .runWithin(budget)
+                            .get(0))));
         }
     }
 

@@ -15,30 +15,19 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.limits.Limits;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
-import org.fermitrap.work.Refusal;
 
 /** Plans the certified chance that a given particle is in an exchange cycle of each length: a term of ℤ_N over ℤ_N. */
 public final class Cycles {
     private Cycles() {}
 
-    /** Refuses a point that has no cycles, or is past their limit. */
-    public static void require(Point point) {
-        if (point.bath().isZero()) {
-            throw new Refusal("no path integral runs at T = 0, so it has no exchange cycles; use T > 0");
-        }
-        if (point.model().gasOfEach("the chance of a cycle").particles() > Limits.OTHER_PARTICLES) {
-            throw new Refusal("N = " + point.model().populations() + " is past the limit for cycles; use at most "
-                    + Limits.OTHER_PARTICLES);
-        }
-    }
-
     /** The chances of these lengths, in their order. */
-    public static Plan<List<Decimal>> plan(Point point, List<Long> lengths, int digits, Budget budget) {
-        require(point);
+    public static Plan<List<Decimal>> plan(Point point, Wanted wanted, Budget budget) {
+        List<Long> lengths = wanted.wholes(Setting.LENGTH);
+        int digits = wanted.digits();
         IdealGas gas = point.model().species().get(0).gas();
         if (gas.xi().signum() == 0) {
             return new Plan<>(

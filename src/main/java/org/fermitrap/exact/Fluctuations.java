@@ -18,8 +18,8 @@ import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.IdealGas;
-import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
@@ -28,16 +28,11 @@ import org.fermitrap.work.Plan;
 public final class Fluctuations {
     private Fluctuations() {}
 
-    /** Refuses a model without occupations, or one whose species fluctuate differently. */
-    public static void require(Model model, Set<Route> routes) {
-        Occupations.require(model, routes);
-        model.gasOfEach("the variance");
-    }
-
     /** The variances of these levels, in their order, by the cheapest of the allowed routes. */
-    public static Plan<List<Decimal>> plan(
-            Point point, List<Long> levels, int digits, Set<Route> routes, Budget budget) {
-        require(point.model(), routes);
+    public static Plan<List<Decimal>> plan(Point point, Wanted wanted, Budget budget) {
+        List<Long> levels = wanted.wholes(Setting.LEVEL);
+        int digits = wanted.digits();
+        Set<Route> routes = wanted.routes();
         Occupations.requireLevels(point.model(), levels);
         IdealGas gas = point.model().species().get(0).gas();
         if (point.bath().isZero() || gas.isFrozen()) {

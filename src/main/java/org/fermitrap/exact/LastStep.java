@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.recurrence.Recurrence;
@@ -29,7 +30,7 @@ public final class LastStep {
     private LastStep() {}
 
     public static Plan<List<Term>> plan(Point point, int digits, Budget budget) {
-        MeanSign.require(point);
+        Quantity.SIGN.require(point);
         IdealGas gas = IdealGas.of(point.model());
         if (gas.xi().signum() == 0) {
             throw new Refusal("at xi = 0 the recurrence has a single term; drop --terms or use another xi");

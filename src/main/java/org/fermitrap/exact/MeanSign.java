@@ -9,6 +9,7 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Logarithm;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.recurrence.Cancellation;
@@ -19,12 +20,10 @@ import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
-import org.fermitrap.work.Refusal;
 
 /** Plans the certified mean sign Z(ξ)/Z(|ξ|), in which the centre-of-mass factor cancels. */
 public final class MeanSign {
@@ -32,17 +31,6 @@ public final class MeanSign {
     public record Values(Decimal sign, Decimal digitsAtRisk, Decimal sampleFactor) {}
 
     private MeanSign() {}
-
-    /** Refuses a point that has no mean sign, or is past its limit. */
-    public static void require(Point point) {
-        if (point.bath().isZero()) {
-            throw new Refusal("no path integral runs at T = 0, so it has no mean sign; use T > 0");
-        }
-        if (point.model().populations().largest() > Limits.OTHER_PARTICLES) {
-            throw new Refusal("N = " + point.model().populations() + " is past the limit for the sign; use at most "
-                    + Limits.OTHER_PARTICLES);
-        }
-    }
 
     private static IdealGas largestGas(Model model) {
         return new IdealGas(model.populations().largest(), model.spectrum(), model.xi(), model.spinStates());
@@ -65,7 +53,7 @@ public final class MeanSign {
     }
 
     public static Plan<Values> plan(Point point, int digits, Set<Route> routes, Budget budget) {
-        require(point);
+        Quantity.SIGN.require(point);
         Model model = point.model();
         if (model.xi().signum() >= 0 || model.populations().largest() == 1) {
             Decimal one = Decimal.of(BigDecimal.ONE, digits);

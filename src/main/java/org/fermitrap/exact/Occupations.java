@@ -21,6 +21,7 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Species;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
@@ -30,21 +31,11 @@ import org.fermitrap.work.Refusal;
 public final class Occupations {
     private Occupations() {}
 
-    /** Refuses a model in which the particles occupy no fixed levels, or which the only route cannot treat. */
-    public static void require(Model model, Set<Route> routes) {
-        if (routes.size() == 1) {
-            routes.iterator().next().require(model);
-        }
-        if (model.hasBeads() || model.hasCoupling()) {
-            throw new Refusal("occupations are defined without coupling and beads")
-                    .onCommandLine("drop --coupling and --beads");
-        }
-    }
-
     /** The occupations of these levels, in their order, by the cheapest of the allowed routes. */
-    public static Plan<List<Decimal>> plan(
-            Point point, List<Long> levels, int digits, Set<Route> routes, Budget budget) {
-        require(point.model(), routes);
+    public static Plan<List<Decimal>> plan(Point point, Wanted wanted, Budget budget) {
+        List<Long> levels = wanted.wholes(Setting.LEVEL);
+        int digits = wanted.digits();
+        Set<Route> routes = wanted.routes();
         requireLevels(point.model(), levels);
 
         if (point.bath().isZero()) {

@@ -5,11 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,6 +16,7 @@ import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.route.Rings;
@@ -27,41 +26,19 @@ import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.exact.shape.GaussianSum;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
-import org.fermitrap.work.Refusal;
 
 /** Plans the certified distributions in a trap: that of the particles, and that of the vector between two. */
-public enum Profile {
-    DENSITY,
-    PAIR;
-
-    private String label() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Refuses a point where this has no meaning. */
-    public void require(Point point, boolean radial) {
-        Model model = point.model();
-        RingSizes.require(model, label());
-        if (point.bath().isZero()) {
-            throw RingSizes.atZeroTemperature();
-        }
-        if (radial && !(model.spectrum() instanceof HarmonicTrap)) {
-            throw new Refusal("a trap with an aspect has no profile in r alone").onCommandLine("use --x");
-        }
-        if (this == PAIR && model.particles() < 2) {
-            throw new Refusal("a pair needs two particles");
-        }
-    }
+public final class Profile {
+    private Profile() {}
 
     /** A round distance within which nearly all of it lies: the Fermi radius, widened by four thermal widths. */
-    public BigDecimal extent(Point point) {
-        require(point, false);
+    public static BigDecimal extent(Quantity quantity, Point point) {
+
         int bits = 2 * Long.SIZE;
         Model model = point.model();
         RingSizes sizes = RingSizes.of(model, ThermalScales.of(point, bits).beta(), 0, bits);
@@ -73,8 +50,10 @@ public enum Profile {
                     * like.x()
                     / firstSpacing(point);
         }
-        Ball thermal = sizes.aboutCentre(sizes.b()).plus(sizes.centre(), bits).times(this == PAIR ? 32 : 16, bits);
-        Ball fermi = sizes.ground().times(Ball.of((this == PAIR ? 16 : 4) * quanta), bits);
+        Ball thermal = sizes.aboutCentre(sizes.b())
+                .plus(sizes.centre(), bits)
+                .times(quantity == Quantity.PAIR ? 32 : 16, bits);
+        Ball fermi = sizes.ground().times(Ball.of((quantity == Quantity.PAIR ? 16 : 4) * quanta), bits);
         return Roots.root(thermal.plus(fermi, bits), 2, bits)
                 .midpointDecimal()
                 .round(new MathContext(2, RoundingMode.UP));
@@ -87,15 +66,18 @@ public enum Profile {
     }
 
     /** The values in these bins, in their order. */
-    public Plan<List<Decimal>> plan(Point point, List<Bin> bins, int digits, Set<Route> routes, Budget budget) {
-        require(point, bins.stream().anyMatch(Bin::radial));
-        RingRoute.require(routes, label());
-        Problem problem = new Problem(this, point, bins, RingRoute.of(point));
+    public static Plan<List<Decimal>> plan(Point point, Wanted wanted, Budget budget) {
+        Quantity quantity = wanted.quantities().get(0);
+        List<Bin> bins = wanted.places().stream()
+                .map(place -> Bin.of(place, point.model()))
+                .toList();
+        int digits = wanted.digits();
+        Problem problem = new Problem(quantity, point, bins, RingRoute.of(point));
         // A bin is a difference of two tails, which loses about log₂(tail/bin) bits.
         int accuracy = Certifier.accuracyFor(digits)
                 + (bins.stream().allMatch(Bin::isPoint) ? 0 : 16)
                 // In a pair of two species, the bits that each loses to cancellation add up.
-                + (this == PAIR && point.model().populations().species() > 1
+                + (quantity == Quantity.PAIR && point.model().populations().species() > 1
                         ? (int) Math.min(1e8, MeanSign.roughLostBits(point))
                         : 0);
         return new Plan<>(
@@ -104,7 +86,8 @@ public enum Profile {
                 () -> new Certifier(point, digits, budget).certify(problem, bins.size(), accuracy));
     }
 
-    private record Problem(Profile profile, Point point, List<Bin> bins, RingRoute route) implements Certifier.Problem {
+    private record Problem(Quantity profile, Point point, List<Bin> bins, RingRoute route)
+            implements Certifier.Problem {
         private int dimensions(Bin bin) {
             return bin.radial() ? point.model().trap().dimensions() : 1;
         }
@@ -123,7 +106,7 @@ public enum Profile {
         }
 
         private Function<Bin, Ball> distribution(Cloud cloud, int bits) {
-            List<Cloud.Share> shares = profile == DENSITY
+            List<Cloud.Share> shares = profile == Quantity.DENSITY
                     ? cloud.density()
                     : cloud.pairs(point.model().particles());
             List<GaussianSum> sums = shares.stream()
@@ -147,8 +130,8 @@ public enum Profile {
             return ThermalScales.cost(point, bits)
                     .then(rings)
                     .then(GaussianSum.cost(
-                                    profile == DENSITY ? lengths : share * lengths * lengths,
-                                    (profile == DENSITY ? 1 : 2) * -Math.log(Math.tanh(x / 2)),
+                                    profile == Quantity.DENSITY ? lengths : share * lengths * lengths,
+                                    (profile == Quantity.DENSITY ? 1 : 2) * -Math.log(Math.tanh(x / 2)),
                                     point.model().xi().signum() < 0 ? x * lengths / 8 : 0,
                                     bins,
                                     dimensions(bins.get(0)),
@@ -162,7 +145,7 @@ public enum Profile {
         public Optional<Rational> fraction(int index) {
             Model model = point.model();
             Bin bin = bins.get(index);
-            boolean excluded = profile == PAIR
+            boolean excluded = profile == Quantity.PAIR
                     && model.isFermi()
                     && model.spinStates() == 1
                     && model.populations().species() == 1
@@ -178,7 +161,7 @@ public enum Profile {
 
         @Override
         public String name(int index) {
-            return profile.label() + " at " + bins.get(index).centre().toDecimalString(6);
+            return profile.column() + " at " + bins.get(index).centre().toDecimalString(6);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.fermitrap.exact;
 
 import java.util.List;
-import java.util.Set;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Rings;
@@ -9,7 +8,6 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
-import org.fermitrap.work.Refusal;
 
 /** The recurrence of each species at one point, for the quantities that are sums over its rings. */
 record RingRoute(Mixture<PreparedRoute.WithRings> species) {
@@ -19,14 +17,6 @@ record RingRoute(Mixture<PreparedRoute.WithRings> species) {
     static RingRoute of(Point point) {
         return new RingRoute(
                 Mixture.of(Route.RECURRENCE, point.model(), gas -> RouteChoice.recurrence(gas, point.spacing())));
-    }
-
-    /** Refuses a choice of routes without the recurrence. */
-    static void require(Set<Route> routes, String what) {
-        if (!routes.contains(Route.RECURRENCE)) {
-            throw new Refusal(what + " is a sum over exchange cycles, which only the recurrence has")
-                    .onCommandLine("drop --method");
-        }
     }
 
     int workingBits(int accuracy) {

@@ -6,7 +6,6 @@ import org.fermitrap.exact.route.Rings;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.spectrum.ModeSpacing;
 import org.fermitrap.model.spectrum.Well;
-import org.fermitrap.work.Refusal;
 
 /**
  * How far the particles of a ring spread along one axis of a trap. Their positions are Gaussian, and a ring of k
@@ -16,21 +15,6 @@ import org.fermitrap.work.Refusal;
  * @param centre what moving the centre of mass from w to Ω adds to the variance of each particle
  */
 record RingSizes(Ball ground, Ball b, Ball centre, int bits) {
-    /** Refuses a model in which the positions are not known. */
-    static void require(Model model, String what) {
-        if (!model.isTrap()) {
-            throw new Refusal(what + " is defined only in a harmonic trap");
-        }
-        if (!model.estimatorsAgree()) {
-            throw new Refusal(what + " is defined for exact time and the primitive action")
-                    .onCommandLine("drop --action");
-        }
-        model.trap().lengthScale();
-    }
-
-    static Refusal atZeroTemperature() {
-        return new Refusal("positions and windings are those of paths, which need T > 0; use a low temperature");
-    }
 
     static RingSizes of(Model model, Ball beta, int axis, int bits) {
         Ball frequency = model.quantum(bits).times(Ball.of(model.trap().aspect().get(axis), bits), bits);

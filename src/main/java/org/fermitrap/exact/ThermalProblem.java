@@ -10,6 +10,8 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.StrictBound;
 import org.fermitrap.exact.certify.TieDepth;
@@ -24,7 +26,6 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Species;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
@@ -35,13 +36,13 @@ final class ThermalProblem implements Certifier.Problem {
     private static final int ASSEMBLY_BITS = 72;
 
     private final Point point;
-    private final WantedQuantities wanted;
+    private final Wanted wanted;
     private final PreparedRoute summation;
     private final List<Mixture.Part<GrandCanonical>> saddles = new ArrayList<>();
 
     private final Optional<RingRoute> rings;
 
-    ThermalProblem(Point point, WantedQuantities wanted, PreparedRoute summation) {
+    ThermalProblem(Point point, Wanted wanted, PreparedRoute summation) {
         this.point = point;
         this.wanted = wanted;
         this.summation = summation;
@@ -112,7 +113,7 @@ final class ThermalProblem implements Certifier.Problem {
             Quantity quantity = wanted.quantities().get(index);
             Ball ball = balls.getOrDefault(quantity.isPartOfU() ? Quantity.U : quantity, Ball.UNKNOWN);
             if (quantity == Quantity.K || quantity == Quantity.V) {
-                ball = ball.times(Ball.of(point.model().shareOfU(quantity), bits), bits);
+                ball = ball.times(Ball.of(quantity.shareOfU(point.model()), bits), bits);
             }
             return quantity.isEnergy() ? ball.over(scales.beta(), bits) : ball;
         };
@@ -182,7 +183,7 @@ final class ThermalProblem implements Certifier.Problem {
         // At ξ = 0, U and C are N times those of one particle.
         boolean additive =
                 model.xi().signum() == 0 && (quantity.isPartOfU() || quantity == Quantity.C || quantity == Quantity.R2);
-        return quantity.isGrandCanonical()
+        return quantity.source() == Source.SADDLE_POINT
                 ? Optional.empty()
                 : Optional.of(new TieDepth.Form(
                         additive ? 1 : model.particles(), 0, model.isFrozen() && quantity == Quantity.C));
@@ -211,7 +212,7 @@ final class ThermalProblem implements Certifier.Problem {
         return model.spectrum().equipartition(point.spacing()).map(each -> {
             Rational heat = each.heat().times(Rational.of(model.particles()));
             return energy
-                    ? new StrictBound(heat.times(temperature()).times(model.shareOfU(quantity)), -each.side())
+                    ? new StrictBound(heat.times(temperature()).times(quantity.shareOfU(model)), -each.side())
                     : new StrictBound(heat, each.side());
         });
     }
@@ -226,7 +227,7 @@ final class ThermalProblem implements Certifier.Problem {
         if (!bounded || model.hasBeads() || model.roughGap() == 0) {
             return Optional.empty();
         }
-        Rational share = quantity.isPartOfU() ? model.shareOfU(quantity) : Rational.ONE;
+        Rational share = quantity.isPartOfU() ? quantity.shareOfU(model) : Rational.ONE;
         return new Ground(model)
                 .energy()
                 .times(share)
@@ -253,7 +254,7 @@ final class ThermalProblem implements Certifier.Problem {
         boolean single = GroundWeight.multiplyToOne(GroundWeight.of(model));
         GivenTemperature bath = point.bath();
         return switch (quantity) {
-            case U, K, V -> energy.map(model.shareOfU(quantity)::times);
+            case U, K, V -> energy.map(quantity.shareOfU(model)::times);
             case UGC -> energy;
             case Z ->
                 energy.filter(known -> known.signum() == 0).map(zero -> GroundWeight.product(GroundWeight.of(model)));

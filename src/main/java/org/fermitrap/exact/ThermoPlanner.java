@@ -59,7 +59,7 @@ public final class ThermoPlanner {
     }
 
     /** The demanded quantities, in their order. */
-    public Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
+    public Plan<List<Decimal>> plan(Point point, Wanted wanted) {
         wanted.require(point);
         if (point.bath().isZero()) {
             return ZeroTemperature.plan(point, wanted);
@@ -87,7 +87,7 @@ public final class ThermoPlanner {
         return RouteChoice.cheapest(plans, ThermoPlanner::waiting);
     }
 
-    private static boolean expands(Model model, WantedQuantities wanted) {
+    private static boolean expands(Model model, Wanted wanted) {
         return wanted.routes().contains(Route.POLYNOMIAL)
                 && model.spectrum() instanceof HarmonicTrap
                 && model.isFermiOrBose()
@@ -95,7 +95,7 @@ public final class ThermoPlanner {
     }
 
     /** A first try for the points of one model, if all that is wanted follows from Z. */
-    public Optional<VectorSweep> sweep(VectorSweep.Temperatures temperatures, WantedQuantities wanted) {
+    public Optional<VectorSweep> sweep(VectorSweep.Temperatures temperatures, Wanted wanted) {
         Point sample = temperatures.sample();
         Model model = sample.model();
         if (sample.bath().isZero() || model.isFrozen() || wanted.needsSaddle() || wanted.needsRings(model)) {
@@ -128,7 +128,7 @@ public final class ThermoPlanner {
         return model.populations().distinct().size() == 1 ? pointsPerModel : 1;
     }
 
-    private Plan<List<Decimal>> byPolynomial(Point point, WantedQuantities wanted) {
+    private Plan<List<Decimal>> byPolynomial(Point point, Wanted wanted) {
         return plan(
                 point,
                 wanted,
@@ -142,7 +142,7 @@ public final class ThermoPlanner {
      * Plans for {@code count} points that differ from {@code largest} only by a smaller N and have the same b. They
      * share one run of the recurrence where that is cheaper.
      */
-    public Function<Point, Plan<List<Decimal>>> planOverN(Point largest, int count, WantedQuantities wanted) {
+    public Function<Point, Plan<List<Decimal>>> planOverN(Point largest, int count, Wanted wanted) {
         IdealGas gas = IdealGas.of(largest.model());
         if (count >= 4
                 && gas.spectrum().levelCount() == Spectrum.ENDLESS
@@ -162,7 +162,7 @@ public final class ThermoPlanner {
         return point -> plan(point, wanted);
     }
 
-    private Plan<List<Decimal>> plan(Point point, WantedQuantities wanted, PreparedRoute summation) {
+    private Plan<List<Decimal>> plan(Point point, Wanted wanted, PreparedRoute summation) {
         ThermalProblem problem = new ThermalProblem(point, wanted, summation);
         int accuracy = problem.firstAccuracy();
         Certifier certifier = new Certifier(point, wanted.digits(), budget);

@@ -9,7 +9,6 @@ import org.fermitrap.exact.route.Rings;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.ThetaSeries;
-import org.fermitrap.work.Refusal;
 
 /**
  * W2, the mean square winding number of all paths in a box, and the superfluid fraction mL²·W2/(dβN).
@@ -17,15 +16,6 @@ import org.fermitrap.work.Refusal;
  * <p>On each axis a ring of k winds W times with the weight e^(−π²W²/kx), whatever the other rings do.
  */
 record Winding(Ball meanSquare, Ball superfluid) {
-    /** Refuses a model whose paths have no winding with positive weights. */
-    static void require(Model model) {
-        if (!(model.spectrum() instanceof PeriodicBox box)
-                || box.shape().cutoff().isPresent()
-                || box.shape().twist().stream().anyMatch(part -> part.signum() != 0)) {
-            throw new Refusal("W2 and superfluid are defined only in a box with no twist or cutoff")
-                    .onCommandLine("drop them from -q");
-        }
-    }
 
     static Winding of(Model model, List<Mixture.Part<Rings>> species, Ball x, int bits) {
         Ball piSquared = Roots.pi(bits).squared(bits);

@@ -6,9 +6,9 @@ import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.arith.Rounding;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
 
@@ -19,7 +19,7 @@ final class ZeroTemperature {
 
     private ZeroTemperature() {}
 
-    static Plan<List<Decimal>> plan(Point point, WantedQuantities wanted) {
+    static Plan<List<Decimal>> plan(Point point, Wanted wanted) {
 
         List<GroundWeight> weights = GroundWeight.of(point.model());
         if (wanted.needsLogarithm() && GroundWeight.multiplyToNegative(weights)) {
@@ -43,7 +43,7 @@ final class ZeroTemperature {
         return switch (quantity) {
             case F -> ground.energy().round(digits);
             case U, K, V ->
-                ground.energy().times(ground.model().shareOfU(quantity)).round(digits);
+                ground.energy().times(quantity.shareOfU(ground.model())).round(digits);
             case F0, UGC -> ground.idealEnergy().round(digits);
             case MU -> ground.fermiLevel().round(digits);
             // The logarithm of any other fraction is transcendental.
@@ -68,7 +68,7 @@ final class ZeroTemperature {
                                 : Decimal.POSITIVE_INFINITY;
                 };
             case C -> Decimal.ZERO;
-            case R2, W2, SUPERFLUID -> throw RingSizes.atZeroTemperature();
+            default -> throw new IllegalArgumentException(quantity + " has no limit at T = 0");
         };
     }
 

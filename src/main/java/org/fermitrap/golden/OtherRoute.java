@@ -1,6 +1,5 @@
 package org.fermitrap.golden;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.route.Route;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.output.golden.Differences;
 import org.fermitrap.output.golden.GoldenFile;
 import org.fermitrap.sweep.Routing;
@@ -41,8 +40,7 @@ final class OtherRoute implements Routing {
                 : Math.min(MOST_ROW_SECONDS, FILE_SECONDS / Math.max(1, body.size()));
         List<String> names = body.isEmpty() ? List.of() : body.get(0).cells();
         int keys = (int) names.stream()
-                .takeWhile(name -> Arrays.stream(Quantity.values())
-                        .noneMatch(quantity -> quantity.column().equals(name)))
+                .takeWhile(name -> !Quantity.columnsOf("thermo").contains(name))
                 .count();
         if (names.contains(Differences.METHOD)) {
             for (GoldenFile.Line line : body) {

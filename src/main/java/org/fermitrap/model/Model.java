@@ -210,13 +210,6 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
         return withTrap(trap().withBeads(trap().beads(), other));
     }
 
-    /** What U must be multiplied by to give U, K or V. */
-    public Rational shareOfU(Quantity part) {
-        return part == Quantity.U
-                ? Rational.ONE
-                : part == Quantity.K ? spectrum.kineticShare() : Rational.ONE.minus(spectrum.kineticShare());
-    }
-
     /** The largest population over its spin states, which fixes a Fermi energy. */
     public Rational fermionsPerSpin() {
         return Rational.of(populations.largest(), spinStates);

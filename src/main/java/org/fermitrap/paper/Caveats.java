@@ -8,12 +8,12 @@ import java.util.stream.LongStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.solver.Solver;
@@ -37,7 +37,7 @@ final class Caveats {
     }
 
     private Decimal exact(long n, GivenTemperature bath, Quantity quantity, int digits) {
-        return planner.plan(new Point(Model.fermions(n), bath), WantedQuantities.of(List.of(quantity), digits))
+        return planner.plan(new Point(Model.fermions(n), bath), Wanted.of(List.of(quantity), digits))
                 .run()
                 .get(0);
     }

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
@@ -59,10 +59,8 @@ final class Figures {
     private double exact(Point point, Quantity quantity) {
         return planner.plan(
                         point,
-                        new WantedQuantities(
-                                List.of(quantity),
-                                20,
-                                EnumSet.of(point.bath().isZero() ? Route.PROJECTION : Route.POLYNOMIAL)))
+                        Wanted.of(List.of(quantity), 20)
+                                .by(EnumSet.of(point.bath().isZero() ? Route.PROJECTION : Route.POLYNOMIAL)))
                 .run()
                 .get(0)
                 .toDouble();

@@ -82,21 +82,20 @@ public final class Options {
         });
     }
 
-    /** A comma-separated list of the allowed columns, each once, by any name that a table might give it. */
-    public List<String> quantities(Option option, List<String> allowed) {
+    /** A comma-separated list of the allowed words, each once. Any other word may be a synonym of one. */
+    public List<String> choices(Option option, List<String> allowed, Function<String, Optional<String>> synonyms) {
         return parsed(option, list -> {
-            Set<String> columns = new LinkedHashSet<>();
+            Set<String> chosen = new LinkedHashSet<>();
             for (String word : list.split(",", -1)) {
-                Optional<String> column = match(word.strip(), allowed);
-                columns.add(
-                        column.isPresent()
-                                ? column.get()
-                                : Observable.find(word.strip())
-                                        .map(Observable::column)
+                Optional<String> found = match(word.strip(), allowed);
+                chosen.add(
+                        found.isPresent()
+                                ? found.get()
+                                : synonyms.apply(word.strip())
                                         .filter(allowed::contains)
                                         .orElseThrow(() -> unknown(word, allowed)));
             }
-            return List.copyOf(columns);
+            return List.copyOf(chosen);
         });
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Place;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;

@@ -37,7 +37,7 @@ public record Value(Rational number, Optional<Unit> unit, List<Rational> parts) 
     }
 
     /** For a length, a mass or a stiffness. */
-    Rational inAtomicUnits() {
+    public Rational inAtomicUnits() {
         return unit.isPresent() ? number.times(unit.get().inAtomicUnits()) : number;
     }
 }

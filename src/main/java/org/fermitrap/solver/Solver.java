@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Species;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.model.spectrum.HarmonicTrap;
@@ -159,17 +159,18 @@ public final class Solver {
             case LN_Z -> terms.logZ();
             case Z -> Math.exp(terms.logZ());
             case F -> -terms.logZ() / betaOmega;
-            case U, K, V -> point.model().shareOfU(quantity).toDouble() * terms.betaU() / betaOmega;
+            case U, K, V -> quantity.shareOfU(point.model()).toDouble() * terms.betaU() / betaOmega;
             case S -> point.model().hasBeads() ? terms.entropy() : Math.max(0, terms.entropy());
             // Taking out the centre of mass can leave nothing but rounding.
             case C ->
                 point.model().hasBeads() && point.model().trap().action() != Action.PRIMITIVE
                         ? terms.heatCapacity()
                         : Math.max(0, terms.heatCapacity());
-            case R2, W2, SUPERFLUID -> throw unknown(quantity);
+
             case MU -> x * seas.get(0).sea().chemicalPotential() / betaOmega;
             case F0 -> overSpecies((sea, n) -> x * sea.baseEnergy(n) - sea.logSaddle(n)) / betaOmega;
             case UGC -> rate(betaW) * overSpecies((sea, n) -> sea.baseEnergy(n) + sea.meanQuanta()) / betaOmega;
+            default -> throw unknown(quantity);
         };
     }
 

@@ -3,12 +3,11 @@ package org.fermitrap.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fermitrap.exact.Cycles;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.request.Axis;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
 
@@ -28,7 +27,7 @@ final class CycleTable extends IndexedTable {
         super(options);
         lengths = options.optional(Setting.LENGTH.option(), Setting.LENGTH.syntax()::parse);
         digits = options.digits();
-        grid.corners().forEach(Cycles::require);
+        grid.corners().forEach(Quantity.CYCLE::require);
         Axis.requireCount(rowCount());
     }
 
@@ -43,8 +42,8 @@ final class CycleTable extends IndexedTable {
     }
 
     @Override
-    List<Observable> observables() {
-        return List.of(Observable.CYCLE);
+    List<Quantity> observables() {
+        return List.of(Quantity.CYCLE);
     }
 
     @Override

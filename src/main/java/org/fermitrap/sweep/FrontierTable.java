@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.MeanSign;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
@@ -49,7 +49,8 @@ final class FrontierTable implements Tabulation {
         grid = Grid.ofModels(options);
         target = SignTable.targetDigits(options);
         grid.cornerModels()
-                .forEach(model -> MeanSign.require(at(model, temperatures(model).get(0))));
+                .forEach(model ->
+                        Quantity.SIGN.require(at(model, temperatures(model).get(0))));
     }
 
     /** From hot to cold, just inside the limits on βw. */

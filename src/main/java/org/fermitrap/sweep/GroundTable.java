@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Rounding;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.model.Ground;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
@@ -43,7 +44,7 @@ public final class GroundTable implements Tabulation {
                 .map(Ground::new)
                 .allMatch(ground ->
                         ground.model().isFermi() && ground.model().species().size() == 1);
-        quantities = options.quantities(fermions ? QUANTITIES : QUANTITIES.withFallback("M_N,E0"), ALL);
+        quantities = Quantity.chosenColumns(options, fermions ? QUANTITIES : QUANTITIES.withFallback("M_N,E0"), ALL);
         digits = options.digits();
     }
 

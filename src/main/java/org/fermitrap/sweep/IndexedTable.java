@@ -7,6 +7,10 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.evaluate.Evaluator;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.output.Column;
@@ -15,9 +19,7 @@ import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Axis;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Options;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
@@ -32,7 +34,7 @@ abstract class IndexedTable implements Tabulation {
         grid = Grid.ofPoints(options);
     }
 
-    abstract List<Observable> observables();
+    abstract List<Quantity> observables();
 
     abstract Setting coordinate();
 
@@ -51,7 +53,7 @@ abstract class IndexedTable implements Tabulation {
         return Column.of(coordinate().column());
     }
 
-    Column column(Observable observable) {
+    Column column(Quantity observable) {
         return Column.of(observable.column());
     }
 
@@ -76,7 +78,10 @@ abstract class IndexedTable implements Tabulation {
                 .map(observable -> routing.choose(
                         grid.key(point, digits()),
                         routes(),
-                        allowed -> observable.plan(grid.point(point), places(point), digits(), allowed, budget)))
+                        allowed -> new Evaluator(budget)
+                                .plan(
+                                        grid.point(point),
+                                        new Wanted(List.of(observable), places(point), digits(), allowed))))
                 .toList();
     }
 
@@ -122,6 +127,6 @@ abstract class IndexedTable implements Tabulation {
         return TablePlot.curves(
                 table,
                 TablePlot.varies(table, table.keyColumns() - 1) ? coordinate().column() : TablePlot.abscissa(table),
-                observables().stream().map(Observable::column).toList());
+                observables().stream().map(Quantity::column).toList());
     }
 }

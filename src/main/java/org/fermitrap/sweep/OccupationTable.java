@@ -4,18 +4,16 @@ import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.fermitrap.exact.Fluctuations;
-import org.fermitrap.exact.Occupations;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.ExactEnergy;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.Point;
 import org.fermitrap.output.Column;
 import org.fermitrap.request.Axis;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
 
@@ -24,18 +22,18 @@ public final class OccupationTable extends IndexedTable {
     private static final List<String> METHODS = List.of("auto", "recurrence", "projection");
     private static final Option METHOD = Option.of("method", "METHOD", "auto", String.join(", ", METHODS));
 
-    private static final List<Observable> OFFERED = List.of(Observable.OCCUPATION, Observable.VARIANCE);
+    private static final Option QUANTITIES = Option.quantities(Quantity.columnsOf("occupations"), "occupation");
 
     static final Usage USAGE = new Usage(
                     "-n N --beta BETA [OPTIONS]",
                     "Tabulate the canonical mean occupation of one state of each level, or its variance.",
                     Setting.OF_POINT,
-                    List.of(Setting.LEVEL.option(), Observable.option(OFFERED), METHOD, Option.DIGITS),
+                    List.of(Setting.LEVEL.option(), QUANTITIES, METHOD, Option.DIGITS),
                     List.of("occupations -n 10 --beta 1", "occupations -n 1000000 --beta 0.5 --levels 170..190"))
             .refusing(EnumSet.range(Setting.COUPLING, Setting.ACTION));
 
     private final List<Place> levels;
-    private final List<Observable> observables;
+    private final List<Quantity> observables;
     private final Set<Route> routes;
     private final int digits;
 
@@ -50,19 +48,16 @@ public final class OccupationTable extends IndexedTable {
                 fewest > 20 ? option : option.withFallback("0.." + (fewest - 1)), Setting.LEVEL.syntax()::parse);
         Axis.requireCount((double) grid.size() * axis.size());
         levels = placesOf(axis);
-        observables = Observable.chosen(options, OFFERED);
+        observables = options.has(QUANTITIES)
+                ? Quantity.chosen(options, QUANTITIES, "occupations")
+                : List.of(Quantity.OCCUPATION);
         routes = Routing.routes(options.choice(METHOD, METHODS));
         digits = options.digits();
-        for (Point corner : grid.corners()) {
-            Occupations.require(corner.model(), routes);
-            if (observables.contains(Observable.VARIANCE)) {
-                Fluctuations.require(corner.model(), routes);
-            }
-        }
+        grid.corners().forEach(Wanted.of(observables, digits).by(routes)::require);
     }
 
     @Override
-    List<Observable> observables() {
+    List<Quantity> observables() {
         return observables;
     }
 

@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.Profile;
+import org.fermitrap.exact.Wanted;
+import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.spectrum.HarmonicTrap;
@@ -15,10 +18,8 @@ import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Axis;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
 import org.fermitrap.request.Value;
@@ -26,7 +27,7 @@ import org.fermitrap.work.Refusal;
 
 /** The table of {@code profile}. */
 final class ProfileTable extends IndexedTable {
-    private static final List<Observable> OFFERED = List.of(Observable.DENSITY, Observable.PAIR);
+    private static final Option QUANTITIES = Option.quantities(Quantity.columnsOf("profile"), "density");
 
     static final Usage USAGE = new Usage(
                     "-n N --beta BETA [OPTIONS]",
@@ -36,7 +37,7 @@ final class ProfileTable extends IndexedTable {
                             Setting.RADIUS.option(),
                             Setting.POSITION.option(),
                             Setting.BIN_WIDTH.option(),
-                            Observable.option(OFFERED),
+                            QUANTITIES,
                             Option.DIGITS),
                     List.of(
                             "profile -n 10 --beta 3 -q density,pair --plot cloud.png",
@@ -50,7 +51,7 @@ final class ProfileTable extends IndexedTable {
                     Setting.ENERGIES,
                     Setting.ACTION));
 
-    private final List<Observable> observables;
+    private final List<Quantity> observables;
     private final Setting coordinate;
     private final Optional<Unit> unit;
     private final List<Place> places;
@@ -58,7 +59,8 @@ final class ProfileTable extends IndexedTable {
 
     ProfileTable(Options options) {
         super(options);
-        observables = Observable.chosen(options, OFFERED);
+        observables =
+                options.has(QUANTITIES) ? Quantity.chosen(options, QUANTITIES, "profile") : List.of(Quantity.DENSITY);
         if (options.has(Setting.RADIUS.option()) && options.has(Setting.POSITION.option())) {
             throw new Refusal("--r and --x both give the positions; give one");
         }
@@ -67,7 +69,7 @@ final class ProfileTable extends IndexedTable {
         coordinate = options.has(Setting.POSITION.option()) || !(round || options.has(Setting.RADIUS.option()))
                 ? Setting.POSITION
                 : Setting.RADIUS;
-        corners.forEach(corner -> profiles().forEach(profile -> profile.require(corner, coordinate == Setting.RADIUS)));
+        corners.forEach(Wanted.of(observables, 1)::require);
         Option option = coordinate.option();
         Axis axis = options.parsed(
                 options.has(option) ? option : option.withFallback(covering(corners)), coordinate.syntax()::parse);
@@ -78,24 +80,20 @@ final class ProfileTable extends IndexedTable {
                 .map(place ->
                         width.map(value -> place.with(Setting.BIN_WIDTH, value)).orElse(place))
                 .toList();
-        places.forEach(place -> place.bin(corners.get(0).model()));
+        places.forEach(place -> Bin.of(place, corners.get(0).model()));
         digits = options.digits();
     }
 
-    private Stream<Profile> profiles() {
-        return observables.stream().flatMap(observable -> observable.profile().stream());
-    }
-
     private String covering(List<Point> corners) {
-        BigDecimal extent = profiles()
-                .flatMap(profile -> corners.stream().map(profile::extent))
+        BigDecimal extent = observables.stream()
+                .flatMap(quantity -> corners.stream().map(corner -> Profile.extent(quantity, corner)))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         return (coordinate == Setting.RADIUS ? BigDecimal.ZERO : extent.negate()) + ".." + extent + ":41";
     }
 
     @Override
-    List<Observable> observables() {
+    List<Quantity> observables() {
         return observables;
     }
 
@@ -127,10 +125,11 @@ final class ProfileTable extends IndexedTable {
 
     /** With several dimensions in one table, no one unit fits the column. */
     @Override
-    Column column(Observable observable) {
+    Column column(Quantity observable) {
         return coordinate == Setting.RADIUS && grid.sweeps(Setting.DIMENSIONS)
                 ? Column.of(observable.column())
-                : grid.lengthColumn(observable.column(), observable.lengthPower(grid.model(0), places.get(0)));
+                : grid.lengthColumn(
+                        observable.column(), observable.dimension().lengthPower(grid.model(0), places.get(0)));
     }
 
     /** On a logarithmic axis the far tail would flatten the cloud. */
@@ -141,6 +140,6 @@ final class ProfileTable extends IndexedTable {
                 : TablePlot.linearCurves(
                         table,
                         coordinate.column(),
-                        observables.stream().map(Observable::column).toList());
+                        observables.stream().map(Quantity::column).toList());
     }
 }

@@ -8,12 +8,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
@@ -71,10 +71,10 @@ public final class SignTable implements Tabulation {
 
     private SignTable(Options options) {
         grid = Grid.ofPoints(options);
-        quantities = options.quantities(QUANTITIES, ALL);
+        quantities = Quantity.chosenColumns(options, QUANTITIES, ALL);
         target = targetDigits(options);
         digits = options.digits();
-        grid.corners().forEach(MeanSign::require);
+        grid.corners().forEach(Quantity.SIGN::require);
     }
 
     /** The table that the options ask for: this one, the terms, or the frontier. */
@@ -93,8 +93,7 @@ public final class SignTable implements Tabulation {
 
     /** U to enough digits to measure against. */
     static Plan<List<Decimal>> referenceEnergy(ThermoPlanner planner, Point point, int target) {
-        return planner.plan(
-                point, WantedQuantities.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
+        return planner.plan(point, Wanted.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
     }
 
     @Override
@@ -122,7 +121,7 @@ public final class SignTable implements Tabulation {
         List<String> key = grid.key(row, digits);
         Plan<MeanSign.Values> sign =
                 routing.choose(key, EnumSet.allOf(Route.class), routes -> MeanSign.plan(point, digits, routes, budget));
-        Plan<List<Decimal>> energy = planner.plan(point, WantedQuantities.of(List.of(Quantity.U), digits));
+        Plan<List<Decimal>> energy = planner.plan(point, Wanted.of(List.of(Quantity.U), digits));
         Plan<List<Decimal>> referenceEnergy = referenceEnergy(planner, point, target);
         Cost cost = sign.cost();
         if (!CERTIFIED.containsAll(quantities)) {

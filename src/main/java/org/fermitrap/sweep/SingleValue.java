@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.TablePlot;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Options;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
@@ -23,25 +23,18 @@ public final class SingleValue {
     private final String column;
 
     public SingleValue(String quantity) {
-        Optional<Observable> observable =
-                Observable.find(quantity).filter(found -> !GroundTable.ALL.contains(quantity));
+        Optional<Quantity> observable = Quantity.find(quantity).filter(found -> !GroundTable.ALL.contains(quantity));
         if (observable.isEmpty() && !GroundTable.ALL.contains(quantity)) {
             throw new Refusal(Refusal.quote(quantity) + " is no quantity; use one of "
-                    + Stream.concat(Stream.of(Observable.values()).map(Observable::column), GroundTable.ALL.stream())
+                    + Stream.concat(Stream.of(Quantity.values()).map(Quantity::column), GroundTable.ALL.stream())
                             .collect(Collectors.joining(", ")));
         }
-        column = observable.map(Observable::column).orElse(quantity);
+        column = observable.map(Quantity::column).orElse(quantity);
         kind = observable.map(SingleValue::tableOf).orElse(TableKind.GROUND);
     }
 
-    private static TableKind tableOf(Observable observable) {
-        return switch (observable) {
-            case OCCUPATION, VARIANCE -> TableKind.OCCUPATIONS;
-            case CYCLE -> TableKind.CYCLES;
-            case DENSITY, PAIR -> TableKind.PROFILE;
-            case SIGN -> TableKind.SIGN;
-            default -> TableKind.THERMO;
-        };
+    private static TableKind tableOf(Quantity quantity) {
+        return TableKind.named(quantity.source().command());
     }
 
     /** As that table prints it. */

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.LastStep;
-import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.limits.Limits;
@@ -32,7 +32,7 @@ final class TermTable implements Tabulation {
     TermTable(Options options) {
         grid = Grid.ofPoints(options);
         digits = options.digits();
-        grid.corners().forEach(MeanSign::require);
+        grid.corners().forEach(Quantity.SIGN::require);
         Axis.requireCount(grid.pointsPerParticleCount()
                 * IntStream.range(0, grid.particleCounts())
                         .mapToDouble(n -> (double) grid.particles(n))

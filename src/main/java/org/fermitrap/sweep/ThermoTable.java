@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
@@ -36,7 +36,7 @@ public final class ThermoTable implements Tabulation {
     private static final List<String> METHODS = List.of("auto", "polynomial", "recurrence", "projection", DOUBLE);
     private static final Option METHOD =
             Option.of("method", "METHOD", "auto", String.join(", ", METHODS) + ". Only double is not certified");
-    private static final Option QUANTITIES = Option.quantities(Quantity.columns(), "lnZ,F,U,S,C");
+    private static final Option QUANTITIES = Option.quantities(Quantity.columnsOf("thermo"), "lnZ,F,U,S,C");
     private static final Option EXACT = Option.flag("exact", "With a rational --b, print U as a fraction");
 
     static final Usage USAGE = new Usage(
@@ -56,24 +56,21 @@ public final class ThermoTable implements Tabulation {
     private static final int FEW_COUNTS = 6;
 
     private final Grid grid;
-    private final WantedQuantities wanted;
+    private final Wanted wanted;
     private final boolean inDoubles;
     private final boolean fraction;
 
     public ThermoTable(Options options) {
         grid = Grid.ofPoints(options);
 
-        List<Quantity> quantities = new ArrayList<>();
-        for (String name : options.quantities(QUANTITIES, Quantity.columns())) {
-            quantities.add(Quantity.ofColumn(name));
-        }
+        List<Quantity> quantities = Quantity.chosen(options, QUANTITIES, "thermo");
         fraction = options.flag(EXACT);
         String method = options.choice(METHOD, METHODS);
         if (fraction && (!quantities.contains(Quantity.U) || !(method.equals("auto") || method.equals("polynomial")))) {
             throw new Refusal("--exact prints U from the polynomial; keep U in -q, and drop --method");
         }
         inDoubles = method.equals(DOUBLE);
-        wanted = new WantedQuantities(quantities, options.digits(), Routing.routes(fraction ? "polynomial" : method));
+        wanted = Wanted.of(quantities, options.digits()).by(Routing.routes(fraction ? "polynomial" : method));
         for (Quantity quantity : quantities) {
             if (inDoubles && quantity.isSpatial()) {
                 throw Solver.unknown(quantity);
@@ -200,7 +197,9 @@ public final class ThermoTable implements Tabulation {
                             routes -> routes.equals(wanted.routes())
                                     ? plans.apply(point)
                                     : planner.plan(
-                                            point, new WantedQuantities(wanted.quantities(), wanted.digits(), routes)));
+                                            point,
+                                            Wanted.of(wanted.quantities(), wanted.digits())
+                                                    .by(routes)));
             Optional<Plan<Rational>> energy = fraction ? Optional.of(planner.planFraction(point)) : Optional.empty();
             return new Plan<>(
                     values.method(),

@@ -13,7 +13,7 @@ import org.fermitrap.arith.vector.BallVector;
 import org.fermitrap.arith.vector.ShortDecimals;
 import org.fermitrap.arith.vector.VectorRounding;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.vector.VectorSweep;
 import org.fermitrap.output.Row;
 import org.fermitrap.work.Cost;
@@ -36,7 +36,7 @@ final class VectorRows {
     private static final char[] COMMA = {','};
     private final Grid grid;
     private final ThermoPlanner planner;
-    private final WantedQuantities wanted;
+    private final Wanted wanted;
     private final IntFunction<Plan<Row>> inBalls;
 
     /** The rows of one model are this far apart. */
@@ -45,7 +45,7 @@ final class VectorRows {
     /** By the middle row of each model. */
     private final Map<Integer, Optional<VectorSweep>> sweeps = new ConcurrentHashMap<>();
 
-    VectorRows(Grid grid, ThermoPlanner planner, WantedQuantities wanted, IntFunction<Plan<Row>> inBalls) {
+    VectorRows(Grid grid, ThermoPlanner planner, Wanted wanted, IntFunction<Plan<Row>> inBalls) {
         this.grid = grid;
         this.planner = planner;
         this.wanted = wanted;

@@ -16,15 +16,15 @@ import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.output.Column;
@@ -134,8 +134,8 @@ public final class Verification {
         ThermoPlanner planner = new ThermoPlanner(job.budget(), DEFAULT_COLDNESS.size());
         IntFunction<Plan<List<Decimal>>> plan = i -> planner.plan(
                 points.get(i),
-                new WantedQuantities(
-                        COMPARED, EXACT_DIGITS, EnumSet.of(route(points.get(i).model()))));
+                Wanted.of(COMPARED, EXACT_DIGITS)
+                        .by(EnumSet.of(route(points.get(i).model()))));
         job.budget()
                 .require(Cost.ofTasks(points.size(), i -> plan.apply(i).cost().then(Solver.cost(points.get(i)))));
         List<String> tables = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.fermitrap.work;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -22,5 +23,13 @@ public record Plan<T>(String method, Cost cost, Supplier<T> work) {
     public T runWithin(Budget budget) {
         budget.require(cost);
         return run();
+    }
+
+    /** The results of several plans one after another, under the method of the first. */
+    public static <T> Plan<List<T>> joined(List<Plan<List<T>>> parts) {
+        return new Plan<>(
+                parts.get(0).method,
+                parts.stream().map(Plan::cost).reduce(Cost.NONE, Cost::then),
+                () -> parts.stream().flatMap(part -> part.run().stream()).toList());
     }
 }

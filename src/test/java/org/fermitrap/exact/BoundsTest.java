@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
@@ -23,7 +24,6 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
@@ -88,7 +88,7 @@ class BoundsTest {
         };
         List<Quantity> z = List.of(Quantity.Z);
         assertThat(new Certifier(point, 9, Budget.STANDARD)
-                        .certify(new ThermalProblem(point, WantedQuantities.of(z, 9), blurred), 1, 60))
+                        .certify(new ThermalProblem(point, Wanted.of(z, 9), blurred), 1, 60))
                 .isEqualTo(Models.values(point, z, 9, Route.POLYNOMIAL));
     }
 }

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.cli.Run;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
@@ -21,13 +22,11 @@ import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.ListedSpectrum;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.model.spectrum.Well;
-import org.fermitrap.work.Budget;
 import org.junit.jupiter.api.Test;
 
 class FluctuationsTest {
     private static List<Decimal> variances(Point point, List<Long> levels, Route... routes) {
-        return Fluctuations.plan(point, levels, 20, Set.of(routes), Budget.STANDARD)
-                .run();
+        return Models.along(point, Quantity.VARIANCE, levels, 20, Set.of(routes));
     }
 
     /** Gives the weight of each way to fill the states from this one on, with its occupations in the counts. */

@@ -11,17 +11,20 @@ import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Surd;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.model.spectrum.LengthScale;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.model.spectrum.Well;
+import org.fermitrap.request.Value;
 import org.fermitrap.work.Budget;
 
 /** Random models, and shorthand for certified values. */
@@ -66,10 +69,10 @@ public final class Models {
     }
 
     public static List<Decimal> values(Point point, List<Quantity> quantities, int digits, Route... routes) {
-        WantedQuantities wanted = routes.length == 0
-                ? WantedQuantities.of(quantities, digits)
-                : new WantedQuantities(quantities, digits, Set.of(routes));
-        return new ThermoPlanner(Budget.STANDARD).plan(point, wanted).run();
+        Wanted wanted = routes.length == 0
+                ? Wanted.of(quantities, digits)
+                : Wanted.of(quantities, digits).by(Set.of(routes));
+        return new Evaluator(Budget.STANDARD).plan(point, wanted).run();
     }
 
     public static BigDecimal value(Point point, Quantity quantity, int digits, Route... routes) {
@@ -109,5 +112,16 @@ public final class Models {
                         Rational.of(new BigDecimal(
                                 Math.pow(10, coldest + (hottest - coldest) * random.nextDouble()),
                                 new MathContext(3)))));
+    }
+
+    /** A quantity at these levels or lengths of a cycle. */
+    public static List<Decimal> along(
+            Point point, Quantity quantity, List<Long> coordinates, int digits, Set<Route> routes) {
+        List<Place> places = coordinates.stream()
+                .map(one -> Place.of(quantity.coordinates().get(0), Value.of(one)))
+                .toList();
+        return new Evaluator(Budget.STANDARD)
+                .plan(point, new Wanted(List.of(quantity), places, digits, routes))
+                .run();
     }
 }

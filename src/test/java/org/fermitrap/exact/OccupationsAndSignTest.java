@@ -15,11 +15,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 import org.junit.jupiter.api.Test;
@@ -28,8 +28,8 @@ class OccupationsAndSignTest {
     private static final Set<Route> ANY = EnumSet.allOf(Route.class);
 
     private static List<Decimal> occupations(Point point, int levels, Set<Route> routes) {
-        return Occupations.plan(point, LongStream.range(0, levels).boxed().toList(), 25, routes, Budget.STANDARD)
-                .run();
+        return Models.along(
+                point, Quantity.OCCUPATION, LongStream.range(0, levels).boxed().toList(), 25, routes);
     }
 
     private static Model ideal(Random random, int mostParticles, String... weights) {

@@ -6,54 +6,66 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.cli.Run;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.exact.route.Rings;
-import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.exact.shape.GaussianSum;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Value;
 import org.fermitrap.work.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileTest {
-    private static double value(Profile profile, Point point, Bin bin) {
+    private static double value(Quantity profile, Point point, Bin bin) {
         return values(profile, point, List.of(bin), 17).get(0).doubleValue();
     }
 
-    private static List<BigDecimal> values(Profile profile, Point point, List<Bin> bins, int digits) {
-        return profile.plan(point, bins, digits, Set.of(Route.RECURRENCE), Budget.STANDARD).run().stream()
-                .map(Decimal::toBigDecimal)
+    private static List<BigDecimal> values(Quantity profile, Point point, List<Bin> bins, int digits) {
+        List<Place> places = bins.stream()
+                .map(bin -> {
+                    Place centre = Place.of(bin.radial() ? Setting.RADIUS : Setting.POSITION, Value.of(bin.centre()));
+                    return bin.isPoint() ? centre : centre.with(Setting.BIN_WIDTH, Value.of(bin.width()));
+                })
                 .toList();
+        return new Evaluator(Budget.STANDARD)
+                .plan(point, Wanted.of(List.of(profile), digits).at(places)).run().stream()
+                        .map(Decimal::toBigDecimal)
+                        .toList();
     }
 
     @Property(seed = "1", tries = 120)
     void pointsAndBinsAreThoseOfTheGaussianIntegral(
-            @ForAll long seed, @ForAll boolean wantsRadius, @ForAll Profile profile) {
+            @ForAll long seed, @ForAll boolean wantsRadius, @ForAll("profiles") Quantity profile) {
         Random random = new Random(seed);
         Point point = RingsTest.small(random);
-        Assume.that(profile == Profile.DENSITY || point.model().particles() > 1);
+        Assume.that(profile == Quantity.DENSITY || point.model().particles() > 1);
         boolean radial = wantsRadius && point.model().spectrum() instanceof HarmonicTrap;
         PermutationSum integral = RingsTest.integral(point);
         DoubleUnaryOperator exact =
-                r -> profile == Profile.DENSITY ? integral.density(r, radial) : integral.pair(r, radial);
-        Rational extent = Rational.of(profile.extent(point));
+                r -> profile == Quantity.DENSITY ? integral.density(r, radial) : integral.pair(r, radial);
+        Rational extent = Rational.of(Profile.extent(profile, point));
         Rational centre = extent.times(Rational.of(radial ? 1 + random.nextInt(40) : random.nextInt(80) - 40, 81));
         centre = centre.signum() == 0 ? extent : centre;
         assertThat(value(profile, point, new Bin(radial, centre, Rational.ZERO)))
@@ -83,18 +95,18 @@ class ProfileTest {
         Model model = Models.any(random, 60, "-1", "1", "1", "0.5", "0", "-1/2").withCoupling(Rational.ZERO);
         model = model.withPopulations(new Populations(List.of(model.particles() + 1, (long) random.nextInt(2) * 5)));
         Point point = Models.between(random, model, -1, model.xi().signum() < 0 ? -0.3 : 1);
-        Rational far = Rational.of(Profile.PAIR.extent(point)).times(Rational.of(10));
+        Rational far = Rational.of(Profile.extent(Quantity.PAIR, point)).times(Rational.of(10));
         Bin all = new Bin(false, Rational.ZERO, far);
-        assertThat(value(Profile.DENSITY, point, all) * far.toDouble())
+        assertThat(value(Quantity.DENSITY, point, all) * far.toDouble())
                 .isCloseTo(model.particles(), withinPercentage(1e-12));
-        assertThat(value(Profile.PAIR, point, all) * far.toDouble()).isCloseTo(1, withinPercentage(1e-12));
+        assertThat(value(Quantity.PAIR, point, all) * far.toDouble()).isCloseTo(1, withinPercentage(1e-12));
 
         // Equal steps sum a smooth bell to all its digits. Each axis has r2/d, and r2 comes from the energy.
         Rational step = far.over(Rational.of(2000));
         List<Bin> points = IntStream.range(0, 400)
                 .mapToObj(i -> new Bin(false, step.times(Rational.of(i)), Rational.ZERO))
                 .toList();
-        List<BigDecimal> density = values(Profile.DENSITY, point, points, 17);
+        List<BigDecimal> density = values(Quantity.DENSITY, point, points, 17);
         double square = IntStream.range(0, points.size())
                 .mapToDouble(i -> 2
                         * Math.pow(step.toDouble(), 3)
@@ -108,7 +120,7 @@ class ProfileTest {
 
     /** Few rings are kept, so that only the bound on the others keeps the true value in the ball. */
     @Property(seed = "1", tries = 30)
-    void theRingsThatAreLeftOutStayInTheRadius(@ForAll long seed, @ForAll Profile profile) {
+    void theRingsThatAreLeftOutStayInTheRadius(@ForAll long seed, @ForAll("profiles") Quantity profile) {
         Random random = new Random(seed);
         Model model = Models.any(random, 20, "-1", "1", "-0.4")
                 .withCoupling(Rational.ZERO)
@@ -119,7 +131,7 @@ class ProfileTest {
         Bin bin = new Bin(true, Rational.of(random.nextInt(30), 10), Rational.of(random.nextInt(2)));
         IntFunction<Ball> enclosure = cut -> {
             Cloud cloud = new Cloud(rings, RingSizes.of(point.model(), scales.beta(), 0, 600), 3, cut);
-            Cloud.Share share = (profile == Profile.DENSITY
+            Cloud.Share share = (profile == Quantity.DENSITY
                             ? cloud.density()
                             : cloud.pairs(point.model().particles()))
                     .get(0);
@@ -180,5 +192,10 @@ class ProfileTest {
             })
     void whatHasNoMeaningIsRefused(String options, String words) {
         Run.of("profile " + options).refuses(words);
+    }
+
+    @Provide
+    Arbitrary<Quantity> profiles() {
+        return Arbitraries.of(Quantity.DENSITY, Quantity.PAIR);
     }
 }

@@ -20,13 +20,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Plan;
@@ -52,7 +52,7 @@ class RoutesTest {
         Random random = new Random(seed);
         Model model = Models.any(random, 300, "-1", "-1/2").withBeads(Well.EXACT_TIME);
         Point point = Models.between(random, model, -2.5, model.trap().dimensions() == 1 ? -1 : 0.3);
-        WantedQuantities wanted = WantedQuantities.of(CANONICAL, 25);
+        Wanted wanted = Wanted.of(CANONICAL, 25);
         ThermalProblem projection = new ThermalProblem(
                 point, wanted, RouteChoice.of(point, Set.of(Route.PROJECTION)).get(0));
         assertThat(new Certifier(point, 25, Budget.STANDARD)
@@ -147,7 +147,7 @@ class RoutesTest {
                 .withParticles(40);
         Point largest = Models.between(random, model, -2, 1);
         Function<Point, Plan<List<Decimal>>> series =
-                new ThermoPlanner(Budget.STANDARD).planOverN(largest, 40, WantedQuantities.of(CANONICAL, 12));
+                new ThermoPlanner(Budget.STANDARD).planOverN(largest, 40, Wanted.of(CANONICAL, 12));
         for (int n : new int[] {1, 2, 17, 40}) {
             Point point = largest.withModel(model.withParticles(n));
             assertThat(series.apply(point).run()).isEqualTo(values(point, CANONICAL, 12));

@@ -20,11 +20,11 @@ import net.jqwik.api.Property;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.model.spectrum.LevelRange;
 import org.fermitrap.model.spectrum.ListedSpectrum;
@@ -144,8 +144,7 @@ class SpectrumTest {
         for (Route route : model.isFermi() ? List.of(Route.RECURRENCE, Route.PROJECTION) : List.of(Route.RECURRENCE)) {
             assertThat(Models.values(point, List.of(Quantity.Z, Quantity.U, Quantity.C), 25, route))
                     .containsExactly(Decimal.of(sums[0], 25), Decimal.of(energy, 25), Decimal.of(capacity, 25));
-            assertThat(Occupations.plan(point, List.of(1L), 25, Set.of(route), Budget.STANDARD)
-                            .run())
+            assertThat(Models.along(point, Quantity.OCCUPATION, List.of(1L), 25, Set.of(route)))
                     .containsExactly(Decimal.of(occupation, 25));
         }
     }

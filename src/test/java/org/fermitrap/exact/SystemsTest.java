@@ -17,17 +17,16 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.cli.Run;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.ListedSpectrum;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.model.spectrum.Well;
-import org.fermitrap.work.Budget;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,10 +41,8 @@ class SystemsTest {
         assertThat(Models.values(point, Models.CANONICAL, digits, Route.PROJECTION))
                 .isEqualTo(Models.values(point, Models.CANONICAL, digits, Route.RECURRENCE));
         List<Long> levels = List.of(0L, 1L);
-        assertThat(Occupations.plan(point, levels, digits, Set.of(Route.PROJECTION), Budget.STANDARD)
-                        .run())
-                .isEqualTo(Occupations.plan(point, levels, digits, Set.of(Route.RECURRENCE), Budget.STANDARD)
-                        .run());
+        assertThat(Models.along(point, Quantity.OCCUPATION, levels, digits, Set.of(Route.PROJECTION)))
+                .isEqualTo(Models.along(point, Quantity.OCCUPATION, levels, digits, Set.of(Route.RECURRENCE)));
     }
 
     @Property(seed = "1", tries = 25)
@@ -109,12 +106,15 @@ class SystemsTest {
                 ? Models.anyBox(random, 14, "-1", "1", "0.5", "0")
                 : Models.any(random, 14, "-1", "1", "-0.3", "0");
         Point point = Models.between(random, any.withParticles(any.particles()), -2, -0.5);
-        assertThat(
-                        Cycles.plan(point, LongStream.rangeClosed(1, 15).boxed().toList(), 80, Budget.STANDARD)
-                                .run()
-                                .stream()
-                                .map(Decimal::toBigDecimal)
-                                .reduce(BigDecimal.ZERO, BigDecimal::add))
+        assertThat(Models.along(
+                                point,
+                                Quantity.CYCLE,
+                                LongStream.rangeClosed(1, 15).boxed().toList(),
+                                80,
+                                Set.of(Route.RECURRENCE))
+                        .stream()
+                        .map(Decimal::toBigDecimal)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add))
                 .isCloseTo(BigDecimal.ONE, within(new BigDecimal("1e-40")));
     }
 

@@ -14,13 +14,13 @@ import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
@@ -96,13 +96,8 @@ class TiesTest {
     @Test
     void aValueWithinAHighPowerOfBOfATieIsNeverTakenForOne() {
         // n_1 lies b^N below b/(1 − b) = 1.5.
-        IntFunction<List<Decimal>> firstExcited = n -> Occupations.plan(
-                        atB(Model.of(n, Rational.ONE), "0.6"),
-                        List.of(1L),
-                        1,
-                        Set.of(Route.RECURRENCE),
-                        Budget.STANDARD)
-                .run();
+        IntFunction<List<Decimal>> firstExcited = n -> Models.along(
+                atB(Model.of(n, Rational.ONE), "0.6"), Quantity.OCCUPATION, List.of(1L), 1, Set.of(Route.RECURRENCE));
         assertThat(firstExcited.apply(100)).hasToString("[1]");
         assertThatThrownBy(() -> firstExcited.apply(3000)).hasMessageContaining("one more digit");
         // U = 0.5002625 + 0.6^10000, from the centre of mass.
@@ -129,13 +124,12 @@ class TiesTest {
                         .get(1)
                         .partialSum())
                 .isEqualTo(Decimal.ZERO);
-        assertThat(Occupations.plan(
-                                atB(line.withXi(Rational.of(-5, 6)), "1/5"),
-                                List.of(0L),
-                                10,
-                                Set.of(Route.RECURRENCE),
-                                Budget.STANDARD)
-                        .run())
+        assertThat(Models.along(
+                        atB(line.withXi(Rational.of(-5, 6)), "1/5"),
+                        Quantity.OCCUPATION,
+                        List.of(0L),
+                        10,
+                        Set.of(Route.RECURRENCE)))
                 .containsExactly(Decimal.ZERO);
     }
 

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.cli.Run;
 import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.WantedQuantities;
-import org.fermitrap.model.Quantity;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.output.Row;
 import org.fermitrap.request.Options;
 import org.fermitrap.work.Budget;
@@ -38,9 +38,9 @@ class VectorRowsTest {
     private static double compare(String request) {
         Options options = options(request);
         Grid grid = Grid.ofPoints(options);
-        WantedQuantities wanted = WantedQuantities.of(
+        Wanted wanted = Wanted.of(
                 Stream.of(request.replaceAll(".*--quantities ", "").split(",", -1))
-                        .map(Quantity::ofColumn)
+                        .map(name -> Quantity.find(name).orElseThrow())
                         .toList(),
                 options.digits());
         List<Row> rows = new ArrayList<>();

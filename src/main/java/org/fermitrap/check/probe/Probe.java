@@ -8,16 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.BarColumn;
 import org.fermitrap.check.verdict.JointVerdict;
 import org.fermitrap.check.verdict.Judge;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
-import org.fermitrap.exact.WantedQuantities;
-import org.fermitrap.model.Quantity;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
@@ -27,7 +26,7 @@ import org.fermitrap.work.Refusal;
 
 /** One run of {@code probe}. */
 public final class Probe {
-    private static final Option QUANTITIES = Option.quantities(Quantity.columns(), "U");
+    private static final Option QUANTITIES = Option.quantities(Quantity.columnsOf("thermo"), "U");
     private static final Option TRIES =
             Option.of("tries", "COUNT", "200", "Points to try: the corners, and then random ones");
     private static final Option SEED = Option.of("seed", "SEED", "1", "Picks the random points");
@@ -53,7 +52,7 @@ public final class Probe {
 
     private final Points points;
     private final CommandTemplate command;
-    private final List<Observable> quantities;
+    private final List<Quantity> quantities;
 
     private final Tolerance rule;
     private final double timeout;
@@ -66,13 +65,8 @@ public final class Probe {
         points = new Points(
                 options, options.integer(TRIES, 1, Limits.POINTS), options.integer(SEED, 0, Integer.MAX_VALUE));
         command = new CommandTemplate(words, points.grid());
-        List<Quantity> wanted = options.quantities(QUANTITIES, Quantity.columns()).stream()
-                .map(Quantity::ofColumn)
-                .toList();
-        points.grid().corners().forEach(WantedQuantities.of(wanted, 1)::require);
-        quantities = wanted.stream()
-                .map(quantity -> Observable.find(quantity.column()).orElseThrow())
-                .toList();
+        quantities = Quantity.chosen(options, QUANTITIES, "thermo");
+        points.grid().corners().forEach(Wanted.of(quantities, 1)::require);
         rule = Tolerance.of(options).over((long) points.sample().size() * quantities.size());
         timeout = options.parsed(TIMEOUT, Rational::parse).toDouble();
         if (!(timeout > 0 && timeout <= 1e9)) {

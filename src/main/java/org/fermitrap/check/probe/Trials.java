@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Judge;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
@@ -11,11 +12,10 @@ import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.request.Observable;
 import org.fermitrap.work.Refusal;
 
 /** Runs the program at a point, and holds what it prints against the exact values. */
-record Trials(Points points, CommandTemplate command, List<Observable> quantities, Launcher launcher, Judge judge) {
+record Trials(Points points, CommandTemplate command, List<Quantity> quantities, Launcher launcher, Judge judge) {
     private static final PrintedNumber MISSING = new PrintedNumber("NaN", Optional.empty(), Optional.empty());
 
     /** A failure that may be chance counts only if a second run fails too. */

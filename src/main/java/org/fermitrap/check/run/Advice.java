@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.ExactMeans;
-import org.fermitrap.request.Observable;
 import org.fermitrap.work.Status;
 
 /** Says why a run failed, and what one that did not fail could have shown. */
@@ -82,7 +82,7 @@ final class Advice {
         Map<Boolean, Optional<Finding>> sharpest = rows.stream()
                 .filter(row -> row.status(sigmas) == Status.OK && Double.isFinite(share(row)) && share(row) > 0)
                 .collect(Collectors.partitioningBy(
-                        row -> row.quantity() == Observable.SIGN,
+                        row -> row.quantity() == Quantity.SIGN,
                         Collectors.minBy(Comparator.comparingDouble(this::share))));
         List<Finding> best = Stream.of(false, true)
                 .flatMap(isSign -> sharpest.getOrDefault(isSign, Optional.empty()).stream())

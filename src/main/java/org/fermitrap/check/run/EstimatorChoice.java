@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.run.Channel;
@@ -16,7 +17,6 @@ import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
@@ -39,7 +39,7 @@ final class EstimatorChoice {
         this.setup = setup;
         model = setup.point().model();
         List<Estimator> signs = run.legend().estimators().stream()
-                .filter(one -> one.quantity() == Observable.SIGN)
+                .filter(one -> one.quantity() == Quantity.SIGN)
                 .toList();
         if (signs.size() > 1) {
             throw new Refusal("both " + Refusal.quote(signs.get(0).name()) + " and "
@@ -60,7 +60,7 @@ final class EstimatorChoice {
             reason.ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name()) + ", " + why));
             if (reason.isPresent()) {
                 setAside.add(estimator.name());
-            } else if (estimator.quantity() != Observable.SIGN) {
+            } else if (estimator.quantity() != Quantity.SIGN) {
                 estimators.add(estimator);
             }
         }
@@ -82,7 +82,7 @@ final class EstimatorChoice {
             throw new Refusal(Refusal.quote(estimator.name())
                     + " reweights only to one species of spin-polarised fermions, with xi = -1");
         }
-        if (estimator.quantity() == Observable.SIGN) {
+        if (estimator.quantity() == Quantity.SIGN) {
             return sign.isPresent() ? Optional.empty() : Optional.of("since only fermions are reweighted");
         }
         Optional<String> undefined = estimator.quantity().whyNotAt(setup.point());

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.run.Estimator;
 import org.fermitrap.output.SafeText;
 import org.fermitrap.output.plot.Panel;
-import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
@@ -54,7 +54,7 @@ record Finding(
         return quantity().column() + " (" + SafeText.printable(estimator()) + ")";
     }
 
-    Observable quantity() {
+    Quantity quantity() {
         return source.quantity();
     }
 

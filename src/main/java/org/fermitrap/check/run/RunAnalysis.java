@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.Unused;
@@ -15,7 +16,6 @@ import org.fermitrap.input.run.Estimator;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
 import org.fermitrap.output.plot.Panel;
-import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.Transient;
 import org.fermitrap.stats.Weights;
@@ -54,13 +54,13 @@ final class RunAnalysis {
     private void addTotals() {
         List<Estimator> parts = List.copyOf(estimators);
         parts.stream()
-                .filter(one -> one.quantity() == Observable.V)
+                .filter(one -> one.quantity() == Quantity.V)
                 .findFirst()
                 .ifPresent(potential -> parts.stream()
-                        .filter(one -> one.quantity() == Observable.K)
+                        .filter(one -> one.quantity() == Quantity.K)
                         .map(potential::plus)
-                        .filter(sum -> parts.stream()
-                                .noneMatch(total -> total.quantity() == Observable.U && isSame(total, sum)))
+                        .filter(sum ->
+                                parts.stream().noneMatch(total -> total.quantity() == Quantity.U && isSame(total, sum)))
                         .forEach(estimators::add));
     }
 
@@ -94,12 +94,12 @@ final class RunAnalysis {
     }
 
     /** In the units of the model. A weight is taken like the sign. */
-    private double[] values(List<Estimator.Term> terms, Observable quantity, List<int[]> ranges) {
+    private double[] values(List<Estimator.Term> terms, Quantity quantity, List<int[]> ranges) {
         double[] values = new double
                 [ranges.stream().mapToInt(range -> range[1] - range[0]).sum()];
         for (Estimator.Term term : terms) {
             Channel.Scale scale = term.scale();
-            double factor = quantity == Observable.SIGN
+            double factor = quantity == Quantity.SIGN
                     ? Math.signum(scale.size())
                     : scale.size()
                             * (scale.perParticle()
@@ -118,7 +118,7 @@ final class RunAnalysis {
     private Weights weights() {
         double[] product = run.legend().weights().stream()
                 .map(term -> {
-                    double[] column = values(List.of(term), Observable.SIGN, kept);
+                    double[] column = values(List.of(term), Quantity.SIGN, kept);
                     return run.legend().channels().get(term.column()).role() == Channel.Role.LOG_WEIGHT
                             ? Weights.exponentiate(column)
                             : column;
@@ -132,7 +132,7 @@ final class RunAnalysis {
 
     private Estimate estimate(Estimator estimator, Weights weights, List<Finding> before) {
         double exact = exactMeans.exact(estimator.quantity()).toDouble();
-        if (estimator.quantity() == Observable.SIGN) {
+        if (estimator.quantity() == Quantity.SIGN) {
             return weights.estimateSign(
                     exact,
                     before.stream()
@@ -155,8 +155,8 @@ final class RunAnalysis {
     }
 
     /** Long stretches of one value and rare spikes are normal in these, and say nothing of the other columns. */
-    private static boolean isWinding(Observable quantity) {
-        return quantity == Observable.W2 || quantity == Observable.SUPERFLUID;
+    private static boolean isWinding(Quantity quantity) {
+        return quantity == Quantity.W2 || quantity == Quantity.SUPERFLUID;
     }
 
     private static long changes(double[] rows) {
@@ -176,7 +176,7 @@ final class RunAnalysis {
                     all,
                     row -> all[row] / finding.estimate().sign().orElseThrow().value());
         }
-        return new Sketch(finding, counted, estimator.quantity() == Observable.SIGN ? new double[0] : weights.factors())
+        return new Sketch(finding, counted, estimator.quantity() == Quantity.SIGN ? new double[0] : weights.factors())
                 .panels(all, kept);
     }
 
@@ -227,7 +227,7 @@ final class RunAnalysis {
         for (Estimator estimator : Stream.concat(
                         estimators.stream().sorted(Comparator.comparing(Estimator::quantity)), sign.stream())
                 .toList()) {
-            boolean isSign = estimator.quantity() == Observable.SIGN;
+            boolean isSign = estimator.quantity() == Quantity.SIGN;
             Estimate estimate = estimate(estimator, weights, findings);
             if (isWinding(estimator.quantity()) && changes(values(estimator, kept)) < LEAST_WINDING_CHANGES) {
                 estimate = estimate.with(WhyInconclusive.FEW_WINDINGS);

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.FileReport;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.plot.Panel;
-import org.fermitrap.request.Observable;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
@@ -83,7 +83,7 @@ public final class RunReport extends FileReport {
     @Override
     protected List<Column> columns() {
         Set<String> units = all.stream()
-                .filter(row -> row.quantity() != Observable.SIGN)
+                .filter(row -> row.quantity() != Quantity.SIGN)
                 .map(Finding::unit)
                 .collect(Collectors.toSet());
         List<Column> columns = new ArrayList<>(Column.all("quantity", "estimator", "samples", "skipped", "tau"));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fermitrap.request.Observable;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
 
@@ -21,9 +21,9 @@ record RunVerdict(Status status, Optional<String> gap) {
         }
         // V in a box is zero whatever the run does.
         List<Finding> rows = all.stream()
-                .filter(row -> row.exact() != 0 || row.quantity() != Observable.V)
+                .filter(row -> row.exact() != 0 || row.quantity() != Quantity.V)
                 .toList();
-        Set<Observable> decided = rows.stream()
+        Set<Quantity> decided = rows.stream()
                 .filter(row -> row.status(sigmas) == Status.OK)
                 .map(Finding::quantity)
                 .collect(Collectors.toSet());
@@ -33,7 +33,7 @@ record RunVerdict(Status status, Optional<String> gap) {
                 .map(row -> "no estimator decides " + row.quantity().column())
                 .or(() -> Optional.of("no energy was decided")
                         .filter(why -> (hasEnergy || decided.isEmpty())
-                                && decided.stream().noneMatch(Observable::isEnergy)))
+                                && decided.stream().noneMatch(Quantity::isEnergy)))
                 .or(() -> rows.stream()
                         .flatMap(row -> row
                                 .estimate()

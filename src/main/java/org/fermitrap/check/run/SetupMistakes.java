@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.RoughValues;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.input.meaning.Question;
@@ -23,7 +24,6 @@ import org.fermitrap.input.run.Recording;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.SystemKind;
@@ -187,8 +187,8 @@ final class SetupMistakes {
             return Optional.empty();
         }
         double share = setup.point().model().trap().dimensions() * modelTemperature() / 2;
-        boolean fit = fits(row, row.exact() - share)
-                || (row.quantity() == Observable.U && fits(row, row.exact() - 2 * share));
+        boolean fit =
+                fits(row, row.exact() - share) || (row.quantity() == Quantity.U && fits(row, row.exact() - 2 * share));
         if (facts.pinsCentre.isPresent()) {
             return Optional.of(fit ? FIXCOM : "perhaps " + FIXCOM);
         }

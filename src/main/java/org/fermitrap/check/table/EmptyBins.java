@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Source;
+import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.text.PrintedNumber;
 
@@ -49,7 +51,7 @@ final class EmptyBins {
     }
 
     private static boolean isOfProfile(Claim claim) {
-        return claim.column().observable().profile().isPresent()
+        return claim.column().observable().source() == Source.PROFILES
                 && claim.printed().value().isPresent();
     }
 
@@ -62,7 +64,7 @@ final class EmptyBins {
     }
 
     private static Rational centre(Claim claim) {
-        return claim.setup().place().bin(claim.point().model()).centre();
+        return Bin.of(claim.setup().place(), claim.point().model()).centre();
     }
 
     private static Claim resolved(Claim empty, NavigableMap<Rational, PrintedNumber> filled) {

@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Agreement;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.RoughValues;
 import org.fermitrap.input.meaning.Meaning;
-import org.fermitrap.request.Observable;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 
 /**
@@ -52,18 +52,18 @@ record Likeness(
     private static final double QUANTITIES = 15;
     private static final double RARE_PENALTY = 30;
 
-    private static final List<Observable> USUAL = List.of(
-            Observable.U,
-            Observable.F,
-            Observable.C,
-            Observable.S,
-            Observable.K,
-            Observable.LN_Z,
-            Observable.Z,
-            Observable.SIGN,
-            Observable.MU);
-    private static final List<Observable> RARE =
-            List.of(Observable.UGC, Observable.F0, Observable.R2, Observable.W2, Observable.SUPERFLUID);
+    private static final List<Quantity> USUAL = List.of(
+            Quantity.U,
+            Quantity.F,
+            Quantity.C,
+            Quantity.S,
+            Quantity.K,
+            Quantity.LN_Z,
+            Quantity.Z,
+            Quantity.SIGN,
+            Quantity.MU);
+    private static final List<Quantity> RARE =
+            List.of(Quantity.UGC, Quantity.F0, Quantity.R2, Quantity.W2, Quantity.SUPERFLUID);
 
     /**
      * The usual quantities and those of its position or level, in total and per particle, with
@@ -72,11 +72,11 @@ record Likeness(
     static List<Meaning.Result> candidates(Collection<String> units, Sample sample) {
         Map<Setting, String> conditions = sample.column().conditions();
         Place place = sample.cells().get(0).setup().place();
-        Stream<Observable> placed = Stream.of(Observable.values())
+        Stream<Quantity> placed = Stream.of(Quantity.values())
                 .filter(one -> !one.coordinates().isEmpty()
                         && one.isLocatedBy(setting -> place.find(setting).isPresent()));
         List<Meaning.Result> all = new ArrayList<>();
-        for (Observable observable : Stream.of(USUAL.stream(), placed, RARE.stream())
+        for (Quantity observable : Stream.of(USUAL.stream(), placed, RARE.stream())
                 .flatMap(some -> some)
                 .toList()) {
             for (String unit : observable.isEnergy() ? units : List.of("")) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.RoughValues;
 import org.fermitrap.check.verdict.Tolerance;
@@ -22,7 +23,6 @@ import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Unit;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
@@ -291,13 +291,13 @@ final class ReadingSearch {
                                         && meaning.conditions()
                                                 .equals(sample.column().conditions())),
                         Likeness.candidates(units, sample).stream()
-                                .map(meaning -> potential && meaning.observable() == Observable.K
-                                        ? meaning.as(Observable.V)
+                                .map(meaning -> potential && meaning.observable() == Quantity.K
+                                        ? meaning.as(Quantity.V)
                                         : meaning)
                                 .filter(meaning -> stated.isEmpty()
                                         || meaning.observable() == stated.get().observable()
                                         || (name.length() <= 1
-                                                && !(name.equals("E") && meaning.observable() == Observable.K))))
+                                                && !(name.equals("E") && meaning.observable() == Quantity.K))))
                 .flatMap(meanings -> meanings)
                 .toList();
     }

@@ -3,7 +3,6 @@ package org.fermitrap.check.verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,13 +10,14 @@ import java.util.function.UnaryOperator;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.request.Observable;
-import org.fermitrap.request.Place;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 
@@ -59,7 +59,7 @@ final class Alternatives {
     }
 
     /** An observable in the model's units, unless it has no meaning there or costs too much. */
-    Optional<BigDecimal> exact(Supplier<Point> point, Observable observable) {
+    Optional<BigDecimal> exact(Supplier<Point> point, Quantity observable) {
         return exact(point, new Question(observable, claim.setup().place()));
     }
 
@@ -78,15 +78,13 @@ final class Alternatives {
 
     private Optional<BigDecimal> compute(Asked asked) {
         Question question = asked.question();
-        Decimal value = new PointPlanner(budget)
-                .plan(asked.point(), List.of(question), context.getPrecision())
-                .runWithin(budget)
-                .get(question);
+        Decimal value = new Evaluator(budget)
+                .value(asked.point(), question.observable(), question.place(), context.getPrecision());
         return Optional.ofNullable(value).filter(Decimal::fitsBigDecimal).map(Decimal::toBigDecimal);
     }
 
     /** An observable at the claim's own point. */
-    Optional<BigDecimal> here(Observable observable) {
+    Optional<BigDecimal> here(Quantity observable) {
         return exact(claim::point, observable);
     }
 

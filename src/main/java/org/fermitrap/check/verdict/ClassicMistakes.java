@@ -14,19 +14,18 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Exponential;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Populations;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Statistics;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.model.spectrum.PeriodicBox;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 
 /** The mistakes that have no free parameter. None denies a number that the user has stated. */
@@ -35,7 +34,7 @@ final class ClassicMistakes {
 
     private final Claim claim;
     private final Model model;
-    private final Observable observable;
+    private final Quantity observable;
     private final Alternatives other;
     private final MathContext context;
     private final BigDecimal particles;
@@ -78,7 +77,7 @@ final class ClassicMistakes {
         all.add(mistake(
                         "this is the value per particle, not the total",
                         at -> at.observable.isExtensive()
-                                && at.observable != Observable.DENSITY
+                                && at.observable != Quantity.DENSITY
                                 && !at.claim.column().perParticle(),
                         at -> at.exact().map(total -> total.divide(at.particles, at.context)))
                 .common());
@@ -86,23 +85,23 @@ final class ClassicMistakes {
                 "the zero-point energy is missing", ClassicMistakes::isTrap, ClassicMistakes::withoutZeroPoint));
         all.add(mistake(
                         "this is the sum over the particles, not their mean",
-                        at -> at.observable == Observable.R2,
+                        at -> at.observable == Quantity.R2,
                         at -> at.exact().map(at.particles::multiply))
                 .common());
         all.add(mistake(
                         "this is the value on one axis, not the sum over all",
-                        at -> at.observable == Observable.R2 || at.observable == Observable.W2,
+                        at -> at.observable == Quantity.R2 || at.observable == Quantity.W2,
                         at -> at.exact().map(sum -> sum.divide(at.dimensions(), at.context)))
                 .common());
         all.add(ofFactor("the sign is flipped", at -> true, "-1"));
         all.add(ofFactor(
                         "half the energy: the kinetic or the potential part is missing",
-                        at -> at.observable == Observable.U && at.isTrap(),
+                        at -> at.observable == Quantity.U && at.isTrap(),
                         "0.5")
                 .common());
         all.add(ofFactor(
                 "twice the energy: a part is counted twice, or this is the total",
-                at -> at.observable.quantity().filter(Quantity::isPartOfU).isPresent(),
+                at -> at.observable.isPartOfU(),
                 "2"));
         for (Unit unit : Unit.Kind.ENERGY.units()) {
             all.add(mistake(
@@ -135,11 +134,7 @@ final class ClassicMistakes {
                 at -> at.isTrap()
                         && !at.model.hasCoupling()
                         && at.observable.isExtensive()
-                        && (at.observable
-                                        .quantity()
-                                        .filter(Quantity::needsLogarithm)
-                                        .isPresent()
-                                || at.model.particles() > Limits.OTHER_PARTICLES),
+                        && (at.observable.needsLogarithm() || at.model.particles() > Limits.OTHER_PARTICLES),
                 at -> at.other.in(m -> m.withParticles(1).withXi(Rational.ZERO)).map(at.particles::multiply)));
         all.add(mistake(
                 "this is the grand-canonical value, not the canonical one",
@@ -289,15 +284,15 @@ final class ClassicMistakes {
 
     private Optional<BigDecimal> grandCanonical() {
         return beta().flatMap(beta -> switch (observable) {
-            case U -> other.here(Observable.UGC);
-            case F -> other.here(Observable.F0);
+            case U -> other.here(Quantity.UGC);
+            case F -> other.here(Quantity.F0);
             case LN_Z ->
-                other.here(Observable.F0).map(f0 -> f0.multiply(beta, context).negate());
+                other.here(Quantity.F0).map(f0 -> f0.multiply(beta, context).negate());
             case S ->
-                other.here(Observable.UGC)
-                        .flatMap(u -> other.here(Observable.F0)
-                                .map(f0 -> u.subtract(f0).multiply(beta, context)));
-            case OCCUPATION -> other.here(Observable.MU).flatMap(mu -> fermiFunction(beta, mu));
+                other.here(Quantity.UGC)
+                        .flatMap(u ->
+                                other.here(Quantity.F0).map(f0 -> u.subtract(f0).multiply(beta, context)));
+            case OCCUPATION -> other.here(Quantity.MU).flatMap(mu -> fermiFunction(beta, mu));
             default -> Optional.empty();
         });
     }

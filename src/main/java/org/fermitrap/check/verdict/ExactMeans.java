@@ -4,17 +4,17 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
-import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
 
 /** The exact means at the point of a run, and the means that mistakes would give. All are in the model's units. */
@@ -27,8 +27,8 @@ public final class ExactMeans {
     private final RowPoint setup;
     private final Budget budget;
     private final Tolerance rule;
-    private final Map<Observable, Decimal> exact = new EnumMap<>(Observable.class);
-    private final Map<Observable, List<Rival>> rivals = new EnumMap<>(Observable.class);
+    private final Map<Quantity, Decimal> exact = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, List<Rival>> rivals = new EnumMap<>(Quantity.class);
 
     /**
      * What a classic mistake would give.
@@ -47,17 +47,12 @@ public final class ExactMeans {
         return setup;
     }
 
-    public Decimal exact(Observable observable) {
-        Question question = Question.of(observable);
+    public Decimal exact(Quantity observable) {
         return exact.computeIfAbsent(
-                observable,
-                key -> Objects.requireNonNull(new PointPlanner(budget)
-                        .plan(setup.point(), List.of(question), DIGITS)
-                        .runWithin(budget)
-                        .get(question)));
+                observable, key -> new Evaluator(budget).value(setup.point(), observable, Place.NONE, DIGITS));
     }
 
-    private Alternatives alternatives(Observable observable, Rational factor, PrintedNumber printed) {
+    private Alternatives alternatives(Quantity observable, Rational factor, PrintedNumber printed) {
         Claim claim =
                 new Claim("", 0, ColumnName.ofKey(""), setup, Meaning.Result.of(observable), factor, printed, 0, 0);
         return new Alternatives(claim, Optional.empty(), rule, ONE_COMPUTATION);
@@ -67,7 +62,7 @@ public final class ExactMeans {
         return PrintedNumber.of(Decimal.of(new BigDecimal(value), digits).toBigDecimal());
     }
 
-    public List<Rival> rivals(Observable observable) {
+    public List<Rival> rivals(Quantity observable) {
         return rivals.computeIfAbsent(observable, key -> {
             Alternatives other = alternatives(observable, Rational.ONE, PrintedNumber.of(new BigDecimal("1.0")));
             return ClassicMistakes.ALL.stream()
@@ -85,7 +80,7 @@ public final class ExactMeans {
      *
      * @param factor into the unit in which the run printed it
      */
-    public Optional<String> cause(Observable observable, double mean, double error, Rational factor) {
+    public Optional<String> cause(Quantity observable, double mean, double error, Rational factor) {
         Alternatives other = alternatives(
                 observable,
                 factor,

@@ -14,14 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Explainer.Explanation;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.output.plot.TablePlot;
-import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
@@ -176,16 +175,11 @@ public final class Hints {
                 .filter(verdict -> seen.add(List.of(
                         verdict.claim().point(),
                         verdict.claim().question().place(),
-                        verdict.claim()
-                                        .column()
-                                        .observable()
-                                        .quantity()
-                                        .filter(Quantity::isPartOfU)
-                                        .isPresent()
-                                ? Observable.U
+                        verdict.claim().column().observable().isPartOfU()
+                                ? Quantity.U
                                 : verdict.claim().column().observable())))
                 .toList();
-        Set<Observable> failing = distinct.stream()
+        Set<Quantity> failing = distinct.stream()
                 .map(verdict -> verdict.claim().column().observable())
                 .collect(Collectors.toSet());
         List<Verdict> agreeing = verdicts.stream()

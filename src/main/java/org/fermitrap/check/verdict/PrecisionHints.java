@@ -8,14 +8,14 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.StatedSetting;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.request.Observable;
 import org.fermitrap.textbook.SurvivingDigits;
 
 /** Explains a failure by the digits that were kept, rather than by the physics. */
@@ -143,22 +143,22 @@ final class PrecisionHints {
      */
     Optional<String> cancellation() {
         Point point = claim.point();
-        Observable observable = claim.column().observable();
+        Quantity observable = claim.column().observable();
         boolean gross = relativeError() > 0.12;
         if (claim.printed().error().isPresent()
                 || point.bath().isZero()
                 || point.model().particles() > Limits.OTHER_PARTICLES
-                || observable.quantity().filter(Quantity::isGrandCanonical).isPresent()
+                || observable.source() == Source.SADDLE_POINT
                 || (!gross && relativeError() > 1e-3 && value().precision() < 10)) {
             return Optional.empty();
         }
         double atRisk = MeanSign.roughLostBits(point) * Math.log10(2);
-        return other.here(Observable.U).filter(energy -> atRisk >= 1).flatMap(energy -> {
+        return other.here(Quantity.U).filter(energy -> atRisk >= 1).flatMap(energy -> {
             int kept = new SurvivingDigits(point, () -> energy).inDouble();
             boolean alike = kept == 0
                     ? gross
                     : Math.abs(kept + 0.5 + Math.log10(Math.min(1, relativeError())))
-                            <= (observable == Observable.U ? 2 : 3);
+                            <= (observable == Quantity.U ? 2 : 3);
             return alike && kept <= 13 && atRisk >= 12 - kept
                     ? Optional.of("cancellation: the recurrence in doubles keeps about " + kept + " digits here")
                     : Optional.empty();

@@ -13,10 +13,11 @@ import org.fermitrap.arith.GaussianTail;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.arith.Rounding;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.input.meaning.Claim;
-import org.fermitrap.request.Observable;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Value;
 
@@ -41,10 +42,9 @@ final class ProfileMistakes {
     }
 
     private static Optional<Bin> bin(Claim claim) {
-        return claim.column()
-                .observable()
-                .profile()
-                .map(profile -> claim.setup().place().bin(claim.point().model()));
+        return claim.column().observable().source() == Source.PROFILES
+                ? Optional.of(Bin.of(claim.setup().place(), claim.point().model()))
+                : Optional.empty();
     }
 
     private static Mistake mistake(String hint, BiFunction<Alternatives, Bin, Optional<BigDecimal>> value) {
@@ -95,7 +95,7 @@ final class ProfileMistakes {
     private static Optional<BigDecimal> normalised(Alternatives other) {
         Claim claim = other.claim();
         return exact(other)
-                .filter(value -> claim.column().observable() == Observable.DENSITY
+                .filter(value -> claim.column().observable() == Quantity.DENSITY
                         && !claim.column().perParticle())
                 .map(value ->
                         value.divide(BigDecimal.valueOf(claim.point().model().particles()), other.context()));
@@ -104,7 +104,7 @@ final class ProfileMistakes {
     private static Optional<BigDecimal> ofPairs(Alternatives other, int orders) {
         long n = other.claim().point().model().particles();
         return exact(other)
-                .filter(value -> other.claim().column().observable() == Observable.PAIR)
+                .filter(value -> other.claim().column().observable() == Quantity.PAIR)
                 .map(BigDecimal.valueOf(n * (n - 1) / orders)::multiply);
     }
 

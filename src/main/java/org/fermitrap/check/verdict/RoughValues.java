@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.model.Point;
-import org.fermitrap.request.Observable;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
@@ -21,16 +21,9 @@ import org.fermitrap.work.Refusal;
 public final class RoughValues {
     private static final int DIGITS = 14;
     /** One computation gives all of a group. */
-    private static final List<List<Observable>> GROUPS = List.of(
-            List.of(
-                    Observable.U,
-                    Observable.F,
-                    Observable.S,
-                    Observable.C,
-                    Observable.LN_Z,
-                    Observable.K,
-                    Observable.Z),
-            List.of(Observable.MU, Observable.F0, Observable.UGC));
+    private static final List<List<Quantity>> GROUPS = List.of(
+            List.of(Quantity.U, Quantity.F, Quantity.S, Quantity.C, Quantity.LN_Z, Quantity.K, Quantity.Z),
+            List.of(Quantity.MU, Quantity.F0, Quantity.UGC));
 
     private final Map<List<Object>, Optional<BigDecimal>> known = new HashMap<>();
     private final double eachSeconds;

@@ -2,11 +2,11 @@ package org.fermitrap.exact.vector;
 
 import java.util.List;
 import org.fermitrap.arith.Rounding;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.recurrence.Cancellation;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.Species;
 import org.fermitrap.work.Cost;
 

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.vector.BallVector;
 import org.fermitrap.arith.vector.VectorFunctions;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Cost;
 
 /**

@@ -12,11 +12,11 @@ import org.fermitrap.arith.vector.BallConstant;
 import org.fermitrap.arith.vector.BallVector;
 import org.fermitrap.arith.vector.VectorFunctions;
 import org.fermitrap.arith.vector.VectorSum;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.work.Lazy;
 
@@ -70,7 +70,7 @@ final class VectorThermo {
         }
         for (Quantity quantity : quantities) {
             if (quantity.isPartOfU()) {
-                shares.put(quantity, BallConstant.of(w.times(Ball.of(model.shareOfU(quantity), bits), bits)));
+                shares.put(quantity, BallConstant.of(w.times(Ball.of(quantity.shareOfU(model), bits), bits)));
             } else if (quantity == Quantity.R2) {
                 Ball inertia = Ball.of(model.trap().lengthScale().inertia(), bits);
                 shares.put(
@@ -155,7 +155,7 @@ final class VectorThermo {
                     sum.add(mode.rate().times(mode.rate()), quanta.variance())
                             .add(mode.bend().get(), quanta.mean())
                             .add(mode.bend().get(), part.ground);
-                case MU, F0, UGC, W2, SUPERFLUID -> throw new IllegalArgumentException(quantity + " needs more than Z");
+                default -> throw new IllegalArgumentException(quantity + " needs more than Z");
             }
         }
         return sum.total();

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
@@ -22,7 +23,6 @@ import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.InputLimits;
 import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
@@ -120,7 +120,7 @@ final class BlockReader {
         for (int row = 0; row < block.rows().size() && !layout.unchecked().isEmpty(); row++) {
             Block.Entry entry = block.rows().get(row);
             try {
-                keepNumbers(row, Map.of(Map.of(), point(entry, entry.cells(), Meaning.Result.of(Observable.U))));
+                keepNumbers(row, Map.of(Map.of(), point(entry, entry.cells(), Meaning.Result.of(Quantity.U))));
             } catch (Refusal noPoint) {
                 return;
             }
@@ -135,7 +135,7 @@ final class BlockReader {
             for (Layout.ResultColumn column : layout.unchecked()) {
                 ColumnName name = layout.columnName(column.index());
                 if (setup.point().model().estimatorsAgree()
-                        || Meaning.Result.of(Observable.U).asQualified().isThermodynamic(name.text())) {
+                        || Meaning.Result.of(Quantity.U).asQualified().isThermodynamic(name.text())) {
                     sheet.numbers.add(name, conditions, Optional.empty(), entry(row, column, setup));
                 }
             }
@@ -221,7 +221,7 @@ final class BlockReader {
     private boolean addRow(int index) {
         Block.Entry row = block.rows().get(index);
         List<String> cells = row.cells();
-        Map<Observable, Integer> seen = new EnumMap<>(Observable.class);
+        Map<Quantity, Integer> seen = new EnumMap<>(Quantity.class);
         Map<Map<Setting, String>, RowPoint> setups = new LinkedHashMap<>();
         for (Layout.ResultColumn column : layout.results()) {
             Optional<Meaning.Result> meaning = column.meaning().or(() -> namedInRow(row, cells, column));

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.model.Unit;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
@@ -77,7 +77,7 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
     }
 
     /** Of an energy or a pure number. */
-    static ColumnUnit of(Observable observable, String text) {
+    static ColumnUnit of(Quantity observable, String text) {
         return observable.isEnergy() ? ofEnergy(text) : ofPureNumber(text);
     }
 

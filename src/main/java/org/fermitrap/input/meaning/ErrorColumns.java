@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fermitrap.request.Observable;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.request.Spelling;
 import org.fermitrap.work.Refusal;
 
@@ -85,8 +85,8 @@ final class ErrorColumns {
         return anyOf(column);
     }
 
-    private static boolean isSameUnit(Observable observable, String one, String other) {
-        return observable.hasLength()
+    private static boolean isSameUnit(Quantity observable, String one, String other) {
+        return observable.dimension().hasLength()
                 ? one.equals(other)
                         || (LengthPower.find(one).isPresent()
                                 && LengthPower.find(one).equals(LengthPower.find(other)))

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.table.Block;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
@@ -142,7 +142,7 @@ record Layout(
         return result.observable()
                         .isLocatedBy(setting ->
                                 present.contains(setting) || result.conditions().containsKey(setting))
-                && !(present.contains(Setting.LEVEL) && result.observable() == Observable.U);
+                && !(present.contains(Setting.LEVEL) && result.observable() == Quantity.U);
     }
 
     private static void declare(List<Optional<Meaning>> meanings, List<String> header, List<String> declared) {

@@ -2,7 +2,7 @@ package org.fermitrap.input.meaning;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fermitrap.request.Observable;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.request.Setting;
 
 /** What a column or a label is. A unit is kept as written, and is empty if there is none. */
@@ -25,9 +25,9 @@ public sealed interface Meaning {
      * @param qualified whether its name has a word such as "exact" or "virial", so that a plainer one goes first
      */
     record Result(
-            Observable observable, boolean perParticle, String unit, Map<Setting, String> conditions, boolean qualified)
+            Quantity observable, boolean perParticle, String unit, Map<Setting, String> conditions, boolean qualified)
             implements Meaning {
-        public static Result of(Observable observable) {
+        public static Result of(Quantity observable) {
             return new Result(observable, false, "", Map.of(), false);
         }
 
@@ -35,7 +35,7 @@ public sealed interface Meaning {
             return observable.column() + (perParticle ? "/N" : "");
         }
 
-        public Result as(Observable other) {
+        public Result as(Quantity other) {
             return new Result(other, perParticle, unit, conditions, qualified);
         }
 

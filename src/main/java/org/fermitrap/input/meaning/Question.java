@@ -1,15 +1,15 @@
 package org.fermitrap.input.meaning;
 
-import org.fermitrap.request.Observable;
-import org.fermitrap.request.Place;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
 
 /** An observable, at as much of a place as it depends on. */
-public record Question(Observable observable, Place place) {
+public record Question(Quantity observable, Place place) {
     public Question {
         place = place.of(observable);
     }
 
-    public static Question of(Observable observable) {
+    public static Question of(Quantity observable) {
         return new Question(observable, Place.NONE);
     }
 }

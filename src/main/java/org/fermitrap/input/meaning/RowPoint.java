@@ -10,14 +10,14 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.request.Observable;
-import org.fermitrap.request.Place;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.SystemKind;
@@ -132,8 +132,8 @@ public record RowPoint(
     }
 
     /** The unit in which the model gives an energy or r2, or else nothing. */
-    public String unitOf(Observable observable) {
-        return (observable == Observable.R2
+    public String unitOf(Quantity observable) {
+        return (observable == Quantity.R2
                         ? specification.lengthUnit().map(length -> length.symbol() + "^2")
                         : unit().filter(own -> observable.isEnergy()).map(Unit::symbol))
                 .orElse("");
@@ -212,10 +212,10 @@ public record RowPoint(
     }
 
     /** What takes an exact value into a unit as it is written. */
-    public Rational factor(Observable observable, String written) {
-        if (observable.hasLength()) {
+    public Rational factor(Quantity observable, String written) {
+        if (observable.dimension().hasLength()) {
             return LengthPower.factor(
-                    written, observable.lengthPower(point.model(), place), specification.lengthUnit());
+                    written, observable.dimension().lengthPower(point.model(), place), specification.lengthUnit());
         }
         return energyFactor(ColumnUnit.of(observable, written));
     }

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 
 /** Decides the short names that have two usual meanings from the rest of their block, or leaves them unknown. */
@@ -48,7 +48,7 @@ final class ShortNames {
         return meanings.stream().flatMap(Optional::stream).anyMatch(test);
     }
 
-    private boolean has(Observable observable) {
+    private boolean has(Quantity observable) {
         return has(meaning -> meaning instanceof Meaning.Result result && result.observable() == observable);
     }
 
@@ -114,17 +114,17 @@ final class ShortNames {
             // K is also a spring constant or a count, and V a volume.
             case "K" ->
                 hasLetter("V")
-                                || has(Observable.V)
-                                || (has(Observable.U)
+                                || has(Quantity.V)
+                                || (has(Quantity.U)
                                         && cells(column)
                                                 .anyMatch(cell -> cell.matches(".*[.,]\\d{2,}[1-9].*|.*[(±].*")))
                         ? Vocabulary.ofLetter(name)
                         : Optional.empty();
-            case "V" -> hasLetter("K") || has(Observable.K) ? Vocabulary.ofLetter(name) : Optional.empty();
+            case "V" -> hasLetter("K") || has(Quantity.K) ? Vocabulary.ofLetter(name) : Optional.empty();
             default ->
-                name.equals("k") && has(Observable.OCCUPATION)
+                name.equals("k") && has(Quantity.OCCUPATION)
                         ? Optional.of(new Meaning.Given(Setting.LEVEL, ""))
-                        : name.matches("[kl]") && has(Observable.CYCLE)
+                        : name.matches("[kl]") && has(Quantity.CYCLE)
                                 ? Optional.of(new Meaning.Given(Setting.LENGTH, ""))
                                 : usual;
         };
@@ -141,12 +141,12 @@ final class ShortNames {
         boolean total = IntStream.range(0, header.size())
                 .anyMatch(i -> !letterOf(header.get(i)).equals("U")
                         && meanings.get(i).orElse(null) instanceof Meaning.Result other
-                        && other.observable() == Observable.U);
+                        && other.observable() == Quantity.U);
         boolean potential = letterOf(name).equals("U")
                 && total
-                && (hasLetter("K") || has(Observable.K))
+                && (hasLetter("K") || has(Quantity.K))
                 && !hasLetter("V")
-                && !has(Observable.V);
-        return Optional.of(potential ? result.as(Observable.V) : result);
+                && !has(Quantity.V);
+        return Optional.of(potential ? result.as(Quantity.V) : result);
     }
 }

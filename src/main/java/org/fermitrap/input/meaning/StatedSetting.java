@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Unit;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
@@ -32,7 +32,7 @@ public record StatedSetting(
 
     /** The values of the options, which are exact as typed. */
     static List<StatedSetting> ofOptions(Options options) {
-        return Stream.concat(Setting.OF_POINT.stream(), Observable.DENSITY.coordinates().stream())
+        return Stream.concat(Setting.OF_POINT.stream(), Quantity.DENSITY.coordinates().stream())
                 .flatMap(setting ->
                         options
                                 .optional(

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.SheetParser;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Spelling;
@@ -34,7 +34,7 @@ final class SystemEvidence {
 
     /** Outside a profile these names are of something else, such as the density of a liquid. */
     static final Set<Enum<?>> OF_PROFILES =
-            Set.of(Observable.DENSITY, Observable.PAIR, Setting.RADIUS, Setting.POSITION, Setting.BIN_WIDTH);
+            Set.of(Quantity.DENSITY, Quantity.PAIR, Setting.RADIUS, Setting.POSITION, Setting.BIN_WIDTH);
 
     private final Set<Setting> options;
     private final Vocabulary vocabulary;
@@ -140,7 +140,7 @@ final class SystemEvidence {
     }
 
     private boolean namesProfile() {
-        return named.contains(Observable.DENSITY) || named.contains(Observable.PAIR);
+        return named.contains(Quantity.DENSITY) || named.contains(Quantity.PAIR);
     }
 
     Vocabulary vocabulary() {
@@ -175,7 +175,7 @@ final class SystemEvidence {
                 && (has(Setting.OMEGA) || !has(Setting.SPRING_CONSTANT))
                 && !options.contains(Setting.SPRING_CONSTANT)) {
             idle.add(Setting.SPRING_CONSTANT);
-            if (!profiled && !named.contains(Observable.R2)) {
+            if (!profiled && !named.contains(Quantity.R2)) {
                 idle.addAll(List.of(Setting.MASS, Setting.LENGTH_UNIT));
             }
         }
@@ -184,12 +184,12 @@ final class SystemEvidence {
                 && Setting.OF_TEMPERATURE.stream().anyMatch(scale -> scale != Setting.THETA && has(scale))) {
             idle.add(Setting.THETA);
         }
-        if (!named.contains(Observable.CYCLE)
+        if (!named.contains(Quantity.CYCLE)
                 || !(named.contains(Setting.LENGTH) || names.contains("k") || names.contains("l"))) {
-            idle.addAll(List.of(Observable.CYCLE, Setting.LENGTH));
+            idle.addAll(List.of(Quantity.CYCLE, Setting.LENGTH));
         }
-        if (!named.contains(Setting.LEVEL) && !(names.contains("k") && named.contains(Observable.OCCUPATION))) {
-            idle.add(Observable.VARIANCE);
+        if (!named.contains(Setting.LEVEL) && !(names.contains("k") && named.contains(Quantity.OCCUPATION))) {
+            idle.add(Quantity.VARIANCE);
         }
         idle.retainAll(named);
         return idle;

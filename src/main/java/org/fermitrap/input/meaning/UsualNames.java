@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fermitrap.request.Observable;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Spelling;
 import org.fermitrap.request.Syntax;
@@ -111,14 +111,14 @@ final class UsualNames {
             Pattern.compile("(?:numberof|num|n)(.{4,})|(.{3,}?)(?:count|value|perparticle)");
 
     private static final Map<String, Setting> SETTINGS = new HashMap<>();
-    private static final Map<String, Observable> OBSERVABLES = new HashMap<>();
+    private static final Map<String, Quantity> OBSERVABLES = new HashMap<>();
     private static final Map<String, Meaning.Other> OTHERS = new HashMap<>();
 
     static {
         for (Setting setting : Setting.values()) {
             setting.spellings().forEach(spelling -> SETTINGS.put(spelling, setting));
         }
-        for (Observable observable : Observable.values()) {
+        for (Quantity observable : Quantity.values()) {
             observable.spellings().forEach(spelling -> OBSERVABLES.put(spelling, observable));
         }
         Map.of(
@@ -255,7 +255,7 @@ final class UsualNames {
             return Optional.of(new Meaning.Given(Setting.BETA, "1/hw"));
         }
         if (name.matches("[<⟨] ?[sS] ?[>⟩]")) {
-            return Optional.of(Meaning.Result.of(Observable.SIGN));
+            return Optional.of(Meaning.Result.of(Quantity.SIGN));
         }
         List<String> words = Arrays.stream(name.split("[\\h_-]++|(?<=\\p{Ll}{2})(?=\\p{Lu})", -1))
                 .map(Spelling::key)
@@ -300,9 +300,9 @@ final class UsualNames {
                 .filter(meaning -> lookUp.apply(symbol).equals(Optional.of(meaning))
                         || (meaning instanceof Meaning.Result result
                                 && symbol.matches(
-                                        result.observable() == Observable.K
+                                        result.observable() == Quantity.K
                                                 ? "[kt]"
-                                                : result.observable() == Observable.V ? "[uv]" : "")));
+                                                : result.observable() == Quantity.V ? "[uv]" : "")));
     }
 
     private static Optional<Meaning> result(String key, String unit, boolean qualified) {

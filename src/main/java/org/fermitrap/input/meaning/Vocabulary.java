@@ -80,7 +80,7 @@ final class Vocabulary implements Glossary {
                 : UsualNames.meaning(energy)
                         .or(() -> ofLetter(energy))
                         .filter(meaning -> meaning instanceof Meaning.Result result
-                                && result.observable().quantity().isPresent())
+                                && result.observable().isThermal())
                         .map(result -> new Meaning.TimesSign((Meaning.Result) result));
     }
 

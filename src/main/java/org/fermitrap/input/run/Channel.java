@@ -3,9 +3,9 @@ package org.fermitrap.input.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.request.Observable;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a run, as its program defines it. */
@@ -23,26 +23,26 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
         TEMPERATURE,
         WEIGHT,
         LOG_WEIGHT,
-        SIGN(Observable.SIGN, Action.values()),
+        SIGN(Quantity.SIGN, Action.values()),
         /** The sign for ξ = −1 alone. */
-        FERMION_SIGN(Observable.SIGN, Action.values()),
-        TOTAL(Observable.U, Action.values()),
-        OTHER_TOTAL(Observable.U, Action.PRIMITIVE),
+        FERMION_SIGN(Quantity.SIGN, Action.values()),
+        TOTAL(Quantity.U, Action.values()),
+        OTHER_TOTAL(Quantity.U, Action.PRIMITIVE),
         /** A virial estimator that has the terms of the fourth order. */
-        VIRIAL_TOTAL(Observable.U, Action.PRIMITIVE, Action.SUZUKI_CHIN),
-        KINETIC(Observable.K, Action.values()),
-        OTHER_KINETIC(Observable.K, Action.PRIMITIVE),
+        VIRIAL_TOTAL(Quantity.U, Action.PRIMITIVE, Action.SUZUKI_CHIN),
+        KINETIC(Quantity.K, Action.values()),
+        OTHER_KINETIC(Quantity.K, Action.PRIMITIVE),
         /** Built from the weights of bosons, so that the sign cannot reweight it. */
-        BOSONIC_KINETIC(Observable.K, Action.PRIMITIVE),
-        SUZUKI_CHIN_KINETIC(Observable.K, Action.SUZUKI_CHIN),
-        POTENTIAL(Observable.V, Action.values()),
-        OTHER_POTENTIAL(Observable.V, Action.PRIMITIVE),
-        SUZUKI_CHIN_POTENTIAL(Observable.V, Action.SUZUKI_CHIN),
-        SQUARE_RADIUS(Observable.R2, Action.PRIMITIVE),
-        WINDING(Observable.W2, Action.values()),
-        SUPERFLUID(Observable.SUPERFLUID, Action.values());
+        BOSONIC_KINETIC(Quantity.K, Action.PRIMITIVE),
+        SUZUKI_CHIN_KINETIC(Quantity.K, Action.SUZUKI_CHIN),
+        POTENTIAL(Quantity.V, Action.values()),
+        OTHER_POTENTIAL(Quantity.V, Action.PRIMITIVE),
+        SUZUKI_CHIN_POTENTIAL(Quantity.V, Action.SUZUKI_CHIN),
+        SQUARE_RADIUS(Quantity.R2, Action.PRIMITIVE),
+        WINDING(Quantity.W2, Action.values()),
+        SUPERFLUID(Quantity.SUPERFLUID, Action.values());
 
-        private final @Nullable Observable quantity;
+        private final @Nullable Quantity quantity;
         /** One bit for each action. */
         private final int actions;
 
@@ -51,7 +51,7 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
             actions = 0;
         }
 
-        Role(Observable quantity, Action... actions) {
+        Role(Quantity quantity, Action... actions) {
             this.quantity = quantity;
             this.actions = Arrays.stream(actions).mapToInt(Role::bit).sum();
         }
@@ -60,13 +60,13 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
             return 1 << List.of(Action.values()).indexOf(action);
         }
 
-        public Optional<Observable> quantity() {
+        public Optional<Quantity> quantity() {
             return Optional.ofNullable(quantity);
         }
 
         /** What it is once the user has left it out. */
         Role ignored() {
-            return quantity().filter(Observable::isEnergy).isPresent() ? IGNORED_ENERGY : IDLE;
+            return quantity().filter(Quantity::isEnergy).isPresent() ? IGNORED_ENERGY : IDLE;
         }
 
         public boolean holdsUnder(Action action) {
@@ -77,7 +77,7 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
             return this != BOSONIC_KINETIC && this != SUZUKI_CHIN_KINETIC;
         }
 
-        static Role of(Observable observable, boolean thermodynamic) {
+        static Role of(Quantity observable, boolean thermodynamic) {
             return switch (observable) {
                 case U -> thermodynamic ? TOTAL : OTHER_TOTAL;
                 case K -> thermodynamic ? KINETIC : OTHER_KINETIC;

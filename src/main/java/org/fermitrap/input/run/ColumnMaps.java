@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.NameMap;
-import org.fermitrap.model.Quantity;
 import org.fermitrap.work.Refusal;
 
 /** What {@code --map} says of the columns of runs: a meaning for one, or for a sum such as a+b or -c. */
@@ -51,8 +50,7 @@ final class ColumnMaps {
             Channel.Scale plain = scale(product.result(), own);
             return new Channel.Scale(plain.unit(), plain.size(), plain.implied(), plain.perParticle(), true);
         }
-        if (meaning instanceof Meaning.Result result
-                && result.observable().quantity().filter(Quantity::isSpatial).isPresent()) {
+        if (meaning instanceof Meaning.Result result && result.observable().isSpatial()) {
             // A program's habits are those of its energies.
             return new Channel.Scale(result.unit(), 1, false, false);
         }

@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.text.PrintedNumber;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Options;
 import org.fermitrap.work.Progress;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class SearchTest {
     private static Trial trial(int point, boolean right) {
         RowPoint setup = new Points(new Options(Map.of("particles", "1", "beta", "1")), 1, 1).setup(0);
         Claim claim = Claim.of(
-                "", 0, ColumnName.ofKey("U"), setup, Meaning.Result.of(Observable.U), PrintedNumber.of(BigDecimal.ONE));
+                "", 0, ColumnName.ofKey("U"), setup, Meaning.Result.of(Quantity.U), PrintedNumber.of(BigDecimal.ONE));
         return new Trial(
                 point, List.of(new Verdict(claim, Decimal.of(BigDecimal.ONE, 1), right, 0, 0, "")), "", false, "", "");
     }

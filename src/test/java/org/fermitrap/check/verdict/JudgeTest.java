@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.ReadingOptions;
-import org.fermitrap.request.Observable;
 import org.fermitrap.request.Options;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
@@ -85,7 +85,7 @@ class JudgeTest {
         Claim claim = claim("1.082");
 
         assertThat(new RoughValues(1, 1)
-                        .of(claim.setup(), Meaning.Result.of(Observable.K))
+                        .of(claim.setup(), Meaning.Result.of(Quantity.K))
                         .orElseThrow()
                         .doubleValue())
                 .isCloseTo(U / 2, within(1e-13));
