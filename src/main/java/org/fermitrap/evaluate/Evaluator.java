@@ -6,7 +6,6 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.Cycles;
-import org.fermitrap.exact.Fluctuations;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Occupations;
 import org.fermitrap.exact.Profile;
@@ -31,12 +30,7 @@ public final class Evaluator {
         wanted.require(point);
         return switch (wanted.quantities().get(0).source()) {
             case WEIGHT, MEAN, SPREAD, EXTENT, SADDLE_POINT, WINDINGS -> thermal.plan(point, wanted);
-            case OCCUPATIONS ->
-                each(
-                        wanted,
-                        one -> one.wants(Quantity.VARIANCE)
-                                ? Fluctuations.plan(point, one, budget)
-                                : Occupations.plan(point, one, budget));
+            case OCCUPATIONS -> each(wanted, one -> Occupations.plan(point, one, budget));
             case CYCLES -> Cycles.plan(point, wanted, budget);
             case PROFILES -> each(wanted, one -> Profile.plan(point, one, budget));
             case SIGNS ->

@@ -2,7 +2,6 @@ package org.fermitrap.exact;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
@@ -11,7 +10,8 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Logarithm;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
-import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.certify.Facts;
+import org.fermitrap.exact.certify.Problem;
 import org.fermitrap.exact.recurrence.Cancellation;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
@@ -27,6 +27,8 @@ import org.fermitrap.work.Plan;
 
 /** Plans the certified mean sign Z(ξ)/Z(|ξ|), in which the centre-of-mass factor cancels. */
 public final class MeanSign {
+    private static final List<String> NAMES = List.of("sign", "digits_at_risk", "sample_factor");
+
     /** The sign, −log₁₀ |sign| and 1/sign². */
     public record Values(Decimal sign, Decimal digitsAtRisk, Decimal sampleFactor) {}
 
@@ -64,24 +66,27 @@ public final class MeanSign {
                 + (int) (Math.log(model.spectrum().roughSum(point.spacing())) / Math.log(2));
         PreparedRoute signed = RouteChoice.<PreparedRoute>cheapest(
                 RouteChoice.of(point, routes), summation -> summation.cost(accuracy, 0));
-        Problem problem = new Problem(
-                point,
-                signed,
-                RouteChoice.of(point.withModel(model.withXi(model.xi().abs())), Set.of(Route.RECURRENCE))
-                        .get(0));
-        return new Plan<>(signed.route().label(), problem.cost(accuracy), () -> {
-            List<Decimal> values = new Certifier(point, digits, budget).certify(problem, 3, accuracy);
-            return new Values(values.get(0), values.get(1), values.get(2));
-        });
+        PreparedRoute positive = RouteChoice.of(
+                        point.withModel(model.withXi(model.xi().abs())), Set.of(Route.RECURRENCE))
+                .get(0);
+        Ratio ratio = new Ratio(point, signed, positive);
+        return new Problem(
+                        point,
+                        NAMES.size(),
+                        accuracy,
+                        ratio::enclose,
+                        ratio::cost,
+                        index -> Facts.of(NAMES.get(index), Ties.ofTerms(model, model.particles(), true)))
+                .plan(signed.route().label(), digits, budget)
+                .map(values -> new Values(values.get(0), values.get(1), values.get(2)));
     }
 
-    private record Problem(Point point, PreparedRoute signed, PreparedRoute positive) implements Certifier.Problem {
+    private record Ratio(Point point, PreparedRoute signed, PreparedRoute positive) {
         private int bits(int accuracy) {
             return Math.max(signed.workingBits(accuracy), positive.workingBits(accuracy)) + Integer.SIZE;
         }
 
-        @Override
-        public IntFunction<Ball> enclose(int accuracy) {
+        IntFunction<Ball> enclose(int accuracy) {
             int bits = accuracy + Integer.SIZE;
             BoltzmannFactor b = ThermalScales.of(point, bits(accuracy)).b();
             QuantaDistribution top = signed.excitation(b, accuracy, 0);
@@ -94,23 +99,11 @@ public final class MeanSign {
             return List.of(sign, digitsAtRisk, sign.pow(-2, bits))::get;
         }
 
-        @Override
-        public Cost cost(int accuracy) {
+        Cost cost(int accuracy) {
             return ThermalScales.cost(point, bits(accuracy))
                     .then(signed.cost(accuracy, 0))
                     .then(positive.cost(accuracy, 0))
                     .then(new Cost(3 * BallCosts.function(accuracy), 0));
-        }
-
-        @Override
-        public Optional<TieDepth.Form> form(int index) {
-            return Optional.of(new TieDepth.Form(
-                    point.model().particles(), 0, point.model().spectrum().levelCount() == 1));
-        }
-
-        @Override
-        public String name(int index) {
-            return List.of("sign", "digits_at_risk", "sample_factor").get(index);
         }
     }
 }

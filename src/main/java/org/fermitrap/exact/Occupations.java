@@ -1,18 +1,18 @@
 package org.fermitrap.exact;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
-import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.certify.Problem;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
@@ -27,42 +27,44 @@ import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
-/** Plans certified canonical occupations of one state of each level, in the mean over the species. */
+/** Plans certified canonical occupations of one state of each level, in the mean over the species, and their variances. */
 public final class Occupations {
     private Occupations() {}
 
-    /** The occupations of these levels, in their order, by the cheapest of the allowed routes. */
+    /** The occupations of the levels or their variances, by the cheapest of the allowed routes. */
     public static Plan<List<Decimal>> plan(Point point, Wanted wanted, Budget budget) {
+        Model model = point.model();
         List<Long> levels = wanted.wholes(Setting.LEVEL);
+        requireLevels(model, levels);
+        boolean variance = wanted.wants(Quantity.VARIANCE);
         int digits = wanted.digits();
-        Set<Route> routes = wanted.routes();
-        requireLevels(point.model(), levels);
-
-        if (point.bath().isZero()) {
+        if (point.bath().isZero() || (variance && model.isFrozen())) {
             return new Plan<>(
                     ZeroTemperature.METHOD,
-                    new Cost(3e-6 * levels.size(), 0),
+                    new Cost(6e-6 * levels.size(), 0),
                     () -> levels.stream()
-                            .map(level -> Decimal.of(
-                                    mean(point.model(), gas -> Optional.of(gas.groundOccupation(level)))
-                                            .orElseThrow()
-                                            .round(digits),
-                                    digits))
+                            .map(level -> mean(
+                                    model,
+                                    gas -> Optional.of(
+                                            variance ? gas.groundVariance(level) : gas.groundOccupation(level))))
+                            .map(value -> Decimal.of(value.orElseThrow().round(digits), digits))
                             .toList());
         }
-        Mixture<PreparedRoute.WithOccupations> best = RouteChoice.cheapest(
-                RouteChoice.of(point, routes),
-                summation -> cost(summation, accuracy(point, digits, summation), levels.size()));
-        int accuracy = accuracy(point, digits, best);
-        Problem problem = new Problem(point, levels, best);
-        Certifier certifier = new Certifier(point, digits, budget);
-        return new Plan<>(
-                best.route().label(),
-                problem.cost(accuracy),
-                () -> certifier.certify(problem, levels.size(), accuracy));
+        List<Plan<List<Decimal>>> plans = new ArrayList<>();
+        if (variance) {
+            for (PreparedRoute.WithVariances route : RouteChoice.withVariances(point, wanted.routes())) {
+                plans.add(variances(point, wanted, levels, route)
+                        .plan(route.route().label(), digits, budget));
+            }
+        } else {
+            for (Mixture<PreparedRoute.WithOccupations> route : RouteChoice.of(point, wanted.routes())) {
+                plans.add(means(point, wanted, levels, route).plan(route.route().label(), digits, budget));
+            }
+        }
+        return RouteChoice.cheapest(plans, Plan::cost);
     }
 
-    static void requireLevels(Model model, List<Long> levels) {
+    private static void requireLevels(Model model, List<Long> levels) {
         long count = model.spectrum().levelCount();
         if (Collections.max(levels) >= count) {
             throw new Refusal("there is no level " + Collections.max(levels) + "; this spectrum has the levels 0 to "
@@ -71,7 +73,7 @@ public final class Occupations {
     }
 
     /** A power b^ν can take 30 bits, and above a cold closed shell the projection cancels from b^(1/2) to b. */
-    static int accuracy(Point point, int digits, PreparedRoute summation) {
+    private static int accuracy(Point point, int digits, PreparedRoute summation) {
         boolean cancels = summation.route() == Route.PROJECTION && !summation.resolvesColdGas();
         return Certifier.accuracyFor(digits)
                 + Integer.SIZE
@@ -79,7 +81,7 @@ public final class Occupations {
     }
 
     /** The mean of a fraction over the species, if each has one. */
-    private static Optional<Rational> mean(Model model, Function<IdealGas, Optional<Rational>> value) {
+    static Optional<Rational> mean(Model model, Function<IdealGas, Optional<Rational>> value) {
         Optional<Rational> sum = Optional.of(Rational.ZERO);
         for (Species species : model.species()) {
             sum = sum.flatMap(part -> value.apply(species.gas())
@@ -89,69 +91,50 @@ public final class Occupations {
         return sum;
     }
 
-    private static Cost cost(Mixture<PreparedRoute.WithOccupations> mixture, int accuracy, int levels) {
-        return mixture.parts().stream()
-                .map(part -> part.route().occupationCost(accuracy, levels))
-                .reduce(Cost.NONE, Cost::then);
-    }
-
-    private record Problem(Point point, List<Long> levels, Mixture<PreparedRoute.WithOccupations> summation)
-            implements Certifier.Problem {
-        @Override
-        public IntFunction<Ball> enclose(int accuracy) {
-            int bits = summation.workingBits(accuracy);
+    private static Problem means(
+            Point point, Wanted wanted, List<Long> levels, Mixture<PreparedRoute.WithOccupations> route) {
+        IntFunction<IntFunction<Ball>> enclose = accuracy -> {
+            int bits = route.workingBits(accuracy);
             BoltzmannFactor b = ThermalScales.of(point, bits).b();
-            List<LongFunction<Ball>> ofSpecies = summation.parts().stream()
-                    .map(part -> part.route().occupations(b, accuracy))
+            List<Mixture.Part<LongFunction<Ball>>> species = route.parts().stream()
+                    .map(part -> new Mixture.Part<>(part.route().occupations(b, accuracy), part.count()))
                     .toList();
             return index -> {
                 Ball sum = Ball.ZERO;
-                for (int i = 0; i < ofSpecies.size(); i++) {
-                    sum = sum.plus(
-                            ofSpecies
-                                    .get(i)
-                                    .apply(levels.get(index))
-                                    .times(summation.parts().get(i).count(), bits),
-                            bits);
+                for (Mixture.Part<LongFunction<Ball>> part : species) {
+                    sum = sum.plus(part.route().apply(levels.get(index)).times(part.count(), bits), bits);
                 }
                 return sum.over(point.model().populations().species(), bits);
             };
-        }
+        };
+        IntFunction<Cost> cost = accuracy -> route.parts().stream()
+                .map(part -> part.route().occupationCost(accuracy, levels.size()))
+                .reduce(ThermalScales.cost(point, route.workingBits(accuracy)), Cost::then);
+        return new Problem(
+                point, levels.size(), accuracy(point, wanted.digits(), route), enclose, cost, Ties.of(point, wanted));
+    }
 
-        /** A frozen gas has its ground state's, and the middle of a symmetric band that is half full is half full. */
-        @Override
-        public Optional<Rational> fraction(int index) {
-            long level = levels.get(index);
-            return mean(
-                    point.model(),
-                    gas -> gas.isFrozen()
-                            ? Optional.of(gas.groundOccupation(level))
-                            : gas.mirror()
-                                    .filter(gas.spectrum().quanta(level)::equals)
-                                    .map(middle -> Rational.of(-1, 2).over(gas.xi())));
-        }
+    private static Problem variances(Point point, Wanted wanted, List<Long> levels, PreparedRoute.WithVariances route) {
+        IntFunction<IntFunction<Ball>> enclose = accuracy -> {
+            LongFunction<Ball> variances = route.variances(
+                    ThermalScales.of(point, route.workingBits(accuracy)).b(), accuracy);
+            return index -> variances.apply(levels.get(index));
+        };
+        IntFunction<Cost> cost = accuracy -> ThermalScales.cost(point, route.workingBits(accuracy))
+                .then(route.occupationCost(accuracy, 2 * levels.size()));
+        int accuracy = accuracy(point, wanted.digits(), route)
+                + (route.route() == Route.PROJECTION ? 0 : cancelledBits(point, Collections.min(levels)));
+        return new Problem(point, levels.size(), accuracy, enclose, cost, Ties.of(point, wanted));
+    }
 
-        @Override
-        public Cost cost(int accuracy) {
-            Cost printing = new Cost(
-                    40.0 * levels.size() * BallCosts.multiplication(accuracy),
-                    levels.size() * 2 * BallCosts.bytes(accuracy));
-            return ThermalScales.cost(point, summation.workingBits(accuracy))
-                    .then(Occupations.cost(summation, accuracy, levels.size()))
-                    .then(printing);
+    /** The variance of a nearly full state is tiny, and the recurrence gets it as a difference of terms near 1. */
+    private static int cancelledBits(Point point, long level) {
+        IdealGas gas = point.model().species().get(0).gas();
+        long top = gas.filling().level();
+        if (level > top) {
+            return 0;
         }
-
-        @Override
-        public Optional<TieDepth.Form> form(int index) {
-            return Optional.of(new TieDepth.Form(
-                    point.model().xi().signum() == 0 ? 1 : point.model().particles(),
-                    levels.get(index),
-                    point.model().isFrozen()));
-        }
-
-        @Override
-        public String name(int index) {
-            return "the occupation of level " + levels.get(index);
-        }
+        double depth = gas.spectrum().roughQuanta(top) - gas.spectrum().roughQuanta(level);
+        return (int) Math.min(1e8, point.spacing() * Math.max(depth, gas.roughGap()) / Math.log(2));
     }
 }

@@ -7,18 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
-import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
-import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.certify.Problem;
 import org.fermitrap.exact.route.Rings;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
@@ -72,7 +69,7 @@ public final class Profile {
                 .map(place -> Bin.of(place, point.model()))
                 .toList();
         int digits = wanted.digits();
-        Problem problem = new Problem(quantity, point, bins, RingRoute.of(point));
+        Sums sums = new Sums(quantity, point, bins, RingRoute.of(point));
         // A bin is a difference of two tails, which loses about log₂(tail/bin) bits.
         int accuracy = Certifier.accuracyFor(digits)
                 + (bins.stream().allMatch(Bin::isPoint) ? 0 : 16)
@@ -80,20 +77,16 @@ public final class Profile {
                 + (quantity == Quantity.PAIR && point.model().populations().species() > 1
                         ? (int) Math.min(1e8, MeanSign.roughLostBits(point))
                         : 0);
-        return new Plan<>(
-                Route.RECURRENCE.label(),
-                problem.cost(accuracy),
-                () -> new Certifier(point, digits, budget).certify(problem, bins.size(), accuracy));
+        return new Problem(point, bins.size(), accuracy, sums::enclose, sums::cost, Ties.of(point, wanted))
+                .plan(Route.RECURRENCE.label(), digits, budget);
     }
 
-    private record Problem(Quantity profile, Point point, List<Bin> bins, RingRoute route)
-            implements Certifier.Problem {
+    private record Sums(Quantity profile, Point point, List<Bin> bins, RingRoute route) {
         private int dimensions(Bin bin) {
             return bin.radial() ? point.model().trap().dimensions() : 1;
         }
 
-        @Override
-        public IntFunction<Ball> enclose(int accuracy) {
+        IntFunction<Ball> enclose(int accuracy) {
             int bits = route.workingBits(accuracy);
             ThermalScales scales = ThermalScales.of(point, bits);
             List<Mixture.Part<Rings>> species = route.run(scales.b(), accuracy);
@@ -117,8 +110,7 @@ public final class Profile {
                     .reduce(Ball.ZERO, (sum, part) -> sum.plus(part, bits));
         }
 
-        @Override
-        public Cost cost(int accuracy) {
+        Cost cost(int accuracy) {
             int bits = route.workingBits(accuracy);
             double lengths = route.likelyLengths(accuracy);
             // Two rings of one species hold at most N particles between them.
@@ -136,32 +128,7 @@ public final class Profile {
                                     bins,
                                     dimensions(bins.get(0)),
                                     bits)
-                            .holding(rings.bytes()))
-                    .then(new Cost(40.0 * bins.size() * BallCosts.multiplication(accuracy), 0));
-        }
-
-        /** Two fermions of one spin are never in the same place. */
-        @Override
-        public Optional<Rational> fraction(int index) {
-            Model model = point.model();
-            Bin bin = bins.get(index);
-            boolean excluded = profile == Quantity.PAIR
-                    && model.isFermi()
-                    && model.spinStates() == 1
-                    && model.populations().species() == 1
-                    && bin.to().signum() == 0
-                    && dimensions(bin) == model.trap().dimensions();
-            return excluded ? Optional.of(Rational.ZERO) : Optional.empty();
-        }
-
-        @Override
-        public Optional<TieDepth.Form> form(int index) {
-            return Optional.empty();
-        }
-
-        @Override
-        public String name(int index) {
-            return profile.column() + " at " + bins.get(index).centre().toDecimalString(6);
+                            .holding(rings.bytes()));
         }
     }
 }

@@ -47,6 +47,19 @@ final class RouteChoice {
         return routes;
     }
 
+    /** The routes to the variance of an occupation, for species that are all alike. */
+    static List<PreparedRoute.WithVariances> withVariances(Point point, Set<Route> allowed) {
+        IdealGas gas = point.model().species().get(0).gas();
+        List<PreparedRoute.WithVariances> routes = new ArrayList<>();
+        if (allowed.contains(Route.PROJECTION) && point.model().isFermi()) {
+            routes.add(new Projection(gas, gas.shells().orElseThrow(), point.spacing()));
+        }
+        if (allowed.contains(Route.RECURRENCE)) {
+            routes.add(recurrence(gas, point.spacing()));
+        }
+        return routes;
+    }
+
     static PreparedRoute.WithRings recurrence(IdealGas gas, double x) {
         return gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x);
     }

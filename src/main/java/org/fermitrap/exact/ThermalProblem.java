@@ -8,30 +8,25 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
+import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Exponential;
-import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.certify.Certifier;
-import org.fermitrap.exact.certify.StrictBound;
-import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.certify.Problem;
 import org.fermitrap.exact.projection.GrandCanonical;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Rings;
-import org.fermitrap.exact.route.Route;
 import org.fermitrap.exact.route.ThermalScales;
-import org.fermitrap.model.ExactEnergy;
-import org.fermitrap.model.GivenTemperature;
-import org.fermitrap.model.Ground;
-import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Species;
+import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
 /** The quantities of one point above T = 0, enclosed by one route. */
-final class ThermalProblem implements Certifier.Problem {
+final class ThermalProblem {
     /** For the last few operations, which also turn the absolute error of ln Z, up to 2^60, into a relative one. */
     private static final int ASSEMBLY_BITS = 72;
 
@@ -52,8 +47,15 @@ final class ThermalProblem implements Certifier.Problem {
         }
     }
 
-    Route route() {
-        return summation.route();
+    Plan<List<Decimal>> plan(Budget budget) {
+        return new Problem(
+                        point,
+                        wanted.quantities().size(),
+                        firstAccuracy(),
+                        this::enclose,
+                        this::cost,
+                        Ties.of(point, wanted))
+                .plan(summation.route().label(), wanted.digits(), budget);
     }
 
     /** In a cold gas S and C are of order b, and of order b² where the centre of mass takes the first quantum. */
@@ -72,12 +74,11 @@ final class ThermalProblem implements Certifier.Problem {
         return rings.isPresent() ? Math.max(bits, rings.get().workingBits(accuracy)) : bits;
     }
 
-    @Override
-    public Cost cost(int accuracy) {
+    private Cost cost(int accuracy) {
         int functions = 2 + (point.model().hasCentreOfMassFactor() ? 6 : 0);
-        double printing = wanted.quantities().size() * 40 * BallCosts.multiplication(accuracy);
+
         Cost cost = ThermalScales.cost(point, workingBits(accuracy))
-                .then(new Cost(functions * BallCosts.function(accuracy) + printing, 0));
+                .then(new Cost(functions * BallCosts.function(accuracy), 0));
         if (wanted.moments() >= 0) {
             cost = cost.then(summation.cost(accuracy, wanted.moments()));
         }
@@ -87,8 +88,7 @@ final class ThermalProblem implements Certifier.Problem {
         return rings.isPresent() ? cost.then(rings.get().cost(accuracy, Winding.work(workingBits(accuracy)))) : cost;
     }
 
-    @Override
-    public IntFunction<Ball> enclose(int accuracy) {
+    private IntFunction<Ball> enclose(int accuracy) {
         int bits = accuracy + ASSEMBLY_BITS;
         ThermalScales scales = ThermalScales.of(point, workingBits(accuracy));
         Map<Quantity, Ball> balls = new EnumMap<>(Quantity.class);
@@ -169,102 +169,5 @@ final class ThermalProblem implements Certifier.Problem {
                         + point.model().xi().toDecimalString(6)
                         + ", so it has no logarithm and lnZ, F and S do not exist")
                 .onCommandLine("ask for -q Z,U,C");
-    }
-
-    @Override
-    public String name(int index) {
-        return wanted.quantities().get(index).column();
-    }
-
-    @Override
-    public Optional<TieDepth.Form> form(int index) {
-        Quantity quantity = wanted.quantities().get(index);
-        Model model = point.model();
-        // At ξ = 0, U and C are N times those of one particle.
-        boolean additive =
-                model.xi().signum() == 0 && (quantity.isPartOfU() || quantity == Quantity.C || quantity == Quantity.R2);
-        return quantity.source() == Source.SADDLE_POINT
-                ? Optional.empty()
-                : Optional.of(new TieDepth.Form(
-                        additive ? 1 : model.particles(), 0, model.isFrozen() && quantity == Quantity.C));
-    }
-
-    @Override
-    public Optional<StrictBound> bound(int index) {
-        Quantity quantity = wanted.quantities().get(index);
-        return hotBound(quantity).or(() -> coldBound(quantity));
-    }
-
-    /** T, where it was given as itself or as β. */
-    private Rational temperature() {
-        GivenTemperature bath = point.bath();
-        return bath.scale() == GivenTemperature.Scale.BETA ? Rational.ONE.over(bath.value()) : bath.value();
-    }
-
-    /** Particles that do not exchange approach equipartition from a known side. */
-    private Optional<StrictBound> hotBound(Quantity quantity) {
-        Model model = point.model();
-        boolean energy = quantity.isPartOfU() && point.bath().scale().isDimensional();
-        if ((model.xi().signum() != 0 && model.populations().largest() > 1) || !(energy || quantity == Quantity.C)) {
-            return Optional.empty();
-        }
-
-        return model.spectrum().equipartition(point.spacing()).map(each -> {
-            Rational heat = each.heat().times(Rational.of(model.particles()));
-            return energy
-                    ? new StrictBound(heat.times(temperature()).times(quantity.shareOfU(model)), -each.side())
-                    : new StrictBound(heat, each.side());
-        });
-    }
-
-    /** Where every state has a positive weight, U lies above E0; where that weight is whole, F lies below it. */
-    private Optional<StrictBound> coldBound(Quantity quantity) {
-        Model model = point.model();
-        boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
-        boolean bounded = quantity.isPartOfU()
-                ? countsStates || model.xi().signum() >= 0
-                : quantity == Quantity.F && countsStates;
-        if (!bounded || model.hasBeads() || model.roughGap() == 0) {
-            return Optional.empty();
-        }
-        Rational share = quantity.isPartOfU() ? quantity.shareOfU(model) : Rational.ONE;
-        return new Ground(model)
-                .energy()
-                .times(share)
-                .fraction()
-                .map(energy -> new StrictBound(energy, quantity == Quantity.F ? -1 : 1));
-    }
-
-    /** The fractions that follow from a symmetric band, or from a gas with a single energy. */
-    @Override
-    public Optional<Rational> fraction(int index) {
-        Model model = point.model();
-        Quantity quantity = wanted.quantities().get(index);
-        if (quantity == Quantity.MU) {
-            return model.gasOfEach("mu")
-                    .mirror()
-                    .flatMap(middle -> ExactEnergy.ofQuanta(
-                                    model, middle.plus(model.spectrum().zeroPoint()))
-                            .fraction());
-        }
-        if (!model.isFrozen()) {
-            return Optional.empty();
-        }
-        Optional<Rational> energy = new Ground(model).energy().fraction();
-        boolean single = GroundWeight.multiplyToOne(GroundWeight.of(model));
-        GivenTemperature bath = point.bath();
-        return switch (quantity) {
-            case U, K, V -> energy.map(quantity.shareOfU(model)::times);
-            case UGC -> energy;
-            case Z ->
-                energy.filter(known -> known.signum() == 0).map(zero -> GroundWeight.product(GroundWeight.of(model)));
-            case F -> energy.filter(known -> single);
-            case S -> Optional.of(Rational.ZERO).filter(zero -> single);
-            case LN_Z ->
-                energy.filter(known ->
-                                single && (known.signum() == 0 || bath.scale().isDimensional()))
-                        .map(known -> known.negate().over(temperature()));
-            default -> Optional.empty();
-        };
     }
 }

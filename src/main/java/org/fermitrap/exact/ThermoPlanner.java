@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.polynomial.EnergyFraction;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
@@ -163,13 +162,7 @@ public final class ThermoPlanner {
     }
 
     private Plan<List<Decimal>> plan(Point point, Wanted wanted, PreparedRoute summation) {
-        ThermalProblem problem = new ThermalProblem(point, wanted, summation);
-        int accuracy = problem.firstAccuracy();
-        Certifier certifier = new Certifier(point, wanted.digits(), budget);
-        return new Plan<>(
-                problem.route().label(),
-                problem.cost(accuracy),
-                () -> certifier.certify(problem, wanted.quantities().size(), accuracy));
+        return new ThermalProblem(point, wanted, summation).plan(budget);
     }
 
     /** U as a fraction, for a rational b. */

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.LastStep;
+import org.fermitrap.exact.Cycles;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.limits.Limits;
@@ -41,7 +41,7 @@ final class TermTable implements Tabulation {
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        IntFunction<Plan<List<LastStep.Term>>> plan = row -> LastStep.plan(grid.point(row), digits, job.budget());
+        IntFunction<Plan<List<Cycles.Term>>> plan = row -> Cycles.terms(grid.point(row), digits, job.budget());
         job.budget()
                 .require(Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
                         .holding(sink.kept(Math.min(Limits.POINTS, grid.size() * grid.mostParticles())
@@ -77,9 +77,9 @@ final class TermTable implements Tabulation {
         return List.copyOf(notes);
     }
 
-    private List<Row> rows(int row, List<LastStep.Term> terms) {
+    private List<Row> rows(int row, List<Cycles.Term> terms) {
         List<Row> rows = new ArrayList<>();
-        for (LastStep.Term term : terms) {
+        for (Cycles.Term term : terms) {
             List<String> cells = grid.key(row, digits);
             cells.addAll(List.of(
                     Integer.toString(term.k()),

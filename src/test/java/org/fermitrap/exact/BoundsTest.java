@@ -12,7 +12,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
 import org.fermitrap.exact.recurrence.Recurrence;
@@ -87,8 +86,9 @@ class BoundsTest {
             }
         };
         List<Quantity> z = List.of(Quantity.Z);
-        assertThat(new Certifier(point, 9, Budget.STANDARD)
-                        .certify(new ThermalProblem(point, Wanted.of(z, 9), blurred), 1, 60))
+        assertThat(new ThermalProblem(point, Wanted.of(z, 9), blurred)
+                        .plan(Budget.STANDARD)
+                        .run())
                 .isEqualTo(Models.values(point, z, 9, Route.POLYNOMIAL));
     }
 }

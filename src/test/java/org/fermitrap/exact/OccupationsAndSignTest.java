@@ -108,7 +108,7 @@ class OccupationsAndSignTest {
         Random random = new Random(seed);
         Point point =
                 Models.between(random, Models.any(random, 12, "-1", "-0.7", "1").withCentreOfMass(false), -1, 0.3);
-        List<LastStep.Term> terms = LastStep.plan(point, 150, Budget.STANDARD).run();
+        List<Cycles.Term> terms = Cycles.terms(point, 150, Budget.STANDARD).run();
         BigDecimal z = Models.value(point, Quantity.Z, 150);
         assertThat(terms.get(terms.size() - 1).partialSum().toBigDecimal()).isEqualByComparingTo(z);
         assertThat(terms.stream().map(term -> term.term().toBigDecimal()).reduce(BigDecimal.ZERO, BigDecimal::add))

@@ -21,7 +21,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
@@ -55,9 +54,7 @@ class RoutesTest {
         Wanted wanted = Wanted.of(CANONICAL, 25);
         ThermalProblem projection = new ThermalProblem(
                 point, wanted, RouteChoice.of(point, Set.of(Route.PROJECTION)).get(0));
-        assertThat(new Certifier(point, 25, Budget.STANDARD)
-                        .certify(projection, CANONICAL.size(), projection.firstAccuracy()))
-                .isEqualTo(values(point, CANONICAL, 25, Route.RECURRENCE));
+        assertThat(projection.plan(Budget.STANDARD).run()).isEqualTo(values(point, CANONICAL, 25, Route.RECURRENCE));
     }
 
     @Property(seed = "1", tries = 80)

@@ -8,14 +8,14 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.certify.Certifier;
+import org.fermitrap.exact.certify.Facts;
+import org.fermitrap.exact.certify.Problem;
 import org.fermitrap.exact.certify.TieDepth;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
@@ -119,7 +119,7 @@ class TiesTest {
     @Test
     void sumsThatVanishExactlyAreZero() {
         Model line = Model.fermions(3).withDimensions(1);
-        assertThat(LastStep.plan(atB(line, "1/2"), 10, Budget.STANDARD)
+        assertThat(Cycles.terms(atB(line, "1/2"), 10, Budget.STANDARD)
                         .run()
                         .get(1)
                         .partialSum())
@@ -135,31 +135,16 @@ class TiesTest {
 
     @Test
     void theLoopEndsEvenIfNoBallEverNarrows() {
-        Certifier.Problem quotientByZero = new Certifier.Problem() {
-            @Override
-            public IntFunction<Ball> enclose(int accuracy) {
-                return index -> Ball.UNKNOWN;
-            }
-
-            @Override
-            public Cost cost(int accuracy) {
-                return new Cost(accuracy / 1000.0, 0);
-            }
-
-            @Override
-            public String name(int index) {
-                return "U";
-            }
-
-            @Override
-            public Optional<TieDepth.Form> form(int index) {
-                return Optional.of(new TieDepth.Form(3, 0, false));
-            }
-        };
-        Point point = atB(Model.fermions(3), "1/2");
-        assertThatThrownBy(() -> new Certifier(point, 5, Budget.UNLIMITED).certify(quotientByZero, 1, 30))
+        Problem quotientByZero = new Problem(
+                atB(Model.fermions(3), "1/2"),
+                1,
+                30,
+                accuracy -> index -> Ball.UNKNOWN,
+                accuracy -> new Cost(accuracy / 1000.0, 0),
+                index -> Facts.of("U", new TieDepth.Form(3, 0, false)));
+        assertThatThrownBy(() -> quotientByZero.plan("", 5, Budget.UNLIMITED).run())
                 .hasMessageContaining("Z vanishes");
-        assertThatThrownBy(() -> new Certifier(point, 5, new Budget(1)).certify(quotientByZero, 1, 30))
+        assertThatThrownBy(() -> quotientByZero.plan("", 5, new Budget(1)).run())
                 .hasMessageContaining("--force");
     }
 

@@ -1,0 +1,186 @@
+package org.fermitrap.exact;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.exact.certify.Facts;
+import org.fermitrap.exact.certify.StrictBound;
+import org.fermitrap.exact.certify.TieDepth;
+import org.fermitrap.exact.shape.Bin;
+import org.fermitrap.model.ExactEnergy;
+import org.fermitrap.model.GivenTemperature;
+import org.fermitrap.model.Ground;
+import org.fermitrap.model.IdealGas;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Point;
+import org.fermitrap.request.Setting;
+
+/**
+ * The rules on ties: what reasoning shows about a value that no precision decides. A quantity without a rule is followed
+ * to the usual depth, and then refused.
+ */
+final class Ties {
+    private final Point point;
+    private final Model model;
+    private final Quantity quantity;
+    private final Place place;
+
+    private Ties(Point point, Quantity quantity, Place place) {
+        this.point = point;
+        this.model = point.model();
+        this.quantity = quantity;
+        this.place = place;
+    }
+
+    /** For each quantity in turn, at each place. */
+    static IntFunction<Facts> of(Point point, Wanted wanted) {
+        int places = wanted.places().size();
+        return index -> new Ties(
+                        point,
+                        wanted.quantities().get(index / places),
+                        wanted.places().get(index % places))
+                .facts();
+    }
+
+    private Facts facts() {
+        String name = quantity.column() + (place.equals(Place.NONE) ? "" : " for " + place);
+        return new Facts(name, form(), fraction(), bound());
+    }
+
+    /** For a value that is built from terms of the recurrence. With one level it is a ratio of counts. */
+    static TieDepth.Form ofTerms(Model model, long particles, boolean isRatio) {
+        boolean counts = model.spectrum().levelCount() == 1
+                && (isRatio || model.zeroPoint().signum() == 0);
+        return new TieDepth.Form(particles, 0, counts);
+    }
+
+    private Optional<TieDepth.Form> form() {
+        // At ξ = 0 an occupation, U and C are N times those of one particle.
+        boolean additive = model.xi().signum() == 0;
+        long each = model.populations().largest();
+        return Optional.ofNullable(
+                switch (quantity) {
+                    case LN_Z, Z, F, S, W2, SUPERFLUID -> new TieDepth.Form(model.particles(), 0, false);
+                    case U, K, V, R2, C ->
+                        new TieDepth.Form(
+                                additive ? 1 : model.particles(), 0, model.isFrozen() && quantity == Quantity.C);
+                    case OCCUPATION -> new TieDepth.Form(additive ? 1 : model.particles(), level(), model.isFrozen());
+                    // A variance contains the square of an occupation, so its denominator is twice as long.
+                    case VARIANCE -> new TieDepth.Form(2 * (additive ? 1 : each), level(), false);
+                    case CYCLE -> ofTerms(model, each, true);
+                    default -> null;
+                });
+    }
+
+    private long level() {
+        return place.whole(Setting.LEVEL);
+    }
+
+    private Optional<Rational> fraction() {
+        return switch (quantity) {
+            case OCCUPATION ->
+                Occupations.mean(
+                        model, gas -> gas.isFrozen() ? Optional.of(gas.groundOccupation(level())) : halfFull(gas));
+            case VARIANCE ->
+                halfFull(model.gasOfEach("variance"))
+                        .filter(half -> model.isFermi())
+                        .map(half -> Rational.of(1, 4));
+            case PAIR -> Optional.of(Rational.ZERO).filter(zero -> isExcluded());
+            default -> thermalFraction();
+        };
+    }
+
+    /** The middle of a symmetric band that is half full is half full itself. */
+    private Optional<Rational> halfFull(IdealGas gas) {
+        return gas.mirror()
+                .filter(gas.spectrum().quanta(level())::equals)
+                .map(middle -> Rational.of(-1, 2).over(gas.xi()));
+    }
+
+    /** Two fermions of one spin are never in the same place. */
+    private boolean isExcluded() {
+        Bin bin = Bin.of(place, model);
+        return model.isFermi()
+                && model.spinStates() == 1
+                && model.populations().species() == 1
+                && bin.to().signum() == 0
+                && (bin.radial() || model.trap().dimensions() == 1);
+    }
+
+    /** The fractions that follow from a symmetric band, or from a gas with a single energy. */
+    private Optional<Rational> thermalFraction() {
+
+        if (quantity == Quantity.MU) {
+            return model.gasOfEach("mu")
+                    .mirror()
+                    .flatMap(middle -> ExactEnergy.ofQuanta(
+                                    model, middle.plus(model.spectrum().zeroPoint()))
+                            .fraction());
+        }
+        if (!model.isFrozen()) {
+            return Optional.empty();
+        }
+        Optional<Rational> energy = new Ground(model).energy().fraction();
+        boolean single = GroundWeight.multiplyToOne(GroundWeight.of(model));
+        GivenTemperature bath = point.bath();
+        return switch (quantity) {
+            case U, K, V -> energy.map(quantity.shareOfU(model)::times);
+            case UGC -> energy;
+            case Z ->
+                energy.filter(known -> known.signum() == 0).map(zero -> GroundWeight.product(GroundWeight.of(model)));
+            case F -> energy.filter(known -> single);
+            case S -> Optional.of(Rational.ZERO).filter(zero -> single);
+            case LN_Z ->
+                energy.filter(known ->
+                                single && (known.signum() == 0 || bath.scale().isDimensional()))
+                        .map(known -> known.negate().over(temperature()));
+            default -> Optional.empty();
+        };
+    }
+
+    /** T, where it was given as itself or as β. */
+    private Rational temperature() {
+        GivenTemperature bath = point.bath();
+        return bath.scale() == GivenTemperature.Scale.BETA ? Rational.ONE.over(bath.value()) : bath.value();
+    }
+
+    private Optional<StrictBound> bound() {
+        return hotBound().or(this::coldBound);
+    }
+
+    /** Particles that do not exchange approach equipartition from a known side. */
+    private Optional<StrictBound> hotBound() {
+
+        boolean energy = quantity.isPartOfU() && point.bath().scale().isDimensional();
+        if ((model.xi().signum() != 0 && model.populations().largest() > 1) || !(energy || quantity == Quantity.C)) {
+            return Optional.empty();
+        }
+
+        return model.spectrum().equipartition(point.spacing()).map(each -> {
+            Rational heat = each.heat().times(Rational.of(model.particles()));
+            return energy
+                    ? new StrictBound(heat.times(temperature()).times(quantity.shareOfU(model)), -each.side())
+                    : new StrictBound(heat, each.side());
+        });
+    }
+
+    /** Where every state has a positive weight, U lies above E0; where that weight is whole, F lies below it. */
+    private Optional<StrictBound> coldBound() {
+
+        boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
+        boolean bounded = quantity.isPartOfU()
+                ? countsStates || model.xi().signum() >= 0
+                : quantity == Quantity.F && countsStates;
+        if (!bounded || model.hasBeads() || model.roughGap() == 0) {
+            return Optional.empty();
+        }
+        Rational share = quantity.isPartOfU() ? quantity.shareOfU(model) : Rational.ONE;
+        return new Ground(model)
+                .energy()
+                .times(share)
+                .fraction()
+                .map(energy -> new StrictBound(energy, quantity == Quantity.F ? -1 : 1));
+    }
+}
