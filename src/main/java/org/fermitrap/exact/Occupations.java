@@ -131,7 +131,7 @@ public final class Occupations {
     private static int cancelledBits(Point point, long level) {
         IdealGas gas = point.model().species().get(0).gas();
         long top = gas.filling().level();
-        if (level > top) {
+        if (level > top || gas.groundVariance(level).signum() > 0) {
             return 0;
         }
         double depth = gas.spectrum().roughQuanta(top) - gas.spectrum().roughQuanta(level);

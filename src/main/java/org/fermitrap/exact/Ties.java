@@ -166,21 +166,51 @@ final class Ties {
         });
     }
 
-    /** Where every state has a positive weight, U lies above E0; where that weight is whole, F lies below it. */
+    /** A cold value comes as close as e^(−gap/T) to that of the ground state, and for these the side is known. */
     private Optional<StrictBound> coldBound() {
-
-        boolean countsStates = model.isFermiOrBose() || model.particles() == 1;
-        boolean bounded = quantity.isPartOfU()
-                ? countsStates || model.xi().signum() >= 0
-                : quantity == Quantity.F && countsStates;
-        if (!bounded || model.hasBeads() || model.roughGap() == 0) {
+        if (model.hasBeads() || model.isFrozen()) {
             return Optional.empty();
         }
-        Rational share = quantity.isPartOfU() ? quantity.shareOfU(model) : Rational.ONE;
-        return new Ground(model)
-                .energy()
-                .times(share)
-                .fraction()
-                .map(energy -> new StrictBound(energy, quantity == Quantity.F ? -1 : 1));
+        Ground ground = new Ground(model);
+        boolean wholeWeights = model.isFermiOrBose() || model.particles() == 1;
+        boolean positiveWeights = wholeWeights || model.xi().signum() >= 0;
+        Optional<Rational> energy = ground.energy().fraction();
+        return switch (quantity) {
+            case U, K, V ->
+                beyond(
+                        positiveWeights,
+                        ground.energy().times(quantity.shareOfU(model)).fraction(),
+                        1);
+            case F -> beyond(wholeWeights, energy, -1);
+            case LN_Z ->
+                beyond(
+                        wholeWeights && point.bath().scale().isDimensional(),
+                        energy.map(known -> known.negate().over(temperature())),
+                        1);
+            case Z ->
+                beyond(
+                        positiveWeights,
+                        energy.filter(known -> known.signum() == 0)
+                                .map(zero -> GroundWeight.product(GroundWeight.of(model))),
+                        1);
+            // Fermi's occupations put N particles above the lowest levels, and make the free energy least.
+            case UGC -> beyond(true, ground.idealEnergy().fraction(), 1);
+            case F0 -> beyond(true, ground.idealEnergy().fraction(), -1);
+            case OCCUPATION ->
+                beyond(
+                        positiveWeights && occupationSide() != 0,
+                        Occupations.mean(model, gas -> Optional.of(gas.groundOccupation(level()))),
+                        occupationSide());
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<StrictBound> beyond(boolean holds, Optional<Rational> limit, int side) {
+        return limit.filter(known -> holds).map(known -> new StrictBound(known, side));
+    }
+
+    /** Heat can only empty the lowest level and only fill the highest. Of any other level nothing is known. */
+    private int occupationSide() {
+        return level() == 0 ? -1 : level() == model.spectrum().levelCount() - 1 ? 1 : 0;
     }
 }

@@ -14,6 +14,7 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.cli.Run;
 import org.fermitrap.exact.certify.Facts;
 import org.fermitrap.exact.certify.Problem;
 import org.fermitrap.exact.certify.TieDepth;
@@ -214,5 +215,25 @@ class TiesTest {
         // Three at ξ = −½ with two spin states have 2·(3/2)·1/3! = ½.
         assertThat(printed(new Point(Model.of(3, Rational.of(-1, 2)).withSpinStates(2), zero), Quantity.S, 5))
                 .isEqualTo("-0.69315");
+    }
+
+    /** Each lies e^(−1000000) or less off a tie, which no precision could afford to see. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "occupations -n 5 --statistics bose --energies 0x2,1 --levels 0 | 2",
+                "occupations -n 7 --xi 0.5 --energies 0x2,1 --levels 0 | 3",
+                "occupations -n 2 --energies 0,1x4 --levels 1 | 0.3",
+                "occupations -n 3 --energies 0x4,1 --levels 0 | 0.7",
+                "thermo -n 1 --energies 2.5,9 -q lnZ | -2e+6",
+                "thermo -n 1 --energies 3.5,9 -q lnZ | -3e+6",
+                "thermo -n 1 --energies 0x25,9 -q Z | 3e+1",
+                "thermo -n 1 --energies 2.5,9 -q Ugc | 3",
+                "thermo -n 1 --energies 3.5,9 -q F0 | 3"
+            })
+    void aNearTieAcrossAWideGapRoundsToItsOwnSide(String request, String expected) {
+        assertThat(Run.of(request + " --beta 1e6 --digits 1 --format csv").out().replaceAll(",[a-z]+\\n", "\n"))
+                .endsWith("," + expected + "\n");
     }
 }

@@ -20,6 +20,9 @@ public record TieDepth(Point point, int accuracy) {
     /** Deeper than this, one evaluation takes many seconds. */
     private static final double MOST_PROOF_BITS = 1e5;
 
+    /** The powers of b that the search passes. */
+    private static final int POWERS = 4;
+
     /**
      * What the closed form of a value is built from.
      *
@@ -47,7 +50,7 @@ public record TieDepth(Point point, int accuracy) {
 
     /** Past what usually brings a value near a tie: the digits typed, and the first four powers of b. */
     long search() {
-        return 1024 + 2L * accuracy + 4 * typedBits() + (long) (4 * widestGap() / Math.log(2));
+        return 1024 + 2L * accuracy + 4 * typedBits() + (long) (POWERS * widestGap() / Math.log(2));
     }
 
     /** The lowest excitation over T of whichever mode has the higher one, since the other may add nothing. */
@@ -56,12 +59,16 @@ public record TieDepth(Point point, int accuracy) {
         // A full band has no excitation, but the terms of its recurrence do.
         boolean fullBand = model.roughGap() == 0 && model.spectrum().levelCount() > 1;
         double gap = point.spacing() * (fullBand ? model.spectrum().roughQuanta(1) : model.roughGap());
-        if (!model.hasCentreOfMassFactor()) {
-            return gap;
+        if (model.hasCentreOfMassFactor()) {
+            gap = Math.max(
+                    gap,
+                    model.trap()
+                            .roughSpacing(
+                                    point.betaW() / Math.sqrt(model.stiffness().toDouble())));
         }
-        double centre = model.trap()
-                .roughSpacing(point.betaW() / Math.sqrt(model.stiffness().toDouble()));
-        return Math.max(gap, Math.min(centre, Limits.COLDEST));
+        // Where even the lowest excitation lies deeper than the search may go, going there would decide nothing.
+        boolean outOfReach = point.spacing() * model.roughLowestGap() > POWERS * Limits.COLDEST;
+        return outOfReach ? 0 : Math.min(gap, Limits.COLDEST);
     }
 
     /** The bits of agreement that show a value of this form to be a tie or zero, if that is possible and affordable. */
