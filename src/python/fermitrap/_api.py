@@ -25,6 +25,7 @@ def exact(quantity: str, /, **options: Any) -> Any:
 
     Sequences are taken pair by pair, and give a list. numpy arrays are
     broadcast, and give an array. A twist, an aspect or energies is one value.
+    The whole call has one time limit, which force=True lifts.
     """
     given = _words.options(options)
     decimals = "digits" in given
@@ -32,9 +33,9 @@ def exact(quantity: str, /, **options: Any) -> Any:
     varying = {name: one for name, one in given.items() if _words.is_sequence(one) and name not in _words.VECTORS}
     fixed = {name: _words.text(value) for name, value in given.items() if name not in varying}
     columns, shape = _aligned(varying)
-    points = [{**fixed, **dict(zip(varying, map(_single, row)))} for row in zip(*columns)] if varying else [fixed]
-    rows = _ask({"quantity": str(quantity), "points": points})["rows"]
-    values = [_number(quantity, cell, decimals) for (cell,) in rows]
+    each = {name: list(map(_single, column)) for name, column in zip(varying, columns)}
+    cells = _ask({"quantity": str(quantity), "options": {**fixed, **each}})["rows"]
+    values = [_number(quantity, cell, decimals) for cell in cells]
     if shape is not None:
         return sys.modules["numpy"].array(values, dtype=object if decimals else float).reshape(shape)
     return values if varying else values[0]
@@ -57,6 +58,8 @@ def _aligned(varying: dict[str, Any]) -> "tuple[list[list[Any]], tuple[int, ...]
 
 
 def _single(value: Any) -> str:
+    if type(value) is float:
+        return repr(value)
     if _words.is_sequence(value):
         raise Refusal('a list must hold single values; write populations as "33+33", or use a numpy array')
     return _words.text(value)

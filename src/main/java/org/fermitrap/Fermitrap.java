@@ -16,6 +16,19 @@ import org.fermitrap.work.Refusal;
 public final class Fermitrap {
     private Fermitrap() {}
 
+    /** Any one quantity. */
+    public static BigDecimal value(Query query, int digits) {
+        return values(List.of(query), digits).get(0);
+    }
+
+    /**
+     * Many values, in the order of the queries. They share their work as the rows of a table do, whatever their order, and have
+     * one time limit. A refusal names the index of its query.
+     */
+    public static List<BigDecimal> values(List<Query> queries, int digits) {
+        return Query.values(List.copyOf(queries), digits);
+    }
+
     /** The thermodynamics of a trap at a temperature. */
     public static Thermodynamics thermodynamics(Trap trap, Temperature temperature, int digits) {
         return trap.request().thermodynamics(temperature, digits);

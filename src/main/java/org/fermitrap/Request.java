@@ -3,24 +3,21 @@ package org.fermitrap;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.evaluate.Evaluator;
-import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Wanted;
-import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
+import org.fermitrap.request.Axis;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Value;
@@ -84,7 +81,11 @@ record Request(Specification specification, Budget budget) {
     }
 
     Point at(Temperature temperature) {
-        Model model = specification.model();
+        return at(specification.model(), temperature);
+    }
+
+    /** With its model already built. */
+    Point at(Model model, Temperature temperature) {
         return naming(
                 "temperature",
                 () -> new Point(model, specification.temperature(temperature.setting(), temperature.value())));
@@ -98,13 +99,7 @@ record Request(Specification specification, Budget budget) {
     List<BigDecimal> ofLevels(Quantity observable, Temperature temperature, int first, int last, int digits) {
         Limits.require("first", first, 0, Limits.LEVEL);
         Limits.require("last", last, first, Math.min(Limits.LEVEL, first + Limits.POINTS - 1L));
-        return values(
-                observable,
-                temperature,
-                LongStream.rangeClosed(first, last)
-                        .mapToObj(level -> Place.of(Setting.LEVEL, Value.of(level)))
-                        .toList(),
-                digits);
+        return values(observable, temperature, Place.NONE.along(Setting.LEVEL, Axis.of(first + ".." + last)), digits);
     }
 
     List<BigDecimal> values(Quantity observable, Temperature temperature, List<Place> places, int digits) {
@@ -118,9 +113,9 @@ record Request(Specification specification, Budget budget) {
         return values(
                 Quantity.CYCLE,
                 temperature,
-                LongStream.rangeClosed(1, point.model().populations().largest())
-                        .mapToObj(length -> Place.of(Setting.LENGTH, Value.of(length)))
-                        .toList(),
+                Place.NONE.along(
+                        Setting.LENGTH,
+                        Axis.of("1.." + point.model().populations().largest())),
                 digits);
     }
 
@@ -129,10 +124,7 @@ record Request(Specification specification, Budget budget) {
     }
 
     BigDecimal meanSign(Temperature temperature, int digits) {
-        return Fermitrap.toBigDecimal(
-                MeanSign.plan(at(temperature), Limits.requireDigits(digits), EnumSet.allOf(Route.class), budget)
-                        .runWithin(budget)
-                        .sign());
+        return values(Quantity.SIGN, temperature, List.of(Place.NONE), digits).get(0);
     }
 
     BigDecimal groundEnergy(int digits) {

@@ -1,16 +1,14 @@
 package org.fermitrap;
 
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.Wanted;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.work.Budget;
 import org.fermitrap.work.Lazy;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * where Z is negative, is refused without spoiling the others.
  */
 public final class Thermodynamics {
-    private final Map<Quantity, Lazy<BigDecimal>> values = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, Lazy<BigDecimal>> values = new ConcurrentHashMap<>();
+    private final Point point;
+    private final Evaluator evaluator;
 
     private final Request request;
     private final Temperature temperature;
@@ -31,21 +31,17 @@ public final class Thermodynamics {
         this.request = request;
         this.temperature = temperature;
         this.digits = digits;
-        Point point = request.at(temperature);
-        Budget budget = request.budget();
+        point = request.at(temperature);
         Limits.requireDigits(digits);
-        ThermoPlanner planner = new ThermoPlanner(budget);
-        for (Quantity quantity : Quantity.values()) {
-            values.put(
-                    quantity,
-                    new Lazy<>(() -> Fermitrap.toBigDecimal(planner.plan(point, Wanted.of(List.of(quantity), digits))
-                            .runWithin(budget)
-                            .get(0))));
-        }
+        evaluator = new Evaluator(request.budget());
     }
 
     private BigDecimal get(Quantity quantity) {
-        return Objects.requireNonNull(values.get(quantity)).get();
+        return values.computeIfAbsent(
+                        quantity,
+                        key -> new Lazy<>(
+                                () -> Fermitrap.toBigDecimal(evaluator.value(point, key, Place.NONE, digits))))
+                .get();
     }
 
     /** ln Z, which is not finite at T = 0. */

@@ -28,6 +28,18 @@ public record Decimal(BigInteger digits, long exponent) {
                 rounded.unscaledValue().multiply(BigInteger.TEN.pow(padding)), -(long) rounded.scale() - padding);
     }
 
+    /** The number that {@link #toString} gave this text for. */
+    public static Decimal parse(String text) {
+        if (text.endsWith("Infinity")) {
+            return text.startsWith("-") ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+        }
+        int mark = text.indexOf('e');
+        BigDecimal significand = new BigDecimal(mark < 0 ? text : text.substring(0, mark));
+        return new Decimal(
+                significand.unscaledValue(),
+                (mark < 0 ? 0 : Long.parseLong(text.substring(mark + 1))) - significand.scale());
+    }
+
     public Decimal timesPowerOfTen(long power) {
         return digits.signum() == 0 ? this : new Decimal(digits, exponent + power);
     }

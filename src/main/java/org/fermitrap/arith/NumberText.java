@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class NumberText {
     private static final int MOST_LEADING_ZEROS = 6;
 
-    private char[] text = new char[128];
+    private char[] text = new char[64];
     private int length;
 
     private void makeRoom(int more) {
@@ -15,9 +15,11 @@ public final class NumberText {
         }
     }
 
-    public void append(char[] characters) {
-        makeRoom(characters.length);
-        put(characters, 0, characters.length);
+    public NumberText append(String characters) {
+        makeRoom(characters.length());
+        characters.getChars(0, characters.length(), text, length);
+        length += characters.length();
+        return this;
     }
 
     private void put(char[] characters, int from, int to) {
@@ -45,7 +47,7 @@ public final class NumberText {
         }
         put(digits, whole, digits.length);
         if (!plain) {
-            append(((beforePoint > 0 ? "e+" : "e") + (beforePoint - 1)).toCharArray());
+            append(beforePoint > 0 ? "e+" : "e").append(Long.toString(beforePoint - 1));
         }
     }
 

@@ -1,10 +1,13 @@
 package org.fermitrap.catalogue;
 
+import java.util.AbstractList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.fermitrap.request.Axis;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Value;
 import org.fermitrap.work.Refusal;
@@ -21,6 +24,21 @@ public record Place(Map<Setting, Value> coordinates) {
 
     public static Place of(Setting coordinate, Value value) {
         return new Place(Map.of(coordinate, value));
+    }
+
+    /** This place at each value of one more coordinate. They are made on demand, since there may be a million. */
+    public List<Place> along(Setting coordinate, Axis values) {
+        return new AbstractList<>() {
+            @Override
+            public Place get(int index) {
+                return with(coordinate, values.value(index));
+            }
+
+            @Override
+            public int size() {
+                return values.size();
+            }
+        };
     }
 
     /** Without the coordinates that mean nothing to an observable. */

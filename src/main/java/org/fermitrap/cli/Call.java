@@ -24,8 +24,12 @@ final class Call {
     final List<String> arguments = new ArrayList<>();
     final Map<String, ArrayTable> arrays = new HashMap<>();
     String quantity = "";
-    final List<Map<String, String>> points = new ArrayList<>();
+    final Map<String, String> options = new LinkedHashMap<>();
 
+    /** The options that have a value for each point. */
+    final Map<String, List<String>> columns = new LinkedHashMap<>();
+
+    Optional<List<String>> values = Optional.empty();
     Optional<Table> table = Optional.empty();
     Optional<Report> report = Optional.empty();
 
@@ -39,14 +43,14 @@ final class Call {
             json.nextToken();
             switch (field) {
                 case "quantity" -> call.quantity = json.getText();
-                case "arguments" -> {
-                    while (json.nextToken() != JsonToken.END_ARRAY) {
-                        call.arguments.add(json.getText());
-                    }
-                }
-                case "points" -> {
-                    while (json.nextToken() != JsonToken.END_ARRAY) {
-                        call.points.add(texts(json));
+                case "arguments" -> call.arguments.addAll(texts(json));
+                case "options" -> {
+                    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                        if (json.nextToken() == JsonToken.START_ARRAY) {
+                            call.columns.put(name, texts(json));
+                        } else {
+                            call.options.put(name, json.getText());
+                        }
                     }
                 }
                 case "arrays" -> call.readArrays(json);
@@ -56,10 +60,10 @@ final class Call {
         return call;
     }
 
-    private static Map<String, String> texts(JsonParser json) throws IOException {
-        Map<String, String> texts = new LinkedHashMap<>();
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            texts.put(name, json.nextTextValue());
+    private static List<String> texts(JsonParser json) throws IOException {
+        List<String> texts = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            texts.add(json.getText());
         }
         return texts;
     }

@@ -15,17 +15,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
-import org.fermitrap.sweep.SingleValue;
+import org.fermitrap.sweep.SingleValues;
 import org.fermitrap.work.Budget;
-import org.fermitrap.work.Parallel;
-import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
 
 /**
@@ -81,6 +77,10 @@ final class PythonServer {
                 if (call.report.isPresent()) {
                     json.writeStringField("text", call.report.get().text());
                 }
+                if (call.values.isPresent()) {
+                    json.writeFieldName("rows");
+                    write(call.values.get(), json);
+                }
                 Optional<Table> table =
                         call.report.map(report -> report.table(false)).or(() -> call.table);
                 if (table.isPresent()) {
@@ -99,16 +99,10 @@ final class PythonServer {
         if (!call.arguments.isEmpty()) {
             return Main.dispatch(call.arguments, terminal, call);
         }
-        SingleValue value = new SingleValue(call.quantity);
-        call.table = Optional.of(new Table(Column.all("value"), 0, Parallel.map(call.points.size(), index -> {
-            Map<String, String> options = call.points.get(index);
-            Budget budget = options.remove("force") == null ? Budget.STANDARD : Budget.UNLIMITED;
-            try {
-                return Row.of(value.at(Invocation.withEnergies(options, terminal), budget));
-            } catch (Refusal refusal) {
-                throw call.points.size() == 1 ? refusal : refusal.at("at index " + index);
-            }
-        })));
+        boolean forced = call.options.remove("force") != null || call.columns.remove("force") != null;
+        call.values = Optional.of(
+                new SingleValues(call.quantity, Invocation.withEnergies(call.options, terminal), call.columns)
+                        .compute(forced ? Budget.UNLIMITED : Budget.STANDARD));
         return Status.OK;
     }
 

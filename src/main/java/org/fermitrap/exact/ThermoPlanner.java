@@ -20,7 +20,6 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.HarmonicTrap;
-import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
@@ -30,6 +29,8 @@ import org.fermitrap.work.Recent;
 
 /** Plans certified thermodynamics, by the cheapest allowed route. One planner serves the threads of one request. */
 public final class ThermoPlanner {
+    /** From this many temperatures on, a model is worth preparing for batches. */
+    public static final int LONG_SWEEP = 100;
 
     /** When another route takes less than this, expanding z_N cannot win. */
     private static final double POLYNOMIAL_FLOOR_SECONDS = 0.05;
@@ -40,21 +41,24 @@ public final class ThermoPlanner {
     private final Budget budget;
     private final int pointsPerModel;
     /** The latest few z_N. A sweep takes its points N by N. */
-    private final Recent<ReducedPartition, Expansion> expansions = new Recent<>(Parallel.cores() + 1);
+    private final Recent<ReducedPartition, Expansion> recent;
+
+    /** The z_N of a sweep stays as long as its planner, however many other sweeps run between its points. */
+    private final Recent<ReducedPartition, Expansion> own = new Recent<>(1);
 
     public ThermoPlanner(Budget budget) {
-        this(budget, 1);
+        this(budget, 1, new Recent<>(Parallel.cores() + 1));
     }
 
-    /** For a request that will ask for this many points at each N, which share z_N. */
-    public ThermoPlanner(Budget budget, int pointsPerModel) {
+    private ThermoPlanner(Budget budget, int pointsPerModel, Recent<ReducedPartition, Expansion> recent) {
         this.budget = budget;
         this.pointsPerModel = pointsPerModel;
+        this.recent = recent;
     }
 
-    /** Whether each model has so many points that they are worth taking in vectors. */
-    public boolean isLongSweep() {
-        return pointsPerModel >= PolynomialSum.LONG_SWEEP;
+    /** For one model at this many temperatures, which share z_N. */
+    public ThermoPlanner sharedBy(int points) {
+        return new ThermoPlanner(budget, points, recent);
     }
 
     /** The demanded quantities, in their order. */
@@ -66,7 +70,7 @@ public final class ThermoPlanner {
         Model model = point.model();
         boolean expands = expands(model, wanted);
         List<Plan<List<Decimal>>> plans = new ArrayList<>();
-        boolean shared = expands && uses(model) >= PolynomialSum.LONG_SWEEP;
+        boolean shared = expands && uses(model) >= LONG_SWEEP;
         if (shared) {
             plans.add(byPolynomial(point, wanted));
             if (plans.get(0).cost().seconds() < QUICK_SECONDS) {
@@ -96,6 +100,7 @@ public final class ThermoPlanner {
     /** A first try for the points of one model, if all that is wanted follows from Z. */
     public Optional<VectorSweep> sweep(VectorSweep.Temperatures temperatures, Wanted wanted) {
         Point sample = temperatures.sample();
+        wanted.require(sample);
         Model model = sample.model();
         if (sample.bath().isZero() || model.isFrozen() || wanted.needsSaddle() || wanted.needsRings(model)) {
             return Optional.empty();
@@ -143,12 +148,7 @@ public final class ThermoPlanner {
      */
     public Function<Point, Plan<List<Decimal>>> planOverN(Point largest, int count, Wanted wanted) {
         IdealGas gas = IdealGas.of(largest.model());
-        if (count >= 4
-                && gas.spectrum().levelCount() == Spectrum.ENDLESS
-                && wanted.routes().contains(Route.RECURRENCE)
-                && wanted.moments() >= 0
-                && gas.xi().signum() != 0
-                && !largest.bath().isZero()) {
+        if (wanted.moments() >= 0 && gas.xi().signum() != 0 && !largest.bath().isZero()) {
             Recurrence recurrence = new Recurrence(gas, largest.spacing());
             int accuracy = new ThermalProblem(largest, wanted, recurrence).firstAccuracy();
             SharedRecurrenceRun run = new SharedRecurrenceRun(largest, recurrence, accuracy, wanted.moments(), count);
@@ -175,6 +175,6 @@ public final class ThermoPlanner {
     }
 
     private Expansion expansion(ReducedPartition z) {
-        return expansions.get(z, Expansion::new);
+        return pointsPerModel == 1 ? recent.get(z, Expansion::new) : own.get(z, key -> recent.get(key, Expansion::new));
     }
 }

@@ -21,26 +21,49 @@ import org.fermitrap.work.Refusal;
  * @param places may be long, and made on demand
  * @param routes those that may be used; the cheapest that fits the model is
  */
-public record Wanted(List<Quantity> quantities, List<Place> places, int digits, Set<Route> routes) {
+public record Wanted(List<Quantity> quantities, List<Place> places, int digits, Set<Route> routes, Form form) {
+    /** How the values are given. */
+    public enum Form {
+        CERTIFIED,
+        /** Certified, but for U, which is a fraction. */
+        FRACTION,
+        /** From the solver, with no certificate. */
+        DOUBLES
+    }
+
     public Wanted {
         Limits.requireDigits(digits);
     }
 
     /** Quantities that have no coordinate, by any route. */
     public static Wanted of(List<Quantity> quantities, int digits) {
-        return new Wanted(quantities, List.of(Place.NONE), digits, EnumSet.allOf(Route.class));
+        return new Wanted(quantities, List.of(Place.NONE), digits, EnumSet.allOf(Route.class), Form.CERTIFIED);
     }
 
     public Wanted at(List<Place> others) {
-        return new Wanted(quantities, others, digits, routes);
+        return new Wanted(quantities, others, digits, routes, form);
     }
 
     public Wanted by(Set<Route> others) {
-        return new Wanted(quantities, places, digits, others);
+        return new Wanted(quantities, places, digits, others, form);
     }
 
     public Wanted only(List<Quantity> some) {
-        return new Wanted(some, places, digits, routes);
+        return new Wanted(some, places, digits, routes, form);
+    }
+
+    public Wanted in(Form other) {
+        return new Wanted(quantities, places, digits, routes, other);
+    }
+
+    /** Whether all are quantities of {@code thermo}. Those of one request are either all so, or none is. */
+    public boolean isThermal() {
+        return quantities.get(0).isThermal();
+    }
+
+    /** About the bytes of the values at one point as text, in their rows. */
+    public double bytes() {
+        return places.size() * (140 + quantities.size() * (digits + 8.0));
     }
 
     /** Refuses a point where a quantity does not exist, or which the allowed routes cannot treat. */

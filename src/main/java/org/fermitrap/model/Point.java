@@ -5,6 +5,7 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.model.spectrum.PeriodicBox;
+import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Refusal;
 
 /** A model at a temperature, within the limits on N and βw. */
@@ -71,6 +72,16 @@ public record Point(Model model, GivenTemperature bath) {
     /** x(w) = −ln b to double precision: βw, or with beads what their {@link Action} makes of that. */
     public double spacing() {
         return model.spectrum().roughSpacing(betaW());
+    }
+
+    /** Whether b and the levels are the same at any other N, so that one run of the recurrence can serve them all. */
+    public boolean isAlikeAtEveryN() {
+        boolean fixed = model.spectrum() instanceof PeriodicBox box
+                ? !box.growsWithParticles() && bath.scale() != GivenTemperature.Scale.THETA
+                : !model.hasCoupling() && bath.scale() != GivenTemperature.Scale.SCALED;
+        return fixed
+                && model.spectrum().levelCount() == Spectrum.ENDLESS
+                && model.populations().counts().size() == 1;
     }
 
     public Point withModel(Model other) {

@@ -9,7 +9,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.exact.Wanted;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
@@ -23,13 +23,13 @@ import org.fermitrap.work.Budget;
 final class Caveats {
     private static final int CLOSED_SHELLS = 401;
 
-    private final ThermoPlanner planner;
+    private final Evaluator evaluator;
 
     /** A heading, and the paragraph under it. */
     record Caveat(String heading, String text) {}
 
     Caveats(Budget budget) {
-        planner = new ThermoPlanner(budget);
+        evaluator = new Evaluator(budget);
     }
 
     List<Caveat> all() {
@@ -37,7 +37,8 @@ final class Caveats {
     }
 
     private Decimal exact(long n, GivenTemperature bath, Quantity quantity, int digits) {
-        return planner.plan(new Point(Model.fermions(n), bath), Wanted.of(List.of(quantity), digits))
+        return evaluator
+                .plan(new Point(Model.fermions(n), bath), Wanted.of(List.of(quantity), digits))
                 .run()
                 .get(0);
     }

@@ -9,7 +9,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.GivenTemperature;
@@ -37,10 +37,10 @@ final class Figures {
     private static final int DIGITS = 12;
     private static final Panel.Axis SCALED_TEMPERATURE = Panel.Axis.linear("t = kT / (ħw N^(1/3))");
 
-    private final ThermoPlanner planner;
+    private final Evaluator evaluator;
 
     Figures(Budget budget) {
-        planner = new ThermoPlanner(budget);
+        evaluator = new Evaluator(budget);
     }
 
     Figure figure(int number) {
@@ -57,7 +57,8 @@ final class Figures {
     }
 
     private double exact(Point point, Quantity quantity) {
-        return planner.plan(
+        return evaluator
+                .plan(
                         point,
                         Wanted.of(List.of(quantity), 20)
                                 .by(EnumSet.of(point.bath().isZero() ? Route.PROJECTION : Route.POLYNOMIAL)))

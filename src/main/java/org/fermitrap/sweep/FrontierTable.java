@@ -13,11 +13,10 @@ import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.exact.ThermoPlanner;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
@@ -25,9 +24,11 @@ import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Options;
 import org.fermitrap.textbook.HardwareRun;
 import org.fermitrap.textbook.SoftwareRun;
+import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Plan;
 
 /**
  * The table of {@code sign --frontier}: the temperature below which float, double and quad lose the target.
@@ -75,16 +76,19 @@ final class FrontierTable implements Tabulation {
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        ThermoPlanner planner = new ThermoPlanner(job.budget());
-        job.budget().require(Cost.ofTasks(grid.size(), row -> cost(grid.model(row), planner)));
-        List<Column> columns = grid.keyColumns();
-        int keys = columns.size();
-        FORMATS.forEach(name -> columns.add(grid.column(name, true)));
-        Table table = sink.table(columns, keys, job, grid.size(), row -> {
-            List<String> cells = grid.key(row, 1);
-            cells.addAll(frontiers(grid.model(row), planner));
-            return List.of(Row.of(cells));
-        });
+        Evaluator evaluator = new Evaluator(job.budget());
+        Table table = sink.table(
+                grid,
+                FORMATS.stream().map(name -> grid.column(name, true)).toList(),
+                0,
+                0,
+                job,
+                Budget.ASK_FOR_LESS,
+                row -> new Plan<>("", cost(grid.model(row), evaluator), () -> {
+                    List<String> cells = grid.key(row, 1);
+                    cells.addAll(frontiers(grid.model(row), evaluator));
+                    return List.of(Row.of(cells));
+                }));
         return table.withNotes(List.of(
                 "Below each temperature that format gives fewer than " + target
                         + " digits of U from the textbook recurrence.",
@@ -92,18 +96,18 @@ final class FrontierTable implements Tabulation {
                         + "or because Z leaves its range. 0: at none."));
     }
 
-    private Cost cost(Model model, ThermoPlanner planner) {
+    private Cost cost(Model model, Evaluator evaluator) {
         List<BigDecimal> temperatures = temperatures(model);
         Point middle = at(model, temperatures.get(temperatures.size() / 2));
         double shorter =
                 Math.min(1, (double) QUAD_PARTICLES / model.populations().largest());
         double runs = 2 * HardwareRun.seconds(middle)
                 + shorter * shorter * SoftwareRun.seconds(middle, SoftwareRun.QUAD_BITS) / 2;
-        Cost exact = SignTable.referenceEnergy(planner, middle, target).cost();
+        Cost exact = SignTable.referenceEnergy(evaluator, middle, target).cost();
         return new Cost((runs + exact.seconds()) * temperatures.size(), exact.bytes());
     }
 
-    private List<String> frontiers(Model model, ThermoPlanner planner) {
+    private List<String> frontiers(Model model, Evaluator evaluator) {
         Map<BigDecimal, BigDecimal> exact = new ConcurrentHashMap<>();
         List<String> cells = new ArrayList<>();
         for (int bits : new int[] {HardwareRun.FLOAT_BITS, HardwareRun.DOUBLE_BITS, SoftwareRun.QUAD_BITS}) {
@@ -113,7 +117,7 @@ final class FrontierTable implements Tabulation {
                                             energy,
                                             exact.computeIfAbsent(
                                                     temperature,
-                                                    t -> SignTable.referenceEnergy(planner, at(model, t), target)
+                                                    t -> SignTable.referenceEnergy(evaluator, at(model, t), target)
                                                             .run()
                                                             .get(0)
                                                             .toBigDecimal()),

@@ -1,6 +1,5 @@
 package org.fermitrap.sweep;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +8,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Surd;
-import org.fermitrap.arith.vector.ShortDecimals;
+import org.fermitrap.catalogue.Place;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
-import org.fermitrap.model.spectrum.PeriodicBox;
-import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.output.Column;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Options;
@@ -223,24 +221,41 @@ public final class Grid {
                 .orElseThrow();
     }
 
-    /**
-     * Whether points that differ only in N have the same b, and are of one species in a system that has room for all.
-     */
-    public boolean sharesBoltzmannFactor() {
-        Setting scale = temperature.orElseThrow().setting();
-        Model model = first.model();
-        boolean fixed = model.spectrum() instanceof PeriodicBox box
-                ? !box.growsWithParticles() && scale != Setting.THETA
-                : !sweeps(Setting.COUPLING) && !model.hasCoupling() && scale != Setting.SCALED;
-        return fixed
-                && model.spectrum().levelCount() == Spectrum.ENDLESS
-                && keys.get(0).values().corners().stream()
-                        .allMatch(value -> value.parts().isEmpty());
+    /** The sum of N over all points. */
+    double totalParticles() {
+        double sum = 0;
+        for (int index = 0; index < particleCounts(); index++) {
+            sum += (double) particles(index);
+        }
+        return sum * pointsPerParticleCount();
+    }
+
+    /** Whether every N is one number, and none is several populations. */
+    boolean hasOneSpecies() {
+        for (Value count : keys.get(0).values().corners()) {
+            if (!count.parts().isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A column of energies, or else of pure numbers. */
     public Column column(String name, boolean energy) {
         return energy ? energyColumn(name, "", first.energyUnit()) : Column.of(name);
+    }
+
+    /** The column of a quantity, in its unit. With several dimensions in one table, no one unit fits a density. */
+    Column column(Quantity quantity, Place place) {
+        String name = quantity.column();
+        return switch (quantity.dimension()) {
+            case NUMBER, ENERGY -> column(name, quantity.isEnergy());
+            case ENTROPY -> new Column(name, "", "k_B");
+            case AREA, PER_VOLUME ->
+                place.find(Setting.RADIUS).isPresent() && sweeps(Setting.DIMENSIONS)
+                        ? Column.of(name)
+                        : lengthColumn(name, quantity.dimension().lengthPower(model(0), place));
+        };
     }
 
     /** A column of a trap's lengths to some power. */
@@ -262,7 +277,7 @@ public final class Grid {
         return new Column(name, unit.isPresent() ? prefix + unit.get().symbol() : "", prefix + natural);
     }
 
-    private Specification specification(int row) {
+    Specification specification(int row) {
         Specification specification = first;
         for (Key key : keys) {
             if (key.values().size() > 1 && key.setting().scale().isEmpty()) {
@@ -281,30 +296,17 @@ public final class Grid {
     }
 
     /** As it was typed. */
-    Value temperature(int row) {
+    private Value temperature(int row) {
         return temperature.orElseThrow().at(row);
     }
 
-    /** Those of this row, and of the next rows that have its model. */
-    ShortDecimals temperatures(int row, int count) {
-        Axis values = temperature.orElseThrow().values();
-        int first = row / modelsPerParticleCount() % values.size();
-        ShortDecimals decimals = new ShortDecimals(count);
-        for (int i = 0; i < count; i++) {
-            decimals.set(i, values.decimal(first + i).orElse(BigDecimal.ZERO));
-        }
-        return decimals;
+    Axis temperatureAxis() {
+        return temperature.orElseThrow().values();
     }
 
     /** Within one N, rows that many apart differ only in temperature. */
     int modelsPerParticleCount() {
         return temperature.orElseThrow().stride();
-    }
-
-    /** The row with the same model as this one, at the middle temperature. */
-    int middleRow(int row) {
-        int stride = modelsPerParticleCount();
-        return row + (temperatureCount() / 2 - row / stride % temperatureCount()) * stride;
     }
 
     /** The columns that identify a row, in a list that the caller may extend. */

@@ -6,16 +6,17 @@ import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Rounding;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.model.Ground;
-import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
+import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Plan;
 
 /** The table of {@code ground}. */
 public final class GroundTable implements Tabulation {
@@ -50,15 +51,24 @@ public final class GroundTable implements Tabulation {
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        job.budget()
-                .require(Cost.ofTasks(grid.size(), this::cost)
-                        .holding(sink.kept(grid.size() * Row.bytes(80 + 2.0 * digits))));
-        List<Column> columns = grid.keyColumns();
-        int keys = columns.size();
-        for (String name : quantities) {
-            columns.add(grid.column(name, name.equals("U_F") || name.equals("E0")));
-        }
-        return sink.table(columns, keys, job, grid.size(), row -> List.of(row(row)));
+        return sink.table(
+                grid,
+                quantities.stream()
+                        .map(name -> grid.column(name, name.equals("U_F") || name.equals("E0")))
+                        .toList(),
+                0,
+                grid.size() * Row.bytes(80 + 2.0 * digits),
+                job,
+                Budget.ASK_FOR_LESS,
+                row -> plan(row).map(List::of));
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    Plan<Row> plan(int row) {
+        return new Plan<>("", cost(row), () -> row(row));
     }
 
     private Cost cost(int row) {

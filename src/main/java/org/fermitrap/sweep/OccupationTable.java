@@ -18,7 +18,7 @@ import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
 
 /** The table of {@code occupations}. */
-public final class OccupationTable extends IndexedTable {
+final class OccupationTable {
     private static final List<String> METHODS = List.of("auto", "recurrence", "projection");
     private static final Option METHOD = Option.of("method", "METHOD", "auto", String.join(", ", METHODS));
 
@@ -32,67 +32,37 @@ public final class OccupationTable extends IndexedTable {
                     List.of("occupations -n 10 --beta 1", "occupations -n 1000000 --beta 0.5 --levels 170..190"))
             .refusing(EnumSet.range(Setting.COUPLING, Setting.ACTION));
 
-    private final List<Place> levels;
-    private final List<Quantity> observables;
-    private final Set<Route> routes;
-    private final int digits;
+    private OccupationTable() {}
 
-    public OccupationTable(Options options) {
-        super(options);
+    static Tabulation of(Options options) {
+        Grid grid = Grid.ofPoints(options);
         long fewest = grid.cornerModels().stream()
                 .mapToLong(model -> model.spectrum().levelCount())
                 .min()
                 .orElseThrow();
         Option option = Setting.LEVEL.option();
-        Axis axis = options.parsed(
+        Axis levels = options.parsed(
                 fewest > 20 ? option : option.withFallback("0.." + (fewest - 1)), Setting.LEVEL.syntax()::parse);
-        Axis.requireCount((double) grid.size() * axis.size());
-        levels = placesOf(axis);
-        observables = options.has(QUANTITIES)
+        List<Quantity> quantities = options.has(QUANTITIES)
                 ? Quantity.chosen(options, QUANTITIES, "occupations")
                 : List.of(Quantity.OCCUPATION);
-        routes = Routing.routes(options.choice(METHOD, METHODS));
-        digits = options.digits();
-        grid.corners().forEach(Wanted.of(observables, digits).by(routes)::require);
+        Set<Route> routes = Routing.routes(options.choice(METHOD, METHODS));
+        int digits = options.digits();
+        return new QuantityTable(
+                grid,
+                Wanted.of(quantities, digits).by(routes),
+                Places.along(
+                                grid,
+                                Setting.LEVEL,
+                                Column.of(Setting.LEVEL.column()),
+                                Place.NONE.along(Setting.LEVEL, levels),
+                                digits)
+                        .withDetails(
+                                List.of(grid.column("energy", true), Column.of("degeneracy")),
+                                (model, place) -> details(model, place, digits)));
     }
 
-    @Override
-    List<Quantity> observables() {
-        return observables;
-    }
-
-    @Override
-    Setting coordinate() {
-        return Setting.LEVEL;
-    }
-
-    @Override
-    List<Place> places(int point) {
-        return levels;
-    }
-
-    @Override
-    double rowCount() {
-        return (double) grid.size() * levels.size();
-    }
-
-    @Override
-    int digits() {
-        return digits;
-    }
-
-    @Override
-    Set<Route> routes() {
-        return routes;
-    }
-
-    @Override
-    List<Column> detailColumns() {
-        return List.of(grid.column("energy", true), Column.of("degeneracy"));
-    }
-
-    @Override
-    List<String> details(Model model, Place place) {
+    private static List<String> details(Model model, Place place, int digits) {
         long level = place.whole(Setting.LEVEL);
         ExactEnergy energy = ExactEnergy.ofQuanta(
                 model, model.spectrum().quanta(level).plus(model.spectrum().zeroPoint()));

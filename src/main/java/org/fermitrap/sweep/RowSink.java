@@ -8,8 +8,10 @@ import java.util.function.IntFunction;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
+import org.fermitrap.work.Cost;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Parallel;
+import org.fermitrap.work.Plan;
 
 /** Where the rows of a table go as they become ready: into the finished table, or to a receiver instead. */
 public final class RowSink {
@@ -44,12 +46,36 @@ public final class RowSink {
         return new Table(columns, keys, kept);
     }
 
-    /** For points that are independent, each of which is a step of the job. */
-    Table table(List<Column> columns, int keys, Job job, int points, IntFunction<List<Row>> rows) {
-        job.progress().expect(points);
+    /**
+     * For points of a grid that share no work, once their cost has been held against the budget.
+     *
+     * @param more the columns after the keys of the grid
+     * @param moreKeys how many of those are keys too
+     * @param bytes those of all rows
+     */
+    Table table(
+            Grid grid,
+            List<Column> more,
+            int moreKeys,
+            double bytes,
+            Job job,
+            String cheaperWay,
+            IntFunction<Plan<List<Row>>> rows) {
+        job.budget()
+                .require(
+                        Cost.ofTasks(grid.size(), point -> rows.apply(point).cost())
+                                .holding(kept(bytes)),
+                        cheaperWay);
+        List<Column> columns = grid.keyColumns();
+        int keys = columns.size() + moreKeys;
+        columns.addAll(more);
+        job.progress().expect(grid.size());
         return table(
                 columns,
                 keys,
-                ready -> Parallel.inOrder(points, point -> job.progress().step(rows.apply(point)), ready));
+                ready -> Parallel.inOrder(
+                        grid.size(),
+                        point -> job.progress().step(rows.apply(point).run()),
+                        ready));
     }
 }

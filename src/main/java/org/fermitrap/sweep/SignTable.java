@@ -4,18 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.exact.MeanSign;
-import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
@@ -35,7 +33,7 @@ import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
 /** The table of {@code sign}: the certified sign, and what the textbook recurrence really does. */
-public final class SignTable implements Tabulation {
+public final class SignTable implements ValueTable {
     static final String SIGN = "sign";
     static final String DIGITS_AT_RISK = "digits_at_risk";
     static final String DOUBLE_DIGITS = "double_digits";
@@ -92,37 +90,45 @@ public final class SignTable implements Tabulation {
     }
 
     /** U to enough digits to measure against. */
-    static Plan<List<Decimal>> referenceEnergy(ThermoPlanner planner, Point point, int target) {
-        return planner.plan(point, Wanted.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
+    static Plan<List<Decimal>> referenceEnergy(Evaluator evaluator, Point point, int target) {
+        return evaluator.plan(point, Wanted.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public Wanted wanted(int point) {
+        return Wanted.of(List.of(Quantity.SIGN), digits);
     }
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        ThermoPlanner planner = new ThermoPlanner(job.budget());
-        IntFunction<Plan<Row>> plan = row -> plan(row, planner, routing, job.budget());
-        Cost cost = Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
-                .holding(sink.kept(grid.size() * Row.bytes(100 + 4.0 * digits)));
-        job.budget()
-                .require(
-                        cost,
-                        quantities.contains(BITS_NEEDED)
-                                ? "leave out bits_needed, as in -q sign,U,double_digits"
-                                : "ask for less");
-        List<Column> columns = grid.keyColumns();
-        int keys = columns.size();
-        quantities.forEach(name -> columns.add(grid.column(name, name.endsWith("U"))));
+        Evaluator evaluator = new Evaluator(job.budget());
         Table table = sink.table(
-                columns, keys, job, grid.size(), row -> List.of(plan.apply(row).run()));
+                grid,
+                quantities.stream()
+                        .map(name -> grid.column(name, name.endsWith("U")))
+                        .toList(),
+                0,
+                grid.size() * Row.bytes(100 + 4.0 * digits),
+                job,
+                quantities.contains(BITS_NEEDED)
+                        ? "leave out bits_needed, as in -q sign,U,double_digits"
+                        : Budget.ASK_FOR_LESS,
+                row -> plan(row, evaluator, routing, job.budget()).map(List::of));
         return table.withNotes(SignAdvice.of(table, target));
     }
 
-    private Plan<Row> plan(int row, ThermoPlanner planner, Routing routing, Budget budget) {
+    private Plan<Row> plan(int row, Evaluator evaluator, Routing routing, Budget budget) {
         Point point = grid.point(row);
         List<String> key = grid.key(row, digits);
         Plan<MeanSign.Values> sign =
                 routing.choose(key, EnumSet.allOf(Route.class), routes -> MeanSign.plan(point, digits, routes, budget));
-        Plan<List<Decimal>> energy = planner.plan(point, Wanted.of(List.of(Quantity.U), digits));
-        Plan<List<Decimal>> referenceEnergy = referenceEnergy(planner, point, target);
+        Plan<List<Decimal>> energy = evaluator.plan(point, Wanted.of(List.of(Quantity.U), digits));
+        Plan<List<Decimal>> referenceEnergy = referenceEnergy(evaluator, point, target);
         Cost cost = sign.cost();
         if (!CERTIFIED.containsAll(quantities)) {
             cost = cost.then(energy.cost())

@@ -57,10 +57,10 @@ public enum TableKind {
     public Tabulation request(Options options) {
         Tabulation tabulation = switch (this) {
             case POLY -> new PolyTable(options);
-            case THERMO -> new ThermoTable(options);
-            case OCCUPATIONS -> new OccupationTable(options);
-            case CYCLES -> new CycleTable(options);
-            case PROFILE -> new ProfileTable(options);
+            case THERMO -> ThermoTable.of(options);
+            case OCCUPATIONS -> OccupationTable.of(options);
+            case CYCLES -> CycleTable.of(options);
+            case PROFILE -> ProfileTable.of(options);
             case GROUND -> new GroundTable(options);
             case SIGN -> SignTable.of(options);
         };

@@ -5,14 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.Cycles;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.limits.Limits;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
@@ -20,9 +17,8 @@ import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Options;
-import org.fermitrap.work.Cost;
+import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
-import org.fermitrap.work.Plan;
 
 /** The table of {@code sign --terms}: the signed terms and partial sums of the last step of the recurrence. */
 final class TermTable implements Tabulation {
@@ -33,28 +29,20 @@ final class TermTable implements Tabulation {
         grid = Grid.ofPoints(options);
         digits = options.digits();
         grid.corners().forEach(Quantity.SIGN::require);
-        Axis.requireCount(grid.pointsPerParticleCount()
-                * IntStream.range(0, grid.particleCounts())
-                        .mapToDouble(n -> (double) grid.particles(n))
-                        .sum());
+        Axis.requireCount(grid.totalParticles());
     }
 
     @Override
     public Table compute(Job job, Routing routing, RowSink sink) {
-        IntFunction<Plan<List<Cycles.Term>>> plan = row -> Cycles.terms(grid.point(row), digits, job.budget());
-        job.budget()
-                .require(Cost.ofTasks(grid.size(), row -> plan.apply(row).cost())
-                        .holding(sink.kept(Math.min(Limits.POINTS, grid.size() * grid.mostParticles())
-                                * Row.bytes(60 + 3.0 * digits))));
-
-        List<Column> columns = grid.keyColumns();
-        columns.addAll(Column.all("k", "term", "partial_sum"));
         return sink.table(
-                        columns,
-                        columns.size() - 2,
+                        grid,
+                        Column.all("k", "term", "partial_sum"),
+                        1,
+                        grid.totalParticles() * Row.bytes(60 + 3.0 * digits),
                         job,
-                        grid.size(),
-                        row -> rows(row, plan.apply(row).run()))
+                        Budget.ASK_FOR_LESS,
+                        row -> Cycles.terms(grid.point(row), digits, job.budget())
+                                .map(terms -> rows(row, terms)))
                 .withNotes(notes());
     }
 

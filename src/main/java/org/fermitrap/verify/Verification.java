@@ -131,7 +131,7 @@ public final class Verification {
     }
 
     public Result run(Job job) {
-        ThermoPlanner planner = new ThermoPlanner(job.budget(), DEFAULT_COLDNESS.size());
+        ThermoPlanner planner = new ThermoPlanner(job.budget()).sharedBy(DEFAULT_COLDNESS.size());
         IntFunction<Plan<List<Decimal>>> plan = i -> planner.plan(
                 points.get(i),
                 Wanted.of(COMPARED, EXACT_DIGITS)

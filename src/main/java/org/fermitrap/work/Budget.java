@@ -10,6 +10,8 @@ public record Budget(double seconds, String howToLift) {
     public static final Budget STANDARD = new Budget(600);
     public static final Budget UNLIMITED = new Budget(Double.POSITIVE_INFINITY);
 
+    public static final String ASK_FOR_LESS = "ask for less";
+
     private static final double MEBIBYTE = 1 << 20;
 
     /** For the command line. */
@@ -17,9 +19,14 @@ public record Budget(double seconds, String howToLift) {
         this(seconds, "pass --force");
     }
 
+    /** What results may take while they wait for their turn, or one part of a long request. */
+    public static double spareBytes() {
+        return Runtime.getRuntime().maxMemory() / 8.0;
+    }
+
     /** Refuses work that is estimated to outgrow the heap or this budget. */
     public void require(Cost cost) {
-        require(cost, "ask for less");
+        require(cost, ASK_FOR_LESS);
     }
 
     /** As {@link #require(Cost)}, naming a cheaper way in the refusal. */

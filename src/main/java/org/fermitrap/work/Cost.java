@@ -28,7 +28,12 @@ public record Cost(double seconds, double bytes) {
 
     /** The cost of {@code count} tasks, from a sample that is small enough to estimate at once. */
     public static Cost ofTasks(int count, IntFunction<Cost> task) {
-        int samples = Math.min(count, 48);
+        return ofTasks(count, 48, task);
+    }
+
+    /** The same from at most so many samples. */
+    public static Cost ofTasks(int count, int mostSamples, IntFunction<Cost> task) {
+        int samples = Math.min(count, mostSamples);
         Cost sum = NONE;
         for (int i = 0; i < samples; i++) {
             // Golden-ratio steps cannot fall in step with the axes of a grid; the ends are the usual extremes.

@@ -48,9 +48,9 @@ public final class Refusal extends IllegalArgumentException {
         return getMessage() + (flags.isEmpty() ? "" : "; " + flags);
     }
 
-    /** The same refusal, with the place where it arose in front. */
+    /** The same refusal, with the place where it arose in front, if that has a name. */
     public Refusal at(String place) {
-        return new Refusal(place + ": " + getMessage(), flags, afterword, this);
+        return place.isEmpty() ? this : new Refusal(place + ": " + getMessage(), flags, afterword, this);
     }
 
     /** A user's text in quotes, cut short enough for a one-line message. */

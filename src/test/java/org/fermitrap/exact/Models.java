@@ -121,7 +121,7 @@ public final class Models {
                 .map(one -> Place.of(quantity.coordinates().get(0), Value.of(one)))
                 .toList();
         return new Evaluator(Budget.STANDARD)
-                .plan(point, new Wanted(List.of(quantity), places, digits, routes))
+                .plan(point, Wanted.of(List.of(quantity), digits).at(places).by(routes))
                 .run();
     }
 }

@@ -2,6 +2,7 @@ package org.fermitrap.arith.vector;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
 
@@ -65,6 +66,26 @@ public final class BallVector extends Limbs {
             }
         }
         return of(values.length, bits, rows.length - 1, rows, Magnitude.ZERO);
+    }
+
+    /** Each point has one of these balls, to this precision. */
+    public static BallVector of(List<BallConstant> values, int bits) {
+        long top = Long.MIN_VALUE;
+        Magnitude radius = Magnitude.ZERO;
+        for (BallConstant value : values) {
+            top = Math.max(top, value.top);
+            radius = radius.isLessThan(value.radius) ? value.radius : radius;
+        }
+        double[][] rows = new double[bits / LIMB_BITS + 3][values.size()];
+        for (int point = 0; point < values.size(); point++) {
+            BallConstant value = values.get(point);
+            for (int j = 0; j < value.count && top - value.top + j < rows.length; j++) {
+                rows[(int) (top - value.top) + j][point] = value.limbs[j];
+            }
+        }
+        // The limbs that are left out add up to less than one unit of the last row.
+        return of(
+                values.size(), bits, top, rows, radius.plus(Magnitude.powerOfTwo(LIMB_BITS * (top + 1 - rows.length))));
     }
 
     public int points() {

@@ -1,7 +1,6 @@
 package org.fermitrap.arith.vector;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.NumberText;
 import org.fermitrap.arith.Rational;
@@ -29,44 +28,34 @@ public final class ShortDecimals {
         }
     }
 
-    /** How many are set in a row, from {@code first} on and before {@code end}. */
-    public int countSet(int first, int end) {
-        int index = first;
-        while (index < end && digits[index] > 0) {
-            index++;
-        }
-        return index - first;
+    public boolean isSet(int index) {
+        return digits[index] > 0;
     }
 
-    /** About the least and the greatest of some that are set. */
-    public double[] extremes(int first, int count) {
-        double[] extremes = {Double.POSITIVE_INFINITY, 0};
-        double power = 0;
-        for (int i = first; i < first + count; i++) {
-            power = i > first && exponents[i] == exponents[i - 1] ? power : StrictMath.pow(10, exponents[i]);
-            extremes[0] = Math.min(extremes[0], (double) digits[i] * power);
-            extremes[1] = Math.max(extremes[1], (double) digits[i] * power);
-        }
-        return extremes;
+    /** Makes one the same as one of others. */
+    public void copy(int index, ShortDecimals others, int otherIndex) {
+        digits[index] = others.digits[otherIndex];
+        exponents[index] = others.exponents[otherIndex];
     }
 
-    /** Of some that are set. Those with one exponent, which are usually all, make one term of a sum. */
-    public BallVector toBalls(int first, int count, int bits) {
-        long[] rest = Arrays.copyOfRange(digits, first, first + count);
+    /** One that is not set is zero. Those with one exponent, which are usually all, make one term of a sum. */
+    public BallVector toBalls(int bits) {
+        int count = digits.length;
+        long[] rest = digits.clone();
         VectorSum sum = BallVector.of(new long[count], bits).sum();
         for (int i = 0; i < count; i++) {
             if (rest[i] > 0) {
-                int exponent = exponents[first + i];
-                sum.add(BallVector.of(take(rest, first, exponent), bits), powerOfTen(exponent, bits));
+                int exponent = exponents[i];
+                sum.add(BallVector.of(take(rest, exponent), bits), powerOfTen(exponent, bits));
             }
         }
         return sum.total();
     }
 
-    private long[] take(long[] rest, int first, int exponent) {
+    private long[] take(long[] rest, int exponent) {
         long[] taken = new long[rest.length];
         for (int i = 0; i < rest.length; i++) {
-            taken[i] = exponents[first + i] == exponent ? rest[i] : 0;
+            taken[i] = exponents[i] == exponent ? rest[i] : 0;
             rest[i] -= taken[i];
         }
         return taken;

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.evaluate.Ask;
+import org.fermitrap.evaluate.Evaluator;
+import org.fermitrap.exact.Wanted;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.Question;
@@ -37,10 +41,8 @@ public final class RoughValues {
 
     /** The estimated seconds of the exact value of a claim. */
     public static double seconds(Claim claim, Budget budget) {
-        return new PointPlanner(budget)
-                .plan(claim.point(), List.of(claim.question()), claim.shownDigits())
-                .cost()
-                .seconds();
+        Ask ask = Judge.ask(claim, claim.shownDigits());
+        return new Evaluator(budget).plan(ask.point(), ask.wanted()).cost().seconds();
     }
 
     /** What a column would hold at this point, unless it has no meaning there or costs too much. */
@@ -59,23 +61,27 @@ public final class RoughValues {
         if (!known.containsKey(key)
                 && GROUPS.stream()
                         .filter(group -> group.contains(question.observable()))
-                        .noneMatch(group ->
-                                compute(point, group.stream().map(Question::of).toList()))) {
-            compute(point, List.of(question));
+                        .noneMatch(group -> compute(point, group, Place.NONE))) {
+            compute(point, List.of(question.observable()), question.place());
         }
         return known.computeIfAbsent(key, absent -> Optional.empty());
     }
 
-    private boolean compute(Point point, List<Question> questions) {
+    private boolean compute(Point point, List<Quantity> quantities, Place place) {
         try {
             Budget budget = new Budget(Math.min(eachSeconds, secondsLeft));
-            Plan<Map<Question, Decimal>> plan = new PointPlanner(budget).plan(point, questions, DIGITS);
+            Plan<List<Decimal>> plan = new Evaluator(budget)
+                    .plan(point, Wanted.of(quantities, DIGITS).at(List.of(place)));
             budget.require(plan.cost());
             secondsLeft -= plan.cost().seconds();
-            plan.run()
-                    .forEach((question, value) -> known.put(
-                            List.of(point, question),
-                            Optional.of(value).filter(Decimal::fitsBigDecimal).map(Decimal::toBigDecimal)));
+            List<Decimal> values = plan.run();
+            for (int i = 0; i < values.size(); i++) {
+                known.put(
+                        List.of(point, new Question(quantities.get(i), place)),
+                        Optional.of(values.get(i))
+                                .filter(Decimal::fitsBigDecimal)
+                                .map(Decimal::toBigDecimal));
+            }
             return true;
         } catch (Refusal inapplicable) {
             return false;

@@ -4,15 +4,11 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Rounding;
-import org.fermitrap.arith.vector.BallConstant;
-import org.fermitrap.arith.vector.BallVector;
-import org.fermitrap.arith.vector.VectorSeries;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
@@ -31,16 +27,9 @@ import org.fermitrap.work.Cost;
  * @param uses how many points share the cost of expanding z_N
  */
 public record PolynomialSum(Expansion expansion, Point point, int uses) implements PreparedRoute {
-    /** From this many points on, the sums are taken as a {@link VectorSeries}, which is worth preparing. */
-    public static final int LONG_SWEEP = 100;
 
     private ReducedPartition z() {
         return expansion.z();
-    }
-
-    /** Past a few thousand bits, BigDecimal's own products are faster. */
-    private boolean inVectors(int bits) {
-        return uses >= LONG_SWEEP && bits < 2000;
     }
 
     @Override
@@ -57,15 +46,11 @@ public record PolynomialSum(Expansion expansion, Point point, int uses) implemen
     @Override
     public Cost cost(int accuracy, int moments) {
         int bits = workingBits(accuracy);
-        double limbs = inVectors(bits) ? bits / 24.0 : 0;
         double multiplications = (5.0 + 2 * moments) * z().particles()
-                + (limbs > 0 ? 100 : 12.0 * (moments + 1) * expansion.length() + 100 * Math.sqrt(bits));
-        // A sweep skips the terms that are too small, which in a cold gas are most.
-        double terms = Math.min(0.6 * expansion.length(), (accuracy + 6.0 * z().particles()) / point.spacing());
+                + 12.0 * (moments + 1) * expansion.length()
+                + 100 * Math.sqrt(bits);
         return new Cost(
-                expansion.cost().seconds() / uses
-                        + multiplications * BallCosts.multiplication(bits)
-                        + 1.5e-9 * (moments + 1) * limbs * limbs * terms,
+                expansion.cost().seconds() / uses + multiplications * BallCosts.multiplication(bits),
                 expansion.cost().bytes());
     }
 
@@ -73,23 +58,13 @@ public record PolynomialSum(Expansion expansion, Point point, int uses) implemen
     public QuantaDistribution excitation(BoltzmannFactor factor, int accuracy, int moments) {
         Ball b = factor.b();
         int bits = workingBits(accuracy);
-        Ball[] sums = inVectors(bits) ? vectorSums(b, moments, bits) : decimalSums(b, moments, bits);
+        Ball[] sums = decimalSums(b, moments, bits);
         return withOscillators(
                 QuantaDistribution.ofSums(
                         Rational.of(expansion.polynomial().lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
                 b,
                 moments,
                 bits);
-    }
-
-    private Ball[] vectorSums(Ball b, int moments, int bits) {
-        List<BallVector> powers =
-                expansion.series(0).powers(BallVector.of(new long[1], bits).filled(BallConstant.of(b)));
-        Ball[] sums = {Ball.UNKNOWN, Ball.UNKNOWN, Ball.UNKNOWN};
-        for (int moment = 0; moment <= moments; moment++) {
-            sums[moment] = expansion.series(moment).at(powers).at(0);
-        }
-        return sums;
     }
 
     private Ball[] decimalSums(Ball b, int moments, int bits) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -208,5 +209,21 @@ class BallVectorTest {
                         one.times(one.unknown()),
                         one.unknown().plus(BallConstant.ONE)))
                 .noneMatch(result -> result.radius.isFinite());
+    }
+
+    @Property(seed = "1", tries = 200)
+    void aVectorOfSeparateBallsHoldsEach(@ForAll long seed, @ForAll @IntRange(min = 10, max = 500) int bits) {
+        Random random = new Random(seed);
+        List<Ball> balls =
+                List.of(fullLimbs(40), Enclosures.exactBall(random, 900, 3), Enclosures.exactBall(random, 900, 300));
+        BallVector vector = BallVector.of(balls.stream().map(BallConstant::of).toList(), bits);
+        for (int point = 0; point < balls.size(); point++) {
+            assertHolds(vector, point, balls.get(point));
+        }
+        assertThat(IntStream.range(0, 3)
+                        .mapToLong(point -> vector.at(point).accuracy())
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(bits);
     }
 }

@@ -52,7 +52,7 @@ class BoundsTest {
         ShortDecimals typed = new ShortDecimals(2);
         typed.set(0, points[0]);
         typed.set(1, points[1]);
-        Mode mode = Mode.exact(typed.toBalls(0, 2, BITS));
+        Mode mode = Mode.exact(typed.toBalls(BITS));
         Map<Integer, List<Moments>> byCut = new TreeMap<>();
         IntStream.rangeClosed(2, 40).forEach(cut -> byCut.put(cut, sums.at(mode, terms, 2, cut)));
         double largestMiss = 0;

@@ -2,26 +2,29 @@ package org.fermitrap.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.fermitrap.catalogue.Quantity;
+import java.util.stream.IntStream;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.NumberText;
 import org.fermitrap.cli.Run;
-import org.fermitrap.exact.ThermoPlanner;
-import org.fermitrap.exact.Wanted;
-import org.fermitrap.output.Row;
+import org.fermitrap.evaluate.Answer;
+import org.fermitrap.evaluate.Evaluator;
+import org.fermitrap.evaluate.Workload;
 import org.fermitrap.request.Options;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
+import org.fermitrap.work.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A long sweep has the digits that single balls give one point at a time. */
-class VectorRowsTest {
+class BatchesTest {
     private static final String THERMAL = " --quantities lnZ,Z,F,U,S,C";
     private static final String TRAPPED = THERMAL + ",K,V";
 
@@ -36,33 +39,37 @@ class VectorRowsTest {
 
     /** Compares every seventh row, and gives the share of all rows that vectors decided. */
     private static double compare(String request) {
-        Options options = options(request);
-        Grid grid = Grid.ofPoints(options);
-        Wanted wanted = Wanted.of(
-                Stream.of(request.replaceAll(".*--quantities ", "").split(",", -1))
-                        .map(name -> Quantity.find(name).orElseThrow())
-                        .toList(),
-                options.digits());
-        List<Row> rows = new ArrayList<>();
-        new VectorRows(
-                        grid,
-                        new ThermoPlanner(Budget.STANDARD, grid.temperatureCount()),
-                        wanted,
-                        row -> new Plan<>("", new Cost(1, 0), () -> Row.of("undecided")))
-                .run(rows::addAll);
-        assertThat(rows).hasSize(grid.size());
-        for (int row = 0; row < rows.size(); row += Math.max(7, rows.size() / 40 | 1)) {
-            List<String> cells = rows.get(row).cells();
-            if (cells.size() > 1) {
-                List<String> expected = grid.key(row, wanted.digits());
-                new ThermoPlanner(Budget.STANDARD)
-                        .plan(grid.point(row), wanted)
-                        .run()
-                        .forEach(value -> expected.add(value.toString()));
-                assertThat(cells.subList(0, cells.size() - 1)).isEqualTo(expected);
+        QuantityTable table = (QuantityTable) TableKind.THERMO.request(options(request));
+        GridPoints points = new GridPoints(table, Routing.CHEAPEST, 1);
+        Workload onlyInBatches = (Workload) Proxy.newProxyInstance(
+                Workload.class.getClassLoader(),
+                new Class<?>[] {Workload.class},
+                (proxy, method, arguments) -> method.getName().equals("alone")
+                        ? new Plan<>("", new Cost(1, 0), List::of)
+                        : method.invoke(points, arguments));
+        List<Answer> answers = new ArrayList<>();
+        new Evaluator(Budget.STANDARD).schedule(onlyInBatches).run(new Progress(), answer -> answer, answers::addAll);
+        assertThat(answers)
+                .map(Answer::index)
+                .isEqualTo(IntStream.range(0, table.grid().size()).boxed().toList());
+        for (int row = 0; row < answers.size(); row += Math.max(7, answers.size() / 40 | 1)) {
+            NumberText keys = new NumberText();
+            points.printKeys(row, table.asked().digits(), keys);
+            assertThat(keys.take())
+                    .isEqualTo(
+                            String.join(",", table.grid().key(row, table.asked().digits())));
+            if (!answers.get(row).values().isEmpty()) {
+                assertThat(answers.get(row).values())
+                        .isEqualTo(new Evaluator(Budget.STANDARD)
+                                .plan(table.grid().point(row), table.asked()).run().stream()
+                                        .map(Decimal::toString)
+                                        .toList());
             }
         }
-        return (double) rows.stream().filter(row -> row.cells().size() > 1).count() / rows.size();
+        return (double) answers.stream()
+                        .filter(answer -> !answer.values().isEmpty())
+                        .count()
+                / answers.size();
     }
 
     @ParameterizedTest
@@ -83,6 +90,7 @@ class VectorRowsTest {
                 "40 --rs 1 --xi -1,1 --theta 0.3..100:100:log" + THERMAL,
                 "40 --energies 0x3,1x9,2.5x80 --xi 1 --beta 0.01..9:100:log" + THERMAL,
                 "6 --b 0.01..0.99:100:log" + TRAPPED,
+                "6 --dim 1,2,3 --beta 4..0.1:60:log,1/3,2/7,0.1..4:60" + TRAPPED,
                 "5 --beads 1,4,32 --beta 0.1..8:100:log" + THERMAL,
                 "5 --beads 6 --action ti --coupling 0.1 --beta 0.1..8:100:log" + THERMAL,
                 "4 --aspect 1,1.5,1.5 --xi -1,1 --beta 0.1..8:100:log" + TRAPPED,
