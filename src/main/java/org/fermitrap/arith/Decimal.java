@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 
 /**
  * A number as it is printed: digits·10^exponent, where trailing zeros are significant.
@@ -68,7 +69,7 @@ public record Decimal(BigInteger digits, long exponent) {
             return digits.signum() < 0 ? "-Infinity" : "Infinity";
         }
         NumberText text = new NumberText();
-        text.append(digits.signum() < 0, digits.abs().toString().toCharArray(), exponent);
+        text.append(digits.signum() < 0, digits.abs().toString().getBytes(StandardCharsets.US_ASCII), exponent);
         return text.take();
     }
 }

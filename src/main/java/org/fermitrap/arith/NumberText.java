@@ -1,12 +1,13 @@
 package org.fermitrap.arith;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** A line of numbers being written. It does what a StringBuilder would, in far less code to compile. */
 public final class NumberText {
     private static final int MOST_LEADING_ZEROS = 6;
 
-    private char[] text = new char[64];
+    private byte[] text = new byte[64];
     private int length;
 
     private void makeRoom(int more) {
@@ -15,20 +16,22 @@ public final class NumberText {
         }
     }
 
+    /** Of ASCII. */
     public NumberText append(String characters) {
         makeRoom(characters.length());
-        characters.getChars(0, characters.length(), text, length);
-        length += characters.length();
+        for (int i = 0; i < characters.length(); i++) {
+            text[length++] = (byte) characters.charAt(i);
+        }
         return this;
     }
 
-    private void put(char[] characters, int from, int to) {
+    private void put(byte[] characters, int from, int to) {
         System.arraycopy(characters, from, text, length, to - from);
         length += to - from;
     }
 
     /** digits·10^exponent: plain where that shows just the significant digits, and otherwise scientific. */
-    public void append(boolean negative, char[] digits, long exponent) {
+    public void append(boolean negative, byte[] digits, long exponent) {
         makeRoom(digits.length + MOST_LEADING_ZEROS + 3);
         if (negative) {
             text[length++] = '-';
@@ -53,7 +56,7 @@ public final class NumberText {
 
     /** The text so far, after which it starts afresh. */
     public String take() {
-        String taken = new String(text, 0, length);
+        String taken = new String(text, 0, length, StandardCharsets.ISO_8859_1);
         length = 0;
         return taken;
     }

@@ -274,7 +274,11 @@ public enum Quantity {
     public static List<Quantity> chosen(Options options, Option option, String command) {
         List<Quantity> chosen = new ArrayList<>();
         for (String column : chosenColumns(options, option, columnsOf(command))) {
-            chosen.add(find(column).orElseThrow());
+            for (Quantity quantity : values()) {
+                if (quantity.column().equals(column)) {
+                    chosen.add(quantity);
+                }
+            }
         }
         return chosen;
     }

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.vector.RowPool;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.Wanted;
@@ -43,6 +45,8 @@ public final class Schedule {
     /** All cores finish about so many points before any goes on. */
     private static final int ROUND = 1 << 13;
 
+    private static final double POOL_BYTES = 32e6;
+
     private final Workload points;
     private final Evaluator evaluator;
     private final ThermoPlanner thermal;
@@ -53,8 +57,10 @@ public final class Schedule {
 
     private final Map<Integer, Lazy<Stretch>> stretches = new ConcurrentHashMap<>();
 
-    /** What computes each point that shares its work, once that is known. */
-    private final AtomicReferenceArray<Task> tasks;
+    /** What computes each point that is in a batch. A thread that reads null asks for its stretch, and so sees what that set. */
+    private final @Nullable Task[] tasks;
+
+    private final Queue<RowPool> pools = new ConcurrentLinkedQueue<>();
 
     private final boolean byLadders;
     private final Cost cost;
@@ -86,7 +92,7 @@ public final class Schedule {
         this.evaluator = evaluator;
         this.thermal = thermal;
         this.budget = budget;
-        tasks = new AtomicReferenceArray<>(points.size());
+        tasks = new Task[points.size()];
         boolean hasLadders = ladder(0).isPresent() || ladder(points.size() - 1).isPresent();
         boolean hasSweeps =
                 points.sweep(0).count() > 1 || points.sweep(points.size() - 1).count() > 1;
@@ -171,28 +177,37 @@ public final class Schedule {
         int[] indices = indices(line, start, count);
         IntFunction<Cost> alone = index -> alone(index, sweep.planner()).cost();
         Cost sum = Cost.NONE;
+        int batched = 0;
         for (Sweep.Batch batch : sweep.cut(indices, alone)) {
             Task task = new Task(batch.indices, () -> completed(sweep, batch));
-            for (int index : batch.indices) {
-                tasks.set(index, task);
-            }
+            assign(task.indices, task);
+            batched += task.indices.length;
             sum = sum.then(new Cost(
                     sweep.cost(batch).seconds() * batch.indices.length,
                     sweep.cost(batch).bytes()));
         }
         List<Integer> rest = new ArrayList<>();
-        for (int index : indices) {
-            if (tasks.get(index) == null) {
-                rest.add(index);
+        for (int i = 0; rest.size() < count - batched; i++) {
+            if (tasks[indices[i]] == null) {
+                rest.add(indices[i]);
             }
         }
         sum = sum.then(Cost.ofTasks(rest.size(), 6, i -> alone.apply(rest.get(i))));
         return new Stretch(sweep, Optional.of(new Cost(sum.seconds() / count, sum.bytes())));
     }
 
+    private void assign(int[] indices, Task task) {
+        for (int index : indices) {
+            tasks[index] = task;
+        }
+    }
+
     /** A point that its batch leaves undecided, such as one near a tie, is computed alone. */
     private List<Answer> completed(Sweep sweep, Sweep.Batch batch) {
-        @Nullable Answer[] decided = sweep.answer(batch);
+        RowPool idle = pools.poll();
+        RowPool pool = idle != null ? idle : new RowPool(Math.min(POOL_BYTES, Budget.spareBytes() / Parallel.cores()));
+        @Nullable Answer[] decided = sweep.answer(batch, pool);
+        pools.add(pool);
         List<Answer> answers = new ArrayList<>(decided.length);
         for (int i = 0; i < decided.length; i++) {
             Answer answer = decided[i];
@@ -265,14 +280,15 @@ public final class Schedule {
         for (int start = 0; start < points.size(); ) {
             int first = start;
             start = endOfRound(first);
-            Parallel.map(start - first, offset -> {
-                Task task = task(first + offset);
-                if (task.first == first + offset) {
+            List<Integer> open = open(first, start);
+            Parallel.map(open.size(), i -> {
+                Task task = task(open.get(i));
+                if (task.first == open.get(i)) {
                     List<T> results = new ArrayList<>(task.indices.length);
                     for (Answer answer : task.answers.get()) {
                         results.add(finish.apply(answer));
-                        tasks.set(answer.index(), Task.DONE);
                     }
+                    assign(task.indices, Task.DONE);
                     progress.advance(results.size());
                     outbox.put(task.indices, results);
                 }
@@ -282,6 +298,18 @@ public final class Schedule {
         }
     }
 
+    /** Without the points that are known to be computed with an earlier one. */
+    private List<Integer> open(int start, int end) {
+        List<Integer> open = new ArrayList<>();
+        for (int index = start; index < end; index++) {
+            Task task = tasks[index];
+            if (task == null || task.first == index || byLadders) {
+                open.add(index);
+            }
+        }
+        return open;
+    }
+
     private int endOfRound(int first) {
         Optional<Stretch> stretch = byLadders ? Optional.empty() : stretch(first);
         if (stretch.isPresent() && stretch.get().sweep.sharedSeconds() > SLOW_SECONDS) {
@@ -289,7 +317,7 @@ public final class Schedule {
             return Math.min(first + LONGEST_STRETCH, points.sweep(first).last() + 1);
         }
         // Of many points the first runs alone, so that all cores can prepare what the rest will share.
-        if (first == 0 && points.size() > 64 * Parallel.cores() && tasks.get(0) == null) {
+        if (first == 0 && points.size() > 64 * Parallel.cores() && tasks[0] == null) {
             return 1;
         }
         return Math.min(
@@ -313,8 +341,8 @@ public final class Schedule {
             });
         }
         // Cutting a stretch makes the tasks of its batches.
-        ThermoPlanner planner = byLadders || tasks.get(index) != null ? thermal : planner(stretch(index));
-        Task batch = byLadders ? null : tasks.get(index);
+        ThermoPlanner planner = byLadders || tasks[index] != null ? thermal : planner(stretch(index));
+        Task batch = byLadders ? null : tasks[index];
         return batch != null
                 ? batch
                 : new Task(

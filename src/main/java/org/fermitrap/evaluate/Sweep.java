@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.NumberText;
 import org.fermitrap.arith.vector.BallVector;
+import org.fermitrap.arith.vector.RowPool;
 import org.fermitrap.arith.vector.VectorRounding;
 import org.fermitrap.exact.ThermoPlanner;
 import org.fermitrap.exact.Wanted;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
     /** About the least that a point in single balls takes. */
     static final double UNBEATEN_SECONDS = 5e-5;
+
+    /** And what it takes besides for each of the first particles. A batch that is faster need not be held against it. */
+    private static final double SECONDS_PER_PARTICLE = 5e-6;
 
     /** The routes are chosen from one temperature in each of so many parts of the sweep. */
     private static final int PARTS = 8;
@@ -95,13 +99,13 @@ final class Sweep {
 
     /** Batches for those of these points that are faster in one than at the cost that they have alone. */
     List<Batch> cut(int[] indices, IntFunction<Cost> alone) {
-        // The bits of a positive float rise with its value.
-        long[] sorted = new long[indices.length];
-        for (int i = 0; i < indices.length; i++) {
-            sorted[i] = (long) Float.floatToIntBits(points.roughTemperature(indices[i])) << Integer.SIZE | indices[i];
-        }
-        Arrays.sort(sorted);
+
+        long[] sorted = sorted(indices);
         List<Batch> batches = new ArrayList<>();
+        double unbeaten = UNBEATEN_SECONDS
+                + SECONDS_PER_PARTICLE
+                        * (double)
+                                Math.min(200, points.point(indices[0]).model().particles());
         for (int next = 0; next < sorted.length; ) {
             int first = next;
             int available = available(sorted, first);
@@ -110,19 +114,34 @@ final class Sweep {
             // Where one point is too cold for any batch, so are its neighbours.
             next += plan.isPresent() ? plan.get().points() : 1 + available / PARTS;
             if (plan.isPresent()) {
-                int[] members = new int[next - first];
-                for (int i = 0; i < members.length; i++) {
-                    members[i] = (int) sorted[first + i];
-                }
+                int[] members = indices(sorted, first, next);
                 Batch batch = new Batch(members, plan.get());
                 double seconds = cost(batch).seconds();
-                if (seconds <= UNBEATEN_SECONDS
+                if (seconds <= unbeaten
                         || seconds <= alone.apply(members[members.length / 2]).seconds()) {
                     batches.add(batch);
                 }
             }
         }
         return batches;
+    }
+
+    /** Each index under the bits of its temperature, which rise with a positive float. */
+    private long[] sorted(int[] indices) {
+        long[] keys = new long[indices.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = (long) Float.floatToRawIntBits(points.roughTemperature(indices[i])) << Integer.SIZE | indices[i];
+        }
+        Arrays.sort(keys);
+        return keys;
+    }
+
+    private static int[] indices(long[] keys, int from, int to) {
+        int[] indices = new int[to - from];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = (int) keys[from + i];
+        }
+        return indices;
     }
 
     private static float temperature(long key) {
@@ -141,20 +160,21 @@ final class Sweep {
 
     /** The answers that the batch decides, by their positions in it. The others are null. */
     @Nullable
-    Answer[] answer(Batch batch) {
+    Answer[] answer(Batch batch, RowPool pool) {
         @Nullable Answer[] answers = new Answer[batch.indices.length];
         // Many points that are undecided show that the precision was underrated.
-        if (8 * undecided(batch, batch.plan.bits(), answers) > answers.length) {
-            undecided(batch, 2 * batch.plan.bits(), answers);
+        if (8 * undecided(batch, batch.plan.bits(), pool, answers) > answers.length) {
+            undecided(batch, 2 * batch.plan.bits(), pool, answers);
         }
         return answers;
     }
 
     /** Fills in the answers that it can, and counts the others. */
-    private int undecided(Batch batch, int bits, @Nullable Answer[] answers) {
+    private int undecided(Batch batch, int bits, RowPool pool, @Nullable Answer[] answers) {
         Route route = batch.plan.route();
         List<VectorRounding> columns = new ArrayList<>();
-        for (BallVector values : vectors.orElseThrow().enclose(route, points.temperatures(batch.indices, bits))) {
+        for (BallVector values :
+                vectors.orElseThrow().enclose(route, pool.begin(points.temperatures(batch.indices, bits)))) {
             columns.add(new VectorRounding(values, wanted.digits()));
         }
         String method = route.label();

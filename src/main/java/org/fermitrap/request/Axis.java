@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.arith.vector.ShortDecimals;
 import org.fermitrap.model.NumberWithUnit;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.limits.Limits;
@@ -143,7 +144,7 @@ public final class Axis {
         Rational points = number(parts[1]);
         requireCount(points.toDouble());
         int count = (int) Limits.require("the number of points in a range", points, 2, Limits.POINTS);
-        IntFunction<BigDecimal> point = logarithmic ? geometric(from, to, count) : arithmetic(from, to, count);
+        IntFunction<BigDecimal> point = logarithmic ? new Geometric(from, to, count) : arithmetic(from, to, count);
         return whole
                 ? wholePoints(from, to, count, point)
                 : new Run(count, i -> Rational.of(point.apply(i)), Optional.of(point));
@@ -166,21 +167,54 @@ public final class Axis {
                 .divide(divisor, RANGE_POINTS);
     }
 
-    /** StrictMath gives the same points on every machine, which golden files depend on. */
-    private static IntFunction<BigDecimal> geometric(Rational from, Rational to, int count) {
-        if (from.signum() <= 0 || to.signum() <= 0) {
-            throw new Refusal("a logarithmic range needs positive ends");
-        }
-        double first = from.log() / StrictMath.log(10);
-        double last = to.log() / StrictMath.log(10);
-        return i -> {
-            if (i == 0 || i == count - 1) {
-                return (i == 0 ? from : to).round(RANGE_POINTS.getPrecision());
+    /** The points of a logarithmic range. They are the same on every machine, which golden files depend on. */
+    private static final class Geometric implements IntFunction<BigDecimal> {
+        private final Rational from;
+        private final Rational to;
+        private final int count;
+        private final double first;
+        private final double last;
+
+        Geometric(Rational from, Rational to, int count) {
+            if (from.signum() <= 0 || to.signum() <= 0) {
+                throw new Refusal("a logarithmic range needs positive ends");
             }
-            double log10 = first + (last - first) * i / (count - 1);
+            this.from = from;
+            this.to = to;
+            this.count = count;
+            first = from.log() / StrictMath.log(10);
+            last = to.log() / StrictMath.log(10);
+        }
+
+        private double log10(int index) {
+            return first + (last - first) * index / (count - 1);
+        }
+
+        /** The quicker Math.pow is as good as that of StrictMath, unless its last bit could decide the rounding. */
+        private static long sixDigits(double fraction) {
+            double digits = Math.pow(10, fraction + 5);
+            long below = (long) (digits + 0.499_999);
+            return below == (long) (digits + 0.500_001) ? below : Math.round(StrictMath.pow(10, fraction + 5));
+        }
+
+        @Override
+        public BigDecimal apply(int index) {
+            if (index == 0 || index == count - 1) {
+                return (index == 0 ? from : to).round(RANGE_POINTS.getPrecision());
+            }
+            double decade = Math.floor(log10(index));
+            return BigDecimal.valueOf(sixDigits(log10(index) - decade), 5 - (int) decade);
+        }
+
+        void copy(int index, ShortDecimals into, int place) {
+            double log10 = log10(index);
             double decade = Math.floor(log10);
-            return BigDecimal.valueOf(Math.round(StrictMath.pow(10, log10 - decade + 5)), 5 - (int) decade);
-        };
+            if (index == 0 || index == count - 1 || decade > 10) {
+                into.set(place, apply(index));
+            } else {
+                into.set(place, sixDigits(log10 - decade), (int) decade - 5);
+            }
+        }
     }
 
     /** The ends stay as typed, so that rounding cannot carry one past a limit or past the other end. */
@@ -216,13 +250,27 @@ public final class Axis {
         return runs.get(run).value().apply(index - starts[run]);
     }
 
-    /** A value that has a finite decimal. For the points of a range this is far cheaper than {@link #get}. */
-    public Optional<BigDecimal> decimal(int index) {
-        int run = runOf(index);
-        Optional<IntFunction<BigDecimal>> points = runs.get(run).decimal();
-        return points.isPresent()
-                ? Optional.of(points.get().apply(index - starts[run]))
-                : get(index).exactDecimal();
+    /** The values from this one on, as far as they are short decimals. For a range this is far cheaper than {@link #get}. */
+    public ShortDecimals decimals(int first, int count) {
+        ShortDecimals decimals = new ShortDecimals(count);
+        for (int place = 0; place < count; ) {
+            int run = runOf(first + place);
+            int offset = first - starts[run];
+            int end = Math.min(count, runs.get(run).count() - offset);
+            IntFunction<BigDecimal> points = runs.get(run).decimal().orElse(null);
+            for (; place < end; place++) {
+                if (points instanceof Geometric range) {
+                    range.copy(offset + place, decimals, place);
+                } else {
+                    decimals.set(
+                            place,
+                            points != null
+                                    ? points.apply(offset + place)
+                                    : get(first + place).exactDecimal().orElse(BigDecimal.ZERO));
+                }
+            }
+        }
+        return decimals;
     }
 
     private int runOf(int index) {

@@ -2,7 +2,6 @@ package org.fermitrap.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.NumberText;
@@ -16,6 +15,7 @@ import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** The points of a table for the evaluator. One with more places than the heap has room for comes in several parts. */
 final class GridPoints implements Workload {
@@ -28,12 +28,14 @@ final class GridPoints implements Workload {
     private final TemperatureAxis temperatures;
     private final int placesInPart;
     private final int parts;
+    private final int models;
+    private final int temperatureCount;
 
     /** The largest N, if there are several and each is one number; else 0. */
     private final long ladderTop;
 
     /** The text of the keys before and after the temperature, for the last few models. */
-    private final AtomicReferenceArray<ModelKeys> modelKeys = new AtomicReferenceArray<>(1024);
+    private final @Nullable ModelKeys[] modelKeys = new ModelKeys[1024];
 
     private record ModelKeys(int model, String before, String after) {}
 
@@ -41,6 +43,8 @@ final class GridPoints implements Workload {
         this.table = table;
         this.routing = routing;
         grid = table.grid();
+        models = grid.modelsPerParticleCount();
+        temperatureCount = grid.temperatureCount();
         temperatures = new TemperatureAxis(grid.temperatureAxis());
         Wanted wanted = table.wanted(0);
         double each = wanted.quantities().size() * (WORKING_BYTES + 4.0 * wanted.digits());
@@ -55,7 +59,7 @@ final class GridPoints implements Workload {
     }
 
     private int temperatureIndex(int index) {
-        return row(index) / grid.modelsPerParticleCount() % grid.temperatureCount();
+        return index / parts / models % temperatureCount;
     }
 
     @Override
@@ -85,7 +89,7 @@ final class GridPoints implements Workload {
 
     @Override
     public Line sweep(int index) {
-        return line(index, temperatureIndex(index), parts * grid.modelsPerParticleCount(), grid.temperatureCount());
+        return line(index, temperatureIndex(index), parts * models, temperatureCount);
     }
 
     @Override
@@ -144,13 +148,13 @@ final class GridPoints implements Workload {
     /** Appends the keys of a point, with commas between them. None holds a comma itself. */
     void printKeys(int index, int digits, NumberText line) {
         int row = row(index);
-        int model = row - temperatureIndex(index) * grid.modelsPerParticleCount();
-        ModelKeys keys = modelKeys.get(model % modelKeys.length());
+        int model = row - temperatureIndex(index) * models;
+        ModelKeys keys = modelKeys[model % modelKeys.length];
         if (keys == null || keys.model != model) {
             List<String> cells = grid.key(row, digits);
             cells.set(1, "");
             keys = new ModelKeys(model, cells.get(0) + ",", String.join(",", cells.subList(1, cells.size())));
-            modelKeys.set(model % modelKeys.length(), keys);
+            modelKeys[model % modelKeys.length] = keys;
         }
         line.append(keys.before);
         if (!temperatures.print(temperatureIndex(index), line)) {

@@ -1,50 +1,47 @@
 package org.fermitrap.sweep;
 
-import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.fermitrap.arith.NumberText;
 import org.fermitrap.arith.vector.ShortDecimals;
 import org.fermitrap.request.Axis;
+import org.jspecify.annotations.Nullable;
 
 /** The temperatures of a grid in the forms that batches need, made once for all its models and with no long numbers. */
 final class TemperatureAxis {
-    private static final int BLOCK = 1024;
+    private static final int BLOCK = 512;
 
     private final Axis axis;
-    private final AtomicReferenceArray<Block> blocks;
+
+    /** Two threads may each make one block, which does no harm. Its fields are final, so either sees all of it. */
+    private final @Nullable Block[] blocks;
 
     private static final class Block {
-        final ShortDecimals decimals = new ShortDecimals(BLOCK);
-        final float[] rough = new float[BLOCK];
+        final ShortDecimals decimals;
+        final float[] rough;
+
+        Block(Axis axis, int first) {
+            decimals = axis.decimals(first, Math.min(BLOCK, axis.size() - first));
+            rough = decimals.rough();
+        }
     }
 
     TemperatureAxis(Axis axis) {
         this.axis = axis;
-        blocks = new AtomicReferenceArray<>(axis.size() / BLOCK + 1);
+        blocks = new Block[axis.size() / BLOCK + 1];
     }
 
-    /** Two threads may each make one block, which does no harm. */
     private Block block(int index) {
-        Block block = blocks.get(index / BLOCK);
+        Block block = blocks[index / BLOCK];
         if (block == null) {
-            block = new Block();
-            int first = index - index % BLOCK;
-            for (int i = 0; i < Math.min(BLOCK, axis.size() - first); i++) {
-                Optional<BigDecimal> decimal = axis.decimal(first + i);
-                block.decimals.set(i, decimal.orElse(BigDecimal.ZERO));
-                block.rough[i] = (float)
-                        (decimal.isPresent()
-                                ? decimal.get().doubleValue()
-                                : axis.get(first + i).toDouble());
-            }
-            blocks.set(index / BLOCK, block);
+            block = new Block(axis, index - index % BLOCK);
+            blocks[index / BLOCK] = block;
         }
         return block;
     }
 
     float rough(int index) {
-        return block(index).rough[index % BLOCK];
+        float rough = block(index).rough[index % BLOCK];
+        return rough > 0 ? rough : (float) axis.get(index).toDouble();
     }
 
     /** Those at these indices, if all are short. */

@@ -13,6 +13,8 @@ import org.fermitrap.arith.Magnitude;
  * <p>A result has the precision of the vector that it was asked of, counted from its largest point.
  */
 public final class BallVector extends Limbs {
+    static final double[][] NO_ROWS = {};
+
     /** Limb j of point i is sign·rows[j][i]. */
     final double[][] rows;
 
@@ -20,52 +22,79 @@ public final class BallVector extends Limbs {
     private final int points;
     private final int bits;
 
+    /** Where results get their rows, and the batch of that pool to which these belong. */
+    final RowPool pool;
+
+    private final int batch;
+
     private BallVector(BallVector like, int bits, double sign, Magnitude radius) {
         super(like.top, like.count, like.size, radius);
         this.rows = like.rows;
         this.points = like.points;
         this.sign = sign;
         this.bits = bits;
+        this.pool = like.pool;
+        this.batch = like.batch;
     }
 
-    private BallVector(int points, int bits, long top, double[][] rows, Magnitude size, Magnitude radius) {
+    private BallVector(
+            RowPool pool, int points, int bits, long top, double[][] rows, Magnitude size, Magnitude radius) {
         super(top, rows.length, size, radius);
         this.rows = rows;
         this.points = points;
         this.sign = 1;
         this.bits = bits;
+        this.pool = pool;
+        this.batch = pool.batch;
     }
 
-    /** From rows of limbs, which it keeps. Leading rows of zeros are left out. */
-    static BallVector of(int points, int bits, long top, double[][] rows, Magnitude radius) {
-        for (int first = 0; first < rows.length; first++) {
-            double largest = Rows.largest(rows[first], first + 1 < rows.length ? rows[first + 1] : new double[points]);
+    private static BallVector zeros(int points, int bits) {
+        return new BallVector(RowPool.NONE, points, bits, 0, NO_ROWS, Magnitude.ZERO, Magnitude.ZERO);
+    }
+
+    /** Other balls at as many points, from the first so many rows of limbs, which it keeps. Leading rows of zeros are left out. */
+    BallVector with(long highest, double[][] limbs, int length, Magnitude error) {
+        for (int first = 0; first < length; first++) {
+            double largest = Rows.largest(limbs[first], first + 1 < length ? limbs[first + 1] : row());
             // A limb other than zero gives at least this much, and all the lower rows add less than one.
             if (largest >= BASE / 2) {
                 return new BallVector(
+                        pool,
                         points,
                         bits,
-                        top - first,
-                        Arrays.copyOfRange(rows, first, rows.length),
-                        Magnitude.of(largest + 1, LIMB_BITS * (top - first - 1)),
-                        radius);
+                        highest - first,
+                        Arrays.copyOfRange(limbs, first, length),
+                        Magnitude.of(largest + 1, LIMB_BITS * (highest - first - 1)),
+                        error);
             }
         }
-        return new BallVector(points, bits, 0, new double[0][], Magnitude.ZERO, radius);
+        return new BallVector(pool, points, bits, 0, NO_ROWS, Magnitude.ZERO, error);
+    }
+
+    /** The same balls, whose results take their rows from this pool. They must own their rows. */
+    BallVector in(RowPool other) {
+        return sign > 0
+                ? new BallVector(other, points, bits, top, rows, size, radius)
+                : negate().in(other).negate();
+    }
+
+    /** A row of zeros for a result. */
+    double[] row() {
+        return pool.take(points);
+    }
+
+    void requireOwnRows() {
+        if (batch != pool.batch) {
+            throw new IllegalStateException("a vector was kept past its batch");
+        }
     }
 
     /** Exactly these whole numbers, which are under 2^62 in size. */
     public static BallVector of(long[] values, int bits) {
-        double[][] rows = new double[3][values.length];
-        for (int i = 0; i < values.length; i++) {
-            long rest = values[i];
-            for (int j = rows.length - 1; j >= 0; j--) {
-                long higher = (rest + (1L << (LIMB_BITS - 1))) >> LIMB_BITS;
-                rows[j][i] = (double) (rest - (higher << LIMB_BITS));
-                rest = higher;
-            }
-        }
-        return of(values.length, bits, rows.length - 1, rows, Magnitude.ZERO);
+        double[][] rows = {Rows.limbs(values, 2), Rows.limbs(values, 1), Rows.limbs(values, 0)};
+        Rows.carry(rows[2], rows[1]);
+        Rows.carry(rows[1], rows[0]);
+        return zeros(values.length, bits).with(rows.length - 1, rows, rows.length, Magnitude.ZERO);
     }
 
     /** Each point has one of these balls, to this precision. */
@@ -84,8 +113,8 @@ public final class BallVector extends Limbs {
             }
         }
         // The limbs that are left out add up to less than one unit of the last row.
-        return of(
-                values.size(), bits, top, rows, radius.plus(Magnitude.powerOfTwo(LIMB_BITS * (top + 1 - rows.length))));
+        return zeros(values.size(), bits)
+                .with(top, rows, rows.length, radius.plus(Magnitude.powerOfTwo(LIMB_BITS * (top + 1 - rows.length))));
     }
 
     public int points() {
@@ -115,16 +144,17 @@ public final class BallVector extends Limbs {
 
     /** This value at as many points. */
     public BallVector filled(BallConstant value) {
-        double[][] filled = new double[value.count][points];
+        double[][] filled = new double[value.count][];
         for (int j = 0; j < filled.length; j++) {
+            filled[j] = row();
             Arrays.fill(filled[j], value.limbs[j]);
         }
-        return new BallVector(points, bits, value.top, filled, value.size, value.radius);
+        return new BallVector(pool, points, bits, value.top, filled, value.size, value.radius);
     }
 
     /** Balls that say nothing. */
     public BallVector unknown() {
-        return of(points, bits, 0, new double[0][], Magnitude.INFINITE);
+        return with(0, NO_ROWS, 0, Magnitude.INFINITE);
     }
 
     /** An empty sum at these points and this precision. */
@@ -161,7 +191,7 @@ public final class BallVector extends Limbs {
 
     /** About each midpoint, in units of the highest limb. */
     double[] leading() {
-        double[] values = new double[points];
+        double[] values = row();
         double weight = sign;
         // The lower rows would underflow.
         for (int j = 0; j < Math.min(count, 40); j++, weight /= BASE) {

@@ -33,4 +33,14 @@ final class Rows {
         }
         return largest;
     }
+
+    /** One of the three limbs of each number, counted from the lowest. Only the highest has a sign. */
+    static double[] limbs(long[] values, int place) {
+        double[] limbs = new double[values.length];
+        long mask = place == 2 ? -1 : (1L << Limbs.LIMB_BITS) - 1;
+        for (int i = 0; i < limbs.length; i++) {
+            limbs[i] = (double) (values[i] >> (Limbs.LIMB_BITS * place) & mask);
+        }
+        return limbs;
+    }
 }

@@ -23,9 +23,25 @@ public final class ShortDecimals {
     /** Sets one, unless the value is of another kind. A whole number is printed in full, so it must be short too. */
     public void set(int index, BigDecimal value) {
         if (value.signum() > 0 && value.precision() - Math.min(value.scale(), 0) <= MOST_DIGITS) {
-            digits[index] = value.scaleByPowerOfTen(value.scale()).longValue();
-            exponents[index] = -value.scale();
+            set(index, value.scaleByPowerOfTen(value.scale()).longValue(), -value.scale());
         }
+    }
+
+    /** Sets one to a positive number that is known to be short. */
+    public void set(int index, long whole, int exponent) {
+        digits[index] = whole;
+        exponents[index] = exponent;
+    }
+
+    /** About each of them. */
+    public float[] rough() {
+        float[] rough = new float[digits.length];
+        double power = 0;
+        for (int i = 0; i < rough.length; i++) {
+            power = i > 0 && exponents[i] == exponents[i - 1] ? power : StrictMath.pow(10, exponents[i]);
+            rough[i] = (float) ((double) digits[i] * power);
+        }
+        return rough;
     }
 
     public boolean isSet(int index) {
@@ -80,9 +96,9 @@ public final class ShortDecimals {
         for (long rest = whole; rest > 0; rest /= 10) {
             count++;
         }
-        char[] text = new char[count];
+        byte[] text = new byte[count];
         for (long rest = whole; rest > 0; rest /= 10) {
-            text[--count] = (char) ('0' + (rest % 10));
+            text[--count] = (byte) ('0' + (rest % 10));
         }
         line.append(false, text, exponent);
     }

@@ -77,14 +77,13 @@ public final class VectorFunctions {
         int top = Math.floorDiv(Math.max(-900, Math.getExponent(sum)) + 2, Limbs.LIMB_BITS);
         double[][] rows = new double[sum < 0x1p900 ? (GUESS_BITS + 10 + spread) / Limbs.LIMB_BITS + 2 : 0][];
         for (int j = 0; j < rows.length; j++) {
-            rows[j] = wholeParts(values, j == 0 ? Math.scalb(1.0, -Limbs.LIMB_BITS * top) : Limbs.BASE);
+            rows[j] = wholeParts(like.row(), values, j == 0 ? Math.scalb(1.0, -Limbs.LIMB_BITS * top) : Limbs.BASE);
         }
-        return BallVector.of(like.points(), like.bits(), power + top, rows, Magnitude.ZERO);
+        return like.with(power + top, rows, rows.length, Magnitude.ZERO);
     }
 
     /** Scales the values, and leaves only their fractions in them. */
-    private static double[] wholeParts(double[] values, double scale) {
-        double[] wholes = new double[values.length];
+    private static double[] wholeParts(double[] wholes, double[] values, double scale) {
         for (int i = 0; i < values.length; i++) {
             wholes[i] = Math.rint(values[i] * scale);
             values[i] = values[i] * scale - wholes[i];

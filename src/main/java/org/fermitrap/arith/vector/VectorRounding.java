@@ -19,7 +19,7 @@ public final class VectorRounding {
     private final BallVector fractions;
 
     private final long exponent;
-    private final char[] digits;
+    private final byte[] digits;
 
     /** The most zeros that a fraction may start with, before the radius reaches its last digit; or −1. */
     private final int mostZeros;
@@ -30,13 +30,13 @@ public final class VectorRounding {
     /** The limbs of one fraction after the point, and its decimal digits. */
     private final long[] limbs;
 
-    private final char[] decimals;
+    private final byte[] decimals;
 
     public VectorRounding(BallVector values, int significant) {
         boolean usable = values.count > 0 && values.radius.isLessThan(values.size);
         exponent = usable ? (long) Math.ceil((double) (values.size.ceilingExponent() + 2) * Rounding.LOG10_OF_2) : 0;
         fractions = values.times(ShortDecimals.powerOfTen(-exponent, values.bits()));
-        digits = new char[significant];
+        digits = new byte[significant];
         // A fraction with more zeros is left to a route that gives it an exponent of its own.
         radii = new double[values.bits() / 3];
         Magnitude radius = fractions.radius;
@@ -53,7 +53,7 @@ public final class VectorRounding {
         }
         mostZeros = zeros - 1;
         limbs = new long[usable ? (int) (fractions.count - 1 - fractions.top) : 0];
-        decimals = new char[zeros + significant + 2 * CHUNK_DIGITS];
+        decimals = new byte[zeros + significant + 2 * CHUNK_DIGITS];
     }
 
     /** Appends the nearest number with these digits, if that is decided. A tie or a zero never is. */
@@ -110,7 +110,7 @@ public final class VectorRounding {
         }
         int chunk = (int) carry;
         for (int i = from + CHUNK_DIGITS - 1; i >= from; i--, chunk /= 10) {
-            decimals[i] = (char) ('0' + chunk % 10);
+            decimals[i] = (byte) ('0' + chunk % 10);
         }
     }
 

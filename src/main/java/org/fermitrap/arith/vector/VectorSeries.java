@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Magnitude;
 
@@ -13,21 +14,52 @@ import org.fermitrap.arith.Magnitude;
  * <p>It is cut into blocks. A block is one sum of products with the first powers of x, and Horner's rule joins them.
  */
 public final class VectorSeries {
-    private final BallConstant[] coefficients;
+    private final List<BigInteger> terms;
+    private final int moment;
+
+    /** The coefficients of each block, made when it is first needed. A cold sweep needs few. */
+    private final AtomicReferenceArray<BallConstant[]> blocks;
+
     private final int length;
 
     /** At least the sum of the coefficients of each block. */
     private final Magnitude[] totals;
 
-    public VectorSeries(List<BigInteger> terms) {
-        coefficients = new BallConstant[terms.size()];
+    /** Σ i^moment·terms[i]·x^i, for a moment of at most 2. */
+    public VectorSeries(List<BigInteger> terms, int moment) {
+        this.terms = terms;
+        this.moment = moment;
         length = blockLength(terms.size());
         totals = new Magnitude[(terms.size() - 1) / length + 1];
+        blocks = new AtomicReferenceArray<>(totals.length);
         Arrays.fill(totals, Magnitude.ZERO);
-        for (int i = 0; i < coefficients.length; i++) {
-            coefficients[i] = BallConstant.of(Ball.of(terms.get(i)));
-            totals[i / length] = totals[i / length].plus(coefficients[i].size);
+        for (int i = 0; i < terms.size(); i++) {
+            totals[i / length] = totals[i / length].plus(size(i));
         }
+    }
+
+    private long weight(long index) {
+        return moment == 0 ? 1 : moment == 1 ? index : index * index;
+    }
+
+    /** At least a coefficient, and at most twice as much. */
+    private Magnitude size(int index) {
+        BigInteger term = terms.get(index);
+        return Magnitude.of((double) (term.signum() * weight(index)), term.bitLength());
+    }
+
+    private BallConstant[] coefficients(int block) {
+        BallConstant[] constants = blocks.get(block);
+        if (constants == null) {
+            int first = block * length;
+            constants = new BallConstant[Math.min(length, terms.size() - first)];
+            for (int j = 0; j < constants.length; j++) {
+                constants[j] =
+                        BallConstant.of(Ball.of(terms.get(first + j).multiply(BigInteger.valueOf(weight(first + j)))));
+            }
+            blocks.set(block, constants);
+        }
+        return constants;
     }
 
     /** Balances the work on the powers against that on the blocks, and keeps the powers in the cache. */
@@ -57,7 +89,7 @@ public final class VectorSeries {
         long peak = 0;
         for (int block = 0; block < totals.length; block++, scale = scale.times(step.upper())) {
             tails[block] = totals[block].times(widest).times(scale);
-            peak = Math.max(peak, coefficients[block * length].size.times(scale).ceilingExponent());
+            peak = Math.max(peak, size(block * length).times(scale).ceilingExponent());
         }
         tails[totals.length] = Magnitude.ZERO;
         for (int block = totals.length - 1; block >= 0; block--) {
@@ -77,8 +109,9 @@ public final class VectorSeries {
 
     private BallVector block(int block, List<BallVector> powers, BallVector later) {
         VectorSum sum = later.sum().add(later, powers.get(length));
-        for (int j = 0; j < length && block * length + j < coefficients.length; j++) {
-            sum.add(powers.get(j), coefficients[block * length + j]);
+        BallConstant[] coefficients = coefficients(block);
+        for (int j = 0; j < coefficients.length; j++) {
+            sum.add(powers.get(j), coefficients[j]);
         }
         return sum.total();
     }

@@ -49,6 +49,10 @@ public final class VectorSum {
     }
 
     public VectorSum add(BallVector a, Limbs b) {
+        a.requireOwnRows();
+        if (b instanceof BallVector vector) {
+            vector.requireOwnRows();
+        }
         size.add(a.size, b.size);
         radius.add(a.size, b.radius).add(b.size, a.radius).add(a.radius, b.radius);
         if (a.count > 0 && b.count > 0) {
@@ -68,7 +72,7 @@ public final class VectorSum {
     public BallVector total() {
         Magnitude error = radius.total();
         if (terms == 0 || !error.isFinite()) {
-            return BallVector.of(like.points(), like.bits(), 0, new double[0][], error);
+            return like.with(0, BallVector.NO_ROWS, 0, error);
         }
         long ceiling = size.total().ceilingExponent();
         // The last column is then too rough to keep, which loses as much as two more limbs do.
@@ -79,21 +83,18 @@ public final class VectorSum {
         long top = Math.max(
                 Math.max(highest, Math.floorDiv(ceiling + 1, Limbs.LIMB_BITS)), last > lowest ? last + 2 : last);
         double[][] columns = columns(top, (int) (top - last + 1));
-        return last == lowest
-                ? BallVector.of(like.points(), like.bits(), top, columns, error)
-                : BallVector.of(
-                        like.points(),
-                        like.bits(),
-                        top,
-                        Arrays.copyOf(columns, columns.length - 1),
-                        error.plus(Magnitude.of(lost, Limbs.LIMB_BITS * last)));
+        if (last == lowest) {
+            return like.with(top, columns, columns.length, error);
+        }
+        like.pool.giveBack(columns[columns.length - 1]);
+        return like.with(top, columns, columns.length - 1, error.plus(Magnitude.of(lost, Limbs.LIMB_BITS * last)));
     }
 
     /** The highest first, with all carries done. */
     private double[][] columns(long top, int count) {
         double[][] columns = new double[count][];
         for (int column = 0; column < count; column++) {
-            columns[column] = new double[like.points()];
+            columns[column] = like.row();
         }
         int[] loads = new int[count];
         for (int term = 0; term < terms; term++) {

@@ -1,8 +1,5 @@
 package org.fermitrap.exact.polynomial;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fermitrap.arith.vector.VectorSeries;
@@ -47,12 +44,6 @@ public final class Expansion {
     /** Σ i^moment·c_i·b^i, with i counted from the lowest power. */
     public VectorSeries series(int moment) {
         Polynomial expanded = polynomial();
-        return byMoment.computeIfAbsent(moment, key -> {
-            List<BigInteger> weighted = new ArrayList<>();
-            for (int i = 0; i < expanded.coefficients().size(); i++) {
-                weighted.add(expanded.weighted(i, moment));
-            }
-            return new VectorSeries(weighted);
-        });
+        return byMoment.computeIfAbsent(moment, key -> new VectorSeries(expanded.coefficients(), moment));
     }
 }

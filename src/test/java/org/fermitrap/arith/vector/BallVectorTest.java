@@ -1,6 +1,7 @@
 package org.fermitrap.arith.vector;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -225,5 +226,19 @@ class BallVectorTest {
                         .max()
                         .orElseThrow())
                 .isGreaterThan(bits);
+    }
+
+    @Test
+    void aBatchReusesTheRowsOfTheLastAndNoVectorMayOutliveThem() {
+        RowPool pool = new RowPool(1e4);
+        BallVector old = pool.begin(BallVector.of(new long[] {3, -5}, 100)).pow(9);
+        double[] row = old.rows[0];
+        BallVector fresh =
+                pool.begin(BallVector.of(new long[] {-7, 2}, 100).negate()).pow(9);
+        assertHolds(fresh, 0, Ball.of(40_353_607));
+        assertHolds(fresh, 1, Ball.of(-512));
+        assertThat(Stream.generate(fresh::row).limit(20).toList()).allMatch(zeros -> zeros[0] == 0 && zeros[1] == 0);
+        assertThat(row).isNotEqualTo(new double[] {19_683, -1_953_125});
+        assertThatThrownBy(() -> fresh.times(old)).hasMessageContaining("past its batch");
     }
 }

@@ -27,7 +27,7 @@ class VectorSeriesTest {
     }
 
     private static BallVector assertHolds(List<BigInteger> coefficients, BallVector x) {
-        VectorSeries series = new VectorSeries(coefficients);
+        VectorSeries series = new VectorSeries(coefficients, 0);
         BallVector sums = series.at(series.powers(x));
         assertThat(sums.radius.isFinite()).isTrue();
         for (int point = 0; point < x.points(); point++) {
