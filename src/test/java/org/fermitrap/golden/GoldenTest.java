@@ -168,4 +168,20 @@ class GoldenTest {
                         Files.writeString(file, saved.toString().replace("\"method\"", "mine" + separator + "method")))
                 .refuses("more columns");
     }
+
+    @Test
+    void aQuotedCellIsOneCell(@TempDir Path own) throws Exception {
+        Path file = own.resolve("table.csv");
+        String written = Run.of("thermo -n 1000 --beta 1.5,2 -q U,S --digits 9 --format golden")
+                .exits(0)
+                .out();
+        String[] parts = written.split("(?<=method\n)");
+        Files.writeString(file, parts[0] + parts[1].replaceAll("(\\d+)\\.(\\d+)", "\"$1,$2\""));
+        Run.of("golden check", file).exits(0);
+        Files.writeString(file, parts[0] + parts[1].replaceAll("(?<![.\\d])(\\d+)(\\d{3}(\\.\\d+)?),", "\"$1,$2\","));
+        assertThat(file).content().contains("\"1,000\",1.5,");
+        Run.of("golden check", file).exits(0);
+        Files.writeString(file, parts[0] + parts[1].replaceAll("(\\d+\\.\\d+),(\\d+\\.\\d+),(?=[a-z])", "\"$1,$2\","));
+        Run.of("golden check", file).refuses("is not written as");
+    }
 }

@@ -32,6 +32,8 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
     /** No row ends in an empty cell, but a spreadsheet pads lines so. */
     private static final Pattern PADDING = Pattern.compile("(?<![,;\\t])[,;\\t]++$");
 
+    private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+
     /** A line with its number in the file. */
     public record Line(int number, String text) {
         public List<String> cells() {
@@ -57,10 +59,11 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
                         ? Delimiter.SEMICOLON
                         : names.strip().contains("\t") ? Delimiter.TAB : Delimiter.COMMA)
                 .orElse(Delimiter.COMMA);
+        boolean hasPoints = text.lines().anyMatch(line -> !line.strip().matches("\"?#.*") && line.contains("."));
         boolean versioned = false;
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String line = withCommas(lines.next().strip(), delimiter);
+            String line = withCommas(lines.next().strip(), delimiter, hasPoints);
             number++;
             if (line.isEmpty()) {
                 continue;
@@ -82,7 +85,7 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
     }
 
     /** A line as it was before a spreadsheet split it into cells, and saved them with its own separator and quotes. */
-    private static String withCommas(String line, Delimiter delimiter) {
+    private static String withCommas(String line, Delimiter delimiter, boolean hasPoints) {
         if (line.startsWith("# " + NOTE)) {
             return line;
         }
@@ -94,8 +97,19 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
         List<String> cells = delimiter.split(bare);
         boolean header = cells.get(0).startsWith("#");
         return cells.stream()
-                .map(cell -> header || delimiter == Delimiter.COMMA ? cell : cell.replace(',', '.'))
+                .map(cell -> header ? cell : withoutCommas(cell, hasPoints))
                 .collect(Collectors.joining(","));
+    }
+
+    /** Commas part the thousands in a file that has decimal points, and are else a decimal mark. Any other cell stays whole. */
+    private static String withoutCommas(String cell, boolean hasPoints) {
+        if (cell.indexOf(',') < 0) {
+            return cell;
+        }
+        if (THOUSANDS.matcher(cell).matches() && (hasPoints || cell.indexOf(',') < cell.lastIndexOf(','))) {
+            return cell.replace(",", "");
+        }
+        return cell.matches("[^,.]*,[^,.]*") ? cell.replace(',', '.') : '"' + cell.replace("\"", "\"\"") + '"';
     }
 
     private static void requireVersion(String line) {
