@@ -35,7 +35,11 @@ def exact(quantity: str, /, **options: Any) -> Any:
     columns, shape = _aligned(varying)
     each = {name: list(map(_single, column)) for name, column in zip(varying, columns)}
     cells = _ask({"quantity": str(quantity), "options": {**fixed, **each}})["rows"]
-    values = [_number(quantity, cell, decimals) for cell in cells]
+    values: list[Any] = []
+    try:
+        values.extend(_number(quantity, cell, decimals) for cell in cells)
+    except Refusal as refusal:
+        raise Refusal(f"at index {len(values)}: {refusal}" if len(cells) > 1 else str(refusal)) from None
     if shape is not None:
         return sys.modules["numpy"].array(values, dtype=object if decimals else float).reshape(shape)
     return values if varying else values[0]

@@ -17,22 +17,26 @@ final class Outbox<T> {
         this.receiver = receiver;
     }
 
-    /** Nothing is handed on after results that the receiver failed on. */
+    /** Hands on as many at a time as it was given. Nothing goes after results that the receiver failed on. */
     synchronized void put(int[] indices, List<T> results) {
         for (int i = 0; i < indices.length; i++) {
             waiting.set(indices[i], results.get(i));
         }
+        for (List<T> ready = take(indices.length); !ready.isEmpty(); ready = take(indices.length)) {
+            receiver.accept(ready);
+            next += ready.size();
+        }
+    }
+
+    private List<T> take(int most) {
         List<T> ready = new ArrayList<>();
-        for (int index = next; index < waiting.size(); index++) {
+        for (int index = next; index < Math.min(waiting.size(), next + most); index++) {
             T result = waiting.set(index, null);
             if (result == null) {
                 break;
             }
             ready.add(result);
         }
-        if (!ready.isEmpty()) {
-            receiver.accept(ready);
-            next += ready.size();
-        }
+        return ready;
     }
 }
