@@ -3,6 +3,7 @@ package org.fermitrap.exact;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
@@ -76,9 +78,22 @@ public final class Profile {
                 // In a pair of two species, the bits that each loses to cancellation add up.
                 + (quantity == Quantity.PAIR && point.model().populations().species() > 1
                         ? (int) Math.min(1e8, MeanSign.roughLostBits(point))
-                        : 0);
+                        : 0)
+                + (quantity == Quantity.PAIR ? sidestepBits(point, bins) : 0);
         return new Problem(point, bins.size(), accuracy, sums::enclose, sums::cost, Ties.of(point, wanted))
                 .plan(Route.RECURRENCE.label(), digits, budget);
+    }
+
+    /** Two fermions at one x must differ along another axis, which in a thin trap is as rare as exciting that axis. */
+    private static int sidestepBits(Point point, List<Bin> bins) {
+        List<Rational> aspect = point.model().trap().aspect();
+        if (!point.model().isFermi()
+                || aspect.size() == 1
+                || bins.stream().noneMatch(bin -> !bin.radial() && bin.to().signum() == 0)) {
+            return 0;
+        }
+        double softest = Collections.min(aspect.subList(1, aspect.size())).toDouble();
+        return (int) Math.min(1e8, point.model().trap().roughSpacing(point.betaW() * softest) / Math.log(2));
     }
 
     private record Sums(Quantity profile, Point point, List<Bin> bins, RingRoute route) {

@@ -120,4 +120,14 @@ class JarIT {
             process.destroy();
         }
     }
+
+    @Test
+    void aProfileThatIsLongerThanTheHeapComesInParts() throws Exception {
+        Run parts = finish(java("-Xmx24m -jar copy.jar profile -n 2 --beta 1,2 --r 0..5:12000 --digits 8 --format csv")
+                        .start())
+                .exits(0);
+        assertThat(parts.out())
+                .isEqualTo(Run.of("profile -n 2 --beta 1,2 --r 0..5:12000 --digits 8 --format csv")
+                        .out());
+    }
 }

@@ -7,11 +7,13 @@ import static org.fermitrap.exact.Models.at;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Decimal;
+import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.cli.Run;
@@ -235,5 +237,22 @@ class TiesTest {
     void aNearTieAcrossAWideGapRoundsToItsOwnSide(String request, String expected) {
         assertThat(Run.of(request + " --beta 1e6 --digits 1 --format csv").out().replaceAll(",[a-z]+\\n", "\n"))
                 .endsWith("," + expected + "\n");
+    }
+
+    @Test
+    void aValueThatIsFarBelowItsTermsDoesNotRepeatCostlyWorkManyTimes() {
+        List<Integer> tried = new ArrayList<>();
+        Problem tiny = new Problem(
+                at(Model.fermions(3), "1"),
+                1,
+                80,
+                accuracy -> {
+                    tried.add(accuracy);
+                    return index -> Ball.ONE.shift(-1400).widen(Magnitude.powerOfTwo(-accuracy));
+                },
+                accuracy -> new Cost(Math.pow(1 + accuracy / 7000.0, 2), 0),
+                index -> Facts.of("pair", new TieDepth.Form(3, 0, false)));
+        assertThat(tiny.plan("", 3, Budget.STANDARD).run()).hasToString("[3.61e-422]");
+        assertThat(tried).hasSize(2);
     }
 }

@@ -23,6 +23,8 @@ import org.fermitrap.work.Refusal;
 public final class Certifier {
     private static final int SPARE_BITS = 16;
 
+    private static final int LONGEST_BLIND_STEP = 2048;
+
     /** So few values are not worth a second thread. */
     private static final int FEW_VALUES = 20;
 
@@ -49,6 +51,13 @@ public final class Certifier {
             long raise = attempt(decided, accuracy);
             if (raise == 0) {
                 return List.of(decided);
+            }
+            // Where cancellation takes most of the bits, a small step would repeat the whole work many times.
+            while (raise >= accuracy
+                    && raise < LONGEST_BLIND_STEP
+                    && problem.cost((int) (accuracy + raise)).seconds()
+                            < 1.5 * problem.cost(accuracy).seconds()) {
+                raise *= 2;
             }
             accuracy = Math.toIntExact(accuracy + raise);
             budget.require(problem.cost(accuracy), "ask for other digits at " + point.describe());

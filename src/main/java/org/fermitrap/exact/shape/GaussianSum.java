@@ -138,7 +138,7 @@ public final class GaussianSum {
         double least = least(t);
         if (least > MOST_RADIUS) {
             throw new Refusal("the position " + radius.round(6)
-                    + " is over ten million widths of the cloud away; check its unit");
+                    + " is over thirty million widths of the cloud away; check its unit");
         }
         long floor = bunches.stream()
                         .mapToLong(bunch -> bunch.envelope.size(least, tails).ceilingExponent())
