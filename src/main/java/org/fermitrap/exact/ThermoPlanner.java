@@ -19,7 +19,6 @@ import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Cost;
@@ -92,7 +91,7 @@ public final class ThermoPlanner {
 
     private static boolean expands(Model model, Wanted wanted) {
         return wanted.routes().contains(Route.POLYNOMIAL)
-                && model.spectrum() instanceof HarmonicTrap
+                && model.isRoundTrap()
                 && model.isFermiOrBose()
                 && model.populations().largest() <= Limits.POLYNOMIAL_PARTICLES;
     }

@@ -11,7 +11,6 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
@@ -84,7 +83,7 @@ public record Wanted(List<Quantity> quantities, List<Place> places, int digits, 
     private static boolean needsRings(Quantity quantity, Model model) {
         return switch (quantity.source()) {
             case WINDINGS, CYCLES, PROFILES -> true;
-            case EXTENT -> !(model.spectrum() instanceof HarmonicTrap);
+            case EXTENT -> !model.isRoundTrap();
             case WEIGHT, MEAN, SPREAD, SADDLE_POINT, OCCUPATIONS, SIGNS -> false;
         };
     }

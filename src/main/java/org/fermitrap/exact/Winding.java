@@ -7,7 +7,6 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.exact.route.Rings;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.ThetaSeries;
 
 /**
@@ -40,7 +39,7 @@ record Winding(Ball meanSquare, Ball superfluid) {
             ofAxis = ofAxis.plus(sum.times(rings.correction(), bits).times(part.count(), bits), bits);
         }
         return new Winding(
-                ofAxis.times(((PeriodicBox) model.spectrum()).dimensions(), bits),
+                ofAxis.times(model.box().dimensions(), bits),
                 ofAxis.times(piSquared.shift(1), bits).over(x.times(model.particles(), bits), bits));
     }
 

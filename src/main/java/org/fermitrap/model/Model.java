@@ -12,6 +12,7 @@ import org.fermitrap.arith.Surd;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.model.spectrum.Action;
 import org.fermitrap.model.spectrum.HarmonicTrap;
+import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.model.spectrum.TrapSpectrum;
@@ -97,6 +98,23 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
 
     public boolean isTrap() {
         return spectrum instanceof TrapSpectrum;
+    }
+
+    /** Whether it is a trap with one frequency on all axes, which is the paper's system. */
+    public boolean isRoundTrap() {
+        return spectrum instanceof HarmonicTrap;
+    }
+
+    public boolean isBox() {
+        return spectrum instanceof PeriodicBox;
+    }
+
+    /** Refuses any other system. */
+    public PeriodicBox box() {
+        if (spectrum instanceof PeriodicBox box) {
+            return box;
+        }
+        throw new Refusal("this is defined only in a periodic box");
     }
 
     /** Refuses any other system. */

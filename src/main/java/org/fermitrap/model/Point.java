@@ -31,9 +31,7 @@ public record Point(Model model, GivenTemperature bath) {
 
     private static void requireScale(Model model, GivenTemperature bath) {
         if (!bath.scale().isDimensional()
-                && !(bath.scale() == GivenTemperature.Scale.THETA
-                        ? model.spectrum() instanceof PeriodicBox
-                        : model.isTrap())) {
+                && !(bath.scale() == GivenTemperature.Scale.THETA ? model.isBox() : model.isTrap())) {
             throw new Refusal(bath.scale().column() + " gives a temperature only in a "
                     + (bath.scale() == GivenTemperature.Scale.THETA ? "box" : "trap")
                     + "; give beta or the temperature itself");
@@ -57,10 +55,7 @@ public record Point(Model model, GivenTemperature bath) {
                                         (double) model.particles(),
                                         1.0 / model.trap().dimensions()));
             case BOLTZMANN_FACTOR -> -bath.value().log();
-            case THETA ->
-                1
-                        / (bath.value().toDouble()
-                                * ((PeriodicBox) model.spectrum()).roughFermiQuanta(model.fermionsPerSpin()));
+            case THETA -> 1 / (bath.value().toDouble() * model.box().roughFermiQuanta(model.fermionsPerSpin()));
         };
     }
 

@@ -13,7 +13,6 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Species;
 import org.fermitrap.model.spectrum.Action;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Well;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
@@ -94,7 +93,7 @@ public final class Solver {
     public static Cost cost(Point point) {
         Model model = point.model();
         double x = point.spacing();
-        if (!(model.spectrum() instanceof HarmonicTrap)) {
+        if (!model.isRoundTrap()) {
             double states = (double) model.particles() * 500;
             double listed = Math.min((double) model.spectrum().levelCount(), Math.min(states, 100 + 100 / x));
             return new Cost(2e-5 * listed, 200 * listed);

@@ -11,7 +11,6 @@ import org.fermitrap.exact.Wanted;
 import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.output.Column;
 import org.fermitrap.request.Axis;
 import org.fermitrap.request.Option;
@@ -57,7 +56,7 @@ final class ProfileTable {
         }
         List<Point> corners = grid.corners();
         Model model = corners.get(0).model();
-        boolean round = model.spectrum() instanceof HarmonicTrap;
+        boolean round = model.isRoundTrap();
         Setting coordinate = options.has(Setting.POSITION.option()) || !(round || options.has(Setting.RADIUS.option()))
                 ? Setting.POSITION
                 : Setting.RADIUS;

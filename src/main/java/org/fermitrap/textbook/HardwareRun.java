@@ -7,7 +7,6 @@ import org.fermitrap.arith.Floating;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 
 /**
  * The textbook recurrence (see {@link SoftwareRun}) in the processor's own float or double, with overflow and NaN as
@@ -51,7 +50,7 @@ public record HardwareRun(double energy, boolean inRange) {
         Model model = point.model();
         double half = narrow(nearest(line.x()), single) / 2;
         double xi = narrow(model.xi().toDouble(), single);
-        Optional<RoundedKernel> given = model.spectrum() instanceof HarmonicTrap
+        Optional<RoundedKernel> given = model.isRoundTrap()
                 ? Optional.empty()
                 : Optional.of(RoundedKernel.of(point, line.x(), 2 * DOUBLE_BITS));
         for (int k = 1; k < c.length; k++) {

@@ -8,7 +8,6 @@ import org.fermitrap.arith.Exponential;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Spectrum;
 
 /**
@@ -42,7 +41,7 @@ record RoundedKernel(List<Ball> sums, List<Ball> energies) {
     /** The time of {@link #of}, or none in an isotropic trap. */
     static double seconds(Point point, double bits) {
         Model model = point.model();
-        return model.spectrum() instanceof HarmonicTrap
+        return model.isRoundTrap()
                 ? 0
                 : model.spectrum()
                                 .cycleWork(

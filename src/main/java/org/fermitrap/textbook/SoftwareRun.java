@@ -11,7 +11,6 @@ import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 
 /**
  * The recurrence as people write it, in floating point of a given width.
@@ -44,7 +43,7 @@ public final class SoftwareRun {
         Ball xi = rounded(Ball.of(model.xi(), wide));
         cycles = new Floating[last + 1];
         energies = new Floating[last + 1];
-        if (model.spectrum() instanceof HarmonicTrap) {
+        if (model.isRoundTrap()) {
             fillFromSinh(model, xi, wide);
             return;
         }

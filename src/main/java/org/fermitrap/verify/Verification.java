@@ -25,8 +25,6 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Ground;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.spectrum.HarmonicTrap;
-import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
@@ -177,7 +175,7 @@ public final class Verification {
     }
 
     private static Route route(Model model) {
-        return model.spectrum() instanceof HarmonicTrap && model.populations().largest() <= MOST_FOR_POLYNOMIAL
+        return model.isRoundTrap() && model.populations().largest() <= MOST_FOR_POLYNOMIAL
                 ? Route.POLYNOMIAL
                 : Route.PROJECTION;
     }
@@ -189,7 +187,7 @@ public final class Verification {
                 group.stream().mapToDouble(Match::freeEnergyDigits).min().orElseThrow();
         return Row.of(
                 model.populations().toString(),
-                route(model).label() + (model.spectrum() instanceof PeriodicBox ? " in a box" : ""),
+                route(model).label() + (model.isBox() ? " in a box" : ""),
                 Integer.toString(group.size()),
                 tenths(energy),
                 tenths(freeEnergy),
@@ -207,7 +205,7 @@ public final class Verification {
             BigDecimal energy = exact.get(0).toBigDecimal();
             BigDecimal freeEnergy = exact.get(1).toBigDecimal();
             BigDecimal size = energy.abs();
-            if (!(point.model().spectrum() instanceof HarmonicTrap)) {
+            if (!point.model().isRoundTrap()) {
                 // Outside a trap U can be zero too, so it is held to the largest of itself, E0 and T.
                 BigDecimal temperature = Ball.ONE
                         .over(EnergyLine.beta(point, Long.SIZE), Long.SIZE)

@@ -5,7 +5,6 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.model.spectrum.Spectrum;
 
 /**
@@ -75,7 +74,7 @@ public record TieDepth(Point point, int accuracy) {
     OptionalLong proof(Form form) {
         Model model = point.model();
 
-        if (!(model.spectrum() instanceof HarmonicTrap)) {
+        if (!model.isRoundTrap()) {
             double states = form.countsStates()
                     ? model.shells().statesBelow(model.spectrum().levelCount()).bitLength()
                     : Double.POSITIVE_INFINITY;

@@ -10,7 +10,6 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.model.spectrum.ModeSpacing;
-import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.work.Cost;
 
 /** The numbers that a point above T = 0 fixes: β, the relative mode at w, and b. */
@@ -52,9 +51,7 @@ public record ThermalScales(Ball beta, ModeSpacing relative, BoltzmannFactor b) 
                         bits);
             case BOLTZMANN_FACTOR -> Logarithm.log(given, bits).negate();
             case THETA ->
-                Ball.ONE.over(
-                        given.times(((PeriodicBox) model.spectrum()).fermiQuanta(model.fermionsPerSpin(), bits), bits),
-                        bits);
+                Ball.ONE.over(given.times(model.box().fermiQuanta(model.fermionsPerSpin(), bits), bits), bits);
         };
     }
 

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Value;
 import org.fermitrap.work.Refusal;
@@ -42,7 +41,7 @@ public record Bin(boolean radial, Rational centre, Rational width) {
         if (radial == place.find(Setting.POSITION).isPresent()) {
             throw new Refusal(radial ? "both r and x are given; keep one" : "nothing gives r or x");
         }
-        if (radial && !(model.spectrum() instanceof HarmonicTrap)) {
+        if (radial && !model.isRoundTrap()) {
             throw new Refusal("a trap with an aspect has no profile in r alone").onCommandLine("use --x");
         }
         Optional<Rational> width = length(place, Setting.BIN_WIDTH, model);

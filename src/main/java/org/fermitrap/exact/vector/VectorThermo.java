@@ -17,7 +17,6 @@ import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.work.Lazy;
 
 /** The quantities of one model at many temperatures, by one route, with constants of one precision. */
@@ -59,7 +58,7 @@ final class VectorThermo {
         Ball w = model.quantum(bits);
         quantum = BallConstant.of(w);
         ground = BallConstant.of(model.zeroPoint().plus(Rational.of(route.base())), bits);
-        modes = model.spectrum() instanceof HarmonicTrap ? Mode.in(model.trap(), bits) : Mode::exact;
+        modes = model.isRoundTrap() ? Mode.in(model.trap(), bits) : Mode::exact;
         centreFrequency = model.hasCentreOfMassFactor()
                 ? BallConstant.of(model.trap().omega().toBall(bits).over(w, bits))
                 : BallConstant.ONE;

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.model.Model;
-import org.fermitrap.model.spectrum.HarmonicTrap;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
@@ -154,7 +153,7 @@ final class PointResolver {
     private boolean holdsAt(Statement statement, RowPoint point) {
         Model model = point.point().model();
         return statement.value().equals(Mentions.ANISOTROPIC)
-                ? model.isTrap() && !(model.spectrum() instanceof HarmonicTrap)
+                ? model.isTrap() && !model.isRoundTrap()
                 : parse(statement).filter(point::agreesWith).isPresent();
     }
 

@@ -9,8 +9,11 @@ import org.fermitrap.model.limits.Coldness;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.work.Refusal;
 
-/** The spectrum of a {@link Well}. Its quantum is w = Ω√(1 − Nκ). */
-public interface TrapSpectrum extends Spectrum {
+/**
+ * The spectrum of a {@link Well}. Its quantum is w = Ω√(1 − Nκ). It is sealed because batches, rings and profiles take
+ * every trap for one oscillator on each axis. A system that is not that is a {@link Spectrum} of its own.
+ */
+public sealed interface TrapSpectrum extends Spectrum permits HarmonicTrap, AnisotropicTrap, SlicedTrap {
     Well well();
 
     @Override
