@@ -102,8 +102,7 @@ public final class Main {
         if (name.equals(CommandSpecBuilder.HELP) || name.equals("-h") || name.equals("help")) {
             return help(
                     arguments.size() > 1
-                            ? HelpGroup.help(new CommandLine(
-                                    Commands.named(arguments.get(1)).spec()))
+                            ? HelpGroup.help(new CommandLine(Commands.spec(arguments.get(1))))
                             : Commands.overview().getUsageMessage(Ansi.OFF),
                     terminal);
         }
@@ -111,12 +110,12 @@ public final class Main {
             PythonServer.serve(terminal);
             return Status.OK;
         }
-        Subcommand command = Commands.named(name);
-        CommandLine parser = new CommandLine(command.spec()).setExpandAtFiles(false);
+
+        CommandLine parser = new CommandLine(Commands.spec(name)).setExpandAtFiles(false);
         ParseResult parsed = parse(parser, name, arguments.subList(1, arguments.size()));
         return parsed.hasMatchedOption(CommandSpecBuilder.HELP)
                 ? help(HelpGroup.help(parser), terminal)
-                : command.run(new Invocation(parsed, terminal, call));
+                : Commands.run(name, new Invocation(parsed, terminal, call));
     }
 
     private static ParseResult parse(CommandLine parser, String command, List<String> arguments) {

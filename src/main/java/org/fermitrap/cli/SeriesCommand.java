@@ -8,17 +8,12 @@ import org.fermitrap.check.run.RunCheck;
 import org.fermitrap.input.run.RunFile;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Status;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code series}. */
-final class SeriesCommand implements Subcommand {
-    @Override
-    public CommandSpec spec() {
-        return ReportOutput.options(new CommandSpecBuilder("series", RunCheck.USAGE).files("Runs", RunCheck.MAP));
-    }
+final class SeriesCommand {
+    private SeriesCommand() {}
 
-    @Override
-    public Status run(Invocation invocation) {
+    static Status run(Invocation invocation) {
 
         List<String> files = invocation.files("series");
         ReportOutput output = new ReportOutput(invocation);

@@ -14,12 +14,11 @@ import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Any command that prints one table. */
-record TableCommand(TableKind kind) implements Subcommand {
+record TableCommand(TableKind kind) {
     private static final String GOLDEN = "golden";
     private static final List<String> FORMATS = List.of(Output.TEXT, "csv", "json", Output.LATEX, GOLDEN);
 
-    @Override
-    public CommandSpec spec() {
+    CommandSpec spec() {
         return new CommandSpecBuilder(kind.command(), kind.usage())
                 .sweeping()
                 .output(FORMATS)
@@ -27,8 +26,7 @@ record TableCommand(TableKind kind) implements Subcommand {
                 .build();
     }
 
-    @Override
-    public Status run(Invocation invocation) {
+    Status run(Invocation invocation) {
         Options options = invocation.options();
         Tabulation request = kind.request(options);
         Output output = new Output(invocation, FORMATS);
