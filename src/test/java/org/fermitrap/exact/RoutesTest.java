@@ -149,6 +149,13 @@ class RoutesTest {
             Point point = largest.withModel(model.withParticles(n));
             assertThat(series.apply(point).run()).isEqualTo(values(point, CANONICAL, 12));
         }
+        // A point on the ladder pays a fortieth of the run. Only the projection of fermions may be cheaper than
+        // sharing.
+        Plan<List<Decimal>> alone = new ThermoPlanner(Budget.STANDARD).plan(largest, Wanted.of(CANONICAL, 12));
+        if (!model.isFermi()) {
+            assertThat(series.apply(largest).cost().seconds())
+                    .isLessThan(alone.cost().seconds() / 2);
+        }
     }
 
     @Property(seed = "1", tries = 40)

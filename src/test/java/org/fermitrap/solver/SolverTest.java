@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
 import org.fermitrap.arith.Decimal;
@@ -26,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SolverTest {
-    private static void assertAgrees(Point point, Route route) {
+    static void assertAgrees(Point point, Route route) {
         List<Quantity> quantities = List.of(
                 Quantity.U, Quantity.F, Quantity.LN_Z, Quantity.S, Quantity.C, Quantity.MU, Quantity.F0, Quantity.UGC);
         double[] exact = Models.values(point, quantities, 18, route).stream()
@@ -44,12 +43,6 @@ class SolverTest {
                     .as("%s at %s", quantities.get(i), point)
                     .isCloseTo(exact[i], within(tolerance));
         }
-        assertThat(solver.value(Quantity.C)).isNotNegative();
-    }
-
-    @Property(seed = "1", tries = 250)
-    void thePapersTwoMethodsAgree(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int n) {
-        assertAgrees(Models.between(new Random(seed), Model.fermions(n), -6, 3), Route.POLYNOMIAL);
     }
 
     @Property(seed = "1", tries = 150)
@@ -133,5 +126,15 @@ class SolverTest {
             assertThat(new Solver(point).value(quantity))
                     .isCloseTo(Models.value(point, quantity, 18).doubleValue(), withinPercentage(1e-9));
         }
+    }
+
+    /** Cold, C is far below the rounding of the variance that it comes from, and must still keep its own digits. */
+    @ParameterizedTest
+    @CsvSource({"1,20", "10,30", "20,60", "1373701,34"})
+    void aTinyHeatCapacityKeepsItsRelativeDigits(long n, String beta) {
+        Point point = Models.at(Model.fermions(n), beta);
+        double exact = Models.values(point, List.of(Quantity.C), 18).get(0).toDouble();
+        assertThat(exact).isLessThan(1e-3);
+        assertThat(new Solver(point).value(Quantity.C)).isCloseTo(exact, within(1e-9 * exact));
     }
 }

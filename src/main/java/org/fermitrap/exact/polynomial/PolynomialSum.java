@@ -20,7 +20,12 @@ import org.fermitrap.poly.ReducedPartition;
 import org.fermitrap.work.Cost;
 
 /**
- * The paper's route: z_N and its derivatives b·∂/∂b in BigDecimal, then the factors Π(1 − b^j)^(−d).
+ * The paper's U_rec: the energy that follows from the exactly expanded recurrence,
+ *
+ * <pre>U_rec/w = dN/2 + b·z_N′(b)/z_N(b) + d Σ_j j·b^j/(1 − b^j)</pre>
+ *
+ * <p>{@link #horner} sums z_N and its derivatives b·∂/∂b in BigDecimal, and {@link #withOscillators} adds the factors
+ * Π(1 − b^j)^(−d). The mean of the result is U_rec/w less the zero point; its weight and variance give Z and C.
  *
  * <p>Every term of the polynomial is positive, so its relative error is bounded beforehand.
  *
@@ -59,12 +64,10 @@ public record PolynomialSum(Expansion expansion, Point point, int uses) implemen
         Ball b = factor.b();
         int bits = workingBits(accuracy);
         Ball[] sums = decimalSums(b, moments, bits);
-        return withOscillators(
-                QuantaDistribution.ofSums(
-                        Rational.of(expansion.polynomial().lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits),
-                b,
-                moments,
-                bits);
+        // The mean quanta of z_N alone are the term b·z′/z of U_rec.
+        QuantaDistribution reduced = QuantaDistribution.ofSums(
+                Rational.of(expansion.polynomial().lowest()), Ball.ONE, sums[0], sums[1], sums[2], bits);
+        return withOscillators(reduced, b, moments, bits);
     }
 
     private Ball[] decimalSums(Ball b, int moments, int bits) {
