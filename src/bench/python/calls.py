@@ -1,8 +1,10 @@
 """Times warm calls of the module, and a run of probe, against what each would otherwise cost."""
+import random
 import statistics
 import subprocess
 import time
 from collections.abc import Callable
+from typing import Any
 
 import fermitrap
 
@@ -29,6 +31,30 @@ def probe(tries: int) -> float:
     return median_seconds(3, lambda _: run(*JAR, *options))
 
 
+def arrays() -> None:
+    """Each call of exact asks for the points of a table, in a random order."""
+    print("\n| array | `exact` | `table` | ratio |\n|---|---|---|---|")
+    cases: list[tuple[str, str, str, dict[str, Any], dict[str, Any]]] = [
+        ("U of 10 fermions at 20,000 β", "U", "beta", {"n": 10}, {"beta": "0.01..10:20000:log", "q": "U"}),
+        ("C of 33 electrons at 20,000 Θ", "C", "theta", {"n": 33, "rs": 1}, {"theta": "0.1..8:20000:log", "q": "C"}),
+        ("a density at 41 radii", "density", "r", {"n": 10, "beta": 3}, {"r": "0..4:41"}),
+        ("1,000 cycle lengths", "probability", "length", {"n": 1000, "beta": 0.12, "xi": 1, "digits": 20}, {}),
+    ]
+    for work, quantity, key, model, grid in cases:
+        command = {"r": "profile", "length": "cycles"}.get(key, "thermo")
+        points = fermitrap.table(command, **model, **grid)[key]
+        random.Random(1).shuffle(points)
+        pairs = [
+            (
+                median_seconds(1, lambda _: fermitrap.exact(quantity, **model, **{key: points})),
+                median_seconds(1, lambda _: fermitrap.table(command, **model, **grid)),
+            )
+            for _ in range(15)
+        ]
+        exact, table = (statistics.median(times) for times in zip(*pairs))
+        print(f"| {work} | {exact * 1000:.0f} ms | {table * 1000:.0f} ms | {exact / table:.2f} |")
+
+
 def main() -> None:
     start = median_seconds(11, lambda _: run(*JAR, "thermo", "-n", "10", "--beta", "3", "-q", "U"))
     fermitrap.exact("U", n=10, beta=3)
@@ -45,6 +71,7 @@ def main() -> None:
         ("what `probe` adds to each of 200 runs", overhead),
     ]:
         print(f"| {work} | {seconds * 1000:.1f} ms | {seconds / start:.2g} |")
+    arrays()
 
 
 if __name__ == "__main__":

@@ -15,6 +15,36 @@ class ExactTest(unittest.TestCase):
         self.assertIs(type(energy), float)
         self.assertAlmostEqual(energy, chain_energy(7, 0.3), delta=1e-13)
 
+    def test_every_quantity_is_that_of_its_table(self):
+        with self.assertRaises(fermitrap.Refusal) as caught:
+            fermitrap.exact("?", n=1)
+        names = str(caught.exception).partition("use one of ")[2].split(", ")
+        columns = {}
+        for command, options in [
+            ("thermo", {"q": names[:names.index("W2")], "beta": 2}),
+            ("thermo", {"q": "W2,superfluid", "rs": 1, "beta": 2}),
+            ("occupations", {"q": "occupation,variance", "level": 1, "beta": 2}),
+            ("cycles", {"length": 2, "beta": 2}),
+            ("profile", {"q": "density,pair", "r": 0.5, "beta": 2}),
+            ("sign", {"q": "sign", "beta": 2}),
+            ("ground", {"q": "L,N_F,U_F,M_N,E0,degeneracy"}),
+        ]:
+            table = fermitrap.table(command, n=5, digits=30, **options)
+            options.pop("q", None)
+            columns.update({name: (table[name][0], options) for name in names if name in table})
+        for name in names:
+            value, options = columns[name]
+            self.assertEqual(fermitrap.exact(name, n=5, digits=30, **options), value, name)
+
+    def test_a_long_array_keeps_its_order_and_has_one_budget(self):
+        betas = [0.1 + (k * 37 % 500) / 100 for k in range(500)]
+        for beta, energy in zip(betas, fermitrap.exact("U", n=7, beta=betas, dim=1)):
+            self.assertAlmostEqual(energy, chain_energy(7, beta), delta=1e-12)
+        with self.assertRaisesRegex(fermitrap.Refusal, "^this is estimated at .*force=True"):
+            fermitrap.exact("U", n=100000, xi=1, scaled_temperature=[0.9 + k / 1e4 for k in range(2000)])
+        with self.assertRaisesRegex(fermitrap.Refusal, "^at index 2: a radius must not"):
+            fermitrap.exact("density", n=2, beta=1, r=[0, 1, -1, 2])
+
     def test_digits_give_a_rounded_decimal(self):
         with decimal.localcontext() as context:
             context.prec = 80

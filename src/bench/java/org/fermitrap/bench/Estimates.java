@@ -44,11 +44,17 @@ public final class Estimates {
             "thermo --particles 1000 --beta 0.01..10:20000:log --method double",
             "occupations --particles 100 --beta 0.1..3:1000",
             "cycles --particles 100 --beta 0.1..3:2000 --statistics bose",
+            "profile --particles 100 --beta 1 --quantities pair",
+            "profile --particles 39 --dim 2 --aspect 2,289.6 --beta 3.337 --quantities density,pair",
+            "profile --particles 5 --beta 1 --r 0..5:100000",
             "ground --particles 1..300000",
             "poly --particles 150",
             "sign --particles 10 --beta 0.1..3:2000",
             "sign --particles 1000 --beta 0.2",
             "sign --particles 10000 --beta 0.03");
+
+    /** The benchmark fails if a request takes more than this many times its estimate, and a second. */
+    private static final double SLOWEST = 4;
 
     private Estimates() {}
 
@@ -79,6 +85,9 @@ public final class Estimates {
             long start = System.nanoTime();
             compute(request, Budget.UNLIMITED);
             seconds = Math.min(seconds, (System.nanoTime() - start) / 1e9);
+        }
+        if (seconds > SLOWEST * estimate.getAsDouble() + 1) {
+            throw new IllegalStateException(request + " took " + seconds + " s, for an estimate of " + estimate);
         }
         return String.format(Locale.ROOT, "%.1f (%.1f)", seconds, estimate.getAsDouble());
     }

@@ -1,10 +1,14 @@
 package org.fermitrap.bench;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Times the jar and its peers as whole processes, in turn, and stops if their digits differ. */
 public final class Race {
@@ -16,8 +20,13 @@ public final class Race {
 
     private Race() {}
 
+    /** With the jar of an earlier release as an argument, that is the peer. */
     public static void main(String[] args) {
         System.out.println("| work | peer | all cores | ratio | one core | ratio |\n|---|---|---|---|---|---|");
+        if (args.length > 0) {
+            againstRelease(args[0]);
+            return;
+        }
         race(
                 "`poly -n 100`",
                 3,
@@ -63,6 +72,30 @@ public final class Race {
                 () -> Timed.run(Timed.JAR + "thermo -n 10 --beta 1"),
                 BUNDLE + "thermo -n 10 --beta 1",
                 Timed::lines);
+    }
+
+    private static void againstRelease(String jar) {
+        String cold = IntStream.range(0, 2000)
+                .mapToObj(i -> i % 200 == 100 ? "900" : "" + (100 + i) / 1000.0)
+                .collect(Collectors.joining(","));
+        Map<String, String> requests = new LinkedHashMap<>();
+        requests.put("U, N = 10, one β", "-n 10 --beta 1" + ENERGY);
+        requests.put("U, N = 10, 10⁵ β", "-n 10 --beta 0.01..10:100000:log" + ENERGY);
+        requests.put("U, N = 100, 2,500 β", "-n 100 --beta 0.01..10:2500:log" + ENERGY);
+        requests.put("U, 100 bosons, 10⁴ β", "-n 100 --statistics bose --beta 0.01..10:10000:log" + ENERGY);
+        requests.put("U, 33 electrons, 20,000 Θ", "-n 33 --rs 1 --theta 0.1..8:20000:log" + ENERGY);
+        requests.put(
+                "C, 30 bosons, 2,000 β of which ten are 900",
+                "-n 30 --statistics bose -q C --format csv --beta " + cold);
+        requests.forEach((work, options) -> race(
+                work,
+                7,
+                () -> {
+                    Timed old = Timed.run("java -jar " + jar + " thermo " + options);
+                    return old.withLines(old.cells(2, 3));
+                },
+                Timed.JAR + "thermo " + options,
+                ours -> ours.cells(2, 3)));
     }
 
     private static void sweeps() {

@@ -46,6 +46,28 @@ public final class WrongTables {
                 name,
                 Timed.median(timed).seconds(),
                 Timed.median(timed).seconds() / base));
+        againstTable();
+    }
+
+    private static void againstTable() {
+        String gas = " -n 33 --rs 1";
+        List<Timed> tables = new ArrayList<>();
+        List<Timed> checks = new ArrayList<>();
+        for (int round = 0; round < 5; round++) {
+            tables.add(
+                    Timed.run(Timed.JAR + "thermo" + gas + " --theta 0.1..8:20000:log -q U --digits 15 --format csv"));
+            Timed.write(
+                    TABLE,
+                    Stream.concat(Stream.of("theta U"), tables.get(0).cells(1, 3).stream())
+                            .toList());
+            checks.add(Timed.run(Timed.JAR + "compare " + TABLE + gas));
+        }
+        double check = Timed.median(checks).seconds();
+        System.out.printf(
+                Locale.ROOT,
+                "%n20,000 right rows of 33 electrons take %.1f s, which is %.1f times their table.%n",
+                check,
+                check / Timed.median(tables).seconds());
     }
 
     private static String scaled(String row, double factor) {
