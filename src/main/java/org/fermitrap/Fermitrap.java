@@ -22,8 +22,8 @@ public final class Fermitrap {
     }
 
     /**
-     * Many values, in the order of the queries. They share their work as the rows of a table do, whatever their order, and have
-     * one time limit. A refusal names the index of its query.
+     * Many values, in the order of the queries. They share their work as the rows of a table do, whatever their order,
+     * and have one time limit. A refusal names the index of its query.
      */
     public static List<BigDecimal> values(List<Query> queries, int digits) {
         return Query.values(List.copyOf(queries), digits);

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -84,7 +83,7 @@ public final class Query {
     static List<BigDecimal> values(List<Query> queries, int digits) {
         Limits.requireDigits(digits);
         IntFunction<String> name = index -> queries.size() == 1 ? "" : "at index " + index;
-        Map<Request, Model> models = new IdentityHashMap<>();
+        IdentityHashMap<Request, Model> models = new IdentityHashMap<>();
         Budget budget = Budget.UNLIMITED;
         List<Ask> asks = new ArrayList<>();
         for (Query query : queries) {

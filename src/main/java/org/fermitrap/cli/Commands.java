@@ -62,7 +62,8 @@ final class Commands {
                                 name,
                                 new Usage(
                                         "check|update PATH...",
-                                        "Recompute golden files from their own headers. Write one with --format golden on a "
+                                        "Recompute golden files from their own headers. Write one with "
+                                                + "--format golden on a "
                                                 + "table command.%ncheck reports changed "
                                                 + "digits and missing or extra rows; update "
                                                 + "rewrites each file whole.",
@@ -76,7 +77,8 @@ final class Commands {
                                 name,
                                 new Usage(
                                         "DIR",
-                                        "Compute the paper's Tables I to III and Figures 1 to 6, and a page that shows them.",
+                                        "Compute the paper's Tables I to III and Figures 1 to 6, and a "
+                                                + "page that shows them.",
                                         List.of(),
                                         List.of(),
                                         List.of("paper reproduction")))
@@ -87,7 +89,8 @@ final class Commands {
                                 name,
                                 new Usage(
                                         "",
-                                        "Print a bash and zsh completion script for an alias or script named fermitrap.",
+                                        "Print a bash and zsh completion script for an alias or script "
+                                                + "named fermitrap.",
                                         List.of(),
                                         List.of(),
                                         List.of("completion > fermitrap.bash")))

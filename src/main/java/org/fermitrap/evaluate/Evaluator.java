@@ -19,7 +19,10 @@ import org.fermitrap.work.Budget;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Progress;
 
-/** The one way to every exact value: points and quantities in, values out. One evaluator serves the threads of one request. */
+/**
+ * The one way to every exact value: points and quantities in, values out. One evaluator serves the threads of one
+ * request.
+ */
 public final class Evaluator {
     private final Budget budget;
     private final ThermoPlanner thermal;

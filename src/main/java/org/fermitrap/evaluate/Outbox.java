@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes results from any thread in any order, and hands them on in the order of their indices. It keeps none after that. */
+/**
+ * Takes results from any thread in any order, and hands them on in the order of their indices. It keeps none after
+ * that.
+ */
 final class Outbox<T> {
     private final List<@Nullable T> waiting;
     private final Consumer<List<T>> receiver;

@@ -29,8 +29,8 @@ import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many points share their work: a model's temperatures in batches, or else a temperature's values of N in one run of
- * the recurrence, whichever is cheaper. What shares nothing is computed alone.
+ * How many points share their work: a model's temperatures in batches, or else a temperature's values of N in one run
+ * of the recurrence, whichever is cheaper. What shares nothing is computed alone.
  */
 public final class Schedule {
     /** A sweep is sorted and cut into batches in stretches of at most so many points. */
@@ -57,7 +57,10 @@ public final class Schedule {
 
     private final Map<Integer, Lazy<Stretch>> stretches = new ConcurrentHashMap<>();
 
-    /** What computes each point that is in a batch. A thread that reads null asks for its stretch, and so sees what that set. */
+    /**
+     * What computes each point that is in a batch. A thread that reads null asks for its stretch, and so sees what that
+     * set.
+     */
     private final @Nullable Task[] tasks;
 
     private final Queue<RowPool> pools = new ConcurrentLinkedQueue<>();
@@ -110,7 +113,9 @@ public final class Schedule {
         cost = (byLadders ? inLadders : inSweeps).orElseThrow();
     }
 
-    /** With results of this many bytes in all, of which the receiver keeps so many. Those of ladders wait for the last. */
+    /**
+     * With results of this many bytes in all, of which the receiver keeps so many. Those of ladders wait for the last.
+     */
     public Cost cost(double bytes, double keptBytes) {
         return cost.holding(byLadders ? bytes : keptBytes);
     }
@@ -142,7 +147,9 @@ public final class Schedule {
         return stretch.isPresent() ? stretch.get().sweep.planner() : thermal;
     }
 
-    /** The results of a stretch wait for those of the sweeps between its points, so its length is also held to the heap. */
+    /**
+     * The results of a stretch wait for those of the sweeps between its points, so its length is also held to the heap.
+     */
     private Optional<Stretch> stretch(int index) {
         Workload.Line line = points.sweep(index);
         Wanted wanted = points.wanted(index);

@@ -21,7 +21,9 @@ final class Sweep {
     /** About the least that a point in single balls takes. */
     static final double UNBEATEN_SECONDS = 5e-5;
 
-    /** And what it takes besides for each of the first particles. A batch that is faster need not be held against it. */
+    /**
+     * And what it takes besides for each of the first particles. A batch that is faster need not be held against it.
+     */
     private static final double SECONDS_PER_PARTICLE = 5e-6;
 
     /** The routes are chosen from one temperature in each of so many parts of the sweep. */

@@ -25,7 +25,10 @@ import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
-/** Plans the certified terms ξ^(k−1)·c_k·ℤ_(N−k)/N of the last step of the recurrence, which belong to exchange cycles of length k. */
+/**
+ * Plans the certified terms ξ^(k−1)·c_k·ℤ_(N−k)/N of the last step of the recurrence, which belong to exchange cycles
+ * of length k.
+ */
 public final class Cycles {
     private Cycles() {}
 

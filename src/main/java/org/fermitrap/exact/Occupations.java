@@ -27,7 +27,9 @@ import org.fermitrap.work.Cost;
 import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
-/** Plans certified canonical occupations of one state of each level, in the mean over the species, and their variances. */
+/**
+ * Plans certified canonical occupations of one state of each level, in the mean over the species, and their variances.
+ */
 public final class Occupations {
     private Occupations() {}
 

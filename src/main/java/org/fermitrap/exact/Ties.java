@@ -18,8 +18,8 @@ import org.fermitrap.model.Point;
 import org.fermitrap.request.Setting;
 
 /**
- * The rules on ties: what reasoning shows about a value that no precision decides. A quantity without a rule is followed
- * to the usual depth, and then refused.
+ * The rules on ties: what reasoning shows about a value that no precision decides. A quantity without a rule is
+ * followed to the usual depth, and then refused.
  */
 final class Ties {
     private final Point point;

@@ -250,7 +250,10 @@ public final class Axis {
         return runs.get(run).value().apply(index - starts[run]);
     }
 
-    /** The values from this one on, as far as they are short decimals. For a range this is far cheaper than {@link #get}. */
+    /**
+     * The values from this one on, as far as they are short decimals. For a range this is far cheaper than {@link
+     * #get}.
+     */
     public ShortDecimals decimals(int first, int count) {
         ShortDecimals decimals = new ShortDecimals(count);
         for (int place = 0; place < count; ) {

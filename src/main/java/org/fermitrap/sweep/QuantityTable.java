@@ -89,12 +89,14 @@ record QuantityTable(Grid grid, Wanted asked, Places places) implements ValueTab
     @Override
     public void requireReproducible() {
         if (asked.form() == Wanted.Form.DOUBLES) {
-            throw new Refusal(
-                    "a golden file holds certified digits, which --method double does not give; use another method or format");
+            throw new Refusal("a golden file holds certified digits, which --method double does not give; use "
+                    + "another method or format");
         }
     }
 
-    /** Against the last coordinate that varies. On a logarithmic axis the far tail of a profile would flatten the cloud. */
+    /**
+     * Against the last coordinate that varies. On a logarithmic axis the far tail of a profile would flatten the cloud.
+     */
     @Override
     public List<Panel> plot(Table table) {
         List<String> values = asked.quantities().stream().map(Quantity::column).toList();

@@ -28,8 +28,9 @@ import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
 
 /**
- * One quantity at each of many points, which are given as the options of whichever table has it. So it takes that table's
- * options, and has its refusals. All the points have one budget, and share their work as the rows of a table do.
+ * One quantity at each of many points, which are given as the options of whichever table has it. So it takes that
+ * table's options, and has its refusals. All the points have one budget, and share their work as the rows of a table
+ * do.
  */
 public final class SingleValues {
     private static final String QUANTITIES = "quantities";

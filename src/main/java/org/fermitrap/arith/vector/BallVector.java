@@ -52,7 +52,10 @@ public final class BallVector extends Limbs {
         return new BallVector(RowPool.NONE, points, bits, 0, NO_ROWS, Magnitude.ZERO, Magnitude.ZERO);
     }
 
-    /** Other balls at as many points, from the first so many rows of limbs, which it keeps. Leading rows of zeros are left out. */
+    /**
+     * Other balls at as many points, from the first so many rows of limbs, which it keeps. Leading rows of zeros are
+     * left out.
+     */
     BallVector with(long highest, double[][] limbs, int length, Magnitude error) {
         for (int first = 0; first < length; first++) {
             double largest = Rows.largest(limbs[first], first + 1 < length ? limbs[first + 1] : row());

@@ -27,7 +27,10 @@ public final class Judge {
         this.job = job;
     }
 
-    /** The verdicts, in the order of the claims. The digits are raised while an exact value straddles the edge of a tolerance. */
+    /**
+     * The verdicts, in the order of the claims. The digits are raised while an exact value straddles the edge of a
+     * tolerance.
+     */
     public List<Verdict> judge(List<Claim> claims) {
         Verdict[] verdicts = new Verdict[claims.size()];
         int[] digits = firstDigits(claims);

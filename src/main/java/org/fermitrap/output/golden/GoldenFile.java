@@ -101,7 +101,10 @@ public record GoldenFile(String command, Map<String, String> options, List<Strin
                 .collect(Collectors.joining(","));
     }
 
-    /** Commas part the thousands in a file that has decimal points, and are else a decimal mark. Any other cell stays whole. */
+    /**
+     * Commas part the thousands in a file that has decimal points, and are else a decimal mark. Any other cell stays
+     * whole.
+     */
     private static String withoutCommas(String cell, boolean hasPoints) {
         if (cell.indexOf(',') < 0) {
             return cell;

@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Starves each cut of the sums in vectors, and leaves all rounding far below it. Only the bound on what was cut can then
- * keep the true sums in the balls. Those come from adding up the states one by one in big-math.
+ * Starves each cut of the sums in vectors, and leaves all rounding far below it. Only the bound on what was cut can
+ * then keep the true sums in the balls. Those come from adding up the states one by one in big-math.
  */
 class BoundsTest {
     private static final int BITS = 150;
