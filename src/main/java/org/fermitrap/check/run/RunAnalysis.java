@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.input.run.Channel;
@@ -28,7 +27,7 @@ final class RunAnalysis {
     private static final int LEAST_WINDING_CHANGES = 100;
 
     private final Recording run;
-    private final ExactMeans exactMeans;
+    private final RunPoint runPoint;
     private final RowPoint setup;
     private final List<Estimator> estimators;
     private final Optional<Estimator> sign;
@@ -38,10 +37,10 @@ final class RunAnalysis {
     /** The rows that count, as pairs of a first and an end. */
     private final List<int[]> kept = new ArrayList<>();
 
-    RunAnalysis(Recording run, ExactMeans exactMeans) {
+    RunAnalysis(Recording run, RunPoint runPoint) {
         this.run = run;
-        this.exactMeans = exactMeans;
-        setup = exactMeans.setup();
+        this.runPoint = runPoint;
+        setup = runPoint.setup();
         EstimatorChoice choice = new EstimatorChoice(run, setup);
         estimators = choice.estimators;
         sign = choice.sign;
@@ -131,7 +130,7 @@ final class RunAnalysis {
     }
 
     private Estimate estimate(Estimator estimator, Weights weights, List<Finding> before) {
-        double exact = exactMeans.exact(estimator.quantity()).toDouble();
+        double exact = runPoint.exact(estimator.quantity()).toDouble();
         if (estimator.quantity() == Quantity.SIGN) {
             return weights.estimateSign(
                     exact,

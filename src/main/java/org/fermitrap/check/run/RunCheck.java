@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.run.Deck;
@@ -74,7 +75,13 @@ public final class RunCheck {
                 joined.map(both -> given.withSettings(both.settings())).orElse(given);
         RunExamination.Request request = new RunExamination.Request(
                 deck, joined.filter(DeckOptions::reweights).isPresent(), rule, skip, ownUnits, sketched, budget);
-        RunExamination examination = new RunExamination(request, options);
+        List<SetupMistakes> setupMistakes = new ArrayList<>();
+        RunExamination examination = new RunExamination(request, options, (run, point) -> {
+            if (setupMistakes.isEmpty()) {
+                setupMistakes.add(new SetupMistakes(point));
+            }
+            setupMistakes.get(0).add(run, deck);
+        });
         RunRemedies remedies = new RunRemedies(request, options, outputs);
         try {
             examination.read(outputs);
@@ -83,6 +90,7 @@ public final class RunCheck {
         }
         return new RunReport(
                 examination,
+                new Advice(new ExactMeans(examination.setup(), rule), setupMistakes.get(0), examination.sigmas()),
                 deck.map(RunCheck::remarks).orElse(List.of()),
                 examination.verdict().status() == Status.FAIL ? remedies.find(examination) : List.of());
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.fermitrap.check.verdict.ExactMeans;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.ReadingOptions;
@@ -35,14 +35,14 @@ final class RunExamination {
     private final ReadingOptions options;
     private final RunHeading heading;
     private final RunReader reader;
+    private final BiConsumer<Recording, RowPoint> witness;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Unused> unused = new LinkedHashMap<>();
     private final Map<List<?>, String> beginnings = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
     private boolean hasEnergy;
     private Optional<Estimator> ofUnknownUnit = Optional.empty();
-    private Optional<ExactMeans> exactMeans = Optional.empty();
-    private Optional<SetupMistakes> setupMistakes = Optional.empty();
+    private Optional<RunPoint> runPoint = Optional.empty();
 
     /**
      * What a command asks for, apart from how its files are read.
@@ -59,7 +59,9 @@ final class RunExamination {
             boolean sketched,
             Budget budget) {}
 
-    RunExamination(Request request, ReadingOptions options) {
+    /** The witness is shown each run and its point while the rows are in memory. */
+    RunExamination(Request request, ReadingOptions options, BiConsumer<Recording, RowPoint> witness) {
+        this.witness = witness;
         this.request = request;
         this.options = options;
         heading = new RunHeading(options);
@@ -92,21 +94,20 @@ final class RunExamination {
 
     private void analyse(Recording run) {
         RunHeading.Setup setup = heading.setup(run.words(), run.beads(), run.unused());
-        if (exactMeans.isEmpty()) {
-            exactMeans = Optional.of(new ExactMeans(setup.point(), request.rule, request.budget));
-            setupMistakes = Optional.of(new SetupMistakes(setup.point()));
-        } else if (!exactMeans.get().setup().point().equals(setup.point().point())) {
+        if (runPoint.isEmpty()) {
+            runPoint = Optional.of(new RunPoint(setup.point(), request.budget));
+        } else if (!runPoint.get().setup().point().equals(setup.point().point())) {
             throw new Refusal("this run is at another point or in another model than "
                     + findings.get(0).file() + "; several files must be runs of one point");
         }
-        RunAnalysis analysis = new RunAnalysis(run, exactMeans.get());
+        RunAnalysis analysis = new RunAnalysis(run, runPoint.get());
         if (request.needsSign && !analysis.isReweightedBySign()) {
             throw new Refusal(
                     "the statistics contradict " + request.deck.orElseThrow().file()
                             + ", and this run has no sign to reweight it by; drop the option");
         }
         List<Finding> found = analysis.findings(request.skip, request.ownUnits, request.sketched);
-        setupMistakes.orElseThrow().add(run, request.deck);
+        witness.accept(run, setup());
         if (!run.legend().provenance().showsUnits() && request.ownUnits) {
             ofUnknownUnit = ofUnknownUnit.or(() -> run.legend().estimators().stream()
                     .filter(one -> !options.maps().meanings().containsKey(one.name()))
@@ -151,7 +152,7 @@ final class RunExamination {
     }
 
     RowPoint setup() {
-        return exactMeans.orElseThrow().setup();
+        return runPoint.orElseThrow().setup();
     }
 
     double sigmas() {
@@ -160,10 +161,6 @@ final class RunExamination {
 
     RunVerdict verdict() {
         return RunVerdict.of(findings, hasEnergy, sigmas());
-    }
-
-    Advice advice() {
-        return new Advice(exactMeans.orElseThrow(), setupMistakes.orElseThrow(), sigmas());
     }
 
     long count(Status status) {

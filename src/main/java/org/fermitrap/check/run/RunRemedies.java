@@ -51,7 +51,8 @@ final class RunRemedies {
     }
 
     private Optional<RunExamination> trial(Remedy remedy) {
-        RunExamination examination = new RunExamination(request, options.and(remedy.pairs(), remedy.columns()));
+        RunExamination examination =
+                new RunExamination(request, options.and(remedy.pairs(), remedy.columns()), (run, point) -> {});
         try {
             examination.read(files);
             return Optional.of(examination).filter(found -> found.verdict().status() == Status.OK);

@@ -35,7 +35,7 @@ public final class RunReport extends FileReport {
     private final List<String> further;
 
     /** With remarks that belong to no run, and the lines of any remedy. */
-    RunReport(RunExamination examination, List<String> further, List<String> remedy) {
+    RunReport(RunExamination examination, Advice advice, List<String> further, List<String> remedy) {
         super("series", examination.unused(), remedy);
         this.further = further;
         all = examination.findings();
@@ -43,7 +43,6 @@ public final class RunReport extends FileReport {
         verdict = examination.verdict();
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
-        Advice advice = examination.advice();
         List<Finding> last = byFile.getOrDefault(all.get(all.size() - 1).file(), all);
         Stream.concat(Stream.of(last), byFile.values().stream())
                 .distinct()

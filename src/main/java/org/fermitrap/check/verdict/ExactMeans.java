@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
@@ -17,17 +15,13 @@ import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.work.Budget;
 
-/** The exact means at the point of a run, and the means that mistakes would give. All are in the model's units. */
+/** The means that mistakes would give at the point of a run, in the model's units. */
 public final class ExactMeans {
-    private static final int DIGITS = 17;
-
     /** Advice is left out where it would take longer than the run's check. */
     private static final Budget ONE_COMPUTATION = new Budget(0.5);
 
     private final RowPoint setup;
-    private final Budget budget;
     private final Tolerance rule;
-    private final Map<Quantity, Decimal> exact = new EnumMap<>(Quantity.class);
     private final Map<Quantity, List<Rival>> rivals = new EnumMap<>(Quantity.class);
 
     /**
@@ -37,19 +31,9 @@ public final class ExactMeans {
      */
     public record Rival(String hint, boolean common, double value) {}
 
-    public ExactMeans(RowPoint setup, Tolerance rule, Budget budget) {
+    public ExactMeans(RowPoint setup, Tolerance rule) {
         this.setup = setup;
         this.rule = rule;
-        this.budget = budget;
-    }
-
-    public RowPoint setup() {
-        return setup;
-    }
-
-    public Decimal exact(Quantity observable) {
-        return exact.computeIfAbsent(
-                observable, key -> new Evaluator(budget).value(setup.point(), observable, Place.NONE, DIGITS));
     }
 
     private Alternatives alternatives(Quantity observable, Rational factor, PrintedNumber printed) {
