@@ -24,8 +24,11 @@ import org.fermitrap.input.text.PrintedNumber;
  * density under 1, and "0.000000000e+00" would fail a bin that a histogram has never hit.
  */
 final class EmptyBins {
-    /** A bin stays empty with the chance e^(−counts). The margin allows for a neighbour that is a larger shell. */
-    private static final BigDecimal MOST_COUNTS = BigDecimal.valueOf(30);
+    /**
+     * A bin stays empty with the chance e^(−counts), and a zero agrees to half of this. The margin allows for a
+     * neighbour that is a larger shell.
+     */
+    private static final BigDecimal MOST_COUNTS = BigDecimal.valueOf(60);
 
     /** With no neighbour to go by, a zero must be one in doubles too. */
     private static final int FINEST_SCALE = 324;

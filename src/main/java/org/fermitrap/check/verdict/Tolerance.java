@@ -111,15 +111,20 @@ public final class Tolerance {
         return (custom ? absolute : lastUnit(printed, exact)).max(exact.abs().multiply(relative));
     }
 
-    /** One or two digits say too little to be given a whole unit either way, so they must be rounded or cut. */
+    /**
+     * One or two digits say too little to be given a whole unit either way, so they must be rounded or cut. A zero is
+     * no digit at all, and must be rounded.
+     */
     private static BigDecimal lastUnit(PrintedNumber printed, BigDecimal exact) {
         BigDecimal value = printed.value().orElseThrow();
-        BigDecimal unit = value.signum() == 0 ? value.ulp().min(BigDecimal.ONE) : value.ulp();
+        if (value.signum() == 0) {
+            return value.ulp().min(BigDecimal.ONE).multiply(HALF);
+        }
+        BigDecimal unit = value.ulp();
         if (value.precision() > 2) {
             return unit;
         }
-        if (value.signum() == 0
-                || (exact.signum() == value.signum() && exact.abs().compareTo(value.abs()) >= 0)) {
+        if (exact.signum() == value.signum() && exact.abs().compareTo(value.abs()) >= 0) {
             // The next value up is not this one cut.
             return unit.subtract(unit.scaleByPowerOfTen(-OPTION_DIGITS));
         }
