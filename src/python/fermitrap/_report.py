@@ -7,7 +7,7 @@ from typing import Any
 class Report:
     """What compare or series found. It prints as the command does.
 
-    status is "ok", "FAIL" or, for a run, "inconclusive". rows has a dict for
+    status is "ok", "FAIL" or "inconclusive". rows has a dict for
     each value or mean, with keys such as "exact", "status" and "hint".
     """
 
@@ -17,7 +17,7 @@ class Report:
 
     @property
     def passed(self) -> bool:
-        """Whether all agrees. A run that is inconclusive has not passed."""
+        """Whether all agrees. A check that is inconclusive has not passed."""
         return self.status == "ok"
 
     def require(self) -> None:

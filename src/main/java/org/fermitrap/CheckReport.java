@@ -28,12 +28,12 @@ public final class CheckReport {
                 .toList();
     }
 
-    /** Only a raw run can be inconclusive. */
+    /** It is inconclusive if the data neither show that they agree nor that they do not. */
     public Series.Status status() {
         return status;
     }
 
-    /** Whether all agrees. A run that is inconclusive has not passed. */
+    /** Whether all agrees. A check that is inconclusive has not passed. */
     public boolean passed() {
         return status == Series.Status.OK;
     }

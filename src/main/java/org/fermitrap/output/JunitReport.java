@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.fermitrap.work.Status;
 
 /**
  * A report in the XML that CI systems read.
@@ -30,7 +31,16 @@ public record JunitReport(String name, List<Suite> suites, double seconds) imple
     }
 
     /** One check; the type names the kind of a failure or an error. */
-    public record Case(String name, Outcome outcome, String type, String message) {}
+    public record Case(String name, Outcome outcome, String type, String message) {
+        /** A check without a verdict is skipped, and the type is that of a failure. */
+        public static Case of(String name, Status status, String type, String message) {
+            return switch (status) {
+                case OK -> new Case(name, Outcome.PASSED, "", "");
+                case FAIL -> new Case(name, Outcome.FAILURE, type, message);
+                case INCONCLUSIVE -> new Case(name, Outcome.SKIPPED, status.word(), message);
+            };
+        }
+    }
 
     /** The cases of one file, which are made on demand since there may be a million. */
     public record Suite(String name, Supplier<Stream<Case>> cases, String output) {}

@@ -1,6 +1,7 @@
 package org.fermitrap.work;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** How a check ends: that of one mean, or of a whole command. */
 public enum Status {
@@ -10,6 +11,11 @@ public enum Status {
 
     public static Status of(boolean agrees) {
         return agrees ? OK : FAIL;
+    }
+
+    /** One failure fails all, and otherwise one part without a verdict leaves all without one. */
+    public static Status worstOf(Stream<Status> parts) {
+        return parts.reduce(OK, (worst, next) -> worst == FAIL || next == OK ? worst : next);
     }
 
     /** As a report prints it. */

@@ -9,8 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.check.verdict.BarColumn;
-import org.fermitrap.check.verdict.JointVerdict;
+import org.fermitrap.check.verdict.Assessment;
 import org.fermitrap.check.verdict.Judge;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
@@ -23,6 +22,7 @@ import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
 
 /** One run of {@code probe}. */
 public final class Probe {
@@ -89,7 +89,7 @@ public final class Probe {
             search.explore();
             requireNumber(search.trials());
             if (search.trials().stream().allMatch(Trial::passed)
-                    && !jointTests(search.trials()).stream().allMatch(JointVerdict::agrees)) {
+                    && assess(search.trials()).status() != Status.OK) {
                 // A bias of all values together must repeat too.
                 search.explore();
             }
@@ -101,7 +101,7 @@ public final class Probe {
                 trials,
                 smallest.map(trial -> new ProbeReport.Smallest(
                         trial, command.typedAt(trial.point()), command.probeAt(trial.point(), repeated))),
-                smallest.isPresent() ? List.of() : jointTests(trials),
+                smallest.isPresent() ? Assessment.ofSingleValues(verdicts(trials), rule) : assess(trials),
                 warnings(trials),
                 rule,
                 quiet);
@@ -123,27 +123,17 @@ public final class Probe {
     }
 
     /** For trials that all passed. Refuses error bars that would pass anything. */
-    private List<JointVerdict> jointTests(List<Trial> trials) {
-        List<BarColumn> columns = BarColumn.of(verdicts(trials));
-        for (BarColumn column : columns) {
-            if (column.holdsDeviations()
-                    && !column.values().stream()
-                            .allMatch(verdict -> rule.acceptsAsPlain(
-                                    verdict.claim().printed(), verdict.exact().toBigDecimal()))) {
-                throw new Refusal("every error bar of " + column.label()
-                        + " is just its deviation from the exact value, which would pass anything; print none");
-            }
-            if (column.values().stream()
-                            .filter(verdict -> verdict.isVacuous(rule))
-                            .count()
-                    == trials.size()) {
-                throw new Refusal(
-                        column.label() + " was not checked: every error bar is wider than the exact value; run longer");
+    private Assessment assess(List<Trial> trials) {
+        List<Verdict> verdicts = verdicts(trials);
+        for (Quantity quantity : quantities) {
+            if (verdicts.stream()
+                    .filter(verdict -> verdict.claim().column().observable() == quantity)
+                    .allMatch(verdict -> verdict.isVacuous(rule))) {
+                throw new Refusal(quantity.column()
+                        + " was not checked: every error bar is wider than the exact value; run longer");
             }
         }
-        return columns.stream()
-                .flatMap(column -> column.chiSquare(rule, rule.leastChance(columns.size())).stream())
-                .toList();
+        return Assessment.ofAll(List.of(verdicts), rule, "print none").get(0);
     }
 
     /** With a bar of a quarter of the exact value, even zero would agree. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Assessment;
 import org.fermitrap.check.verdict.Hints;
 import org.fermitrap.check.verdict.JointVerdict;
 import org.fermitrap.check.verdict.Report;
@@ -20,7 +21,6 @@ import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.output.Column;
-import org.fermitrap.output.Content;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.SafeText;
@@ -38,10 +38,10 @@ final class ProbeReport implements Report {
     private final Points points;
     private final List<Trial> trials;
     private final Optional<Smallest> smallest;
-    private final List<JointVerdict> tests;
+    private final Assessment assessment;
     private final List<String> warnings;
     private final Tolerance rule;
-    private final Map<Claim, String> hints = new HashMap<>();
+    private final Map<Claim, Verdict> assessed = new HashMap<>();
 
     /** The smallest failure, with the commands that run the program there and that check it there. */
     record Smallest(Trial trial, String program, String probe) {}
@@ -50,16 +50,17 @@ final class ProbeReport implements Report {
             Points points,
             List<Trial> trials,
             Optional<Smallest> smallest,
-            List<JointVerdict> tests,
+            Assessment assessment,
             List<String> warnings,
             Tolerance rule,
             Job job) {
         this.points = points;
         this.trials = trials;
         this.smallest = smallest;
-        this.tests = tests;
+        this.assessment = assessment;
         this.warnings = warnings;
         this.rule = rule;
+        assessment.verdicts().forEach(verdict -> assessed.put(verdict.claim(), verdict));
         smallest.ifPresent(first -> {
             List<Trial> others = trials.stream()
                     .filter(trial -> !trial.passed()
@@ -71,19 +72,24 @@ final class ProbeReport implements Report {
                             TablePlot.thinned(others, MOST_HINTED),
                             trials.stream().filter(Trial::passed).toList())
                     .flatMap(List::stream)
-                    .flatMap(trial -> trial.verdicts().stream())
+                    .flatMap(this::verdicts)
                     .toList();
-            Hints.add(evidence, rule, job, remark -> {}).forEach(verdict -> hints.put(verdict.claim(), verdict.hint()));
+            Hints.add(evidence, rule, job, remark -> {}).forEach(verdict -> assessed.put(verdict.claim(), verdict));
         });
     }
 
     @Override
     public Status status() {
-        return Status.of(smallest.isEmpty() && tests.stream().allMatch(JointVerdict::agrees));
+        return assessment.status();
     }
 
-    private String hint(Trial trial, Verdict verdict) {
-        return trial.cause(verdict, hints.getOrDefault(verdict.claim(), ""));
+    /** With their doubts and hints. */
+    private Stream<Verdict> verdicts(Trial trial) {
+        return trial.verdicts().stream().map(verdict -> assessed.getOrDefault(verdict.claim(), verdict));
+    }
+
+    private static String hint(Trial trial, Verdict verdict) {
+        return trial.cause(verdict, verdict.remark());
     }
 
     @Override
@@ -95,14 +101,14 @@ final class ProbeReport implements Report {
                 .orElseGet(() -> Collections.min(trials, Comparator.comparingInt(Trial::fewestDigits)));
         List<Row> rows = new ArrayList<>();
         for (Trial trial : forReading ? List.of(worst) : trials) {
-            for (Verdict verdict : trial.verdicts()) {
+            for (Verdict verdict : verdicts(trial).toList()) {
                 List<String> cells = points.key(trial.point());
                 cells.addAll(List.of(
                         verdict.claim().column().label(),
                         verdict.value(),
                         verdict.exact().toString(),
                         Integer.toString(verdict.digits()),
-                        Status.of(verdict.agrees()).word(),
+                        verdict.status().word(),
                         SafeText.printable(hint(trial, verdict))));
                 rows.add(Row.of(cells));
             }
@@ -116,12 +122,13 @@ final class ProbeReport implements Report {
         lines.add(RowPoint.checkedAgainst(trials.stream()
                 .map(trial -> trial.verdicts().get(0).claim().setup())
                 .toList()));
-        tests.forEach(test -> lines.add(test.description()));
+        assessment.tests().forEach(test -> lines.add(test.description()));
         boolean bars =
                 trials.stream().flatMap(trial -> trial.verdicts().stream()).anyMatch(Verdict::hasBar);
         lines.add("the fewest digits that agree is "
                 + trials.stream().mapToInt(Trial::fewestDigits).min().orElseThrow()
                 + (bars ? " (error bars: " + Tolerance.within(rule.sigmas()) + ")" : ""));
+        lines.addAll(assessment.doubts());
         smallest.ifPresent(first -> {
             lines.add("smallest failure: " + points.describe(first.trial.point()));
             hintLine(first.trial).ifPresent(hint -> lines.add("hint: " + hint));
@@ -131,9 +138,9 @@ final class ProbeReport implements Report {
             lines.add("run your program there: " + first.program);
             lines.add("check it again: " + first.probe);
         });
-        lines.add((status() == Status.OK ? "PASS" : "FAIL") + ": "
+        lines.add((status() == Status.OK ? "PASS" : status().word()) + ": "
                 + trials.stream().filter(Trial::passed).count() + " of " + trials.size() + " points agree"
-                + (smallest.isEmpty() && status() != Status.OK ? ", but together they show a bias" : "")
+                + assessment.reservation()
                 + (trials.size() < points.grid().size()
                         ? "; the grid has " + points.grid().size()
                         : "") + ".");
@@ -141,7 +148,7 @@ final class ProbeReport implements Report {
     }
 
     private Optional<String> hintLine(Trial trial) {
-        return trial.verdicts().stream()
+        return verdicts(trial)
                 .map(verdict -> hint(trial, verdict))
                 .filter(hint -> !hint.isEmpty())
                 .findFirst();
@@ -174,18 +181,20 @@ final class ProbeReport implements Report {
     }
 
     @Override
-    public Content junit(double seconds) {
+    public String command() {
+        return "probe";
+    }
+
+    @Override
+    public List<JunitReport.Suite> suites() {
         Supplier<Stream<JunitReport.Case>> cases = () -> Stream.concat(
                 trials.stream()
-                        .flatMap(trial -> trial.verdicts().stream()
+                        .flatMap(trial -> verdicts(trial)
                                 .map(verdict -> verdict.withHint(hint(trial, verdict))
                                         .testCase(verdict.claim().column().label() + " at "
                                                 + points.describe(trial.point())))),
-                tests.stream().map(JointVerdict::testCase));
-        return new JunitReport(
-                "fermitrap probe",
-                List.of(new JunitReport.Suite("probe", cases, String.join("\n", summary()))),
-                seconds);
+                assessment.tests().stream().map(JointVerdict::testCase));
+        return List.of(new JunitReport.Suite(command(), cases, String.join("\n", summary())));
     }
 
     @Override

@@ -122,17 +122,10 @@ public final class RunReport extends FileReport {
     }
 
     @Override
-    protected List<JunitReport.Suite> suites() {
-        // A report of nothing but passed and skipped tests would be green.
-        Stream<JunitReport.Suite> undecided = verdict.gap().stream()
-                .flatMap(gap -> JunitReport.ofError("fermitrap series", "inconclusive", gap).suites().stream());
-        return Stream.concat(
-                        byFile.entrySet().stream()
-                                .map(run -> suite(
-                                        run.getKey(),
-                                        () -> run.getValue().stream().map(this::testCase),
-                                        String.join("\n", notes))),
-                        undecided)
+    public List<JunitReport.Suite> suites() {
+        return byFile.entrySet().stream()
+                .map(run -> suite(
+                        run.getKey(), () -> run.getValue().stream().map(this::testCase), String.join("\n", notes)))
                 .toList();
     }
 
@@ -140,11 +133,7 @@ public final class RunReport extends FileReport {
         String result = row.shown(row.estimate().value(), row.digits()) + " +- "
                 + row.shown(row.estimate().error(), 2) + " where the exact mean is "
                 + row.shown(row.exact(), row.digits()) + (hint(row).isEmpty() ? "" : "; " + hint(row));
-        return switch (row.status(sigmas)) {
-            case OK -> new JunitReport.Case(row.name(), JunitReport.Outcome.PASSED, "", "");
-            case FAIL -> new JunitReport.Case(row.name(), JunitReport.Outcome.FAILURE, "disagreement", result);
-            case INCONCLUSIVE -> new JunitReport.Case(row.name(), JunitReport.Outcome.SKIPPED, "inconclusive", result);
-        };
+        return JunitReport.Case.of(row.name(), row.status(sigmas), "disagreement", result);
     }
 
     /** The first estimator that fails, or else the first. */

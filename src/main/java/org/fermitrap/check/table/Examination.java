@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.fermitrap.check.verdict.Assessment;
 import org.fermitrap.check.verdict.Judge;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
@@ -52,6 +53,10 @@ record Examination(List<FileVerdict> files, Tolerance rule) {
         return files.stream().flatMap(file -> file.verdicts().stream()).toList();
     }
 
+    Assessment assessment() {
+        return Assessment.joined(files.stream().map(FileVerdict::assessment).toList());
+    }
+
     boolean passed() {
         return files.stream().allMatch(FileVerdict::passed);
     }
@@ -61,6 +66,6 @@ record Examination(List<FileVerdict> files, Tolerance rule) {
         List<Verdict> verdicts = verdicts();
         long agreeing = verdicts.stream().filter(Verdict::agrees).count();
         return agreeing + " of " + verdicts.size() + " values agree"
-                + (agreeing == verdicts.size() && !passed() ? ", but together they show a bias" : "");
+                + assessment().reservation();
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Assessment;
 import org.fermitrap.check.verdict.FileReport;
 import org.fermitrap.check.verdict.JointVerdict;
 import org.fermitrap.check.verdict.Tolerance;
@@ -30,6 +31,7 @@ public final class TableReport extends FileReport {
     private final List<Verdict> verdicts;
     private final List<FileVerdict> files;
     private final Examination examination;
+    private final Assessment assessment;
     /** Files that give the temperature differently each get its column. */
     private final List<Setting> scales;
 
@@ -45,6 +47,7 @@ public final class TableReport extends FileReport {
                 remedy);
         this.examination = examination;
         files = examination.files();
+        assessment = examination.assessment();
         this.verdicts = verdicts;
         this.further = further;
         scales = verdicts.stream()
@@ -55,7 +58,7 @@ public final class TableReport extends FileReport {
 
     @Override
     public Status status() {
-        return Status.of(examination.passed());
+        return assessment.status();
     }
 
     @Override
@@ -92,8 +95,8 @@ public final class TableReport extends FileReport {
                 verdict.value(),
                 verdict.exact().toString(),
                 Integer.toString(verdict.digits()),
-                Status.of(verdict.agrees()).word(),
-                verdict.hint()));
+                verdict.status().word(),
+                verdict.remark()));
         return cells;
     }
 
@@ -107,7 +110,7 @@ public final class TableReport extends FileReport {
                 lines.add(name + Guess.describe(file.guesses()));
             }
             // Failures first, in case there are too many to list.
-            file.tests().stream()
+            file.assessment().tests().stream()
                     .sorted(Comparator.comparing(JointVerdict::agrees))
                     .limit(MOST_TESTS)
                     .forEach(test -> lines.add(name + test.description()));
@@ -117,12 +120,13 @@ public final class TableReport extends FileReport {
                 + (verdicts.stream().anyMatch(Verdict::hasBar)
                         ? " (error bars: " + Tolerance.within(examination.rule().sigmas()) + ")"
                         : ""));
+        lines.addAll(assessment.doubts());
         lines.add(lastLine(examination.count()));
         return lines;
     }
 
     @Override
-    protected List<JunitReport.Suite> suites() {
+    public List<JunitReport.Suite> suites() {
         return files.stream()
                 .map(file -> suite(
                         file.file(),
@@ -131,7 +135,7 @@ public final class TableReport extends FileReport {
                                         .filter(verdict ->
                                                 verdict.claim().file().equals(file.file()))
                                         .map(TableReport::testCase),
-                                file.tests().stream().map(JointVerdict::testCase)),
+                                file.assessment().tests().stream().map(JointVerdict::testCase)),
                         file.model()))
                 .toList();
     }

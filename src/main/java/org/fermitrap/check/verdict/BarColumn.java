@@ -3,6 +3,7 @@ package org.fermitrap.check.verdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,11 +16,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.Question;
+import org.fermitrap.model.Point;
 import org.fermitrap.stats.Significance;
+import org.fermitrap.work.Status;
 
 /**
- * The values with error bars that one file gives for one quantity, taken as independent. Those of different quantities
- * are not, so each column is tested on its own.
+ * The values with error bars that one file gives for one quantity, whose points are taken as independent. Different
+ * quantities are not, so each column is tested on its own.
  */
 public record BarColumn(String label, List<Verdict> values) {
     /** Rarer than this, a χ² is too small or a likeness too close to be chance. */
@@ -27,17 +31,35 @@ public record BarColumn(String label, List<Verdict> values) {
 
     private static final double SURELY_DEVIATIONS = 1e-4;
 
+    private record Heading(String label, int occurrence) {}
+
+    /** What a value is of. */
+    private record Subject(Point point, Question question) {
+        static Subject of(Verdict verdict) {
+            return new Subject(verdict.claim().point(), verdict.claim().question());
+        }
+    }
+
+    private record Statement(Subject subject, Optional<BigDecimal> value) {
+        static Statement of(Verdict verdict) {
+            return new Statement(Subject.of(verdict), verdict.claim().printed().value());
+        }
+    }
+
+    /** The run that gave a value: the first, second or later one at its point. */
+    private record Origin(Point point, int repeat) {}
+
     /** The columns of a file. A value that is stated twice is in them once. */
     public static List<BarColumn> of(List<Verdict> ofFile) {
-        Map<List<Object>, List<Verdict>> columns = new LinkedHashMap<>();
-        Map<List<Object>, Verdict> seen = new HashMap<>();
+        Map<Heading, List<Verdict>> columns = new LinkedHashMap<>();
+        Map<Subject, Verdict> seen = new HashMap<>();
         for (Verdict verdict : ofFile) {
             Claim claim = verdict.claim();
             if (verdict.hasBar()) {
-                Verdict earlier = seen.put(List.of(claim.point(), claim.question()), verdict);
+                Verdict earlier = seen.put(Subject.of(verdict), verdict);
                 if (earlier == null || !restates(verdict, earlier)) {
                     columns.computeIfAbsent(
-                                    List.of(claim.column().label(), claim.occurrence()), key -> new ArrayList<>())
+                                    new Heading(claim.column().label(), claim.occurrence()), key -> new ArrayList<>())
                             .add(verdict);
                 }
             }
@@ -55,14 +77,11 @@ public record BarColumn(String label, List<Verdict> values) {
 
     /** Two runs do not agree to a hundredth of their bars, so such a row is a copy. */
     private static List<Verdict> withoutCopies(List<Verdict> values) {
-        Set<List<Object>> seen = new HashSet<>();
+        Set<Statement> seen = new HashSet<>();
         return values.stream()
                 .filter(verdict ->
                         ratio(verdict.claim().printed().value().orElseThrow().ulp(), verdict.printedBar()) > 0.01
-                                || seen.add(List.of(
-                                        verdict.claim().point(),
-                                        verdict.claim().question(),
-                                        verdict.claim().printed().value())))
+                                || seen.add(Statement.of(verdict)))
                 .toList();
     }
 
@@ -90,7 +109,7 @@ public record BarColumn(String label, List<Verdict> values) {
                 verdict -> Math.abs(verdict.exact().toDouble()) / 100);
         return scales.stream().anyMatch(scale -> {
             double chance = 1;
-            Set<List<Object>> seen = new HashSet<>();
+            Set<Statement> seen = new HashSet<>();
             for (Verdict verdict : values) {
                 double closeness = blur(verdict) / scale.applyAsDouble(verdict) + 1e-6;
                 double gap = Math.abs(Math.abs(printedPull(verdict)) / scale.applyAsDouble(verdict) - 1);
@@ -98,10 +117,7 @@ public record BarColumn(String label, List<Verdict> values) {
                     return false;
                 }
                 // A normal deviate lies within δ of ±1 with a chance of about δ.
-                chance *= seen.add(
-                                List.of(verdict.claim().point(), verdict.claim().printed()))
-                        ? Math.min(1, Math.max(closeness, gap))
-                        : 1;
+                chance *= seen.add(Statement.of(verdict)) ? Math.min(1, Math.max(closeness, gap)) : 1;
             }
             return chance < SURELY_DEVIATIONS;
         });
@@ -119,14 +135,22 @@ public record BarColumn(String label, List<Verdict> values) {
         double asPrinted = values.stream()
                 .mapToDouble(verdict -> Math.pow(Math.abs(printedPull(verdict)) + blur(verdict), 2))
                 .sum();
-        String outcome = chance < leastChance
-                ? "FAIL, the values are biased or the error bars too small"
-                : 1 - Significance.chiSquareChance(asPrinted, pulls.length) < SUSPICIOUS
+        Status status = chance >= leastChance
+                ? Status.OK
+                : chanceIfCorrelated(rule) < leastChance ? Status.FAIL : Status.INCONCLUSIVE;
+        String outcome = switch (status) {
+            case OK ->
+                1 - Significance.chiSquareChance(asPrinted, pulls.length) < SUSPICIOUS
                         ? "ok, but the error bars look too large"
                         : "ok";
+            case FAIL -> "FAIL, the values are biased or the error bars too small";
+            case INCONCLUSIVE ->
+                "inconclusive, since values that one run makes together may be correlated; "
+                        + "check the raw rows with fermitrap series";
+        };
         return Optional.of(new JointVerdict(
                 "chi-square of " + label,
-                chance >= leastChance,
+                status,
                 String.format(
                         Locale.ROOT,
                         "chi-square of %s = %.4g over %d values (p = %.2g, mean deviation %+.2g sigma): %s",
@@ -138,11 +162,29 @@ public record BarColumn(String label, List<Verdict> values) {
                         outcome)));
     }
 
+    /**
+     * The chance of χ² if the bins of each run move as one, so that their mean square has one degree of freedom. By
+     * Jensen's inequality, no other correlation spreads a mean square more widely.
+     */
+    private double chanceIfCorrelated(Tolerance rule) {
+        Map<Subject, Integer> repeats = new HashMap<>();
+        Map<Origin, DoubleSummaryStatistics> squares = new HashMap<>();
+        for (Verdict verdict : values) {
+            Origin run = new Origin(verdict.claim().point(), repeats.merge(Subject.of(verdict), 1, Integer::sum));
+            squares.computeIfAbsent(run, key -> new DoubleSummaryStatistics())
+                    .accept(Math.pow(verdict.pullOfCounts(rule), 2));
+        }
+        return Significance.chiSquareChance(
+                squares.values().stream()
+                        .mapToDouble(DoubleSummaryStatistics::getAverage)
+                        .sum(),
+                squares.size());
+    }
+
     /** The values of each point that has several. */
     public List<List<Verdict>> repeats() {
-        Map<List<Object>, List<Verdict>> byPoint = new LinkedHashMap<>();
-        values.forEach(verdict -> byPoint.computeIfAbsent(
-                        List.of(verdict.claim().point(), verdict.claim().question()), key -> new ArrayList<>(2))
+        Map<Subject, List<Verdict>> byPoint = new LinkedHashMap<>();
+        values.forEach(verdict -> byPoint.computeIfAbsent(Subject.of(verdict), key -> new ArrayList<>(2))
                 .add(verdict));
         return byPoint.values().stream().filter(group -> group.size() > 1).toList();
     }
@@ -184,6 +226,6 @@ public record BarColumn(String label, List<Verdict> values) {
                     excess,
                     sigmas * excess);
         }
-        return new JointVerdict(name, agrees, description);
+        return new JointVerdict(name, Status.of(agrees), description);
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.output.Column;
-import org.fermitrap.output.Content;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.SafeText;
@@ -18,7 +17,7 @@ import org.fermitrap.work.Status;
 
 /** The report on some files, which also says what in them was not checked. */
 public abstract class FileReport implements Report {
-    private static final int MOST_NAMED = 8;
+    private static final int MOST_NAMED = 40;
 
     private final String command;
     private final List<String> remedy;
@@ -41,8 +40,6 @@ public abstract class FileReport implements Report {
 
     /** The sentences under the table, of which the last is from {@link #lastLine}. */
     protected abstract List<String> summary(boolean named);
-
-    protected abstract List<JunitReport.Suite> suites();
 
     @Override
     public List<String> remarks() {
@@ -102,7 +99,7 @@ public abstract class FileReport implements Report {
     }
 
     @Override
-    public final Content junit(double seconds) {
-        return new JunitReport("fermitrap " + command, suites(), seconds);
+    public final String command() {
+        return command;
     }
 }

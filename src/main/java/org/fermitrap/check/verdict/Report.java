@@ -3,8 +3,10 @@ package org.fermitrap.check.verdict;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.fermitrap.output.Content;
+import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.SafeText;
 import org.fermitrap.output.Table;
 import org.fermitrap.output.TextFormat;
@@ -13,6 +15,9 @@ import org.fermitrap.work.Status;
 
 /** What a check ends in: a table with a summary, a JUnit report and a plot. */
 public interface Report {
+    /** The name of the check. */
+    String command();
+
     Status status();
 
     /** The rows, with the summary as their notes. For reading, it may leave out what a person does not need. */
@@ -24,8 +29,19 @@ public interface Report {
     /** What standard error should say last. */
     List<String> remedy();
 
-    /** The report in the XML that CI systems read. */
-    Content junit(double seconds);
+    List<JunitReport.Suite> suites();
+
+    /** The report in the XML that CI systems read. Passed and skipped tests alone would be green without a verdict. */
+    default Content junit(double seconds) {
+        String name = "fermitrap " + command();
+        List<JunitReport.Suite> suites = new ArrayList<>(suites());
+        if (status() == Status.INCONCLUSIVE) {
+            List<String> notes = table(true).notes();
+            suites.addAll(JunitReport.ofError(name, status().word(), notes.get(notes.size() - 1))
+                    .suites());
+        }
+        return new JunitReport(name, suites, seconds);
+    }
 
     List<Panel> plot();
 

@@ -74,6 +74,10 @@ public final class Tolerance {
         return new Tolerance(relative, absolute, custom, givenSigmas, bars);
     }
 
+    boolean isCustom() {
+        return custom;
+    }
+
     public double sigmas() {
         return sigmas.doubleValue();
     }

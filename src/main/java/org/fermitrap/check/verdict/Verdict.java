@@ -9,14 +9,21 @@ import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.stats.Significance;
+import org.fermitrap.work.Status;
 
 /**
  * A claim held against its exact value.
  *
  * @param digits the significant digits that agree
  * @param residual value − exact, in units of what is allowed; NaN for a value that is not finite
+ * @param doubt why it may be right although it does not agree
  */
-public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, double residual, String hint) {
+public record Verdict(
+        Claim claim, Decimal exact, boolean agrees, int digits, double residual, Optional<Doubt> doubt, String hint) {
+    private Verdict(Claim claim, Decimal exact, boolean agrees, int digits, double residual) {
+        this(claim, exact, agrees, digits, residual, Optional.empty(), "");
+    }
+
     /** The verdict, unless the exact value needs more digits to give one; at {@code last} it always does. */
     static Optional<Verdict> of(Claim claim, Decimal exact, int exactDigits, Tolerance rule, boolean last) {
         PrintedNumber printed = claim.printed();
@@ -26,8 +33,7 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
                     exact,
                     printed.text().matches((exact.digits().signum() < 0 ? "-" : "\\+?") + "(?i)inf(inity)?"),
                     0,
-                    Double.NaN,
-                    ""));
+                    Double.NaN));
         }
         Enclosure enclosure = Enclosure.of(exact, claim.factor(), exactDigits);
         if (!last
@@ -37,7 +43,7 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
         }
         Decimal shown = enclosure.rounded(claim.shownDigits());
         if (printed.value().isEmpty()) {
-            return Optional.of(new Verdict(claim, shown, false, 0, Double.NaN, ""));
+            return Optional.of(new Verdict(claim, shown, false, 0, Double.NaN));
         }
         BigDecimal value = printed.value().get();
         BigDecimal middle = enclosure.middle();
@@ -50,8 +56,16 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
                 shown,
                 rule.accepts(claim, middle),
                 rightAsPrinted ? most : Agreement.wholeDigits(value, middle, most),
-                size * value.compareTo(middle),
-                ""));
+                size * value.compareTo(middle)));
+    }
+
+    public Status status() {
+        return doubt.isPresent() ? Status.INCONCLUSIVE : Status.of(agrees);
+    }
+
+    /** Whether it and the exact value are both numbers to calculate with. */
+    boolean isFinite() {
+        return claim.printed().value().isPresent() && exact.fitsBigDecimal();
     }
 
     /** Whether it has a finite value with an error bar. */
@@ -71,8 +85,23 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
 
     /** The deviation as a normal deviate, with the bar as large as its rounding allows. */
     public double pull(Tolerance rule) {
+        return inSigmas(residual, rule);
+    }
+
+    private double inSigmas(double tolerances, Tolerance rule) {
         double bars = rule.bars(claim).doubleValue();
-        return Significance.asNormal(Math.max(-1e140, Math.min(1e140, residual * bars)), claim.blocks());
+        return Significance.asNormal(Math.max(-1e140, Math.min(1e140, tolerances * bars)), claim.blocks());
+    }
+
+    /**
+     * The pull, allowing that a bin of a histogram is a count. The bar of a count grows as its root, so a bin that
+     * is low by chance also has too small a bar.
+     */
+    double pullOfCounts(Tolerance rule) {
+        BigDecimal value = claim.printed().value().orElseThrow();
+        boolean lowBin = !claim.column().observable().coordinates().isEmpty() && value.signum() > 0 && residual < 0;
+        double shortfall = lowBin ? Agreement.log10(value) - Agreement.log10(exact.toBigDecimal()) : 0;
+        return inSigmas(residual * Math.pow(10, shortfall / 2), rule);
     }
 
     /** Whether it agrees with a bar so wide that nearly anything would. */
@@ -85,7 +114,16 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
     }
 
     public Verdict withHint(String explanation) {
-        return new Verdict(claim, exact, agrees, digits, residual, explanation);
+        return new Verdict(claim, exact, agrees, digits, residual, doubt, explanation);
+    }
+
+    Verdict withDoubt(Doubt cause) {
+        return new Verdict(claim, exact, agrees, digits, residual, Optional.of(cause), hint);
+    }
+
+    /** What a report says beside it: the doubt, or else any hint. */
+    public String remark() {
+        return doubt.map(Doubt::brief).orElse(hint);
     }
 
     /** The value in a form that any program parses. */
@@ -101,14 +139,14 @@ public record Verdict(Claim claim, Decimal exact, boolean agrees, int digits, do
     }
 
     public JunitReport.Case testCase(String name) {
-        return agrees
-                ? new JunitReport.Case(name, JunitReport.Outcome.PASSED, "", "")
-                : new JunitReport.Case(
-                        name,
-                        JunitReport.Outcome.FAILURE,
-                        "disagreement",
-                        value() + " where the exact value is " + exact + " (" + digits + " digits agree)"
-                                + (hint.isEmpty() ? "" : "; " + hint));
+        return JunitReport.Case.of(
+                name,
+                status(),
+                "disagreement",
+                agrees
+                        ? ""
+                        : value() + " where the exact value is " + exact + " (" + digits + " digits agree)"
+                                + (remark().isEmpty() ? "" : "; " + remark()));
     }
 
     /** Whether it agrees only because it was printed so roughly, such as 0.0 for a tiny Z. */

@@ -32,7 +32,12 @@ class SearchTest {
         Claim claim = Claim.of(
                 "", 0, ColumnName.ofKey("U"), setup, Meaning.Result.of(Quantity.U), PrintedNumber.of(BigDecimal.ONE));
         return new Trial(
-                point, List.of(new Verdict(claim, Decimal.of(BigDecimal.ONE, 1), right, 0, 0, "")), "", false, "", "");
+                point,
+                List.of(new Verdict(claim, Decimal.of(BigDecimal.ONE, 1), right, 0, 0, Optional.empty(), "")),
+                "",
+                false,
+                "",
+                "");
     }
 
     private static Optional<Integer> smallest(Points points, IntPredicate fails, boolean parallel) {

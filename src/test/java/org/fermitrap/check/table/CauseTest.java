@@ -1,6 +1,11 @@
 package org.fermitrap.check.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.fermitrap.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -11,5 +16,45 @@ class CauseTest {
     @CsvSource({"1,0,1", "2,0,0", "2,0.0,1", "5,0.0,1", "5,-0.0,1", "7,0.0,0", "1,0.9,0"})
     void aZeroAgreesOnlyWithWhatRoundsToIt(int beta, String printed, int exit) {
         Run.fed("beta,Z\n" + beta + "," + printed, "compare - -n 1 --dim 1").exits(exit);
+    }
+
+    /** At β = 1 that particle has U = 1.08198, K = U/2 and C = 0.92067. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.0825(10),0.5410,0.9207,'',0",
+        "1.0825(10),0.5422,0.9207,'',2",
+        "1.0825(10),0.5410,0.9391,'',2",
+        "1.0825(10),0.2705,0.9207,'',1",
+        "1.0825(10),0.5422,0.4603,'',1",
+        "1.0825(10),NaN,0.9207,'',1",
+        "1.0925(10),0.5422,0.9207,'',1",
+        "1.0820,0.5422,0.9207,'',1",
+        "1.0825(10),0.5422,0.9207,--rtol 1e-3,1"
+    })
+    void aMissThatTheNoiseOfItsRowCouldExplainHasNoVerdict(String u, String k, String c, String options, int exit) {
+        Run run = Run.fed("E kinetic C\n" + u + " " + k + " " + c, "compare - -n 1 --dim 1 --beta 1 " + options)
+                .exits(exit);
+        assertThat(run.out().contains("\ninconclusive: 2 of 3 values agree; 1 cannot be decided"))
+                .isEqualTo(exit == 2);
+    }
+
+    @Test
+    void theBarOfAnotherRowExcusesNothing() {
+        Run.fed("beta E\n2 0.6567(10)\n1 1.0831", "compare - -n 1 --dim 1").exits(1);
+    }
+
+    @Test
+    void aProgramIsHeldToTheSameRule() {
+        String probe = "probe -n 1 --dim 1 --beta 1 -q U,C -- echo 1.0825(10)";
+        assertThat(Run.of(probe, "0.9391").exits(2).out()).contains("no error bar");
+        Run.of(probe, "0.4603").exits(1);
+    }
+
+    @Test
+    void aTableWithNoVerdictIsNotGreenInJunit(@TempDir Path folder) {
+        Path report = folder.resolve("report.xml");
+        Run.fed("E C\n1.0825(10) 0.9391", "compare - -n 1 --dim 1 --beta 1 --junit", report)
+                .exits(2);
+        assertThat(report).content().contains("failures=\"0\"", "errors=\"1\"", "noise could explain");
     }
 }

@@ -1,0 +1,93 @@
+package org.fermitrap.check.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
+
+/**
+ * What the values of one table or program show, each on its own and all together.
+ *
+ * @param warnings about error bars that played no part
+ */
+public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<String> warnings) {
+    /**
+     * One for each list of verdicts. They share the chance of a false alarm. Error bars that would pass anything are
+     * refused, with this remedy.
+     */
+    public static List<Assessment> ofAll(List<List<Verdict>> sources, Tolerance rule, String remedy) {
+        List<List<BarColumn>> columns = sources.stream().map(BarColumn::of).toList();
+        List<BarColumn> all = columns.stream().flatMap(List::stream).toList();
+        double chanceOfColumn = rule.leastChance(all.size());
+        double chanceOfRepeat = rule.leastChance(
+                all.stream().mapToLong(column -> column.repeats().size()).sum());
+        return IntStream.range(0, sources.size())
+                .mapToObj(i -> {
+                    List<JointVerdict> tests = new ArrayList<>();
+                    List<String> warnings = new ArrayList<>();
+                    for (BarColumn column : columns.get(i)) {
+                        if (column.holdsDeviations()) {
+                            requireRightWithoutBars(column, rule, remedy);
+                            warnings.add("warning: the error bars of " + column.label()
+                                    + " are its deviations, but the values agree without them");
+                        } else {
+                            column.chiSquare(rule, chanceOfColumn).ifPresent(tests::add);
+                            column.repeats().forEach(group -> tests.add(column.pooled(group, rule, chanceOfRepeat)));
+                        }
+                    }
+                    return new Assessment(Doubt.mark(sources.get(i), rule), tests, warnings);
+                })
+                .toList();
+    }
+
+    private static void requireRightWithoutBars(BarColumn column, Tolerance rule, String remedy) {
+        for (Verdict verdict : column.values()) {
+            if (!rule.acceptsAsPlain(verdict.claim().printed(), verdict.exact().toBigDecimal())) {
+                throw new Refusal(verdict.claim().place() + ": every error bar of " + column.label()
+                        + " is just its deviation from the exact value, which would pass anything; " + remedy);
+            }
+        }
+    }
+
+    /** Each value on its own, where the values are no fair sample. */
+    public static Assessment ofSingleValues(List<Verdict> verdicts, Tolerance rule) {
+        return new Assessment(Doubt.mark(verdicts, rule), List.of(), List.of());
+    }
+
+    public static Assessment joined(List<Assessment> parts) {
+        return new Assessment(
+                parts.stream().flatMap(part -> part.verdicts.stream()).toList(),
+                parts.stream().flatMap(part -> part.tests.stream()).toList(),
+                parts.stream().flatMap(part -> part.warnings.stream()).toList());
+    }
+
+    public Status status() {
+        return Status.worstOf(Stream.concat(
+                verdicts.stream().map(Verdict::status), tests.stream().map(JointVerdict::status)));
+    }
+
+    /** What follows the count of values that agree, if that does not explain the status. */
+    public String reservation() {
+        long undecided = verdicts.stream()
+                .filter(verdict -> verdict.status() == Status.INCONCLUSIVE)
+                .count();
+        if (status() == Status.FAIL && verdicts.stream().noneMatch(verdict -> verdict.status() == Status.FAIL)) {
+            return ", but together they show a bias";
+        }
+        if (undecided > 0) {
+            return "; " + undecided + " cannot be decided";
+        }
+        return status() == Status.INCONCLUSIVE ? ", but together they may show a bias" : "";
+    }
+
+    /** Why there is no verdict on some values, one sentence for each cause. */
+    public List<String> doubts() {
+        return verdicts.stream()
+                .flatMap(verdict -> verdict.doubt().stream())
+                .distinct()
+                .map(Doubt::sentence)
+                .toList();
+    }
+}
