@@ -19,6 +19,8 @@ final class PimdbDeck {
     static final Pattern SECTION = Pattern.compile("(?im)^\\s*\\[(?:simulation|system|external_potential)\\]");
 
     private static final Pattern ENTRY = Pattern.compile("([^=:]+?)\\s*[=:]\\s*(.*?)(?:\\s+;.*)?");
+    /** pimd-b stops at the first character that is no digit, so it would take 8.7 for 8 and 1e1 for 1. */
+    private static final Pattern WHOLE = Pattern.compile("\\+?(\\d+)(?:\\.0*)?(?:\\s*[#;].*)?");
     /** These do not change what is sampled. */
     private static final Pattern OF_THE_RUN =
             Pattern.compile("(?:output|dump)\\..*|observables\\.(?:classical|bosonic)|simulation\\."
@@ -75,10 +77,12 @@ final class PimdbDeck {
 
     private void count(Setting setting, String key, String fallback) {
         String number = text(key, fallback);
-        if (!number.matches("\\d+")) {
-            throw new Refusal(key + " is " + Refusal.quote(number) + ", which is no whole number");
+        Matcher whole = WHOLE.matcher(number.isEmpty() ? fallback : number);
+        if (!whole.matches()) {
+            throw new Refusal(key + " is " + Refusal.quote(number)
+                    + ", of which pimd-b reads only the leading digits; write the whole number that the run had");
         }
-        deck.give(setting, number);
+        deck.give(setting, whole.group(1));
     }
 
     private Value measure(String key, String fallback, Unit.Kind kind) {

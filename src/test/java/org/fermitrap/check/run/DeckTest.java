@@ -155,7 +155,6 @@ class DeckTest {
         edited(IPI, "</motion>", "", "").refuses("input.xml: line", "malformed");
         edited(PIMD_B, "natoms = 3", "natoms", "").refuses("config.ini: line 17", "malformed");
         edited(PIMD_B, "natoms = 3", "natoms = 3\nnatoms = 4", "").refuses("malformed");
-        edited(PIMD_B, "natoms = 3", "natoms = 3 # three", "").refuses("system.natoms");
         edited(PIMC, "End Simulation", "", "").refuses("malformed");
     }
 
@@ -180,6 +179,19 @@ class DeckTest {
     void twoDecksMustAgree() throws IOException {
         edited(IPI, "0, 1, 2", "0, 1", PROGRAMS.resolve(IPI).toString()).refuses("other settings");
         edited(IPI, "<seed> 11", "<seed> 12", PROGRAMS.resolve(IPI).toString()).exits(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nbeads, 2.0, beads 2", "nbeads, '', beads 4", "natoms, +3., N = 3", "natoms, 3 # three, N = 3"})
+    void aWholeNumberIsReadAsPimdBReadsIt(String key, String number, String model) throws IOException {
+        assertThat(edited(PIMD_B, key + " = .*", key + " = " + number, "").out())
+                .contains(model + ",");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nbeads, 2.7", "nbeads, 2e1", "nbeads, 0.2e1", "natoms, 3.0e1", "natoms, three"})
+    void aNumberThatPimdBWouldCutShortIsRefused(String key, String number) throws IOException {
+        edited(PIMD_B, key + " = .*", key + " = " + number, "").refuses(key, number);
     }
 
     @Test
