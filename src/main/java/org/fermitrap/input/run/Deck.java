@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.fermitrap.input.text.InputText;
@@ -32,8 +31,10 @@ public final class Deck {
 
     final List<String> unknownKeys = new ArrayList<>();
     boolean pinsCentre;
-    /** How many particles it lists as bosons, if it lists them. */
-    OptionalInt bosons = OptionalInt.empty();
+    /** The size of each list that must hold all particles, by what it lists. */
+    final Map<String, Integer> lists = new TreeMap<>();
+    /** How far from the centre the potential stays harmonic, in bohr, by what ends it. */
+    final Map<String, Double> reaches = new TreeMap<>();
 
     Deck(String file, String program) {
         this.file = file;
@@ -104,7 +105,8 @@ public final class Deck {
         return program.equals(other.program)
                 && settings.equals(other.settings)
                 && scales.equals(other.scales)
-                && bosons.equals(other.bosons)
+                && lists.equals(other.lists)
+                && reaches.equals(other.reaches)
                 && pinsCentre == other.pinsCentre;
     }
 

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.StatedSetting;
+import org.fermitrap.model.Model;
+import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Syntax;
@@ -21,6 +23,8 @@ import org.fermitrap.work.Refusal;
 public final class DeckOptions {
     /** Programs have constants of their own, and people round what they repeat. */
     private static final double SAME = 1e-3;
+    /** A particle is this many standard deviations from the centre less than once in 10⁷ times. */
+    private static final int CLOUD_WIDTHS = 6;
 
     private static final Set<Setting> POTENTIALS =
             EnumSet.of(Setting.OMEGA, Setting.SPRING_CONSTANT, Setting.BOX, Setting.RS, Setting.ENERGIES);
@@ -63,6 +67,11 @@ public final class DeckOptions {
                             : own.source() + ", which gives " + own.asStated())
                     + "; drop the option");
         });
+        deck.reaches.forEach((what, reach) -> {
+            if (reach < CLOUD_WIDTHS * cloudWidth()) {
+                throw Deck.unmatched("a cloud that reaches " + what).at(deck.file());
+            }
+        });
     }
 
     public List<StatedSetting> settings() {
@@ -90,10 +99,26 @@ public final class DeckOptions {
                 "--mass");
         Rational particles =
                 Objects.requireNonNull(joined.get(Setting.PARTICLES)).value();
-        if (deck.bosons.isPresent() && !particles.equals(Rational.of(deck.bosons.getAsInt()))) {
-            throw Deck.unmatched(deck.bosons.getAsInt() + " bosons among " + particles + " particles")
-                    .at(deck.file());
+        deck.lists.forEach((what, size) -> {
+            if (!particles.equals(Rational.of(size))) {
+                throw Deck.unmatched(size + " " + what + " among " + particles + " particles")
+                        .at(deck.file());
+            }
+        });
+    }
+
+    /** The standard deviation of one coordinate of a lone particle in bohr, or 0 without a trap and a mass. */
+    private double cloudWidth() {
+        RowPoint setup = RowPoint.of(settings());
+        Model model = setup.point().model();
+        StatedSetting mass = joined.get(Setting.MASS);
+        if (!model.isTrap() || mass == null) {
+            return 0;
         }
+        double omega = model.quantum(Long.SIZE).approximate()
+                * setup.unit().orElse(Unit.HARTREE).inAtomicUnits().toDouble();
+        double groundVariance = 1 / (2 * mass.typed().inAtomicUnits().toDouble() * omega);
+        return Math.sqrt(groundVariance / Math.tanh(setup.point().betaW() / 2));
     }
 
     private void require(boolean given, String what, String option) {

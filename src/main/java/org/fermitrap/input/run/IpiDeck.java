@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Unit;
@@ -22,6 +22,13 @@ final class IpiDeck {
 
     private static final Set<String> OF_SYSTEM =
             Set.of("forces", "initialize", "ensemble", "motion", "normal_modes", "beads", "cell");
+    /** The keys of a force or a force field that are read here, or that change only how the work is done. */
+    private static final Pattern OF_FORCE =
+            Pattern.compile("forcefield|nbeads|weight|mts_weights|pes|pes_path|parameters|offset|activelist|pbc|"
+                    + "name|fd_epsilon|interpolate_extras|force_extras|threaded|latency|batch_size|mode|matching|"
+                    + "address|port|slots|timeout|exit_on_disconnect|max_workers|consolidate_messages|"
+                    + "assume_consistent_status");
+
     private static final Pattern PARAMETER = Pattern.compile("[\"']?(k[123])[\"']?\\s*:\\s*([^,}\\s]+)");
 
     private final Deck deck;
@@ -48,7 +55,10 @@ final class IpiDeck {
 
     private static Value measure(XmlNode node, String number, Unit.Kind kind) {
         try {
-            return ProgramUnits.measure(number, node.attribute("units", ""), kind);
+            String unit = node.attribute("units", "");
+            // ASE has one unit for energies and another for temperatures.
+            return ProgramUnits.measure(
+                    number, node.name().equals("temperature") ? unit.replaceFirst("(?i)ase$", "kelvin") : unit, kind);
         } catch (Refusal refusal) {
             throw refusal.at("<" + node.name() + ">");
         }
@@ -161,21 +171,22 @@ final class IpiDeck {
             deck.give(Setting.STATISTICS, "boltzmann");
         } else if (bosons.get().attribute("id", "index").equals("index")) {
             deck.give(Setting.STATISTICS, "bose");
-            deck.bosons = OptionalInt.of(Set.copyOf(bosons.get().entries()).size());
+            deck.lists.put("bosons", Set.copyOf(bosons.get().entries()).size());
         } else if (labels.isPresent()) {
             deck.give(Setting.STATISTICS, "bose");
-            deck.bosons = OptionalInt.of((int) labels.get().entries().stream()
+            deck.lists.put("bosons", (int) labels.get().entries().stream()
                     .filter(Set.copyOf(bosons.get().entries())::contains)
                     .count());
         }
     }
 
-    /** The forces add up. One from a socket is the driver's, and leaves the potential open. */
+    /** The forces add up. One from a socket or MPI is the driver's, and leaves the potential open. */
     private void readPotential() {
         List<XmlNode> forces =
                 system.find("forces").map(node -> node.all("force")).orElse(List.of());
         Optional<Rational> total = Optional.of(Rational.ZERO);
         for (XmlNode force : forces) {
+            requireKnownKeys(force);
             String beads = force.attribute("nbeads", "0");
             if (!beads.equals("0") && !Setting.BEADS.parse(beads).equals(deck.settings.get(Setting.BEADS))) {
                 throw Deck.unmatched("a force on a contracted ring");
@@ -187,9 +198,8 @@ final class IpiDeck {
                             .orElse(Rational.ONE));
             Optional<Rational> stiffness = stiffness(force.attribute("forcefield", ""));
             if (stiffness.isEmpty() && (forces.size() > 1 || !weight.equals(Rational.ONE))) {
-                throw new Refusal(
-                        "a force from a socket is weighted or added to another, so a constant could mean either; "
-                                + "leave out the deck, and give the whole model as options");
+                throw new Refusal("a force from a socket or MPI is weighted or added to another, so a constant "
+                        + "could mean either; leave out the deck, and give the whole model as options");
             }
             total = total.flatMap(sum -> stiffness.map(own -> sum.plus(own.times(weight))));
         }
@@ -208,14 +218,17 @@ final class IpiDeck {
                         && node.attribute("name", "").equals(name))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("no force field is called " + Refusal.quote(name)));
-        if (field.name().equals("ffsocket")) {
-            return Optional.empty();
-        }
+        boolean driver = field.name().matches("ffsocket|ffmpi");
         String surface = field.find("pes").map(XmlNode::text).orElse(field.name());
-        if (!field.name().equals("ffdirect")
-                || !surface.equals("harmonic")
-                || field.find("pes_path").filter(path -> !path.text().isEmpty()).isPresent()) {
+        boolean harmonic = field.name().equals("ffdirect")
+                && surface.equals("harmonic")
+                && field.find("pes_path").filter(path -> !path.text().isEmpty()).isEmpty();
+        if (!driver && !harmonic) {
             throw Deck.unmatched("the potential " + Refusal.quote(surface));
+        }
+        readSharedKeys(field);
+        if (driver) {
+            return Optional.empty();
         }
         Map<String, Rational> constants = new HashMap<>();
         PARAMETER
@@ -228,5 +241,42 @@ final class IpiDeck {
             throw Deck.unmatched("a harmonic potential without one constant k1 for all axes");
         }
         return Optional.of(constants.get("k1"));
+    }
+
+    private static void requireKnownKeys(XmlNode node) {
+        node.keys().filter(OF_FORCE.asMatchPredicate().negate()).findFirst().ifPresent(key -> {
+            throw new Refusal(Refusal.quote(key) + " in <" + node.name() + "> is not understood, and may change the "
+                    + "potential; leave out the deck, and give the whole model as options");
+        });
+    }
+
+    /** Every kind of force field may shift the energy, leave out atoms, or fold them into the cell. */
+    private void readSharedKeys(XmlNode field) {
+        requireKnownKeys(field);
+        if (field.find("offset")
+                .filter(offset -> Rational.parse(offset.text()).signum() != 0)
+                .isPresent()) {
+            throw Deck.unmatched("a potential that an <offset> shifts; run without it");
+        }
+        field.find("activelist")
+                .map(node -> Set.copyOf(node.entries()))
+                .filter(atoms -> !atoms.equals(Set.of("-1")))
+                .ifPresent(atoms -> deck.lists.merge("atoms in an <activelist>", atoms.size(), Math::min));
+        if (Deck.truth("pbc", field.attribute("pbc", "false"))) {
+            deck.cautions.add("pbc folds the atoms into the cell; the cloud must be far smaller");
+            system.find("initialize/cell").or(() -> system.find("cell")).ifPresent(this::readCell);
+        }
+    }
+
+    /** The sides come first in a list, and on the diagonal of a matrix. */
+    private void readCell(XmlNode cell) {
+        List<String> entries = cell.entries();
+        if (cell.attribute("mode", "manual").matches("manual|abc|abcABC")) {
+            IntStream.range(0, entries.size())
+                    .filter(i -> entries.size() == 9 ? i % 4 == 0 : i < 3)
+                    .mapToObj(i -> measure(cell, entries.get(i), Unit.Kind.LENGTH))
+                    .map(side -> side.inAtomicUnits().toDouble() / 2)
+                    .forEach(half -> deck.reaches.merge("the edge of the cell, where pbc folds it", half, Math::min));
+        }
     }
 }

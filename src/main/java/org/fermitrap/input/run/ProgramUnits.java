@@ -32,6 +32,9 @@ final class ProgramUnits {
             "nm");
 
     private static final Map<String, Integer> THOUSANDS = Map.of("j/mol", -1, "cal/mol", -1, "meter", 3);
+    /** What the unit "ase" stands for. */
+    private static final Map<Unit.Kind, String> OF_ASE =
+            Map.of(Unit.Kind.ENERGY, "eV", Unit.Kind.LENGTH, "angstrom", Unit.Kind.MASS, "Da");
 
     private ProgramUnits() {}
 
@@ -45,7 +48,7 @@ final class ProgramUnits {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        String base = parts.group(2);
+        String base = parts.group(2).equals("ase") ? OF_ASE.getOrDefault(kind, "ase") : parts.group(2);
         Rational size = Rational.parse(
                 "1e" + 3 * (PREFIXES.indexOf(parts.group(1)) - PREFIXES.indexOf("") + THOUSANDS.getOrDefault(base, 0)));
         return Unit.find(isAtomic(base) ? "au" : NAMES.getOrDefault(base, base), kind)

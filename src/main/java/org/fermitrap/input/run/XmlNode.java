@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.fermitrap.work.Refusal;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -64,6 +67,15 @@ record XmlNode(Element element) {
             }
         }
         return children;
+    }
+
+    /** The names of its attributes and children. */
+    Stream<String> keys() {
+        NamedNodeMap attributes = element.getAttributes();
+        return Stream.concat(
+                IntStream.range(0, attributes.getLength())
+                        .mapToObj(i -> attributes.item(i).getNodeName()),
+                children().stream().map(XmlNode::name));
     }
 
     List<XmlNode> all(String name) {

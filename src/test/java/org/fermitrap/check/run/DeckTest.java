@@ -93,6 +93,7 @@ class DeckTest {
             quoteCharacter = '"',
             value = {
                 IPI + "; <ffdirect.*; <ffsocket name='trap'/>; the potential; --omega 3meV",
+                IPI + "; <ffdirect.*; <ffmpi name='trap' mode='mpi'/>; the potential; --omega 3meV",
                 IPI + "; <masses.*; \"\"; the mass; --mass 1",
                 IPI + "; (?s)<positions.*</labels>; <file mode='xyz'>a.xyz</file>; number of particles; -n 3 --mass 1",
                 IPI + "; nbeads='4'; \"\"; the beads; --beads 4",
@@ -122,6 +123,8 @@ class DeckTest {
                 IPI + "; <ensemble>; <ensemble><hamiltonian_weights>[0.25]</hamiltonian_weights>; hamiltonian_weights",
                 IPI + "; <fixcom>; <fixatoms>[0]</fixatoms><fixcom>; fixed atoms",
                 IPI + "; <force\\b; <force nbeads='2'; contracted",
+                IPI + "; <pes>; <offset units='electronvolt'>0.005</offset><pes>; <offset>",
+                IPI + "; <pes>; <activelist>[0, 2, 2]</activelist><pes>; 2 atoms in an <activelist> among 3",
                 PIMD_B + "; name = free; name = aziz; 'aziz'",
                 PIMD_B + "; name = harmonic; name = double_well; 'double_well'",
                 PIMD_B + "; = langevin; = none; thermostat",
@@ -175,9 +178,58 @@ class DeckTest {
                 .refuses("socket");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "<pes>; <offset> 0.00000000e+00 </offset><latency>1e-4</latency><pes>",
+                "<pes>; <activelist shape='(1)'>[ -1 ]</activelist><pes>",
+                "<pes>; <activelist>[2, 0, 1]</activelist><pes>",
+                "(?s)<ffdirect(.*)2500]; <ffdirect pbc='False' threaded='True'$1 10]",
+                "<force\\b; <force name='a' fd_epsilon='-0.001'",
+                "<temperature units='kelvin'; <temperature units='ase'",
+                "<masses.*; <masses mode='manual' units='ase'>[5.485799e-4, 5.485799e-4, 5.485799e-4]</masses>"
+            })
+    void whatLeavesTheModelAloneIsAccepted(String pattern, String replacement) throws IOException {
+        edited(IPI, pattern, replacement, "--strict --mass 1 --temperature 17.4K")
+                .exits(0);
+    }
+
+    @Test
+    void anUnknownKeyOfAForceIsRefused() throws IOException {
+        edited(IPI, "<pes>", "<shift>1</shift><pes>", "").refuses("'shift' in <ffdirect>");
+        edited(IPI, "<ffdirect.*", "<ffsocket name='trap' scale='2'/>", "--omega 3meV")
+                .refuses("'scale' in <ffsocket>");
+        edited(IPI, "<force ", "<force scale='2' ", "").refuses("'scale' in <force>");
+    }
+
+    /** The variance coth(βω/2)/2mω of this run is that of 77.1 bohr, so the cell needs 926 bohr, or 490 Å. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "<cell> [950, 0, 0, 0, 950, 0, 0, 0, 950]; 0",
+                "<cell> [950, 0, 0, 0, 950, 0, 0, 0, 900]; 2",
+                "<cell mode='abcABC' units='ase'> [500, 500, 500, 90, 90, 90]; 0",
+                "<cell mode='abc' units='angstrom'> [500, 480, 500]; 2",
+                "<cell mode='pdb'> cell.pdb; 0"
+            })
+    void aPeriodicCellMustHoldTheCloud(String cell, int status) throws IOException {
+        String pattern = "(?s)<ffdirect(.*)</ffdirect>(.*)<cell>.*</cell>";
+        String rest = "$2" + cell + "</cell>";
+
+        edited(IPI, pattern, "<ffdirect pbc='True'$1</ffdirect>" + rest, "").exits(status);
+        edited(IPI, pattern, "<ffsocket name='trap' pbc='True'/>" + rest, "--omega 3meV")
+                .exits(status);
+    }
+
     @Test
     void twoDecksMustAgree() throws IOException {
         edited(IPI, "0, 1, 2", "0, 1", PROGRAMS.resolve(IPI).toString()).refuses("other settings");
+        edited(IPI, "<ffdirect", "<ffdirect pbc='true'", PROGRAMS.resolve(IPI).toString())
+                .refuses("other settings");
         edited(IPI, "<seed> 11", "<seed> 12", PROGRAMS.resolve(IPI).toString()).exits(0);
     }
 

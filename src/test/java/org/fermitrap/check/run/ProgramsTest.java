@@ -78,6 +78,8 @@ class ProgramsTest {
                         .exits(0)
                         .out())
                 .contains("mean [meV]", " 540.9");
+        series(ipi("potential{ase}", HALF), "-n 1 --dim 1 --omega 1000meV --beta 1/eV")
+                .exits(0);
     }
 
     /**
