@@ -107,7 +107,10 @@ public final class DeckOptions {
         });
     }
 
-    /** The standard deviation of one coordinate of a lone particle in bohr, or 0 without a trap and a mass. */
+    /**
+     * The standard deviation of one coordinate in bohr, or 0 without a trap and a mass. With a coupling, it is that of
+     * the relative motion.
+     */
     private double cloudWidth() {
         RowPoint setup = RowPoint.of(settings());
         Model model = setup.point().model();

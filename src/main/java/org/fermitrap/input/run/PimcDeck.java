@@ -16,6 +16,7 @@ import org.fermitrap.work.Refusal;
 final class PimcDeck {
     static final String BEGINNING = "Begin Simulation Parameters";
 
+    private static final String CUTOFF = "Potential Cutoff Length";
     private static final Pattern PARAMETERS = Pattern.compile("(?s)" + BEGINNING + "(.*?)End Simulation Parameters");
     private static final Pattern OMEGA = Pattern.compile(" --omega[ =](\\S+)");
     private static final Pattern TEMPERATURE = Pattern.compile(" (?:-T ?|--temperature[ =])(\\S+)");
@@ -87,8 +88,15 @@ final class PimcDeck {
         deck.settings.put(
                 Setting.MASS,
                 new Value(Rational.parse(text("Particle Mass")).times(MASS_FACTOR), Optional.of(Unit.DALTON)));
+        boolean coupled = text("Interaction Potential").equals("harmonic");
         // Trap and pair force share one frequency.
-        deck.give(Setting.COUPLING, text("Interaction Potential").equals("free") ? "0" : "-1");
+        deck.give(Setting.COUPLING, coupled ? "-1" : "0");
+        // The default cutoff is the last side, which ends nothing that the cell does not.
+        if (coupled && !text(CUTOFF).equals(sides.get(sides.size() - 1))) {
+            Rational cutoff = Rational.parse(text(CUTOFF)).times(Unit.ANGSTROM.inAtomicUnits());
+            // The distance of a pair spreads √2 times as widely as one position.
+            deck.reaches.put("the potential cutoff of its interaction", cutoff.toDouble() / Math.sqrt(2));
+        }
         if (trap) {
             option(OMEGA)
                     .or(() -> Optional.of("1")

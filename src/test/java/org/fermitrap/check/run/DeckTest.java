@@ -225,6 +225,17 @@ class DeckTest {
                 .exits(status);
     }
 
+    /**
+     * The run has no interaction, so it fails wherever one is judged. The distance of a pair would have the frequency
+     * √3 K and the variance coth(√3)/√3 Å², so six standard deviations are 4.7 Å.
+     */
+    @ParameterizedTest
+    @CsvSource({"harmonic, 4.5, 2", "harmonic, 4.9, 1", "harmonic, 20.00000, 1", "free, 1.0, 0"})
+    void aCutoffMustNotCutTheInteraction(String interaction, String cutoff, int status) throws IOException {
+        edited(PIMC, "(?s):\\sfree(.*Cutoff Length).*?\n", ": " + interaction + "$1 : " + cutoff + "\n", "")
+                .exits(status);
+    }
+
     @Test
     void twoDecksMustAgree() throws IOException {
         edited(IPI, "0, 1, 2", "0, 1", PROGRAMS.resolve(IPI).toString()).refuses("other settings");
