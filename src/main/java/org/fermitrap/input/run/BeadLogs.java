@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fermitrap.input.meaning.ReadingOptions;
+import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
 
 /** The logs of one LAMMPS run, joined as they come, so that only one copy of its columns is kept. */
@@ -84,12 +87,10 @@ final class BeadLogs {
         return channel.role() == Channel.Role.STEP || channel.overBeads() == Channel.OverBeads.SAME;
     }
 
-    /**
-     * The whole run.
-     *
-     * @param stated the beads of the options, or 0
-     */
-    Recording close(long stated) {
+    /** The whole run. Refuses one whose logs contradict the options. */
+    Recording close(ReadingOptions options) {
+        long stated =
+                options.find(Setting.BEADS).map(beads -> beads.typed().whole()).orElse(0L);
         if (first.partition() == LammpsLog.UNNUMBERED && partitions.size() == 1 && stated == 0) {
             throw new Refusal(file() + ": this log does not show how many beads its run has; "
                     + "name the logs of all of them, or give --beads 1");
@@ -113,12 +114,19 @@ final class BeadLogs {
                 IntStream.range(0, rows).forEach(row -> sums.set(row, sums.get(row) / partitions.size()));
             }
         });
+        RunHeading.Words words = first.model().complete(run, options);
+        try {
+            RunHeading.Setup setup = new RunHeading(options).setup(words, partitions.size(), run.unused());
+            first.model().require(setup.point(), run.legend());
+        } catch (Refusal refusal) {
+            throw refusal.at(file());
+        }
         return new Recording(
                 file(),
                 run.legend(),
                 run.columns(),
                 run.starts().stream().filter(start -> start < rows).toList(),
-                run.words(),
+                words,
                 partitions.size(),
                 run.unused(),
                 run.temperature());

@@ -164,7 +164,7 @@ public final class DeckOptions {
                         || isNear(option.number().toDouble(), atomic));
     }
 
-    private static boolean isNear(double one, double other) {
+    static boolean isNear(double one, double other) {
         return Math.abs(one - other) <= SAME * Math.abs(other);
     }
 }

@@ -10,9 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fermitrap.arith.Rational;
-import org.fermitrap.model.Unit;
-import org.fermitrap.request.Value;
 
 /** The commands that a LAMMPS log has echoed so far, which say what its columns are. */
 final class LammpsInput {
@@ -39,6 +36,8 @@ final class LammpsInput {
     private final Set<String> inEnergy = new HashSet<>();
     private final List<String> script = new ArrayList<>();
     private Optional<String> units = Optional.empty();
+    private Optional<String> dimension = Optional.empty();
+    private Optional<Long> atoms = Optional.empty();
     private Optional<Boolean> normalised = Optional.empty();
     private String continued = "";
     private int beads;
@@ -59,6 +58,12 @@ final class LammpsInput {
         if (line.matches("\\s*Unit style\\s*:.*")) {
             units = Optional.of(words.get(words.size() - 1));
         }
+        if (command.equals("clear")) {
+            fixes.clear();
+            dimension = Optional.empty();
+        }
+        atoms = LammpsModel.atomsAfter(line, atoms);
+        changes += line.matches("(?:Created|Deleted|\\s) [1-9]\\d* atoms(?:,.*|\\s*)") ? 1 : 0;
         boolean known = CHANGES_SYSTEM.contains(command) || OF_THE_SCRIPT.contains(command);
         boolean hasVariables = line.replaceFirst("#.*", "").contains("$");
         if (known && !substituted && script.size() < 1000) {
@@ -74,6 +79,7 @@ final class LammpsInput {
         List<String> rest = words.subList(2, words.size());
         switch (command) {
             case "units" -> units = Optional.of(words.get(1));
+            case "dimension" -> dimension = Optional.of(words.get(1)).filter(count -> count.matches("[23]"));
             case "fix" -> fixes.put(words.get(1), rest);
             case "unfix" -> {
                 fixes.remove(words.get(1));
@@ -127,21 +133,12 @@ final class LammpsInput {
         return changes;
     }
 
-    Provenance provenance() {
-        Optional<List<String>> ring = fixes.values().stream()
+    LammpsModel model() {
+        List<String> ring = fixes.values().stream()
                 .filter(fix -> fix.size() > 1 && fix.get(1).startsWith("pimd"))
-                .findFirst();
-        Optional<Unit> kelvin = units.filter(style -> !style.equals("lj")).map(style -> Unit.KELVIN);
-        return new Provenance(
-                Provenance.LAMMPS,
-                "",
-                ring.map(fix -> fix.get(1).startsWith("pimd/langevin") && !says(fix, "fixcom", "no")),
-                ring.filter(fix -> fix.contains("temp") && units.isPresent())
-                        .flatMap(fix ->
-                                fix.stream().skip(fix.indexOf("temp") + 1L).findFirst())
-                        .filter(number -> number.matches("\\d{1,9}\\.?\\d{0,20}"))
-                        .map(number -> new Value(Rational.parse(number), kelvin)),
-                units.isPresent());
+                .findFirst()
+                .orElse(List.of("all", ""));
+        return new LammpsModel(ring.get(1), ring.subList(2, ring.size()), units, dimension, atoms);
     }
 
     Channel channel(String name) {

@@ -19,7 +19,7 @@ import org.fermitrap.work.Refusal;
  * @param beads the logs that its script asks for, or 0
  * @param script the commands that all logs of its run share
  */
-record LammpsLog(Recording recording, int partition, int beads, List<String> script) {
+record LammpsLog(Recording recording, int partition, int beads, List<String> script, LammpsModel model) {
     /** In place of a partition, for a log that begins at a log command, after the line that gives it. */
     static final int UNNUMBERED = -1;
 
@@ -88,7 +88,8 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
                         read.temperature()),
                 partition,
                 input.beads(),
-                run.script));
+                run.script,
+                run.model));
     }
 
     private static Optional<Stretch> better(
@@ -113,15 +114,17 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
         final List<String> script;
         final Legend legend;
         final Optional<RowCollector> rows;
+        LammpsModel model;
         int warnings;
 
         Stretch(LineScanner lines, List<String> names, LammpsInput input, ColumnMaps maps) {
             line = lines.number();
             changes = input.changes();
             script = List.copyOf(input.script());
+            model = input.model();
             this.names = names;
             legend = maps.applyTo(Legend.of(
-                    input.provenance(), names.stream().map(input::channel).toList()));
+                    model.provenance(), names.stream().map(input::channel).toList()));
             rows = legend.estimators().isEmpty()
                     ? Optional.empty()
                     : Optional.of(new RowCollector(lines, Cells.BLANKS, names.size(), legend));
@@ -139,6 +142,7 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
                                 + "; cut the log before this line to check its start");
                     }
                     if (lines.text().matches("Loop time.*|LAMMPS \\(.*")) {
+                        model = model.endedBy(lines.text());
                         break;
                     }
                     warnings++;

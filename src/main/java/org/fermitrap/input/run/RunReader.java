@@ -89,9 +89,7 @@ public final class RunReader {
     /** Hands on the runs that had to wait for all their logs. */
     public void finish() {
         for (BeadLogs bundle : logs) {
-            Recording run = bundle.close(options.find(Setting.BEADS)
-                    .map(beads -> beads.value().numerator().longValueExact())
-                    .orElse(0L));
+            Recording run = bundle.close(options);
             try {
                 runs.accept(run);
             } catch (Refusal refusal) {
