@@ -147,7 +147,7 @@ final class BlockReader {
             List<String> cells = new ArrayList<>(row.cells());
             String cell = cells.get(column.index());
             List<MatchResult> inside =
-                    PrintedNumber.resembles(cell) || vocabulary.isTally(cell) ? List.of() : NumbersInText.all(cell);
+                    PrintedNumber.resembles(cell) || NumbersInText.isTally(cell) ? List.of() : NumbersInText.all(cell);
             // A unit or a mark beside a number leaves it a number.
             cells.set(
                     column.index(),

@@ -3,6 +3,7 @@ package org.fermitrap.input.meaning;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -32,7 +33,7 @@ public record ColumnName(String text, int position, List<String> header) {
     /** Whether its last word makes it a time, a count or the like. */
     public boolean isOfSomethingElse() {
         String last = text.replaceFirst("\\W+$", "").replaceFirst(".*[\\W_]", "");
-        return Vocabulary.COUNTED.matcher("1 " + last).matches() || last.endsWith("time");
+        return NumbersInText.isTally("1 " + last) || last.endsWith("time");
     }
 
     /** Whether {@code --map} can tell it from all other columns. */

@@ -93,10 +93,11 @@ final class PointResolver {
                 Stream.concat(statements.stream(), trailing.stream()).toList()) {
             boolean hasColumn = gives(cells, slot(statement)) || gives(conditions, slot(statement));
             // A column wins over a comment that stood above an earlier block, or that lists the column's values.
-            if (hasColumn
-                    && (statement.rowsBefore() < rowsBefore
-                            || isList(statement, true)
-                            || hasRival(statement, statements))) {
+            if (hasColumn && statement.rowsBefore() < rowsBefore) {
+                continue;
+            }
+            if (hasColumn && (isList(statement, true) || hasRival(statement, statements))) {
+                unusedPieces.add(statement.line(), Leftover.Fate.NOTED_NUMBER, "");
                 continue;
             }
             if (statement.force() == Statement.Force.FIRM

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -98,6 +99,11 @@ final class UnusedPieces {
                             + unknown.get(0).text() + " is not understood, which --strict forbids; "
                             + "use --map NAME=MEANING or --map NAME=ignore");
         }
+        List<Leftover> stray = with(Leftover.Fate.STRAY_NUMBER);
+        if (strict && !stray.isEmpty()) {
+            throw new Refusal("line " + stray.get(0).line()
+                    + ": a number in this text is not understood, which --strict forbids; put # before the line");
+        }
         List<String> notes = new ArrayList<>();
         note(notes, "not understood, and so not checked or applied: ", unknown, UnusedPieces::placed);
         note(notes, "set aside: ", with(Leftover.Fate.SET_ASIDE), UnusedPieces::placed);
@@ -107,13 +113,27 @@ final class UnusedPieces {
                 "read as prose, and not used: line ",
                 with(Leftover.Fate.PROSE),
                 leftover -> Integer.toString(leftover.line()));
+        Stream<String> named = Stream.of(unknown, with(Leftover.Fate.SET_ASIDE), with(Leftover.Fate.OVERRULED))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Leftover::line))
+                .map(Leftover::name);
         return new Unused(
-                notes,
-                Stream.concat(unknown.stream(), with(Leftover.Fate.SET_ASIDE).stream())
-                        .sorted(Comparator.comparingInt(Leftover::line))
-                        .map(Leftover::name)
-                        .distinct()
-                        .toList());
+                notes, Stream.concat(named.distinct(), looseNumbers().stream()).toList());
+    }
+
+    /** The numbers that have no name go by their lines. */
+    private Optional<String> looseNumbers() {
+        List<String> lines = Stream.concat(
+                        with(Leftover.Fate.STRAY_NUMBER).stream(), with(Leftover.Fate.NOTED_NUMBER).stream())
+                .map(Leftover::line)
+                .sorted()
+                .distinct()
+                .map(String::valueOf)
+                .toList();
+        return Optional.of("numbers on line" + (lines.size() > 1 ? "s " : " ")
+                        + lines.stream().limit(MOST_NAMED).collect(Collectors.joining(" "))
+                        + (lines.size() > MOST_NAMED ? " and others" : ""))
+                .filter(text -> !lines.isEmpty());
     }
 
     private static String placed(Leftover leftover) {

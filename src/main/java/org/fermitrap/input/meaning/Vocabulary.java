@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.table.Glossary;
 import org.fermitrap.input.table.Statement;
+import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Unit;
 import org.fermitrap.model.spectrum.Action;
@@ -27,9 +28,6 @@ final class Vocabulary implements Glossary {
             Pattern.compile("(?:\\d|[\\])>.!]|\\b(?i:for|with|at|and|using|where|when|so|"
                     + "then|now|set|got|gives|to|is|info|debug|run|results?))\\h++$");
 
-    static final Pattern COUNTED = Pattern.compile(
-            "(?i)\\S++ (?:%|s|secs?|seconds|ms|min|h|steps|sweeps|samples|blocks|bins|rows|points|iterations|runs|"
-                    + "atm|bar|[kMG]?Pa)(?: .*)?");
     private static final Pattern RECIPROCAL = Pattern.compile("1(?:\\.0*)?/(?!π|pi)(\\D++)");
     private static final Pattern NUMERIC = Pattern.compile("(?is).*(?:\\d|π|\\bpi\\b).*|one|two|three");
 
@@ -182,7 +180,7 @@ final class Vocabulary implements Glossary {
 
     /** Whether a value can be one of this setting. A legend is none, and a short name may mean something else. */
     static boolean fits(String name, Setting setting, String value) {
-        if (COUNTED.matcher(value).matches()) {
+        if (NumbersInText.isTally(value)) {
             return false;
         }
         if (Mentions.isForeign(value)) {
@@ -248,8 +246,16 @@ final class Vocabulary implements Glossary {
     }
 
     @Override
-    public boolean isTally(String text) {
-        return COUNTED.matcher(text.replaceFirst("(?<=\\p{L})[,.;)].*", "")).matches();
+    public boolean changesMeaning(String before) {
+        return Qualifiers.changeMeaning(before);
+    }
+
+    @Override
+    public boolean takesList(String name) {
+        return given(name)
+                .map(Meaning.Given::setting)
+                .filter(setting -> setting.syntax() instanceof Syntax.Compound && setting != Setting.PARTICLES)
+                .isPresent();
     }
 
     @Override

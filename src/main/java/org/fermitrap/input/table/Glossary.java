@@ -38,8 +38,13 @@ public interface Glossary {
         return false;
     }
 
-    /** Whether a text begins with a number of seconds, steps or the like. */
-    default boolean isTally(String text) {
+    /** Whether a name after this text is that of something else, as "energy" is after "exchange". */
+    default boolean changesMeaning(String before) {
+        return false;
+    }
+
+    /** Whether one value of this setting has several parts, as an aspect does. */
+    default boolean takesList(String name) {
         return false;
     }
 

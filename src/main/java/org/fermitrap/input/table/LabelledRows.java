@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.InputLimits;
+import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.work.Refusal;
 
@@ -102,7 +103,7 @@ final class LabelledRows {
                 sheet.unread(number, Refusal.quote(cell.name()) + " has more than one value; give each its own line");
             }
             if (glossary.roleOf(cell.name()) == Glossary.Role.UNKNOWN
-                    && glossary.isTally(cell.value() + " " + cell.after())) {
+                    && NumbersInText.isTally(cell.value() + " " + cell.after())) {
                 sheet.key(number, cell.name(), cell.value() + " " + cell.after());
             } else if (result || glossary.roleOf(cell.name()) != Glossary.Role.RESULT) {
                 add(number, cell.name(), List.of(cell.value()));
@@ -188,6 +189,8 @@ final class LabelledRows {
             if (numbers.size() > 1) {
                 add(line, "error", numbers.subList(1, 2));
             }
+            // A third number is that error again, in per cent.
+            numbers.stream().skip(2).forEach(percent -> sheet.account.read(line, percent));
         }
     }
 

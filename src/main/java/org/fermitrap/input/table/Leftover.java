@@ -35,6 +35,10 @@ public record Leftover(int line, Fate fate, String text) {
         /** A setting that an option contradicts. */
         OVERRULED,
         /** Text with no result in it. */
-        PROSE
+        PROSE,
+        /** A line of text has a number that nothing explains. */
+        STRAY_NUMBER,
+        /** A line has a number in a comment, or one that counts seconds or the like. */
+        NOTED_NUMBER
     }
 }

@@ -36,4 +36,9 @@ record Node(int line, @Nullable String text, List<String> names, List<Node> chil
     List<String> cells() {
         return children.stream().map(Node::cell).toList();
     }
+
+    /** How many scalars it holds, at any depth. */
+    long scalars() {
+        return isScalar() ? 1 : children.stream().mapToLong(Node::scalars).sum();
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import org.fermitrap.input.text.InputLimits;
@@ -15,13 +16,15 @@ import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.output.Row;
 import org.fermitrap.work.Refusal;
 
-/** Receives all of a file as rows, settings or unused text. Readers hand over nothing else, so nothing is lost. */
+/** Receives all of a file as rows, settings or unused text, and strikes each off in the account of its numbers. */
 final class SheetBuilder {
     /** The most values kept for one setting between two rows. Two already contradict each other. */
     private static final int MOST_RIVALS = 40;
 
     private static final int MOST_UNKNOWN = 1000;
     private static final int MOST_NUMBERS = 100_000;
+
+    final Account account = new Account();
 
     private final Glossary glossary;
     private final List<Block> blocks = new ArrayList<>();
@@ -41,6 +44,8 @@ final class SheetBuilder {
     }
 
     Sheet close() {
+        // Of two reasons to refuse a line the later is given, and a reader's own is the more telling.
+        leftovers.addAll(0, account.close(blocks, glossary));
         return new Sheet(blocks, fresh.values().stream().flatMap(List::stream).toList(), leftovers, numbers);
     }
 
@@ -58,13 +63,14 @@ final class SheetBuilder {
         said.forEach(statement -> state(statement.at(line, rows)));
         if (said.isEmpty() || PrintedNumber.resembles(value)) {
             unknown(line, Refusal.quote(name));
+            account.name(line, name + " " + value);
             keepNumbers(line, name, value, commented);
         }
     }
 
     private void keepNumbers(int line, String key, String text, boolean commented) {
         for (MatchResult number : numbers.size() < MOST_NUMBERS ? NumbersInText.all(text) : List.<MatchResult>of()) {
-            if (!glossary.isTally(text.substring(number.start(), Math.min(text.length(), number.end() + 20)))) {
+            if (!NumbersInText.isTally(text.substring(number.start(), Math.min(text.length(), number.end() + 20)))) {
                 numbers.add(new LooseNumber(
                         line,
                         key,
@@ -101,8 +107,9 @@ final class SheetBuilder {
         }
     }
 
-    void setAside(int line, String what) {
-        leftovers.add(new Leftover(line, Leftover.Fate.SET_ASIDE, what));
+    void setAside(TextLine line, String what) {
+        account.readRow(line.number(), List.of(line.text()));
+        leftovers.add(new Leftover(line.number(), Leftover.Fate.SET_ASIDE, what));
     }
 
     void unread(int line, String reason) {
@@ -114,6 +121,11 @@ final class SheetBuilder {
         if (slot.isEmpty()) {
             unknown(statement.line(), Refusal.quote(statement.name()));
             return;
+        }
+        // A list is no one value that a report could print, and may be a row with a name before it.
+        boolean isList = statement.value().contains(",") && !statement.value().matches("[+-]?\\d++,\\d++[^,.]*+");
+        if (!isList || glossary.takesList(statement.name())) {
+            account.read(statement.line(), statement.name() + " " + statement.value());
         }
         List<Statement> rivals = fresh.computeIfAbsent(slot.get(), key -> new ArrayList<>());
         if (rivals.size() < MOST_RIVALS
@@ -167,6 +179,13 @@ final class SheetBuilder {
         InputLimits.requireRows(++rows);
         InputLimits.requireColumns(cells.size());
         putInForce();
+        if (form == Block.Form.LABELLED) {
+            settleLabelled(header, cells, i -> cellLines.isEmpty() ? line : cellLines.get(i));
+        } else if (form != Block.Form.NESTED && header.isEmpty() && glossary.declaredColumns() == 0) {
+            account.nameRow(line, cells);
+        } else if (form != Block.Form.NESTED) {
+            account.readRow(line, cells);
+        }
         Block last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
         boolean ownHeader = form == Block.Form.LABELLED || form == Block.Form.NESTED;
         if (last == null
@@ -178,6 +197,20 @@ final class SheetBuilder {
             blocks.add(last);
         }
         last.rows().add(new Block.Entry(line, Row.of(cells), cellLines, current));
+    }
+
+    /** A bar may have no value to belong to, and settings no result, so they are not known to be read. */
+    private void settleLabelled(List<String> labels, List<String> values, IntUnaryOperator lineOf) {
+        List<Glossary.Role> roles = labels.stream().map(glossary::roleOf).toList();
+        for (int i = 0; i < labels.size(); i++) {
+            String piece = labels.get(i) + " " + values.get(i);
+            if (roles.get(i) == Glossary.Role.RESULT
+                    || (roles.get(i) == Glossary.Role.SETTING && roles.contains(Glossary.Role.RESULT))) {
+                account.read(lineOf.applyAsInt(i), piece);
+            } else {
+                account.nameRow(lineOf.applyAsInt(i), List.of(piece));
+            }
+        }
     }
 
     /** Reads a comment at the end of a row, whose settings hold for that row alone. */

@@ -46,12 +46,8 @@ final class TextReader {
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private Optional<Header> open = Optional.empty();
     private int expectedRows;
-    /** The last row of a table, and whether a blank line has followed it. */
-    private String lastRow = "";
-
+    /** Whether a blank line has followed the last row of a table. */
     private boolean afterBlank;
-    /** The lines of text since that row, with their remarks, in which a row may hide. */
-    private final Deque<Waiting> sinceRow = new ArrayDeque<>();
     /** Where a row with too few cells began, and the cells of it and of the lines below it so far. */
     private int shortRowLine;
 
@@ -149,10 +145,7 @@ final class TextReader {
             for (String part : Markup.plain(remarked ? line.substring(0, remark.start()) : line)) {
                 row = acceptContent(new TextLine(number, part, false));
             }
-            if (!waiting.isEmpty() && waiting.getLast().line().number() == number) {
-                suspect(new Waiting(
-                        new TextLine(number, line, false), waiting.getLast().labelled()));
-            }
+
             if (remarked) {
                 TextLine words = new TextLine(number, remark.group(remark.group(1) != null ? 1 : 2), true);
                 acceptRemark(words, row);
@@ -174,28 +167,8 @@ final class TextReader {
                 .isPresent();
     }
 
-    /** Refuses text that holds numbers like those of the row above. It is kept for the same test with the next row. */
-    private void suspect(Waiting text) {
-        if (open.filter(header -> !hasEnded(header, text.line())).isPresent()) {
-            refuseIfLike(lastRow, text);
-        }
-        sinceRow.add(text);
-        if (sinceRow.size() > MOST_WAITING) {
-            sinceRow.remove();
-        }
-    }
-
-    private void refuseIfLike(String row, Waiting text) {
-        String unlabelled = text.labelled().rest();
-        if (Unreadable.holdsRowLike(
-                row, commentary.sets(text.labelled()) ? unlabelled : text.line().text(), unlabelled)) {
-            sheet.unread(
-                    text.line().number(),
-                    "the numbers of a row stand among other text; give the row a line of its own, or put # before it");
-        }
-    }
-
     private void acceptRemark(TextLine words, boolean afterRow) {
+        enter(words);
         if (afterRow) {
             labelledRows.flush();
             sheet.remarkOnLastRow(() -> commentary.read(words));
@@ -204,10 +177,21 @@ final class TextReader {
         }
     }
 
+    private void enter(TextLine line) {
+        sheet.account.enter(
+                line,
+                search.convincing().isPresent()
+                        ? Account.Standing.UNDER_HEADER
+                        : open.filter(header -> hasEnded(header, line)).isPresent()
+                                ? Account.Standing.APART
+                                : Account.Standing.TEXT);
+    }
+
     private void acceptComment(TextLine line) {
+        enter(line);
         if (Header.isMostlyNumbers(
                 owner(line).flatMap(header -> header.row(line)).orElse(List.of()))) {
-            sheet.setAside(line.number(), "a row that is commented out");
+            sheet.setAside(line, "a row that is commented out");
         } else if (!FILLER.matcher(Delimiter.trim(line.text())).matches()) {
             acceptText(line, commentary.labelled(line));
         }
@@ -215,6 +199,7 @@ final class TextReader {
 
     /** Whether the line gave a row. */
     private boolean acceptContent(TextLine line) {
+        enter(line);
         String trimmed = Delimiter.trim(line.text());
         if (FILLER.matcher(trimmed).matches()) {
             // This is how a table of one column writes an empty cell.
@@ -352,12 +337,10 @@ final class TextReader {
                             .count());
         }
         open = Optional.of(header);
-        lastRow = line.text();
+
         afterBlank = false;
         shortRowCells = 0;
-        int top = header.isAbsent() ? header.line() - 2 : header.lastLine();
-        sinceRow.stream().filter(text -> text.line().number() > top).forEach(text -> refuseIfLike(lastRow, text));
-        sinceRow.clear();
+
         labelledRows.flush();
         // A remark after the header is no part of it.
         Set<Integer> seen = new HashSet<>();
@@ -365,6 +348,7 @@ final class TextReader {
             TextLine text = held.next().line();
             if ((text.number() == header.line() || text.number() == header.lastLine()) && seen.add(text.number())) {
                 held.remove();
+                sheet.account.name(text.number(), text.text());
                 // If this header might be prose, any settings that it mentions count too.
                 if (!header.isConvincing()) {
                     sheet.mention(text.number(), text.text());

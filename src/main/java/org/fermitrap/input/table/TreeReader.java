@@ -32,6 +32,9 @@ final class TreeReader {
     /** The names of the arrays that follow each other outside any object. */
     private List<String> outerHeader = List.of();
 
+    /** How many scalars of the latest outermost value have not been handed over. */
+    private long owed;
+
     private record Field(String name, Node node) {}
 
     TreeReader(Glossary glossary, SheetBuilder sheet) {
@@ -68,18 +71,43 @@ final class TreeReader {
 
     private void readComments(int beforeLine) {
         while (!comments.isEmpty() && comments.element().number() < beforeLine) {
-            new Commentary(glossary, sheet).read(comments.remove());
+            readText(comments.remove());
         }
     }
 
+    private void readText(TextLine text) {
+        sheet.account.enter(new TextLine(text.number(), text.text(), true), Account.Standing.APART);
+        new Commentary(glossary, sheet).read(text);
+    }
+
     private void visitOutermost(Node node) {
+        owed = node.scalars();
         if (node.isObject() || !node.isFlat()) {
             visit(node);
         } else if (isHeader(node)) {
-            outerHeader = node.cells();
+            outerHeader = handOver(node.children());
         } else {
             addArray(outerHeader, node);
         }
+        if (owed != 0) {
+            sheet.unread(node.line(), "some of these values belong to no row or key; write one object for each point");
+        }
+    }
+
+    /** The cells of these nodes, which are struck off. */
+    private List<String> handOver(List<Node> nodes) {
+        nodes.forEach(node -> owed -= node.scalars());
+        return nodes.stream().map(Node::cell).toList();
+    }
+
+    private void key(Field field, String value) {
+        sheet.account.enter(new TextLine(field.node().line(), value, true), Account.Standing.APART);
+        sheet.key(field.node().line(), field.name(), value);
+    }
+
+    private void refuse(Node node, String reason) {
+        handOver(List.of(node));
+        sheet.unread(node.line(), reason);
     }
 
     private static boolean isHeader(Node array) {
@@ -91,15 +119,14 @@ final class TreeReader {
         if (node.isObject()) {
             visitObject(node);
         } else if (node.isScalar() && !PrintedNumber.resembles(node.cell())) {
-            new Commentary(glossary, sheet).read(new TextLine(node.line(), node.cell(), false));
+            readText(new TextLine(node.line(), handOver(List.of(node)).get(0), false));
         } else if (node.isScalar()) {
-            sheet.unread(node.line(), "a number stands outside any row; give it a name");
+            refuse(node, "a number stands outside any row; give it a name");
         } else if (node.children().stream().allMatch(child -> child.isFlat() && !child.isObject())) {
             boolean named =
                     !node.children().isEmpty() && isHeader(node.children().get(0));
-            node.children().stream()
-                    .skip(named ? 1 : 0)
-                    .forEach(row -> addArray(named ? node.children().get(0).cells() : List.of(), row));
+            List<String> header = named ? handOver(node.children().get(0).children()) : List.of();
+            node.children().stream().skip(named ? 1 : 0).forEach(row -> addArray(header, row));
         } else {
             node.children().forEach(this::visit);
         }
@@ -164,7 +191,7 @@ final class TreeReader {
         if (!holdsData(object)) {
             readFields(object);
         } else if (object.isFlat()) {
-            addRow(object.line(), object.names(), object.cells());
+            addRow(object.line(), object.names(), object.children());
         } else {
             sheet.scoped(() -> readFields(object));
         }
@@ -187,17 +214,22 @@ final class TreeReader {
                 .findFirst();
         for (Field field : scalars) {
             if (!ownRow || (glossary.roleOf(field.name()) == Glossary.Role.SETTING && (columns || !nested.isEmpty()))) {
-                sheet.key(field.node().line(), field.name(), field.node().cell());
+                key(
+                        field,
+                        ownRow
+                                ? field.node().cell()
+                                : handOver(List.of(field.node())).get(0));
             }
         }
         if (!columns) {
             flat.stream().filter(field -> !header.equals(Optional.of(field))).forEach(this::stateList);
+            header.ifPresent(names -> handOver(names.node().children()));
         }
         if (ownRow) {
             addRow(
                     object.line(),
                     scalars.stream().map(Field::name).toList(),
-                    scalars.stream().map(field -> field.node().cell()).toList());
+                    scalars.stream().map(Field::node).toList());
         }
         if (columns) {
             addColumns(flat);
@@ -214,11 +246,8 @@ final class TreeReader {
     }
 
     private void stateList(Field field) {
-        List<String> cells = field.node().cells();
-        sheet.key(
-                field.node().line(),
-                field.name(),
-                cells.size() == 1 ? cells.get(0) : "[" + String.join(", ", cells) + "]");
+        List<String> cells = handOver(field.node().children());
+        key(field, cells.size() == 1 ? cells.get(0) : "[" + String.join(", ", cells) + "]");
     }
 
     /** The key of a part may say what it is about, as in "bosons": {…} or "N=10": […]. */
@@ -228,29 +257,28 @@ final class TreeReader {
             sheet.unknown(node.line(), Refusal.quote(field.name()));
         } else if (isResult(field.name())
                 && !(holdsData(node) && node.children().stream().allMatch(Node::isObject))) {
-            sheet.unread(
-                    node.line(),
-                    Refusal.quote(field.name()) + " is neither a value nor a column; give each value its own row");
+            refuse(node, Refusal.quote(field.name()) + " is neither a value nor a column; give each value its own row");
         } else if (holdsData(node)) {
             sheet.scoped(() -> {
                 if (!field.name().matches("(?i)data|rows|results?|runs|table|values|points|output|observables")) {
-                    new Commentary(glossary, sheet).read(new TextLine(node.line(), field.name(), true));
+                    readText(new TextLine(node.line(), field.name(), true));
                 }
                 visit(node);
             });
         } else {
             sheet.key(node.line(), field.name(), "(nested)");
             node.children().stream().filter(Node::isObject).forEach(this::visit);
+            handOver(node.children().stream().filter(child -> !child.isObject()).toList());
         }
     }
 
     private void addArray(List<String> header, Node array) {
         if (!header.isEmpty() && array.children().size() != header.size()) {
-            sheet.unread(
-                    array.line(),
+            refuse(
+                    array,
                     "the row has " + array.children().size() + " cells under " + header.size() + " columns; mend it");
         } else {
-            addRow(array.line(), header, array.cells());
+            addRow(array.line(), header, array.children());
         }
     }
 
@@ -268,8 +296,8 @@ final class TreeReader {
                     && column.names().equals(model.names())) {
                 columns.add(field);
             } else if (glossary.isColumn(field.name())) {
-                sheet.unread(
-                        column.line(),
+                refuse(
+                        column,
                         "column " + Refusal.quote(field.name())
                                 + " does not have the same rows as the others; mend it");
             } else {
@@ -291,13 +319,13 @@ final class TreeReader {
                     model.children().get(row).line(),
                     header,
                     columns.stream()
-                            .map(column -> column.node().children().get(index).cell())
+                            .map(column -> column.node().children().get(index))
                             .toList());
         }
     }
 
-    private void addRow(int line, List<String> header, List<String> cells) {
+    private void addRow(int line, List<String> header, List<Node> cells) {
         readComments(line);
-        sheet.row(line, header, Block.Form.NESTED, line, cells, List.of());
+        sheet.row(line, header, Block.Form.NESTED, line, handOver(cells), List.of());
     }
 }

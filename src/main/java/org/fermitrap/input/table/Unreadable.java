@@ -1,11 +1,8 @@
 package org.fermitrap.input.table;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.work.Refusal;
 
@@ -60,32 +57,5 @@ final class Unreadable {
                         : "the row has " + cells + " cells, but the header on line " + header.line() + " names "
                                 + columns + " columns; "
                                 + "mend the row, or put # before it");
-    }
-
-    /**
-     * Whether a line holds what this row does, whatever else another writer has put there: as many numbers one after
-     * another, or as many in all, with one printed like the row's finest.
-     *
-     * @param unlabelled the line without its labels and their values
-     */
-    static boolean holdsRowLike(String row, String line, String unlabelled) {
-        if (NumbersInText.longestRun(line) >= Math.max(2, NumbersInText.longestRun(row))) {
-            return true;
-        }
-        List<String> cells =
-                NumbersInText.all(row).stream().map(MatchResult::group).toList();
-        List<String> numbers =
-                NumbersInText.all(unlabelled).stream().map(MatchResult::group).toList();
-        return numbers.size() >= cells.size()
-                && cells.stream()
-                        .filter(cell -> cell.matches(".*\\.\\d{3}.*"))
-                        .max(Comparator.comparingInt(String::length))
-                        .filter(finest -> numbers.stream()
-                                .anyMatch(number -> shape(number).equals(shape(finest))))
-                        .isPresent();
-    }
-
-    private static String shape(String number) {
-        return number.replaceAll("\\d", "0");
     }
 }

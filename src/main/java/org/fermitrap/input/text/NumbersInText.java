@@ -11,6 +11,10 @@ public final class NumbersInText {
             + "(?:\\(\\d++\\)|\\h*+(?:±|\\+/?-)\\h*+" + PLAIN + ")?+|(?<!\\p{L})(?i:nan|inf))(?![\\p{L}%]|[.:/-]\\d)");
     private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\h,;|&\"]++");
 
+    private static final Pattern TALLY = Pattern.compile(
+            "(?i)\\S++ (?:%|s|secs?|seconds|ms|min|h|steps|sweeps|samples|blocks|bins|rows|points|iterations|runs|"
+                    + "atm|bar|[kMG]?Pa)(?:$|[ ,.;)])");
+
     private NumbersInText() {}
 
     public static List<MatchResult> all(String text) {
@@ -36,5 +40,10 @@ public final class NumbersInText {
             end = number.end();
         }
         return longest;
+    }
+
+    /** Whether a text begins with a number of seconds, steps or the like. */
+    public static boolean isTally(String text) {
+        return TALLY.matcher(text).lookingAt();
     }
 }
