@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.fermitrap.work.Refusal;
 
 /** The cells of a scanner's line, of which only those that are asked for become numbers. */
-public final class Cells {
+public final class Cells implements NumberRow {
     /** In place of a separator: any run of blanks. */
     public static final char BLANKS = ' ';
 
@@ -92,6 +92,7 @@ public final class Cells {
         count++;
     }
 
+    @Override
     public String text(int cell) {
         return line.text(edges[2 * cell], edges[2 * cell + 1]);
     }
@@ -100,7 +101,7 @@ public final class Cells {
         return IntStream.range(0, count).mapToObj(this::text).toList();
     }
 
-    /** The value of a cell, which is not finite unless the cell is a plain, finite number. */
+    @Override
     public double number(int cell) {
         byte[] bytes = line.bytes();
         int from = edges[2 * cell];
