@@ -146,9 +146,10 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
                         break;
                     }
                     warnings++;
+                    rows.ifPresent(collector -> collector.passOver(lines.number(), lines.text()));
                 }
             }
-            rows.ifPresent(RowCollector::interrupt);
+            rows.ifPresent(RowCollector::end);
         }
     }
 }

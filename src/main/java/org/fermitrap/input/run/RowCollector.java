@@ -1,14 +1,21 @@
 package org.fermitrap.input.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.RowShape;
 import org.fermitrap.input.text.Cells;
 import org.fermitrap.input.text.LineScanner;
 import org.fermitrap.work.Refusal;
 
 /** Takes the rows of one table from its lines, through the cut lines that running jobs leave. */
 final class RowCollector {
+    /** The first rows show what a row looks like, and so does one more each time that their number doubles. */
+    private static final int FIRST_SAMPLED = 16;
+
     private final LineScanner line;
     private final Cells cells;
     private final Legend legend;
@@ -20,6 +27,15 @@ final class RowCollector {
 
     /** The words of a row that are no numbers. */
     private long labels;
+
+    private final List<List<String>> sampled = new ArrayList<>();
+    private Optional<RowShape> rowShape = Optional.empty();
+
+    /** The lines of text that came before any row, by their numbers. */
+    private final Map<Integer, String> early = new TreeMap<>();
+
+    /** Whether the broken row has all its numbers, so that it was not just cut short. */
+    private boolean brokenIsWhole;
 
     private String lastCellAbove = "";
 
@@ -52,6 +68,13 @@ final class RowCollector {
             }
             requireUnbroken();
             run.add(line.number(), values, cells);
+            if (sampled.size() < FIRST_SAMPLED || rows() >> (sampled.size() - FIRST_SAMPLED + 4) > 1) {
+                sampled.add(cells.texts());
+                rowShape = Optional.empty();
+            }
+            if (cells.endsInRemark()) {
+                run.noteNumbers(line.number(), line.text().substring(line.text().indexOf('#')));
+            }
             return true;
         }
         String text = line.text();
@@ -79,10 +102,35 @@ final class RowCollector {
         if (count == width && unreadable >= 0 && isNotFinite(wanted[unreadable]) && !line.isUnfinished()) {
             requireUnbroken();
         }
-        if (endsInHeader || text.indexOf('#') > 0) {
+        brokenIsWhole = (count > width || !line.isUnfinished()) && holdsRow(text);
+        if (endsInHeader || (text.indexOf('#') > 0 && !brokenIsWhole)) {
             interrupt();
         }
         return true;
+    }
+
+    void leaveOut(Leftover piece) {
+        run.leaveOut(piece);
+    }
+
+    private boolean holdsRow(String text) {
+        if (rowShape.isEmpty() && !sampled.isEmpty()) {
+            rowShape = Optional.of(new RowShape(sampled));
+        }
+        return rowShape.filter(shape -> shape.isHeldBy(text)).isPresent();
+    }
+
+    /** Accounts for a line that was not taken. It is refused if it holds a row, and else named if it has a number. */
+    void passOver(int number, String text) {
+        run.noteNumbers(number, text);
+        if (RowText.isComment(text)) {
+            return;
+        }
+        if (sampled.isEmpty()) {
+            early.put(number, text);
+        } else if (holdsRow(text)) {
+            throw new Refusal("line " + number + ": " + RowShape.LOST);
+        }
     }
 
     /** The place of the first wanted cell that is no finite number, or −1. */
@@ -145,9 +193,18 @@ final class RowCollector {
         run.interrupt();
     }
 
+    /** The table ends here. Only a row that is cut short may be its last. */
+    void end() {
+        if (brokenIsWhole) {
+            requireUnbroken();
+        }
+        interrupt();
+    }
+
     /** With the words of a plain table, or none. */
     Recording finish(String file, String excerpt, Map<Integer, String> later) {
-        interrupt();
+        end();
+        Map.copyOf(early).forEach(this::passOver);
         return run.finish(file, excerpt, later);
     }
 }

@@ -13,9 +13,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RunHeading;
+import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.text.Cells;
 import org.fermitrap.input.text.LineScanner;
 import org.fermitrap.input.text.PrintedNumber;
@@ -195,6 +197,7 @@ public final class RunReader {
             }
         }
         RowCollector rows = collector(lines, legend);
+        passOverAbove(start, head, rows);
         Map<Integer, String> later = new TreeMap<>();
         Map<String, Set<String>> alike = new HashMap<>();
         Set<String> above = start.preamble.stream().map(String::strip).collect(Collectors.toSet());
@@ -203,15 +206,16 @@ public final class RunReader {
                 String text = lines.text().strip();
                 if (isHeader(text, above, legend, lines.number())) {
                     rows.interrupt();
-                } else if (!above.contains(text) && legend.program().isEmpty()) {
-                    Set<String> seen =
-                            alike.computeIfAbsent(text.replaceAll("[\\d\\s.+-]+", " "), shape -> new HashSet<>());
-                    if (seen.size() < MOST_ALIKE && seen.add(text)) {
-                        later.put(lines.number(), text);
-                    }
                 } else if (!legend.program().isEmpty() && !RowText.isComment(text)) {
                     throw new Refusal("line " + lines.number() + " is no row of " + legend.program()
                             + "; mend it, or put # before it");
+                } else if (!above.contains(text)) {
+                    rows.passOver(lines.number(), text);
+                    Set<String> seen =
+                            alike.computeIfAbsent(text.replaceAll("[\\d\\s.+-]+", " "), shape -> new HashSet<>());
+                    if (legend.program().isEmpty() && seen.size() < MOST_ALIKE && seen.add(text)) {
+                        later.put(lines.number(), text);
+                    }
                 }
                 if (later.size() > MOST_TEXT_LINES) {
                     throw new Refusal("the file is past the limit of " + MOST_TEXT_LINES
@@ -220,6 +224,17 @@ public final class RunReader {
             }
         } while (lines.advance());
         return rows.finish(file, start.excerpt, later);
+    }
+
+    /** The sheet of a plain table accounts for the lines above its rows, but not for a table that came before. */
+    private static void passOverAbove(Start start, List<String> head, RowCollector rows) {
+        int first = RowText.firstRow(head);
+        if (first < start.preamble.size()) {
+            rows.leaveOut(new Leftover(first + 1, Leftover.Fate.SET_ASIDE, "a table before the run"));
+        }
+        IntStream.range(0, start.legend.program().isEmpty() ? 0 : start.preamble.size())
+                .filter(i -> !RowText.isComment(start.preamble.get(i)))
+                .forEach(i -> rows.passOver(i + 1, start.preamble.get(i)));
     }
 
     static void requireEstimator(Legend legend) {

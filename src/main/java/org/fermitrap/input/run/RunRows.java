@@ -13,12 +13,19 @@ import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.text.NumberRow;
+import org.fermitrap.input.text.Numeral;
 import org.fermitrap.work.Refusal;
 
 /** The rows of one run, through the restarts that running jobs make. */
 final class RunRows {
     private static final int MOST_ROWS = 10_000_000;
     private static final int MOST_RESTARTS = 1000;
+
+    /** Rows that a restart repeats begin within so many strides of the row before them. */
+    private static final int LONGEST_LEAP = 100;
+
+    /** A report names fewer lines than this, and then says that there are others. */
+    private static final int MOST_NOTED = 100;
 
     /** Beside its columns, a row needs room in the few arrays that the statistics take. */
     private static final int WORKING_COLUMNS = 3;
@@ -42,6 +49,7 @@ final class RunRows {
     private final Samples temperatures = new Samples();
     private int rows;
     private int restarts;
+    private int noted;
     private boolean interrupted;
 
     RunRows(Legend legend) {
@@ -71,6 +79,15 @@ final class RunRows {
     /** The writing broke off here, and may have begun again. */
     void interrupt() {
         interrupted = true;
+    }
+
+    /** Has the report name a line of text, if that has a number. */
+    void noteNumbers(int line, String text) {
+        if (noted < MOST_NOTED
+                && Numeral.in(text).stream().anyMatch(numeral -> numeral.kind() != Numeral.Kind.IN_WORD)) {
+            noted++;
+            leaveOut(new Leftover(line, Leftover.Fate.NOTED_NUMBER, ""));
+        }
     }
 
     void leaveOut(Leftover piece) {
@@ -136,11 +153,18 @@ final class RunRows {
         while (lastStep() >= toStep) {
             rows--;
         }
-        Arrays.stream(columns).forEach(column -> column.keepFirst(rows));
-        if (before - rows > 1) {
-            dropped.add(new Leftover(
-                    line, Leftover.Fate.SET_ASIDE, (before - rows) + " rows whose steps a restart repeats"));
+        double stride = (lastStep() - columns[step].get(start)) / (rows - 1 - start);
+        if (columns[step].get(rows) - lastStep() > LONGEST_LEAP * stride) {
+            throw new Refusal("line " + line + ": the steps above leap ahead and here fall back, "
+                    + "which no restart does; mend those rows, or put # before them");
         }
+        Arrays.stream(columns).forEach(column -> column.keepFirst(rows));
+        leaveOut(new Leftover(
+                line,
+                Leftover.Fate.SET_ASIDE,
+                before - rows > 1
+                        ? (before - rows) + " rows whose steps a restart repeats"
+                        : "a step that is printed again"));
     }
 
     /** A run that was repeated with its seed adds nothing, and would make the error look smaller. */

@@ -38,9 +38,13 @@ public final class RowShape {
                     .toList());
         }
 
+        private boolean dwarfs(Numeral numeral) {
+            return cells.stream().allMatch(cell -> cell.size() > REACH * numeral.size());
+        }
+
         private boolean reaches(Numeral numeral) {
-            return cells.stream().anyMatch(cell -> numeral.size() <= REACH * Math.max(1, cell.size()))
-                    && cells.stream().anyMatch(cell -> REACH * numeral.size() >= cell.size());
+            return !dwarfs(numeral)
+                    && cells.stream().anyMatch(cell -> numeral.size() <= REACH * Math.max(1, cell.size()));
         }
 
         private boolean hasDecimalsOf(Numeral numeral) {
@@ -131,16 +135,15 @@ public final class RowShape {
                         .anyMatch(cell -> cell.text().length() == numeral.text().length());
     }
 
-    /** A wrong result may have any size. One with a label or a unit of its own needs more evidence than a bare one. */
+    /** A wrong result may have any size. One with a label or a unit of its own must have a result's decimals. */
     private boolean mayBeResult(Numeral numeral, Column results, boolean beginsAsRow) {
         if (numeral.kind() == Numeral.Kind.TALLY) {
-            return columns.size() > 1
-                    && results.hasDecimalsOf(numeral)
+            return results.hasDecimalsOf(numeral)
                     && numeral.size() > results.cells.get(0).size();
         }
         return (beginsAsRow && numeral.isFractional())
                 || (numeral.kind() == Numeral.Kind.LABELLED
-                        ? results.hasDecimalsOf(numeral) && (columns.size() > 1 || results.reaches(numeral))
+                        ? results.hasDecimalsOf(numeral) && (columns.size() > 1 || !results.dwarfs(numeral))
                         : results.isNoFinerThan(numeral));
     }
 }

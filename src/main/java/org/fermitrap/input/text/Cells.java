@@ -16,6 +16,7 @@ public final class Cells implements NumberRow {
     private final char separator;
     private int[] edges = new int[64];
     private int count;
+    private boolean remarked;
 
     /** Whether a Fortran exponent or a decimal comma has been met, so that each cell is searched for them. */
     private boolean foreign;
@@ -47,6 +48,7 @@ public final class Cells implements NumberRow {
                 at++;
             }
             if (at == end || bytes[at] == '#') {
+                remarked = at < end;
                 return;
             }
             int from = at;
@@ -69,6 +71,12 @@ public final class Cells implements NumberRow {
             }
         }
         addTrimmed(bytes, from, at);
+        remarked = at < end;
+    }
+
+    /** Whether a # ended the cells of the line. */
+    public boolean endsInRemark() {
+        return remarked;
     }
 
     private void addTrimmed(byte[] bytes, int start, int end) {

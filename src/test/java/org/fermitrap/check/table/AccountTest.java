@@ -36,6 +36,22 @@ class AccountTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void norDoWrongRowsOfARun(RunForm form) {
+        assertNonePasses(100, random -> GeneratedFile.withWrongRows(form, random));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'%s\nsaved to 2 files',103", "'%s\n# it was 7.5 here',103", "%s # it was 7.5 here,102"})
+    void theLastLineOfARunNamesItsOtherNumbers(String change, int line) {
+        Random random = new Random(1);
+        RunForm form = RunForm.ALIGNED;
+        String run = form.write(step -> (step == 100 ? change : "%s").formatted(form.row(step, 1, random)));
+        assertThat(Run.fed(run, form.command).exits(0).err()).endsWith("not checked: numbers on line " + line + "\n");
+        Run.fed(run, form.command + " --strict").exits(change.contains("#") ? 0 : 2);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "label,N,beta,E\nfirst,10,1,41.01104\nbeta=2,10,2,99.1\nthird,10,3,31.453957",
