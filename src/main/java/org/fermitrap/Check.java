@@ -101,8 +101,9 @@ public final class Check {
     public CheckReport table(Map<String, double[]> columns) {
         return table(check -> check.add(
                 ARRAYS,
-                arrays(columns instanceof LinkedHashMap ? columns.keySet() : check.inOrder(columns.keySet()), columns)
-                        .results()));
+                arrays(
+                        columns instanceof LinkedHashMap ? columns.keySet() : check.inOrder(columns.keySet()),
+                        columns)));
     }
 
     private CheckReport table(Consumer<TableCheck> data) {

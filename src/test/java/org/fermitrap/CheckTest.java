@@ -145,4 +145,23 @@ class CheckTest {
         assertThat(check.run(file).rows().get(0).get("mean"))
                 .isEqualTo(check.run(Map.of("E", samples)).rows().get(0).get("mean"));
     }
+
+    /** As CSV, a header that looks like a number was one more sample. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "1e3", "nan", "a, b", "x = 2"})
+    void theNameOfAnArrayIsNeverData(String name) {
+        Random random = new Random(1);
+        double[] samples = DoubleStream.generate(() -> ENERGIES[0] + random.nextGaussian())
+                .limit(500)
+                .toArray();
+        Check check = TEN.at(Temperature.beta(1)).with("map", name + "=U");
+        assertThat(check.with("skip", "0").run(Map.of(name, samples)).rows().get(0))
+                .containsEntry("samples", "500")
+                .containsEntry("status", "ok");
+        assertThat(check.table(Map.of(name, new double[] {ENERGIES[0]})).rows())
+                .extracting(row -> row.get("status"))
+                .containsExactly("ok");
+        samples[300] = Double.NaN;
+        assertThatThrownBy(() -> check.run(Map.of(name, samples))).hasMessageContaining("line 302");
+    }
 }

@@ -137,7 +137,9 @@ final class Commands {
         List<String> files = invocation.files("compare");
         ReportOutput output = new ReportOutput(invocation);
         TableCheck check = new TableCheck(invocation.options(), invocation.values("--map"));
-        files.forEach(file -> check.add(file, invocation.bytes(file)));
+        files.forEach(file -> invocation
+                .arrays(file)
+                .ifPresentOrElse(arrays -> check.add(file, arrays), () -> check.add(file, invocation.bytes(file))));
         return output.write(invocation.watch(check::run));
     }
 

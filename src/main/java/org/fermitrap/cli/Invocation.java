@@ -73,7 +73,7 @@ record Invocation(ParseResult parsed, Terminal terminal, Call call) {
 
     /** The whole of a table, unpacked. */
     byte[] bytes(String name) {
-        return arrays(name).map(ArrayTable::results).orElseGet(() -> RunFile.bytes(name, () -> terminal.open(name)));
+        return RunFile.bytes(name, () -> terminal.open(name));
     }
 
     Optional<String> value(String option) {

@@ -20,6 +20,7 @@ import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.Outline;
 import org.fermitrap.input.meaning.ReadingOptions;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Unit;
@@ -54,7 +55,7 @@ final class ReadingSearch {
             Setting.COUPLING,
             Setting.RS);
 
-    private final String text;
+    private final SheetSource text;
     private final ReadingOptions options;
     private final Tolerance rule;
     private final RoughValues values = new RoughValues(0.5, 3);
@@ -80,12 +81,8 @@ final class ReadingSearch {
         }
     }
 
-    ReadingSearch(String whole, ReadingOptions options, Tolerance rule) {
-        text = whole.length() > HEAD
-                        && whole.lastIndexOf('\n', HEAD) > 0
-                        && !whole.stripTrailing().matches("(?s)\\s*[\\[{]\\s*\\n.*")
-                ? whole.substring(0, whole.lastIndexOf('\n', HEAD))
-                : whole;
+    ReadingSearch(SheetSource whole, ReadingOptions options, Tolerance rule) {
+        text = whole.head(HEAD);
         this.options = options;
         this.rule = rule;
     }
@@ -96,7 +93,7 @@ final class ReadingSearch {
     }
 
     Optional<Remedy> find() {
-        if (text.length() > 32 * HEAD || !open()) {
+        if (text.size() > 32 * HEAD || !open()) {
             return Optional.empty();
         }
         List<Reading> readings = read(Map.of()).map(List::of).orElseGet(this::withPoints);
@@ -197,7 +194,7 @@ final class ReadingSearch {
 
     /** Nothing, unless these settings give the rows their points. */
     private Optional<Reading> read(Map<ColumnName, Setting> settings) {
-        parsed += text.length();
+        parsed += text.size();
         if (parsed > MOST_PARSED) {
             return Optional.empty();
         }

@@ -20,6 +20,8 @@ import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.Guess;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.run.Programs;
+import org.fermitrap.input.table.SheetSource;
+import org.fermitrap.input.text.ArrayTable;
 import org.fermitrap.input.text.InputText;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
@@ -64,8 +66,8 @@ public final class TableCheck {
 
     private final Tolerance givenRule;
     private final ReadingOptions reading;
-    /** The text of each file, which a trial of other options reads again. */
-    private final Map<String, String> texts = new LinkedHashMap<>();
+    /** Each file, which a trial of other options reads again. */
+    private final Map<String, SheetSource> texts = new LinkedHashMap<>();
 
     /**
      * Checks the options.
@@ -87,15 +89,23 @@ public final class TableCheck {
 
     public void add(String file, byte[] bytes) {
         try {
-            texts.put(file, InputText.decode(bytes));
+            texts.put(file, new SheetSource.Text(InputText.decode(bytes)));
         } catch (Refusal refusal) {
             throw refusal.at(file);
         }
     }
 
-    private ClaimReader.Reading read(String file, String text, ReadingOptions options) {
-        List<String> head =
-                text.substring(0, Math.min(text.length(), 1 << 14)).lines().toList();
+    public void add(String name, ArrayTable arrays) {
+        texts.put(name, new SheetSource.Columns(arrays));
+    }
+
+    private ClaimReader.Reading read(String file, SheetSource text, ReadingOptions options) {
+        List<String> head = text instanceof SheetSource.Text whole
+                ? whole.text()
+                        .substring(0, Math.min(whole.text().length(), 1 << 14))
+                        .lines()
+                        .toList()
+                : List.of();
         try {
             Programs.writerOf(head).ifPresent(program -> {
                 throw new Refusal("this is a raw run of " + program

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.text.NumbersInText;
 import org.fermitrap.request.SystemKind;
 import org.fermitrap.work.Refusal;
@@ -48,20 +49,20 @@ public final class ClaimReader {
     }
 
     /** A file has at least one claim. */
-    public Reading read(String file, String text) {
-        SystemEvidence evidence = new SystemEvidence(text, options);
+    public Reading read(String file, SheetSource source) {
+        SystemEvidence evidence = new SystemEvidence(source, options);
         Optional<SystemKind> kind = evidence.kind();
         try {
-            return read(file, text, evidence, kind.orElse(SystemKind.TRAP), kind.isEmpty());
+            return read(file, source, evidence, kind.orElse(SystemKind.TRAP), kind.isEmpty());
         } catch (Refusal refusal) {
             if (kind.isPresent()) {
                 throw refusal;
             }
-            return read(file, text, evidence, SystemKind.BOX, false);
+            return read(file, source, evidence, SystemKind.BOX, false);
         }
     }
 
-    private Reading read(String file, String text, SystemEvidence evidence, SystemKind kind, boolean mayBeBox) {
+    private Reading read(String file, SheetSource source, SystemEvidence evidence, SystemKind kind, boolean mayBeBox) {
         Sheet sheet = evidence.sheetIn(kind);
         SheetReader reader = read(file, sheet, evidence.vocabulary(), false);
         if (reader.claims.isEmpty()) {
@@ -75,7 +76,7 @@ public final class ClaimReader {
                             .orElseGet(() -> kind == SystemKind.TRAP && evidence.lacksPosition()
                                     ? "a profile needs the centre of each bin, in "
                                             + "a column r or x; name it with --map NAME=r"
-                                    : whyEmpty(sheet, text)));
+                                    : whyEmpty(sheet, source.text())));
         }
         reader.claims.stream().map(Claim::setup).distinct().forEach(evidence::requireAllAxes);
         return new Reading(
@@ -89,7 +90,7 @@ public final class ClaimReader {
                         .collect(Collectors.toSet()),
                 reader.resolver.guesses(),
                 reader.unusedPieces.settle(options.strict()),
-                mayBeBox ? Optional.of(() -> read(file, text, evidence, SystemKind.BOX, false)) : Optional.empty());
+                mayBeBox ? Optional.of(() -> read(file, source, evidence, SystemKind.BOX, false)) : Optional.empty());
     }
 
     private SheetReader read(String file, Sheet sheet, Vocabulary vocabulary, boolean surveying) {
@@ -110,8 +111,8 @@ public final class ClaimReader {
     }
 
     /** All numbers of a file that have a point and are no setting, whether or not any is a known result. */
-    public List<NumberColumn> survey(String text) {
-        SystemEvidence evidence = new SystemEvidence(text, options);
+    public List<NumberColumn> survey(SheetSource source) {
+        SystemEvidence evidence = new SystemEvidence(source, options);
         return read("", evidence.sheetIn(evidence.kind().orElse(SystemKind.TRAP)), evidence.vocabulary(), true)
                 .numbers
                 .all();

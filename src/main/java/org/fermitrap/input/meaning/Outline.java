@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
-import org.fermitrap.input.table.SheetParser;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.input.text.NumbersInText;
 
@@ -26,10 +26,10 @@ public record Outline(
         Map<ColumnName, List<String>> unknown, List<String> inPassing, boolean hasTable, int unreadWidth) {
     private static final int MOST_CELLS = 20;
 
-    public static Outline of(String text, ReadingOptions options) {
+    public static Outline of(SheetSource source, ReadingOptions options) {
         Vocabulary vocabulary = new Vocabulary(options);
         vocabulary.hide(SystemEvidence.OF_PROFILES);
-        Sheet sheet = SheetParser.read(text, vocabulary);
+        Sheet sheet = source.sheet(vocabulary);
         Map<Object, ColumnName> names = new HashMap<>();
         Map<ColumnName, List<String>> unknown = new LinkedHashMap<>();
         BiConsumer<ColumnName, String> add = (name, cell) -> {
@@ -63,8 +63,11 @@ public record Outline(
                 sheet.leftovers().stream()
                         .filter(piece -> piece.fate() == Leftover.Fate.UNREAD)
                         .findFirst()
-                        .map(piece -> NumbersInText.longestRun(
-                                text.lines().skip(piece.line() - 1L).findFirst().orElse("")))
+                        .map(piece -> NumbersInText.longestRun(source.text()
+                                .lines()
+                                .skip(piece.line() - 1L)
+                                .findFirst()
+                                .orElse("")))
                         .orElse(0));
     }
 }

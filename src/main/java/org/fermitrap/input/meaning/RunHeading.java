@@ -11,6 +11,7 @@ import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.SheetParser;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.SystemKind;
@@ -36,7 +37,7 @@ public final class RunHeading {
      * @param later the lines among and after its rows that are none, by their numbers
      * @param columns the one value of each column that gives a setting
      */
-    public record Words(String excerpt, Map<Integer, String> later, Map<Meaning.Given, String> columns) {}
+    public record Words(SheetSource excerpt, Map<Integer, String> later, Map<Meaning.Given, String> columns) {}
 
     /** A point, and all that was not used for it. */
     public record Setup(RowPoint point, Unused unused) {}
@@ -54,10 +55,10 @@ public final class RunHeading {
                 .or(() -> Vocabulary.abbreviated(name));
     }
 
-    public Heading heading(String excerpt) {
+    public Heading heading(SheetSource excerpt) {
         Vocabulary vocabulary = new Vocabulary(options);
         vocabulary.hide(SystemEvidence.OF_PROFILES);
-        Sheet sheet = SheetParser.read(excerpt, vocabulary);
+        Sheet sheet = excerpt.sheet(vocabulary);
         // Lines above the table are the program's banner, so one that cannot be read is no error.
         int top = table(sheet).map(Block::line).orElse(0);
         Leftover.requireAllRead(

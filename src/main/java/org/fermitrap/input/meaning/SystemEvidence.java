@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Sheet;
-import org.fermitrap.input.table.SheetParser;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.request.Spelling;
@@ -41,16 +41,16 @@ final class SystemEvidence {
     private final Sheet sheet;
     private final Set<Enum<?>> named = new HashSet<>();
     private final Set<String> names = new HashSet<>();
-    private final String text;
+    private final SheetSource source;
     private boolean sideIsPlain;
     /** The names of the frequency, by the axis that each is for, or by nothing for the whole trap. */
     private final Map<String, String> axes = new TreeMap<>();
 
-    SystemEvidence(String text, ReadingOptions reading) {
-        this.text = text;
+    SystemEvidence(SheetSource source, ReadingOptions reading) {
+        this.source = source;
         options = reading.settings().stream().map(StatedSetting::setting).collect(Collectors.toSet());
         vocabulary = new Vocabulary(reading);
-        sheet = SheetParser.read(text, vocabulary);
+        sheet = source.sheet(vocabulary);
         List<String> declared = reading.declared();
         names.addAll(declared);
         sheet.trailing().forEach(statement -> names.add(statement.name()));
@@ -95,6 +95,7 @@ final class SystemEvidence {
                 .anyMatch(options::contains)) {
             return Optional.of(SystemKind.of(options::contains));
         }
+        String text = source.text();
         boolean boxWords = BOX_WORDS.matcher(text).find();
         boolean trap = has(Setting.OMEGA)
                 || has(Setting.SPRING_CONSTANT)
@@ -151,7 +152,7 @@ final class SystemEvidence {
     Sheet sheetIn(SystemKind kind) {
         Set<Enum<?>> idle = idleIn(kind);
         vocabulary.hide(idle);
-        return idle.isEmpty() ? sheet : SheetParser.read(text, vocabulary);
+        return idle.isEmpty() ? sheet : source.sheet(vocabulary);
     }
 
     /** What the file names, but has no part in such a system. */

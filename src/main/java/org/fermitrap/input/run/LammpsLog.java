@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.text.Cells;
 import org.fermitrap.input.text.LineScanner;
 import org.fermitrap.work.Refusal;
@@ -71,7 +72,7 @@ record LammpsLog(Recording recording, int partition, int beads, List<String> scr
         Stretch run = chosen.orElseThrow(() ->
                 new Refusal("this LAMMPS log has no table of a run; use thermo_style custom, with one line a step"));
         RunReader.requireEstimator(run.legend);
-        Recording read = run.rows.orElseThrow().finish(file, "", Map.of());
+        Recording read = run.rows.orElseThrow().finish(file, SheetSource.NONE, Map.of());
         passedOver.addAll(read.unused());
         if (run.warnings > 0) {
             passedOver.add(new Leftover(run.line, Leftover.Fate.SET_ASIDE, run.warnings + " messages among the rows"));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.RowShape;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.text.Cells;
 import org.fermitrap.input.text.LineScanner;
 import org.fermitrap.work.Refusal;
@@ -98,7 +99,7 @@ final class RowCollector {
                 count != width
                         ? "this row has " + count + " numbers where the others have " + width
                                 + "; mend it, or put # before it"
-                        : unreadable < 0 ? "" : describe(wanted[unreadable])));
+                        : unreadable < 0 ? "" : run.describe(wanted[unreadable], cells.text(wanted[unreadable]))));
         if (count == width && unreadable >= 0 && isNotFinite(wanted[unreadable]) && !line.isUnfinished()) {
             requireUnbroken();
         }
@@ -137,7 +138,7 @@ final class RowCollector {
     private int parse() {
         for (int i = 0; i < wanted.length; i++) {
             values[i] = i == run.step ? steps.read(cells, wanted[i]) : cells.number(wanted[i]);
-            if (!(Math.abs(values[i]) < 1e150)) {
+            if (!RunRows.isSample(values[i])) {
                 return i;
             }
         }
@@ -147,16 +148,6 @@ final class RowCollector {
     private boolean isNotFinite(int column) {
         return !cells.text(column).matches("[+-]?[\\d.]*(?:\\d[eEdD][+-]?)?")
                 || cells.text(column).isEmpty();
-    }
-
-    private String describe(int column) {
-        String cell = cells.text(column);
-        return Refusal.quote(legend.names().get(column)) + " is "
-                + (cell.isEmpty() ? "empty, as some programs write NaN" : Refusal.quote(cell))
-                + (cell.matches("(?i)[+-]?(?:nan|inf).*|\\*+")
-                        ? ": the run has blown up with a NaN or an overflow, so it has "
-                                + "no mean; cut the file before this line to check its start"
-                        : ", which is no number that can be averaged; mend the row, or put # before it");
     }
 
     /** A number that lost digits of its exponent would still be one, and far off. */
@@ -202,7 +193,7 @@ final class RowCollector {
     }
 
     /** With the words of a plain table, or none. */
-    Recording finish(String file, String excerpt, Map<Integer, String> later) {
+    Recording finish(String file, SheetSource excerpt, Map<Integer, String> later) {
         end();
         Map.copyOf(early).forEach(this::passOver);
         return run.finish(file, excerpt, later);

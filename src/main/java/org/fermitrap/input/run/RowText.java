@@ -9,7 +9,7 @@ import org.fermitrap.input.text.PrintedNumber;
 /** Tells a row of numbers from other lines by its text, before its columns are known. */
 final class RowText {
     /** The rows that show what a table's columns hold. */
-    private static final int SAMPLED = 30;
+    static final int SAMPLED = 30;
 
     private static final Pattern BETWEEN = Pattern.compile("[\\s,;|\"]++");
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:[#%!@]|//)");

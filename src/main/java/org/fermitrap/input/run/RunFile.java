@@ -26,6 +26,7 @@ public final class RunFile {
     private final Opener toStart;
 
     private final OptionalLong size;
+    private final Optional<ArrayTable> arrays;
 
     /** Opens a file from its start. */
     @FunctionalInterface
@@ -33,7 +34,8 @@ public final class RunFile {
         InputStream open() throws IOException;
     }
 
-    private RunFile(String name, Opener opener, Opener toStart, OptionalLong size) {
+    private RunFile(String name, Opener opener, Opener toStart, OptionalLong size, Optional<ArrayTable> arrays) {
+        this.arrays = arrays;
         this.name = name;
         this.opener = opener;
         this.toStart = toStart;
@@ -52,11 +54,17 @@ public final class RunFile {
     }
 
     private static RunFile ofFile(String name, Opener opener, long size) {
-        return new RunFile(name, opener, opener, OptionalLong.of(size));
+        return new RunFile(name, opener, opener, OptionalLong.of(size), Optional.empty());
     }
 
     public static RunFile ofArrays(String name, ArrayTable arrays) {
-        return ofFile(name, arrays::samples, arrays.sampleBytes());
+        long bytes = (long) Double.BYTES * arrays.rows() * arrays.columns().size();
+        return new RunFile(
+                name,
+                InputStream::nullInputStream,
+                InputStream::nullInputStream,
+                OptionalLong.of(bytes),
+                Optional.of(arrays));
     }
 
     private static RunFile ofPipe(String name, InputStream in) throws IOException {
@@ -64,7 +72,12 @@ public final class RunFile {
         Opener start = () -> new ByteArrayInputStream(kept);
         return kept.length < MOST_KEPT
                 ? ofFile(name, start, kept.length)
-                : new RunFile(name, () -> new SequenceInputStream(start.open(), in), start, OptionalLong.empty());
+                : new RunFile(
+                        name,
+                        () -> new SequenceInputStream(start.open(), in),
+                        start,
+                        OptionalLong.empty(),
+                        Optional.empty());
     }
 
     public String name() {
@@ -74,6 +87,11 @@ public final class RunFile {
     /** Its bytes, if it can be read more than once. */
     public OptionalLong size() {
         return size;
+    }
+
+    /** Its columns, if it stands for some in memory. It then has no bytes to read. */
+    Optional<ArrayTable> arrays() {
+        return arrays;
     }
 
     InputStream open() throws IOException {

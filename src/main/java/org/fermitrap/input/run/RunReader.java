@@ -18,6 +18,8 @@ import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.SheetSource;
+import org.fermitrap.input.text.ArrayTable;
 import org.fermitrap.input.text.Cells;
 import org.fermitrap.input.text.LineScanner;
 import org.fermitrap.input.text.PrintedNumber;
@@ -50,26 +52,30 @@ public final class RunReader {
 
     public void read(RunFile file) {
         try (InputStream in = file.open()) {
-            read(file.name(), in);
+            read(file, in);
         } catch (IOException e) {
             throw RunFile.unreadable(file.name(), e);
         }
     }
 
-    private void read(String file, InputStream in) throws IOException {
+    private void read(RunFile file, InputStream in) throws IOException {
         Optional<LammpsLog> log;
         try {
+            if (file.arrays().isPresent()) {
+                runs.accept(arrays(file.name(), file.arrays().get()));
+                return;
+            }
             LineScanner lines = new LineScanner(in);
             List<String> head = lines.head(RowText::showRows);
             if (!LammpsLog.begins(head)) {
-                runs.accept(table(file, lines, head));
+                runs.accept(table(file.name(), lines, head));
                 return;
             }
             lines.stopKeeping();
-            log = LammpsLog.read(file, lines, maps);
+            log = LammpsLog.read(file.name(), lines, maps);
             log.ifPresent(found -> withDeck(found.recording().legend()));
         } catch (Refusal refusal) {
-            throw refusal.at(file);
+            throw refusal.at(file.name());
         }
         log.ifPresent(this::join);
         lastLegend = log.map(read -> read.recording().legend()).or(() -> lastLegend);
@@ -107,7 +113,7 @@ public final class RunReader {
      * @param excerpt the lines that may give settings, with its first rows
      * @param firstLine that of its first row
      */
-    private record Start(List<String> preamble, String excerpt, Legend legend, int firstLine) {
+    private record Start(List<String> preamble, SheetSource excerpt, Legend legend, int firstLine) {
         boolean isRun() {
             return !legend.estimators().isEmpty();
         }
@@ -122,12 +128,26 @@ public final class RunReader {
             if (first == head.size()) {
                 throw new Refusal("nothing was checked: the run has no rows yet");
             }
-            return new Start(preamble, "", maps.applyTo(withOptions(withDeck(known.get()))), first + 1);
+            return new Start(preamble, SheetSource.NONE, maps.applyTo(withOptions(withDeck(known.get()))), first + 1);
         }
-        String excerpt = RowText.excerpt(head);
+        return plain(preamble, new SheetSource.Text(RowText.excerpt(head)));
+    }
+
+    private Start plain(List<String> preamble, SheetSource excerpt) {
         RunHeading.Heading plain = heading.heading(excerpt);
         return new Start(
                 preamble, excerpt, maps.applyTo(withDeck(PlainTable.legend(plain, options.declared()))), plain.line());
+    }
+
+    private Recording arrays(String name, ArrayTable table) {
+        Start start = plain(List.of(), new SheetSource.Columns(table, Math.min(table.rows(), RowText.SAMPLED)));
+        lastLegend = Optional.of(start.legend);
+        requireEstimator(start.legend);
+        RunRows rows = new RunRows(start.legend);
+        for (int row = 0; row < table.rows(); row++) {
+            rows.add(start.firstLine + row, table.row(row));
+        }
+        return rows.finish(name, start.excerpt, Map.of());
     }
 
     private Legend withDeck(Legend legend) {

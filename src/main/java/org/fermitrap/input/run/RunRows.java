@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.text.NumberRow;
 import org.fermitrap.input.text.Numeral;
 import org.fermitrap.work.Refusal;
@@ -92,6 +93,33 @@ final class RunRows {
 
     void leaveOut(Leftover piece) {
         dropped.add(piece);
+    }
+
+    /** Whether a number can be averaged, and its square too. */
+    static boolean isSample(double value) {
+        return Math.abs(value) < 1e150;
+    }
+
+    /** Why a cell cannot be averaged. */
+    String describe(int column, String cell) {
+        return Refusal.quote(legend.names().get(column)) + " is "
+                + (cell.isEmpty() ? "empty, as some programs write NaN" : Refusal.quote(cell))
+                + (cell.matches("(?i)[+-]?(?:nan|inf).*|\\*+")
+                        ? ": the run has blown up with a NaN or an overflow, so it has "
+                                + "no mean; cut the file before this line to check its start"
+                        : ", which is no number that can be averaged; mend the row, or put # before it");
+    }
+
+    /** A row of arrays, which is never cut short. */
+    void add(int line, NumberRow cells) {
+        double[] values = new double[wanted.length];
+        for (int i = 0; i < wanted.length; i++) {
+            values[i] = cells.number(wanted[i]);
+            if (!isSample(values[i])) {
+                throw new Refusal("line " + line + ": " + describe(wanted[i], cells.text(wanted[i])));
+            }
+        }
+        add(line, values, cells);
     }
 
     /** The values are those of the wanted columns. */
@@ -195,7 +223,7 @@ final class RunRows {
     }
 
     /** With the words of a plain table, or none. */
-    Recording finish(String file, String excerpt, Map<Integer, String> later) {
+    Recording finish(String file, SheetSource excerpt, Map<Integer, String> later) {
         if (rows == 0) {
             throw new Refusal("nothing was checked: the run has no rows yet");
         }

@@ -5,16 +5,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One column of numbers that a program holds in memory. A few of its cells may be text instead. */
 public final class ArrayColumn {
     private static final int DIGITS_OF_DOUBLE = 17;
     /** A zero whose last digit lies below every double. */
     private static final String EXACT_ZERO = "0e-324";
-
-    /** A cell that begins so could comment out its row. It counts as NaN, so that the row cannot pass. */
-    private static final Pattern COMMENT = Pattern.compile("\\s*+[\\p{Punct}&&[^+.(-]]");
 
     private double[] numbers;
     private final Map<Integer, String> texts = new HashMap<>();
@@ -34,9 +31,7 @@ public final class ArrayColumn {
 
     /** Text stands as it is, so a number in it has just the digits that it shows. */
     public void add(String text) {
-        if (!COMMENT.matcher(text).lookingAt()) {
-            texts.put(size, text);
-        }
+        texts.put(size, text.replaceAll("\\p{Cntrl}|\\R", " "));
         add(Double.NaN);
     }
 
@@ -49,18 +44,11 @@ public final class ArrayColumn {
         return NumberOutput.toString(number, true);
     }
 
-    /**
-     * A cell of CSV.
-     *
-     * @param allDigits whether to pad a number with zeros, so that 31.5 does not count as a value of three digits
-     */
-    String cell(int row, boolean allDigits) {
+    /** A number is padded with zeros, so that 31.5 does not count as a value of three digits. */
+    String text(int row) {
         double number = numbers[row];
         if (!Double.isFinite(number)) {
-            return texts.containsKey(row) ? quoted(texts.get(row)) : Double.toString(number);
-        }
-        if (!allDigits) {
-            return number == (int) number ? Integer.toString((int) number) : shortest(number);
+            return texts.getOrDefault(row, Double.toString(number));
         }
         BigDecimal decimal = new BigDecimal(shortest(number));
         return number == 0
@@ -69,9 +57,11 @@ public final class ArrayColumn {
                         .toString();
     }
 
-    static String quoted(String text) {
-        return text.matches("[\\w.+-]++")
-                ? text
-                : '"' + text.replaceAll("\\p{Cntrl}|\\R", " ").replace("\"", "\"\"") + '"';
+    double number(int row) {
+        return Double.isNaN(numbers[row]) ? Cells.plainNumber(text(row).strip()) : numbers[row];
+    }
+
+    Stream<String> texts() {
+        return texts.values().stream();
     }
 }

@@ -127,17 +127,21 @@ public final class Cells implements NumberRow {
                     ? Double.NaN
                     : JavaDoubleParser.parseDouble(bytes, from, length);
         } catch (NumberFormatException unusual) {
-            return unusual(text(cell).replace(',', '.'));
+            double value = plainNumber(text(cell));
+            foreign |= !Double.isNaN(value);
+            return value;
         }
     }
 
-    private double unusual(String text) {
+    /** In any notation, with either decimal mark. Anything else, and a value with an error bar, is NaN. */
+    static double plainNumber(String cell) {
+        String text = cell.replace(',', '.');
         if (!PrintedNumber.resembles(text)) {
             return Double.NaN;
         }
         try {
             PrintedNumber printed = PrintedNumber.parse(text, DecimalMark.UNSETTLED);
-            foreign |= printed.value().isPresent();
+
             return printed.value()
                     .filter(value -> printed.error().isEmpty())
                     .map(BigDecimal::doubleValue)

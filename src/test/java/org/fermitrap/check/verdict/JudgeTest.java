@@ -13,6 +13,7 @@ import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.ReadingOptions;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.request.Options;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Job;
@@ -31,7 +32,7 @@ class JudgeTest {
 
     private static Claim claim(String value) {
         return new ClaimReader(ReadingOptions.of(new Options(Map.of()), List.of()))
-                .read("f", "N,dim,beta,U\n1,1,1," + value)
+                .read("f", new SheetSource.Text("N,dim,beta,U\n1,1,1," + value))
                 .claims()
                 .get(0);
     }

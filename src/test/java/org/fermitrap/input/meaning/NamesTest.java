@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.request.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +89,7 @@ class NamesTest {
     @Test
     void aReadingHasClaimsGuessesAndOtherNumbersWithTheirPoints() {
         ClaimReader.Reading reading = new ClaimReader(options("junk=ignore"))
-                .read("f", "# for bosons\nN,beta,P,E,dE,x,x_err,junk\n2,3,8,4.1,0.2,7.5,0.3,9");
+                .read("f", new SheetSource.Text("# for bosons\nN,beta,P,E,dE,x,x_err,junk\n2,3,8,4.1,0.2,7.5,0.3,9"));
 
         assertThat(reading.claims()).singleElement().satisfies(claim -> {
             assertThat(claim.point().describe()).isEqualTo("N = 2, beta = 3");
