@@ -261,7 +261,7 @@ final class NearMisses {
                     ? "name it with --columns, or leave it out with a - there"
                     : "write it as " + meaning.label() + " = ..., or put # before it";
         }
-        return (sample.column().stated().isPresent()
+        return (sample.column().stated().isPresent() && !meaning.conditions().isEmpty() && !meaning.qualified()
                         ? "drop the option that differs"
                         : "check it with "
                                 + Remedy.ofMap(name.text(), Likeness.asMeaning(meaning))

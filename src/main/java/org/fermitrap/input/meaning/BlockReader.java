@@ -52,6 +52,9 @@ final class BlockReader {
     /** The unknown columns whose names make even a number speak of the model. */
     private final Set<Integer> telling;
 
+    /** The columns that are not checked although their names are those of quantities. */
+    private final Map<Integer, Meaning.Result> asides = new HashMap<>();
+
     BlockReader(SheetReader sheet, PointResolver resolver, Block block, Layout layout) {
         this.sheet = sheet;
         vocabulary = sheet.vocabulary;
@@ -64,6 +67,11 @@ final class BlockReader {
                         .anyMatch(number -> !Statement.inValue(layout.header().get(column), number, vocabulary)
                                 .isEmpty()))
                 .collect(Collectors.toSet());
+        if (!sheet.surveying && !layout.results().isEmpty()) {
+            layout.unchecked()
+                    .forEach(column -> ShortNames.meaningAside(block, column.index(), vocabulary)
+                            .ifPresent(meaning -> asides.put(column.index(), meaning)));
+        }
         List<Integer> used = layout.results().isEmpty()
                 ? IntStream.range(0, layout.header().size()).boxed().toList()
                 : layout.usedColumns();
@@ -136,10 +144,21 @@ final class BlockReader {
                 ColumnName name = layout.columnName(column.index());
                 if (setup.point().model().estimatorsAgree()
                         || Meaning.Result.of(Quantity.U).asQualified().isThermodynamic(name.text())) {
-                    sheet.numbers.add(name, conditions, Optional.empty(), entry(row, column, setup));
+                    sheet.numbers.add(name, conditions, aside(column, conditions, setup), entry(row, column, setup));
                 }
             }
         });
+    }
+
+    /** Where there is no potential, a V is the volume. */
+    private Optional<Meaning.Result> aside(
+            Layout.ResultColumn column, Map<Setting, String> conditions, RowPoint setup) {
+        return Optional.ofNullable(asides.get(column.index()))
+                .filter(meaning -> meaning.conditions().equals(conditions)
+                        && meaning.observable().coordinates().isEmpty()
+                        && meaning.observable().whyNotAt(setup.point()).isEmpty()
+                        && (meaning.observable() != Quantity.V
+                                || setup.point().model().isTrap()));
     }
 
     private NumberColumn.Entry entry(Block.Entry row, Layout.ResultColumn column, RowPoint setup) {

@@ -2,6 +2,7 @@ package org.fermitrap.input.meaning;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,6 +43,23 @@ final class ShortNames {
         return IntStream.range(0, header.size())
                 .mapToObj(i -> vocabulary.isMapped(header.get(i), header) ? usual.get(i) : names.decide(i))
                 .collect(Collectors.toList());
+    }
+
+    /**
+     * What a column that was set aside holds, if its name is that of a quantity. A K or a V that never changes, or is
+     * whole, is a parameter.
+     */
+    static Optional<Meaning.Result> meaningAside(Block block, int column, Vocabulary vocabulary) {
+        String name = block.header().isEmpty() ? "" : block.header().get(column);
+        Set<String> cells =
+                block.rows().stream().map(row -> row.cells().get(column)).collect(Collectors.toSet());
+        boolean measured = cells.size() > 1 && cells.stream().anyMatch(cell -> cell.matches(".*[.,]\\d*[1-9].*"));
+        return vocabulary
+                .peek(name)
+                .or(() -> Vocabulary.abbreviated(name))
+                .filter(meaning -> meaning instanceof Meaning.Result result && result.qualified())
+                .or(() -> measured && letterOf(name).matches("[KV]") ? Vocabulary.ofLetter(name) : Optional.empty())
+                .map(Meaning.Result.class::cast);
     }
 
     private boolean has(Predicate<Meaning> test) {

@@ -37,6 +37,27 @@ class NearMissTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            E_pimc | 41.01104,33.146396 | 0
+            E_pimc | 82.02208,66.29279  | 2
+            E_pimc | 41.01104,-1e9      | 2
+            E_pimc | NaN,NaN            | 2
+            E_cv   | 4.101104,3.3146396 | 2
+            K      | 20.51,16.57        | 0
+            K      | 10.25,8.29         | 2
+            K      | 20.51,NaN          | 2
+            V      | 10.25,8.29         | 2
+            K      | 10.25,10.25        | 0
+            K      | 1,2                | 0
+            E_ref  | 82.02208,66.29279  | 0
+            """)
+    void aNameThatWeKnowIsNotExcusedByDistance(String name, String values, int exit) {
+        String table = ("beta,E," + name + "~1,41.01104,%s~2,33.146396,%s").formatted((Object[]) values.split(","));
+        compare(table, "").exits(exit);
+        compare(table, "--map " + name + "=ignore").exits(0);
+    }
+
     @Test
     void theMessageGivesBothChoicesAndEachWorks() {
         String table = "beta,E,my value~1,41.01104,42.241371";
