@@ -18,7 +18,9 @@ public record Estimate(
         double value, double reference, boolean isSign, Mean noise, Mean deviation, Optional<Mean> sign) {
 
     /** A bias is caught 95 times in 100 if it lies this far past the threshold. */
-    private static final double POWER_SIGMAS = 1.645;
+    public static final double POWER_SIGMAS = 1.645;
+
+    private static final double FAR_DEVIATIONS = 4;
 
     static Estimate of(double[] values, double reference) {
         Mean mean = Mean.of(values);
@@ -99,6 +101,23 @@ public record Estimate(
         return isExact() ? 0 : deviation.sigmasFrom(0) * (meanSign() < 0 ? -1 : 1);
     }
 
+    /**
+     * Whether the reference lies far outside the scatter of the rows themselves, which no correlation between them
+     * could explain. A constant that is nearly right may be rounded.
+     */
+    public boolean isFarOff() {
+        if (isExact() || isRounded() || noise.samples() < 3) {
+            return false;
+        }
+        return Math.abs(deviation.value())
+                > deviation.scatter() * Significance.inBars(FAR_DEVIATIONS, (int) Math.min(1000, noise.samples()));
+    }
+
+    /** Within a per cent, a constant may be right as far as it was printed. */
+    private boolean isRounded() {
+        return noise.standardError() == 0 && !isExact() && Math.abs(deviation.value()) < 0.01 * Math.abs(value);
+    }
+
     /** At a threshold of that many sigmas. */
     public Status status(double sigmas) {
         return whyInconclusive(sigmas).isPresent() ? Status.INCONCLUSIVE : Status.of(Math.abs(sigmas()) <= sigmas);
@@ -130,8 +149,7 @@ public record Estimate(
         if (!noise.isLongEnough() || sign.filter(mean -> !mean.isLongEnough()).isPresent()) {
             return Optional.of(WhyInconclusive.TOO_SHORT);
         }
-        // Within a per cent, a constant may be right as far as it was printed.
-        if (noise.standardError() == 0 && !isExact() && Math.abs(deviation.value()) < 0.01 * Math.abs(value)) {
+        if (isRounded()) {
             return Optional.of(WhyInconclusive.CONSTANT);
         }
         return sign.filter(mean -> !isClearOfZero(mean, sigmas)).map(mean -> WhyInconclusive.NO_SIGN);

@@ -213,6 +213,11 @@ public record Mean(
         return new Mean(samples, value, Math.max(least, standardError), tau, freedom, skew, flaw);
     }
 
+    /** The standard deviation of the rows. */
+    double scatter() {
+        return standardError == 0 ? 0 : standardError * Math.sqrt(samples / tau);
+    }
+
     public boolean isLongEnough() {
         return samples >= LEAST_SAMPLES && freedom >= LEAST_FREEDOM;
     }

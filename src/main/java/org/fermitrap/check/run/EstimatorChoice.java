@@ -28,6 +28,11 @@ final class EstimatorChoice {
 
     final List<Estimator> estimators = new ArrayList<>();
     final Optional<Estimator> sign;
+
+    /** These are set aside although they should have the exact mean, so they must not contradict it. */
+    final List<Estimator> asides = new ArrayList<>();
+
+    final List<Estimator> runningMeans = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<String> setAside = new ArrayList<>();
     private final Recording run;
@@ -57,6 +62,10 @@ final class EstimatorChoice {
         }
         for (Estimator estimator : run.legend().estimators()) {
             Optional<String> reason = whyNot(estimator);
+            if (reason.isEmpty() && estimator.quantity() != Quantity.SIGN && isRunningMean(estimator)) {
+                reason = Optional.of("which is a running mean");
+                runningMeans.add(estimator);
+            }
             reason.ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name()) + ", " + why));
             if (reason.isPresent()) {
                 setAside.add(estimator.name());
@@ -64,6 +73,7 @@ final class EstimatorChoice {
                 estimators.add(estimator);
             }
         }
+        run.legend().asides().stream().filter(aside -> whyNot(aside).isEmpty()).forEach(asides::add);
         if (estimators.isEmpty() && sign.isPresent()) {
             requireNoUnknown(name -> true, "energy");
         }
@@ -108,7 +118,7 @@ final class EstimatorChoice {
         if (sign.isPresent() && !estimator.role().isReweightedBySign()) {
             return Optional.of("which is that of bosons and cannot be reweighted");
         }
-        return isRunningMean(estimator) ? Optional.of("which is a running mean") : Optional.empty();
+        return Optional.empty();
     }
 
     /** The meaning of a column that may hold the energy. It must not get the sign twice. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.input.run.Channel;
@@ -20,19 +21,21 @@ import org.fermitrap.stats.Transient;
 import org.fermitrap.stats.Weights;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Refusal;
+import org.fermitrap.work.Status;
 
 /** Takes the estimators of one run to their means. It makes one at a time, so that a long run fits the heap. */
 final class RunAnalysis {
     /** A winding number changes in rare jumps. With fewer, its standard error is itself a guess. */
     private static final int LEAST_WINDING_CHANGES = 100;
 
+    private static final double NEAR = 0.01;
+
     private final Recording run;
     private final RunPoint runPoint;
     private final RowPoint setup;
     private final List<Estimator> estimators;
     private final Optional<Estimator> sign;
-    private final List<String> notes;
-    private final List<String> setAside;
+    private final EstimatorChoice choice;
 
     /** The rows that count, as pairs of a first and an end. */
     private final List<int[]> kept = new ArrayList<>();
@@ -41,11 +44,10 @@ final class RunAnalysis {
         this.run = run;
         this.runPoint = runPoint;
         setup = runPoint.setup();
-        EstimatorChoice choice = new EstimatorChoice(run, setup);
+        choice = new EstimatorChoice(run, setup);
         estimators = choice.estimators;
         sign = choice.sign;
-        notes = choice.notes;
-        setAside = choice.setAside;
+
         addTotals();
     }
 
@@ -85,7 +87,7 @@ final class RunAnalysis {
     }
 
     Unused unused() {
-        return new Unused(notes, setAside);
+        return new Unused(choice.notes, choice.setAside);
     }
 
     private double[] values(Estimator estimator, List<int[]> ranges) {
@@ -153,6 +155,27 @@ final class RunAnalysis {
                 : weights.estimate(plain, values(products, estimator.quantity(), kept), exact);
     }
 
+    /** Why a column that was set aside blocks a pass, if one does. It needs the rows that {@link #findings} keeps. */
+    Optional<String> dissent(double sigmas) {
+        if (choice.asides.isEmpty() && choice.runningMeans.isEmpty()) {
+            return Optional.empty();
+        }
+        Weights weights = weights();
+        return Stream.concat(choice.asides.stream(), choice.runningMeans.stream())
+                .filter(aside -> {
+                    Estimate estimate = estimate(aside, weights, List.of());
+                    // A running mean has no error of its own, and remembers the start of the run.
+                    return choice.runningMeans.contains(aside)
+                            ? estimate.isFarOff() && Math.abs(estimate.value() / estimate.reference() - 1) > NEAR
+                            : estimate.isFarOff() || estimate.status(sigmas) == Status.FAIL;
+                })
+                .findFirst()
+                .map(aside -> Refusal.quote(aside.name()) + " was not checked, but is named like "
+                        + aside.quantity().column() + " and disagrees; check it with "
+                        + Remedy.ofMap(aside.name(), aside.quantity().column()).options() + ", or leave it out with "
+                        + Remedy.ofMap(aside.name(), "ignore").options());
+    }
+
     /** Long stretches of one value and rare spikes are normal in these, and say nothing of the other columns. */
     private static boolean isWinding(Quantity quantity) {
         return quantity == Quantity.W2 || quantity == Quantity.SUPERFLUID;
@@ -203,7 +226,8 @@ final class RunAnalysis {
                     && 2 * run.starts().size() * (part[1] - part[0]) < run.rows();
             settled &= start.settled() || minor;
             if (minor) {
-                notes.add("set aside: " + (part[1] - part[0]) + " rows that had not settled when the run began again");
+                choice.notes.add(
+                        "set aside: " + (part[1] - part[0]) + " rows that had not settled when the run began again");
             } else {
                 kept.add(new int[] {part[0] + start.rows(), part[1]});
             }

@@ -41,6 +41,7 @@ final class RunExamination {
     private final Map<List<?>, String> beginnings = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
     private boolean hasEnergy;
+    private Optional<String> dissent = Optional.empty();
     private Optional<Estimator> ofUnknownUnit = Optional.empty();
     private Optional<RunPoint> runPoint = Optional.empty();
 
@@ -83,6 +84,9 @@ final class RunExamination {
                 .filter(runs -> runs.size() > 1)
                 .map(Finding::pooled)
                 .toList());
+        if (verdict().status() == Status.OK && dissent.isPresent()) {
+            throw new Refusal(dissent.get());
+        }
         if (verdict().status() == Status.FAIL && ofUnknownUnit.isPresent()) {
             Estimator column = ofUnknownUnit.get();
             throw new Refusal(findings.get(0).file() + ": the log has no units line, so it does not show the unit of "
@@ -108,6 +112,7 @@ final class RunExamination {
         }
         List<Finding> found = analysis.findings(request.skip, request.ownUnits, request.sketched);
         witness.accept(run, setup());
+        dissent = dissent.or(() -> analysis.dissent(request.rule.sigmas()).map(why -> run.file() + ": " + why));
         if (!run.legend().provenance().showsUnits() && request.ownUnits) {
             ofUnknownUnit = ofUnknownUnit.or(() -> run.legend().estimators().stream()
                     .filter(one -> !options.maps().meanings().containsKey(one.name()))

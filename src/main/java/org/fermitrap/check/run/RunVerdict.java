@@ -42,7 +42,12 @@ record RunVerdict(Status status, Optional<String> gap) {
                                 .filter(WhyInconclusive::isFault)
                                 .map(fault -> "in " + row.file() + " " + fault.words())
                                 .stream())
-                        .findFirst());
+                        .findFirst())
+                .or(() -> rows.stream()
+                        .filter(row -> row.status(sigmas) == Status.INCONCLUSIVE
+                                && row.estimate().isFarOff())
+                        .findFirst()
+                        .map(row -> "the exact value lies far outside the scatter of " + row.name()));
         return new RunVerdict(gap.isPresent() ? Status.INCONCLUSIVE : Status.OK, gap);
     }
 }

@@ -10,7 +10,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.work.Refusal;
 
@@ -65,6 +67,28 @@ public record Legend(
         }
         all.addAll(sums);
         return all;
+    }
+
+    /**
+     * The columns that its program does not write, but whose names are those of estimators. They earn no pass, and may
+     * block one. The potential energy of LAMMPS is unknown only where it lacks the trap.
+     */
+    public List<Estimator> asides() {
+        List<Estimator> asides = new ArrayList<>();
+        for (int i = 0; i < channels.size() && !program().isEmpty(); i++) {
+            Channel channel = channels.get(i);
+            Meaning meaning = RunHeading.declared(channel.name()).orElse(Meaning.Other.VALUE);
+            Channel.Role role = ColumnMaps.role(meaning, channel.name());
+            if (channel.role() == Channel.Role.UNKNOWN
+                    && role.quantity().filter(Quantity::isThermal).isPresent()
+                    && !(program().equals(Provenance.LAMMPS) && role.quantity().orElseThrow() == Quantity.V)) {
+                asides.add(new Estimator(
+                        role,
+                        channel.name(),
+                        List.of(new Estimator.Term(i, ColumnMaps.scale(meaning, channel.scale())))));
+            }
+        }
+        return asides;
     }
 
     /** Whether a column holds an energy, even one that is not checked. */

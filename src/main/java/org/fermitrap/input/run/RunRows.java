@@ -57,6 +57,7 @@ final class RunRows {
         this.legend = legend;
         thermometer = legend.temperature().map(legend.channels()::indexOf).orElse(-1);
         Set<Integer> needed = legend.needed();
+        legend.asides().forEach(aside -> needed.add(aside.terms().get(0).column()));
         int stepColumn = legend.channels().stream().map(Channel::role).toList().indexOf(Channel.Role.STEP);
         if (stepColumn >= 0) {
             needed.add(stepColumn);

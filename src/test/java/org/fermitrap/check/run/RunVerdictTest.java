@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One row that is ok does not make a pass. */
 class RunVerdictTest {
@@ -86,5 +89,44 @@ class RunVerdictTest {
                         .out())
                 .contains("drifting the run is still drifting");
         assertThat(report).content().contains("<error");
+    }
+
+    /** A slow estimator cannot be decided, since it has too few independent rows. */
+    @ParameterizedTest
+    @CsvSource({"2,0", "2.02,0", "4,2"})
+    void anUndecidedEstimatorBlocksIfItsRowsNeverComeNear(double halves, int exit) {
+        String run = Runs.of(
+                "E E_vir",
+                400,
+                1,
+                (row, noise) ->
+                        cells(2 * HALF + 0.1 * noise.nextGaussian(), halves * HALF + 0.05 * Math.cos(row / 16.0)));
+        assertThat(series(run, MODEL).exits(exit).column("status")).containsExactly("ok", "inconclusive");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,0", "2.06,2", "40,2", "NaN,2"})
+    void aColumnThatAProgramDoesNotWriteBlocksIfItsNameIsKnown(double halves, int exit) {
+        String run = Runs.of(
+                "kinetic potential virial energy",
+                400,
+                1,
+                (row, noise) -> DoubleStream.of(1, 1, 1, halves)
+                        .map(share -> share * HALF + 0.05 * noise.nextGaussian())
+                        .toArray());
+        assertThat(series(run, MODEL).exits(exit).err()).contains("'energy'");
+        series(run, MODEL + " --map energy=ignore").exits(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,0", "4,2"})
+    void soDoesARunningMean(double halves, int exit) {
+        double[] sum = {0};
+        String run = Runs.of("E E_avg", 400, 1, (row, noise) -> {
+            double scatter = 0.1 * noise.nextGaussian();
+            sum[0] += halves * HALF + scatter;
+            return cells(2 * HALF + scatter, sum[0] / (row + 1));
+        });
+        assertThat(series(run, MODEL).exits(exit).err()).contains("'E_avg'");
     }
 }
