@@ -10,22 +10,37 @@ import org.fermitrap.work.Status;
  * What a run says of one value, which with a sign s is the ratio ⟨Es⟩/⟨s⟩. Its status is the one rule for a mean.
  *
  * @param reference the exact value that it is held against
- * @param isSign whether it is the mean of the signs themselves
+ * @param kind of the rows
  * @param noise the mean of (E − value)·s, whose error over the mean sign is that of the ratio
  * @param deviation the mean of (E − reference)·s. Testing it against zero stays valid where the ratio's error does not.
  */
-public record Estimate(
-        double value, double reference, boolean isSign, Mean noise, Mean deviation, Optional<Mean> sign) {
+public record Estimate(double value, double reference, Kind kind, Mean noise, Mean deviation, Optional<Mean> sign) {
 
     /** A bias is caught 95 times in 100 if it lies this far past the threshold. */
     public static final double POWER_SIGMAS = 1.645;
 
     private static final double FAR_DEVIATIONS = 4;
 
+    /** What the rows are. */
+    public enum Kind {
+        SAMPLES,
+        /** The signs themselves. */
+        SIGNS,
+        /** One value that has no noise, and is judged by its digits. */
+        CONSTANT
+    }
+
+    /** Of rows that all hold one value, which may miss the reference by its last digit. */
+    public static Estimate ofConstant(int rows, double value, double reference, double lastDigit) {
+        Mean mean = Mean.ofConstant(rows, value);
+        double miss = Math.abs(value - reference) <= lastDigit ? 0 : value - reference;
+        return new Estimate(value, reference, Kind.CONSTANT, mean, mean.movedTo(miss), Optional.empty());
+    }
+
     static Estimate of(double[] values, double reference) {
         Mean mean = Mean.of(values);
         return new Estimate(
-                mean.value(), reference, false, mean, mean.movedTo(mean.value() - reference), Optional.empty());
+                mean.value(), reference, Kind.SAMPLES, mean, mean.movedTo(mean.value() - reference), Optional.empty());
     }
 
     /**
@@ -43,12 +58,12 @@ public record Estimate(
             mean = mean.withErrorOfAtLeast(Math.sqrt(Math.max(0, 1 - reference * reference) * memory / signs.length));
         }
         return new Estimate(
-                mean.value(), reference, true, mean, mean.movedTo(mean.value() - reference), Optional.empty());
+                mean.value(), reference, Kind.SIGNS, mean, mean.movedTo(mean.value() - reference), Optional.empty());
     }
 
     /** As part of a run that has this flaw. */
     public Estimate with(WhyInconclusive flaw) {
-        return new Estimate(value, reference, isSign, noise.with(Optional.of(flaw)), deviation, sign);
+        return new Estimate(value, reference, kind, noise.with(Optional.of(flaw)), deviation, sign);
     }
 
     /** The ratio of the means of some products and of the signs or weights in them. */
@@ -61,7 +76,7 @@ public record Estimate(
         return new Estimate(
                 sign.value() == 0 ? Double.NaN : ratio,
                 reference,
-                false,
+                Kind.SAMPLES,
                 Mean.of(weighted),
                 deviation,
                 Optional.of(sign));
@@ -78,7 +93,7 @@ public record Estimate(
         return new Estimate(
                 reference + deviation.value() / sign.map(Mean::value).orElse(1.0),
                 reference,
-                runs.get(0).isSign,
+                runs.stream().allMatch(run -> run.kind == runs.get(0).kind) ? runs.get(0).kind : Kind.SAMPLES,
                 Mean.pooled(runs.stream().map(Estimate::noise).toList()),
                 deviation,
                 sign);
@@ -129,7 +144,7 @@ public record Estimate(
         if (untrusted.isPresent() || Math.abs(sigmas()) > sigmas) {
             return untrusted;
         }
-        if (isSign && !isClearOfZero(noise, sigmas)) {
+        if (kind == Kind.SIGNS && !isClearOfZero(noise, sigmas)) {
             return Optional.of(WhyInconclusive.NO_SIGN);
         }
         if (reference == 0) {
@@ -143,7 +158,7 @@ public record Estimate(
     }
 
     private Optional<WhyInconclusive> whyUntrusted(double sigmas) {
-        if (noise.flaw().isPresent()) {
+        if (noise.flaw().isPresent() || kind == Kind.CONSTANT) {
             return noise.flaw();
         }
         if (!noise.isLongEnough() || sign.filter(mean -> !mean.isLongEnough()).isPresent()) {

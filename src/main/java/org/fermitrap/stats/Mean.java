@@ -53,7 +53,7 @@ public record Mean(
             size = Math.max(size, Math.abs(row - mean));
         }
         if (size == 0) {
-            return new Mean(n, mean, 0, 1, n < LEAST_SAMPLES ? 1 : MOST_FREEDOM, 0, Optional.empty());
+            return ofConstant(n, mean);
         }
         double second = 0;
         double third = 0;
@@ -84,6 +84,10 @@ public record Mean(
                 powers.length,
                 third / Math.pow(second, 1.5) * Math.sqrt(Math.max(1, tau) / n),
                 drifts ? Optional.of(WhyInconclusive.DRIFTING) : flawOfRows(rows, mean, size * Math.sqrt(second)));
+    }
+
+    static Mean ofConstant(int rows, double value) {
+        return new Mean(rows, value, 0, 1, rows < LEAST_SAMPLES ? 1 : MOST_FREEDOM, 0, Optional.empty());
     }
 
     /** A run that blows up would pass by its huge error, and one that freezes by its small one. */

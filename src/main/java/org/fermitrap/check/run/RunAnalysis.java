@@ -3,12 +3,14 @@ package org.fermitrap.check.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Remedy;
+import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.input.run.Channel;
@@ -99,14 +101,7 @@ final class RunAnalysis {
         double[] values = new double
                 [ranges.stream().mapToInt(range -> range[1] - range[0]).sum()];
         for (Estimator.Term term : terms) {
-            Channel.Scale scale = term.scale();
-            double factor = quantity == Quantity.SIGN
-                    ? Math.signum(scale.size())
-                    : scale.size()
-                            * (scale.perParticle()
-                                    ? (double) setup.point().model().particles()
-                                    : 1)
-                            / setup.factor(quantity, scale.unitIn(setup)).toDouble();
+            double factor = factor(term.scale(), quantity);
             int offset = 0;
             for (int[] range : ranges) {
                 run.column(term.column()).addTo(values, offset, range[0], range[1], factor);
@@ -114,6 +109,22 @@ final class RunAnalysis {
             }
         }
         return values;
+    }
+
+    private double factor(Channel.Scale scale, Quantity quantity) {
+        return quantity == Quantity.SIGN
+                ? Math.signum(scale.size())
+                : scale.size()
+                        * (scale.perParticle() ? (double) setup.point().model().particles() : 1)
+                        / setup.factor(quantity, scale.unitIn(setup)).toDouble();
+    }
+
+    /** How far an estimator may be off by the last digits of its columns alone, as a value of a table may. */
+    private double lastDigit(Estimator estimator) {
+        return estimator.terms().stream()
+                .mapToDouble(term -> Math.abs(factor(term.scale(), estimator.quantity()))
+                        * Tolerance.ofConstant(run.column(term.column()).printed()))
+                .sum();
     }
 
     private Weights weights() {
@@ -150,6 +161,14 @@ final class RunAnalysis {
                         .toList(),
                 estimator.quantity(),
                 kept);
+        if (setup.point().bath().isZero() && products.isEmpty()) {
+            // In an exact ground state the local energy has no variance.
+            DoubleSummaryStatistics range = Arrays.stream(plain).summaryStatistics();
+
+            if (range.getMax() - range.getMin() <= 1e-9 * Math.abs(range.getMax())) {
+                return Estimate.ofConstant(plain.length, plain[plain.length - 1], exact, lastDigit(estimator));
+            }
+        }
         return products.isEmpty()
                 ? weights.estimate(plain, exact)
                 : weights.estimate(plain, values(products, estimator.quantity(), kept), exact);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
@@ -136,6 +137,16 @@ public final class Tolerance {
         boolean power = value.stripTrailingZeros().unscaledValue().abs().equals(BigInteger.ONE)
                 && !printed.text().matches("[+-]?[\\d.,]+");
         return unit.multiply(HALF).scaleByPowerOfTen(power ? -1 : 0);
+    }
+
+    /** How far a cell that is the same in every row of a run may be from the exact value, on either side. */
+    public static double ofConstant(String cell) {
+        PrintedNumber printed = PrintedNumber.parse(cell.replace(',', '.'), DecimalMark.POINT);
+        return printed.value()
+                .map(value -> Math.max(
+                        lastUnit(printed, BigDecimal.ZERO).doubleValue(),
+                        Math.abs(value.doubleValue()) * Double.parseDouble(RELATIVE.fallback())))
+                .orElse(0.0);
     }
 
     /** Whether a finite printed value agrees with this exact one. */

@@ -145,6 +145,9 @@ final class RunRows {
         }
         for (int i = 0; i < wanted.length; i++) {
             columns[i].add(values[i]);
+            if (Integer.bitCount(rows) <= 1) {
+                columns[i].showPrinted(cells.text(wanted[i]));
+            }
         }
         if (thermometer >= 0 && (rows < 4096 || rows % 16 == 0)) {
             temperatures.add(cells.number(thermometer));

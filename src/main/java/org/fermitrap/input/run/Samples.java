@@ -9,9 +9,19 @@ public final class Samples {
 
     private double[][] pieces = new double[1][];
     private int size;
+    private String printed = "";
 
     public int size() {
         return size;
+    }
+
+    /** One of its later values, as it was printed. */
+    public String printed() {
+        return printed;
+    }
+
+    void showPrinted(String cell) {
+        printed = cell;
     }
 
     public double get(int row) {

@@ -129,4 +129,12 @@ class RunVerdictTest {
         });
         assertThat(series(run, MODEL).exits(exit).err()).contains("'E_avg'");
     }
+
+    /** Two fermions in one dimension have the ground-state energy 2ω, which is 2/3 here. */
+    @ParameterizedTest
+    @CsvSource({"0.6666667,50,0", "0.6666666,5,0", "0.667,50,0", "0.6666700,50,1", "0.665,5,1", "1.3333333,50,1"})
+    void atZeroTemperatureAConstantIsJudgedByItsDigits(String energy, int rows, int exit) {
+        series("energy\n" + (energy + "\n").repeat(rows), "-n 2 --dim 1 --omega 1/3 --temperature 0")
+                .exits(exit);
+    }
 }
