@@ -18,7 +18,9 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
      * refused, with this remedy.
      */
     public static List<Assessment> ofAll(List<List<Verdict>> sources, Tolerance rule, String remedy) {
-        List<List<BarColumn>> columns = sources.stream().map(BarColumn::of).toList();
+        List<List<Verdict>> marked =
+                sources.stream().map(verdicts -> Doubt.mark(verdicts, rule)).toList();
+        List<List<BarColumn>> columns = marked.stream().map(BarColumn::of).toList();
         List<BarColumn> all = columns.stream().flatMap(List::stream).toList();
         double chanceOfColumn = rule.leastChance(all.size());
         double chanceOfRepeat = rule.leastChance(
@@ -37,7 +39,7 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
                             column.repeats().forEach(group -> tests.add(column.pooled(group, rule, chanceOfRepeat)));
                         }
                     }
-                    return new Assessment(Doubt.mark(sources.get(i), rule), tests, warnings);
+                    return new Assessment(marked.get(i), tests, warnings);
                 })
                 .toList();
     }

@@ -55,7 +55,7 @@ public record BarColumn(String label, List<Verdict> values) {
         Map<Subject, Verdict> seen = new HashMap<>();
         for (Verdict verdict : ofFile) {
             Claim claim = verdict.claim();
-            if (verdict.hasBar()) {
+            if (verdict.hasBar() && (claim.footing() == Claim.Footing.FIRM || verdict.agrees())) {
                 Verdict earlier = seen.put(Subject.of(verdict), verdict);
                 if (earlier == null || !restates(verdict, earlier)) {
                     columns.computeIfAbsent(

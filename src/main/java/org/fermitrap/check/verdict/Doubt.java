@@ -18,7 +18,14 @@ public enum Doubt {
                     + "give it a bar, or leave it out with --map NAME=ignore"),
     FEW_COUNTS(
             "too few counts for its error bar to hold",
-            "a bin has so few counts that its error bar is too small; leave out the far tail, or run longer");
+            "a bin has so few counts that its error bar is too small; leave out the far tail, or run longer"),
+    IN_PROSE(
+            "it stands in a sentence, and may be no result",
+            "a value that does not agree stands in a sentence; if it is a result, give it a line of its own, "
+                    + "and else put # before that line"),
+    POINT_IN_DOUBT(
+            "its point is in doubt",
+            "a value that does not agree may belong to another point; give each result its point above it or on its line");
 
     /**
      * How many times noisier than the value with the bar another one of its row may be, each relative to its size. A
@@ -66,6 +73,9 @@ public enum Doubt {
     }
 
     private static Optional<Doubt> about(Verdict verdict, List<Verdict> barsOfRow, Tolerance rule) {
+        if (!verdict.agrees() && verdict.claim().footing() != Claim.Footing.FIRM) {
+            return Optional.of(verdict.claim().footing() == Claim.Footing.IN_PROSE ? IN_PROSE : POINT_IN_DOUBT);
+        }
         if (verdict.agrees() || !verdict.isFinite()) {
             return Optional.empty();
         }

@@ -37,8 +37,17 @@ public final class ExactMeans {
     }
 
     private Alternatives alternatives(Quantity observable, Rational factor, PrintedNumber printed) {
-        Claim claim =
-                new Claim("", 0, ColumnName.ofKey(""), setup, Meaning.Result.of(observable), factor, printed, 0, 0);
+        Claim claim = new Claim(
+                "",
+                0,
+                ColumnName.ofKey(""),
+                setup,
+                Meaning.Result.of(observable),
+                factor,
+                printed,
+                0,
+                0,
+                Claim.Footing.FIRM);
         return new Alternatives(claim, Optional.empty(), rule, ONE_COMPUTATION);
     }
 

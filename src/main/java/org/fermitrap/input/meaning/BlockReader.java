@@ -121,6 +121,7 @@ final class BlockReader {
                 .forEach(row -> SheetReader.at(block.rows().get(row).line(), () -> addRow(row)));
         sheet.unplaced.addAll(unfollowed.values());
         sheet.belowTable = block.form() != Block.Form.LABELLED;
+        sheet.belowSeveralRows = sheet.belowTable && block.rows().size() > 1;
     }
 
     /** Keeps the numbers of a block that has no known result, since one of them may be a near miss. */
@@ -280,13 +281,24 @@ final class BlockReader {
                     point.factor(result),
                     printed(cells, column),
                     result.conditions().isEmpty() ? seen.merge(result.observable(), 1, Integer::sum) - 1 : 0,
-                    blocks(cells)));
+                    blocks(cells),
+                    footing(row, line)));
         }
         keepNumbers(index, setups);
         if (row.line() == block.rows().get(block.rows().size() - 1).line() || block.form() == Block.Form.LABELLED) {
             sheet.above = settings(row, cells);
         }
         return true;
+    }
+
+    private Claim.Footing footing(Block.Entry row, int line) {
+        boolean labelled = block.form() == Block.Form.LABELLED;
+        if (labelled && sheet.sentences.contains(line)) {
+            return Claim.Footing.IN_PROSE;
+        }
+        boolean borrowsPoint =
+                labelled && sheet.belowSeveralRows && layout.givens().isEmpty() && !hasPoint(List.of(), row);
+        return sheet.settingsFollow || borrowsPoint ? Claim.Footing.POINT_IN_DOUBT : Claim.Footing.FIRM;
     }
 
     /** Such as "mean E = 35.2" under a table, which belongs to no one point. */

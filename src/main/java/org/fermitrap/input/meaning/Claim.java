@@ -23,15 +23,23 @@ public record Claim(
         Rational factor,
         PrintedNumber printed,
         int occurrence,
-        int blocks) {
+        int blocks,
+        Footing footing) {
+    /** How sure it is that the file gives this value as a result at this point. */
+    public enum Footing {
+        FIRM,
+        IN_PROSE,
+        POINT_IN_DOUBT
+    }
+
     /** The only value of its observable in a row, with error bars from many blocks. */
     public static Claim of(
             String file, int line, ColumnName name, RowPoint setup, Meaning.Result column, PrintedNumber printed) {
-        return new Claim(file, line, name, setup, column, setup.factor(column), printed, 0, 0);
+        return new Claim(file, line, name, setup, column, setup.factor(column), printed, 0, 0, Footing.FIRM);
     }
 
     public Claim withPrinted(PrintedNumber other) {
-        return new Claim(file, line, name, setup, column, factor, other, occurrence, blocks);
+        return new Claim(file, line, name, setup, column, factor, other, occurrence, blocks, footing);
     }
 
     public Point point() {

@@ -103,7 +103,7 @@ public final class ClaimReader {
                 unusedPieces,
                 options,
                 surveying);
-        reader.read(sheet.blocks());
+        reader.read(sheet);
         reader.numbers.addLoose(sheet.numbers().stream()
                 .filter(number -> !vocabulary.isMapped(number.key(), List.of()))
                 .toList());

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Glossary;
 import org.fermitrap.input.table.Leftover;
+import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.Statement;
 import org.fermitrap.request.Setting;
 import org.fermitrap.work.Refusal;
@@ -36,6 +37,14 @@ final class SheetReader {
 
     boolean belowTable;
 
+    /** Whether the table above has several rows, of which a result below could mean any. */
+    boolean belowSeveralRows;
+
+    /** Whether the settings seem to stand under their results, where they are taken for those of the next. */
+    boolean settingsFollow;
+
+    Set<Integer> sentences = Set.of();
+
     /** What tables say of the model without saying of which rows. */
     final List<Statement> unplaced = new ArrayList<>();
 
@@ -54,13 +63,26 @@ final class SheetReader {
         this.surveying = surveying;
     }
 
-    void read(List<Block> blocks) {
+    /** Whether a setting comes after the first row, and again after the last. */
+    private boolean doSettingsFollow(List<Block> blocks, List<Statement> trailing) {
+        List<Block.Entry> lastRows = blocks.get(blocks.size() - 1).rows();
+        Set<Setting> between = slots(lastRows.get(lastRows.size() - 1).statements());
+        between.removeAll(slots(blocks.get(0).rows().get(0).statements()));
+        return !Collections.disjoint(between, slots(trailing));
+    }
+
+    private Set<Setting> slots(List<Statement> statements) {
+        return statements.stream().map(resolver::slot).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    void read(Sheet sheet) {
+        List<Block> blocks = sheet.blocks();
+        sentences = sheet.sentences();
+        settingsFollow = !blocks.isEmpty() && doSettingsFollow(blocks, sheet.trailing());
         Set<Integer> checkedWidths = new HashSet<>();
         List<Block> passedOver = new ArrayList<>();
         for (Block block : blocks) {
-            Set<Setting> stated = block.rows().get(0).statements().stream()
-                    .map(resolver::slot)
-                    .collect(Collectors.toSet());
+            Set<Setting> stated = slots(block.rows().get(0).statements());
             Layout layout = at(block.line(), () -> Layout.of(block, vocabulary, options.declared(), stated, surveying));
             if (layout.results().isEmpty()) {
                 passedOver.add(block);

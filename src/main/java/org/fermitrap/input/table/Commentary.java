@@ -100,6 +100,6 @@ final class Commentary {
         if (!line.isCommented() && (glossary.reportsResult(labelled.rest()) || isStrayResult(labelled.rest()))) {
             sheet.unread(line.number(), "a result is given in words; write it like E = 41.01, or put # before it");
         }
-        sheet.prose(line.number(), labelled.rest(), line.isCommented());
+        sheet.prose(line, labelled.rest());
     }
 }

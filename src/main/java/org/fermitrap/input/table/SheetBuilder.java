@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fermitrap.input.text.InputLimits;
 import org.fermitrap.input.text.NumbersInText;
@@ -23,6 +24,7 @@ final class SheetBuilder {
 
     private static final int MOST_UNKNOWN = 1000;
     private static final int MOST_NUMBERS = 100_000;
+    private static final Pattern WORD = Pattern.compile("(?<!\\S)\\p{L}\\p{Ll}++(?=[,.]?+(?:\\s|$))");
 
     final Account account = new Account();
 
@@ -30,6 +32,7 @@ final class SheetBuilder {
     private final List<Block> blocks = new ArrayList<>();
     private final List<Leftover> leftovers = new ArrayList<>();
     private final List<LooseNumber> numbers = new ArrayList<>();
+    private final Set<Integer> sentences = new HashSet<>();
     private final Set<String> unknownNames = new HashSet<>();
 
     /** By setting: the statements that hold for the last row, and those read since then. */
@@ -46,7 +49,7 @@ final class SheetBuilder {
     Sheet close() {
         // Of two reasons to refuse a line the later is given, and a reader's own is the more telling.
         leftovers.addAll(0, account.close(blocks, glossary));
-        return new Sheet(blocks, fresh.values().stream().flatMap(List::stream).toList(), leftovers, numbers);
+        return new Sheet(blocks, fresh.values().stream().flatMap(List::stream).toList(), leftovers, numbers, sentences);
     }
 
     /** A name with a value that is no cell of a row. */
@@ -85,9 +88,15 @@ final class SheetBuilder {
     }
 
     /** Text that is no key, header or row. */
-    void prose(int line, String text, boolean commented) {
-        if (!commented) {
+    void prose(TextLine whole, String text) {
+        int line = whole.number();
+        boolean endsSentence = whole.text().stripTrailing().matches(".*[^.]\\.");
+        if (!whole.isCommented()) {
             keepNumbers(line, "", text, false);
+            // A log has a few words beside its values too, but seldom a full stop.
+            if (WORD.matcher(text).results().count() >= (endsSentence ? 2 : 6)) {
+                sentences.add(line);
+            }
         }
         if (!mention(line, text) && text.chars().anyMatch(Character::isLetterOrDigit)) {
             leftovers.add(new Leftover(line, Leftover.Fate.PROSE, text));

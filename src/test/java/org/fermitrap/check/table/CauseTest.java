@@ -57,4 +57,21 @@ class CauseTest {
                 .exits(2);
         assertThat(report).content().contains("failures=\"0\"", "errors=\"1\"", "noise could explain");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            At beta = 1 the classical limit would be E = 1.0000.~beta=1 E=1.0820          | 2 | sentence
+            At beta = 1 the mean came out as E = 1.0820.                                  | 0 | PASS
+            INFO finished run beta=1 E=1.0000                                             | 1 | FAIL
+            E = 1.0820(2)~beta = 1~E = 0.6565(2)~beta = 2~E = 0.5524(2)~beta = 3          | 2 | another point
+            beta = 2~E = 1.0820~beta = 3~E = 0.6565                                       | 1 | FAIL
+            beta E~1 1.0820~2 0.6565~C = 0.9207                                           | 2 | another point
+            beta E~2 0.6565~C = 0.9207                                                    | 1 | FAIL
+            """)
+    void aNumberInProseOrAtADoubtfulPointIsNoCauseToFail(String file, int exit, String says) {
+        assertThat(Run.fed(file.replace('~', '\n'), "compare - -n 1 --dim 1")
+                        .exits(exit)
+                        .out())
+                .contains(says);
+    }
 }
