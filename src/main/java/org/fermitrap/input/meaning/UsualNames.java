@@ -1,6 +1,7 @@
 package org.fermitrap.input.meaning;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -30,16 +31,22 @@ final class UsualNames {
             + "settings|input|model|system|sim|self|results?)[./])++(?=\\p{L})| of the "
             + "(?:system|gas)$| (?:is|was|equals)(?: about| approximately)?$");
 
+    private static final Pattern NEGATED = Pattern.compile("[$\\h]*+-(?!-)");
     private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*(?:\\[([^\\[\\]]*)\\]|\\(([^()]*)\\))");
     private static final Pattern UNIT_SUFFIX = Pattern.compile(
             "(.+?)(?:\\s+in(?: units of)?\\s+|\\s*/\\s*|_|\\s+)\\(?([^\\s/_()]+(?:[ *]\\\\?omega)?)\\)?");
     private static final Pattern PER_PARTICLE =
             Pattern.compile("(.+?)(?:/n|/nkb?|/\\(nkb?\\)|\\(?per(?:particle|atom)\\)?|pern|/particle)");
     private static final String SPREAD = "standarddeviation|stddev|stdev|std|sd";
-    private static final String ERROR_WORD = "(stat(?:istical)?err(?:or)?|standarderror|stderror|stderr|" + SPREAD
-            + "|errorbar|errors?|err|sem|se|sigma|σ|uncertainty|unc|±|\\+/?)";
-    private static final Pattern ERROR = Pattern.compile(
-            ERROR_WORD + "(?:ofthemean)?|(?:" + ERROR_WORD + "(?:of|in|on)?|delta|δ|d)(.+)|(.+?)" + ERROR_WORD);
+    private static final String ERROR_WORD = "(?<word>stat(?:istical)?err(?:or)?|standarderror|stderror|stderr|"
+            + SPREAD + "|errorbar|errors?|err|sem|se|sigma|σ|uncertainty|unc|±|\\+/?)";
+    private static final List<Pattern> ERROR_FORMS = Stream.of(
+                    ERROR_WORD + "(?:ofthemean)?(?<owner>)",
+                    "(?:" + ERROR_WORD + "(?:of|in|on)?|delta|δ|d)(?<owner>.+)",
+                    ERROR_WORD + "(?<owner>.+)",
+                    "(?<owner>.+?)" + ERROR_WORD)
+            .map(Pattern::compile)
+            .toList();
     private static final Pattern SIDE = Pattern.compile(
             "(?i)(.+?)[ _]?(?:(-|−|minus|lo|low|lower|down)|\\+|plus|hi|high|upper|up)|(?:(lower)|upper)[ _](.+)");
     private static final Pattern WITH_ERROR = Pattern.compile("(.+?)\\s*(?:±|\\+/-)\\s*[^\\s\\[]+(\\s*\\[.*)?");
@@ -146,7 +153,12 @@ final class UsualNames {
         unnumbered = HOLDER.matcher(unnumbered).replaceAll("");
         Matcher withError = WITH_ERROR.matcher(unnumbered);
         String name = withError.matches() ? withError.group(1) + Objects.toString(withError.group(2), "") : unnumbered;
-        return withUnit(name).or(() -> withConditions(name)).or(() -> bars(name, ""));
+        // A name loses its hyphens, but -lnZ is not lnZ.
+        return withUnit(name)
+                .or(() -> withConditions(name))
+                .filter(meaning -> !(meaning instanceof Meaning.Result
+                        && NEGATED.matcher(name).lookingAt()))
+                .or(() -> bars(name, ""));
     }
 
     private static Optional<Meaning> withUnit(String name) {
@@ -319,16 +331,19 @@ final class UsualNames {
         Matcher sided = SIDE.matcher(name);
         boolean hasSide = sided.matches() && !name.matches("\\+/?-");
         int side = !hasSide ? 0 : sided.group(2) != null || sided.group(3) != null ? -1 : 1;
-        Matcher error = ERROR.matcher(Spelling.key(hasSide ? Objects.toString(sided.group(1), sided.group(4)) : name));
-        if (!error.matches()) {
+        String key = Spelling.key(hasSide ? Objects.toString(sided.group(1), sided.group(4)) : name);
+        // A form that leaves a known owner goes first, or density_err would be the d of ensity_err.
+        Matcher error = ERROR_FORMS.stream()
+                .map(form -> form.matcher(key))
+                .filter(Matcher::matches)
+                .min(Comparator.comparing(form -> !form.group("owner").isEmpty()
+                        && result(form.group("owner"), "", false).isEmpty()))
+                .orElse(null);
+        if (error == null) {
             return Optional.empty();
         }
-        String word = Stream.of(error.group(1), error.group(2), error.group(5))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("");
-        String owner = Objects.toString(error.group(3), Objects.toString(error.group(4), ""))
-                .replaceFirst("^\\((.*)\\)$", "$1");
+        String word = Objects.toString(error.group("word"), "");
+        String owner = error.group("owner").replaceFirst("^\\((.*)\\)$", "$1");
         return Optional.of(new Meaning.Bars(owner, unit, side, word.matches(SPREAD)));
     }
 }

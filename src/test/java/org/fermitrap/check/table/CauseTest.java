@@ -3,11 +3,16 @@ package org.fermitrap.check.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.cli.Run;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.NameMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A table passes only on evidence, and fails only for cause. */
 class CauseTest {
@@ -73,5 +78,28 @@ class CauseTest {
                         .exits(exit)
                         .out())
                 .contains(says);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachQuantityHasABarUnderEachOfItsNames(Quantity quantity) {
+        for (String name : quantity.spellings()) {
+            for (String bar : List.of("%s_err", "%s_error", "%s_stderr", "%s err", "err_%s", "sigma_%s", "d_%s")) {
+                assertThat(new NameMap(List.of("a=" + bar.formatted(name)))
+                                .meanings()
+                                .get("a"))
+                        .as(bar, name)
+                        .isEqualTo(new Meaning.Bars(name, "", 0, false));
+            }
+        }
+    }
+
+    /** That particle has ln Z = −0.04132 at β = 1. */
+    @Test
+    void aMinusSignInANameIsNeverDropped() {
+        String compare = "compare - -n 1 --dim 1 --beta 1";
+        Run.fed("x\n0.04132", compare + " --map x=-lnZ").refuses("'-lnZ' means nothing");
+        Run.fed("-lnZ\n0.04132", compare).refuses("no column");
+        Run.fed("-lnZ\n-0.04132", compare).refuses("no column");
     }
 }
