@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The end of what a program writes to one stream. However much that is, it takes a fixed amount of memory. */
 final class Tail {
     private static final int KEPT = 1 << 15;
+
+    /** What a program prints to colour its text in a terminal. */
+    private static final Pattern COLOUR = Pattern.compile("\\e(?:\\[[\\d;:]*+[mK]|\\(B)");
 
     private final byte[] bytes = new byte[2 * KEPT];
     private int length;
@@ -43,6 +47,7 @@ final class Tail {
         List<String> lines = new String(bytes, 0, length, StandardCharsets.UTF_8)
                 .lines()
                 .skip(cut ? 1 : 0)
+                .map(line -> COLOUR.matcher(line).replaceAll(""))
                 .filter(line -> !line.isBlank())
                 .map(String::strip)
                 .toList();

@@ -28,9 +28,12 @@ record Trial(int point, List<Verdict> verdicts, String fault, boolean timedOut, 
         return verdict.claim().printed().value().isPresent();
     }
 
-    /** Whether only values with error bars failed, as right ones now and then do. */
+    /** Whether only values with error bars failed, and by under twice their tolerance, as right ones now and then do. */
     boolean mayHaveFailedByChance() {
-        return !passed() && verdicts.stream().allMatch(verdict -> verdict.agrees() || verdict.hasBar());
+        return !passed()
+                && verdicts.stream()
+                        .allMatch(
+                                verdict -> verdict.agrees() || (verdict.hasBar() && Math.abs(verdict.residual()) < 2));
     }
 
     /**

@@ -37,8 +37,8 @@ record Trials(Points points, CommandTemplate command, List<Quantity> quantities,
 
     private Trial once(int point) {
         Launcher.Ending ending = launcher.run(command.at(point));
-        Optional<List<PrintedNumber>> numbers =
-                ending.fault().isEmpty() ? read(ending.line(), point) : Optional.empty();
+        AnswerLine answer = new AnswerLine(ending.line(), quantities.size());
+        Optional<List<PrintedNumber>> numbers = ending.fault().isEmpty() ? read(answer, point) : Optional.empty();
         RowPoint setup = points.setup(point);
         List<Claim> claims = IntStream.range(0, quantities.size())
                 .mapToObj(i -> Claim.of(
@@ -55,15 +55,15 @@ record Trials(Points points, CommandTemplate command, List<Quantity> quantities,
                         ? "the program printed no line"
                         : "its last line, " + Refusal.quote(ending.line()) + ", does not hold "
                                 + (quantities.size() == 1 ? "one number" : quantities.size() + " numbers");
-        String warning = numbers.isPresent() && AnswerLine.isSentence(ending.line(), quantities.size())
+        String warning = numbers.isPresent() && answer.holdsMore()
                 ? "the result was taken from the line " + Refusal.quote(ending.line())
                 : "";
         return new Trial(point, judge.judge(claims), fault, ending.timedOut(), ending.errors(), warning);
     }
 
-    private Optional<List<PrintedNumber>> read(String line, int point) {
+    private Optional<List<PrintedNumber>> read(AnswerLine answer, int point) {
         try {
-            return AnswerLine.read(line, quantities.size());
+            return answer.read();
         } catch (Refusal unclear) {
             throw unclear.at(points.describe(point));
         }

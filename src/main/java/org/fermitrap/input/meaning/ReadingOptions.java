@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.fermitrap.input.table.Glossary;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
@@ -44,6 +45,11 @@ public record ReadingOptions(
                 options.optional(QUANTITY, name -> name).map(ReadingOptions::result),
                 options.has(BLOCKS) ? options.integer(BLOCKS, 2, Integer.MAX_VALUE) : 0,
                 options.flag(STRICT));
+    }
+
+    /** What names mean where no option says otherwise. */
+    public static Glossary usualNames() {
+        return new Vocabulary(of(new Options(Map.of()), List.of()));
     }
 
     private static Meaning.Result result(String word) {

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AnswerLineTest {
     private static String read(String line, int quantities) {
-        return AnswerLine.read(line, quantities)
+        return new AnswerLine(line, quantities)
+                .read()
                 .map(numbers -> numbers.stream()
                         .map(number ->
                                 number.value().map(BigDecimal::toPlainString).orElse("none")
@@ -39,6 +40,17 @@ class AnswerLineTest {
                 "[41.03, 19.4] | 2 | 41.03 19.4",
                 "(np.float64(41.03), np.float64(19.4)) | 2 | 41.03 19.4",
                 "41.03,-19.4 | 2 | 41.03 -19.4",
+                "U=41.8 time=0.8 | 1 | 41.8",
+                "U=41.8 time=12.5 | 1 | 41.8",
+                "mine 41.8 dt 0.8 | 1 | 41.8",
+                "41.8 0.8 s | 1 | 41.8",
+                "U=41.8 err=0.8 | 1 | 41.8~0.8",
+                "E: 41.8 dE: 0.8 | 1 | 41.8~0.8",
+                "41.8 meV 0.8 meV | 1 | 41.8~0.8",
+                "(np.float64(41.8), np.float64(0.8)) | 1 | 41.8~0.8",
+                "[1] 3.24 | 1 | 3.24",
+                "[1] 41.03 19.40 | 2 | 41.03 19.40",
+                "[1] | 1 | 1",
                 "-nan | 1 | none",
                 "***** | 1 | none",
                 "done | 1 | unread",
@@ -54,7 +66,17 @@ class AnswerLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"41.03 19.4", "41,03", "10 0.5", "1.0 41.03", "41.03 -0.02", "41.03(2) 0.02"})
+    @ValueSource(
+            strings = {
+                "41.03 19.4",
+                "41,03",
+                "10 0.5",
+                "1.0 41.03",
+                "41.03 -0.02",
+                "41.03(2) 0.02",
+                "U=41.03 C=0.9",
+                "time=0.8 mine=41.03"
+            })
     void aSecondNumberThatMayBeNoErrorBarIsRefused(String line) {
         assertThatThrownBy(() -> read(line, 1)).hasMessageContaining("two numbers for each quantity");
     }

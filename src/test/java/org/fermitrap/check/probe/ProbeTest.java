@@ -123,12 +123,12 @@ class ProbeTest {
 
     @Test
     void aFailureWithAnErrorBarMustRepeat(@TempDir Path folder) {
-        String onceOff = "if [ -e $0 ]; then echo 3.25 +- 0.01; else touch $0; echo 3.5 +- 0.01; fi";
+        String onceOff = "if [ -e $0 ]; then echo 3.25 +- 0.01; else touch $0; echo 3.32 +- 0.01; fi";
         assertThat(Run.of("probe -n 1 --beta 1 -- sh -c", onceOff, folder.resolve("ran"))
                         .exits(0)
                         .err())
-                .contains("a first run failed with 3.5, and a second agreed");
-        Run.of("probe -n 1 --beta 1 -- echo 3.5 +- 0.01").exits(1);
+                .contains("a first run failed with 3.32, and a second agreed");
+        Run.of("probe -n 1 --beta 1 -- echo 3.32 +- 0.01").exits(1);
     }
 
     @Test
@@ -173,5 +173,20 @@ class ProbeTest {
         assertThat(folder.resolve("theirs.xml")).doesNotExist();
         assertThat(run.err()).contains("the command has no {beads}");
         assertThat(run.out()).contains("--omega 1/3meV --beads 4 --temperature 30K");
+    }
+
+    /** One particle in its ground state has U = 3/2. */
+    @Test
+    void colouredOutputIsRead() {
+        Run.of("probe -n 1 --beta 100 -- printf", "\\033[1;32m1.500\\033[0m\\n\\033[0m")
+                .exits(0);
+    }
+
+    /** The program is wrong in its first run alone. */
+    @ParameterizedTest
+    @CsvSource({"1.505,0", "1.6,1"})
+    void onlyAMissThatChanceCanExplainGetsASecondRun(String first, int exit, @TempDir Path folder) {
+        String program = "if [ -e $0 ]; then echo 1.5003 0.0010; else touch $0; echo " + first + " 0.0010; fi";
+        Run.of("probe -n 1 --beta 100 -- sh -c", program, folder.resolve("ran")).exits(exit);
     }
 }
