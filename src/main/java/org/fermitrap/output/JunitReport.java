@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -77,8 +78,12 @@ public record JunitReport(String name, List<Suite> suites, double seconds) imple
         for (int i = 0; i < suites.size(); i++) {
             Suite suite = suites.get(i);
             open(xml, "testsuite", suite.name(), counts.get(i), each);
+            // A CI server shows only one of the cases that share a name. Counting by hash keeps no million names.
+            Map<Integer, Integer> repeats = new HashMap<>();
             for (Iterator<Case> cases = suite.cases().get().iterator(); cases.hasNext(); ) {
-                write(xml, suite.name(), cases.next(), time(each));
+                Case next = cases.next();
+                int repeat = repeats.merge(next.name().hashCode(), 1, Integer::sum);
+                write(xml, suite.name(), next.name() + (repeat > 1 ? " (" + repeat + ")" : ""), next, time(each));
             }
             xml.writeStartElement("system-out");
             xml.writeCharacters(SafeText.printable(suite.output()));
@@ -110,11 +115,12 @@ public record JunitReport(String name, List<Suite> suites, double seconds) imple
         xml.writeAttribute("time", time(each * total(counts)));
     }
 
-    private static void write(XMLStreamWriter xml, String suite, Case check, String time) throws XMLStreamException {
+    private static void write(XMLStreamWriter xml, String suite, String name, Case check, String time)
+            throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", SafeText.printable(suite));
-        xml.writeAttribute("name", SafeText.printable(check.name()));
+        xml.writeAttribute("name", SafeText.printable(name));
         xml.writeAttribute("time", time);
         if (check.outcome() != Outcome.PASSED) {
             xml.writeStartElement(check.outcome().name().toLowerCase(Locale.ROOT));

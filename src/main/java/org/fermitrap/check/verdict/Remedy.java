@@ -1,8 +1,12 @@
 package org.fermitrap.check.verdict;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.input.meaning.NameMap;
+import org.fermitrap.output.SafeText;
 
 /**
  * Options that give an unclear or failed file a reading which its values bear out.
@@ -21,7 +25,7 @@ public record Remedy(List<String> pairs, List<String> columns) {
     public String options() {
         return Stream.concat(
                         columns.isEmpty() ? Stream.empty() : Stream.of(option("--columns", String.join(",", columns))),
-                        pairs.stream().map(pair -> option("--map", pair)))
+                        pairs.stream().map(pair -> option("--map", NameMap.typed(pair))))
                 .collect(Collectors.joining(" "));
     }
 
@@ -30,9 +34,21 @@ public record Remedy(List<String> pairs, List<String> columns) {
         return flag + (value.startsWith("-") ? "=" : " ") + quoted(value);
     }
 
-    /** One word for a shell. Braces mean nothing to it unless they hold a list or a range. */
+    /**
+     * One word for a shell. Braces mean nothing to it unless they hold a list or a range. What a terminal cannot show
+     * is left to printf, which any shell has.
+     */
     public static String quoted(String word) {
-        return word.matches("(?:[\\w=,./+-]|\\{[\\w-]+})++") ? word : "'" + word.replace("'", "'\\''") + "'";
+        if (SafeText.printable(word).equals(word)) {
+            return word.matches("(?:[\\w=,./+-]|\\{[\\w-]+})++") ? word : "'" + word.replace("'", "'\\''") + "'";
+        }
+        StringBuilder format = new StringBuilder();
+        for (byte code : word.getBytes(StandardCharsets.UTF_8)) {
+            boolean plain =
+                    code >= ' ' && code < 127 && "%\\'!".indexOf(code) < 0 && !(format.isEmpty() && code == '-');
+            format.append(plain ? Character.toString(code) : String.format(Locale.ROOT, "\\%03o", code & 0xFF));
+        }
+        return "\"$(printf '" + format + "')\"";
     }
 
     /** The last two lines of standard error, given what the command finds with these options. */

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fermitrap.work.Refusal;
 
 /** The {@code NAME=MEANING} pairs of {@code --map}, and which of them a file has used. Not for several threads. */
 public final class NameMap {
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
+
     private final List<String> pairs;
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
     private final Set<String> unused = new LinkedHashSet<>();
@@ -41,12 +44,17 @@ public final class NameMap {
         return meanings;
     }
 
+    /** A name as it can be typed, with a blank for a tab or any other sign that does not print. */
+    public static String typed(String name) {
+        return INVISIBLE.matcher(name).replaceAll(" ");
+    }
+
     /** The pair for a name: in any letter case, unless the header also has that pair's name exactly. */
     Optional<String> keyOf(String name, List<String> header) {
         return meanings.containsKey(name)
                 ? Optional.of(name)
                 : meanings.keySet().stream()
-                        .filter(key -> key.equalsIgnoreCase(name) && !header.contains(key))
+                        .filter(key -> key.equalsIgnoreCase(typed(name).strip()) && !header.contains(key))
                         .findFirst();
     }
 

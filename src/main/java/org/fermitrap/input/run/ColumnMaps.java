@@ -94,7 +94,9 @@ final class ColumnMaps {
 
     /** None, unless all of the text is columns. The longest name wins, since a name may hold a hyphen. */
     private static List<Estimator.Term> terms(String sum, Legend legend, Meaning meaning) {
-        List<String> names = legend.names();
+        List<String> names = legend.names().stream()
+                .map(name -> sum.contains(name) ? name : NameMap.typed(name).strip())
+                .toList();
         List<Estimator.Term> terms = new ArrayList<>();
         int at = 0;
         while (at < sum.length()) {

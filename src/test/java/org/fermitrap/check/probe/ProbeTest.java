@@ -189,4 +189,16 @@ class ProbeTest {
         String program = "if [ -e $0 ]; then echo 1.5003 0.0010; else touch $0; echo " + first + " 0.0010; fi";
         Run.of("probe -n 1 --beta 100 -- sh -c", program, folder.resolve("ran")).exits(exit);
     }
+
+    @Test
+    void aPrintedCommandWorksInAShellWhateverItsProgramHolds() throws IOException, InterruptedException {
+        String program = "# 100% of 'it' \\ é\n\tprintf '%s\\n' 2.500";
+        String printed = Run.of("probe -n 1 --beta 100 -- sh -c", program)
+                .exits(1)
+                .out()
+                .replaceFirst("(?s).*run your program there: ([^\n]*).*", "$1");
+        Process shell = new ProcessBuilder("sh", "-c", printed).start();
+        assertThat(shell.getInputStream()).hasContent("2.500");
+        assertThat(shell.waitFor()).isZero();
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
 import org.fermitrap.cli.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,5 +50,13 @@ class RemedyTest {
             """)
     void nothingIsOfferedThatWouldOnlyHideAFailure(String table, int status) {
         assertThat(CompareTest.compare(table, "-n 10").exits(status).remedy()).isEmpty();
+    }
+
+    @Test
+    void aTabInANameIsTypedAsABlank() {
+        String table = "beta,my\tvalue~1,41.01104~2,33.146396";
+        Run unclear = CompareTest.compare(table, "-n 10").exits(2);
+        assertThat(unclear.remedy()).containsExactly("--map", "my value=U");
+        CompareTest.compare(table, "-n 10", unclear.remedy().toArray()).exits(0);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
@@ -113,5 +114,18 @@ class ReportTest {
         Run.fed("1 ".repeat(10_001), "compare -").refuses("10000 columns");
         Run.fed("[".repeat(33) + "]".repeat(33), "compare -").refuses("32 levels");
         Run.fed("{".repeat(33) + "}".repeat(33), "compare -").refuses("32 levels");
+    }
+
+    @Test
+    void eachCaseOfJunitHasANameOfItsOwn() throws IOException {
+        Path report = folder.resolve("report.xml");
+        Run.fed("N,beta,E,energy\n10,1,41.011,99.1", "compare - --junit", report)
+                .exits(1);
+        assertThat(Pattern.compile("<testcase [^>]* name=\"([^\"]*)")
+                        .matcher(Files.readString(report))
+                        .results())
+                .extracting(found -> found.group(1))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
     }
 }
