@@ -22,6 +22,7 @@ class ArchitectureTest {
     private static final List<List<String>> TOP_DOWN = Stream.of(
                     "cli api",
                     "verify check.table check.run check.probe golden paper",
+                    "check.advice",
                     "sweep check.verdict input.run",
                     "input.meaning",
                     "input.table",

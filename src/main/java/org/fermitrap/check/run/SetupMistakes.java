@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.check.verdict.RoughValues;
+import org.fermitrap.check.verdict.ExactValues;
 import org.fermitrap.exact.EnergyLine;
 import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.RowPoint;
@@ -45,7 +45,7 @@ final class SetupMistakes {
             Setting.BOX, Unit.ANGSTROM));
 
     private final RowPoint setup;
-    private final RoughValues values = new RoughValues(0.5, 5);
+    private final ExactValues values = new ExactValues(0.5, 5);
     private final Map<String, Facts> byFile = new LinkedHashMap<>();
 
     /**

@@ -15,9 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.check.verdict.BarColumn;
+import org.fermitrap.check.verdict.ColumnSample;
+import org.fermitrap.check.verdict.ExactValues;
 import org.fermitrap.check.verdict.Judge;
+import org.fermitrap.check.verdict.Likeness;
 import org.fermitrap.check.verdict.Remedy;
-import org.fermitrap.check.verdict.RoughValues;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
@@ -40,7 +42,7 @@ final class NearMisses {
     private final ClaimReader.Reading reading;
     private final Tolerance rule;
     private final Job job;
-    private final RoughValues values;
+    private final ExactValues values;
     private final Map<Point, List<Claim>> checked;
     private final Set<String> units = new LinkedHashSet<>();
 
@@ -48,7 +50,7 @@ final class NearMisses {
         this.reading = reading;
         this.rule = rule;
         this.job = job;
-        values = new RoughValues(job.budget().seconds(), Double.POSITIVE_INFINITY);
+        values = new ExactValues(job.budget().seconds(), Double.POSITIVE_INFINITY);
         checked = reading.claims().stream().collect(Collectors.groupingBy(Claim::point));
         reading.claims().stream()
                 .map(Claim::column)
@@ -62,7 +64,7 @@ final class NearMisses {
             NearMisses search = new NearMisses(reading, rule, job);
             reading.unchecked().stream()
                     .filter(column -> !column.name().isReference())
-                    .map(Sample::of)
+                    .map(ColumnSample::of)
                     .filter(sample -> !sample.cells().isEmpty())
                     .collect(Collectors.groupingBy(
                             sample -> sample.column().name().identity(), LinkedHashMap::new, Collectors.toList()))
@@ -71,7 +73,7 @@ final class NearMisses {
         }
     }
 
-    private List<Claim> beside(Sample.Cell cell) {
+    private List<Claim> beside(ColumnSample.Cell cell) {
         return checked.getOrDefault(cell.setup().point(), List.of()).stream()
                 .filter(claim -> claim.setup().place().equals(cell.setup().place()))
                 .toList();
@@ -81,15 +83,15 @@ final class NearMisses {
         return one.label().equals(other.label()) && one.unit().equals(other.unit());
     }
 
-    private boolean isChecked(Sample sample, Meaning.Result meaning) {
+    private boolean isChecked(ColumnSample sample, Meaning.Result meaning) {
         return sample.cells().stream()
                 .anyMatch(cell -> beside(cell).stream().anyMatch(claim -> isSame(claim.column(), meaning)));
     }
 
     /** With one name's numbers under each way of giving them to rows. */
-    private void requireHarmless(List<Sample> ways) {
+    private void requireHarmless(List<ColumnSample> ways) {
         Optional<Refusal> refusal = Optional.empty();
-        for (Sample sample : ways) {
+        for (ColumnSample sample : ways) {
             List<Likeness> likenesses = likenesses(sample);
             Optional<Likeness> suspect = likenesses.stream()
                     .filter(one -> sample.column().stated().isPresent()
@@ -109,11 +111,11 @@ final class NearMisses {
     }
 
     /** The likeliest first. */
-    private List<Likeness> likenesses(Sample sample) {
+    private List<Likeness> likenesses(ColumnSample sample) {
         // At low temperature the exact values are themselves round.
         if (sample.column().stated().isEmpty()
                 && !sample.isMeasured()
-                && beside(sample.cells().get(0)).stream().allMatch(claim -> Sample.isMeasured(claim.printed()))) {
+                && beside(sample.cells().get(0)).stream().allMatch(claim -> ColumnSample.isMeasured(claim.printed()))) {
             return List.of();
         }
         Stream<Meaning.Result> meanings = sample.column()
@@ -129,7 +131,7 @@ final class NearMisses {
     }
 
     /** Whether it is right as what it looks like, or as something that lies near that. */
-    private boolean isExcused(Sample sample, Likeness suspect, List<Likeness> likenesses) {
+    private boolean isExcused(ColumnSample sample, Likeness suspect, List<Likeness> likenesses) {
         return areSamples(sample, suspect.meaning())
                 || likenesses.stream()
                         .filter(one -> one.equals(suspect) || one.distance() <= Likeness.NEAR)
@@ -139,8 +141,8 @@ final class NearMisses {
     }
 
     /** Many numbers at one point need only lie on both sides of the exact value. */
-    private boolean areSamples(Sample sample, Meaning.Result meaning) {
-        return Sample.cells(sample.column().entries()).stream()
+    private boolean areSamples(ColumnSample sample, Meaning.Result meaning) {
+        return ColumnSample.cells(sample.column().entries()).stream()
                 .collect(Collectors.groupingBy(
                         cell -> List.of(cell.setup().point(), cell.setup().place())))
                 .values()
@@ -158,7 +160,7 @@ final class NearMisses {
     }
 
     /** Beside a path integral people print the limit of many beads, which is a reference by any name. */
-    private boolean isForExactTime(Sample sample, Meaning.Result meaning) {
+    private boolean isForExactTime(ColumnSample sample, Meaning.Result meaning) {
         return sample.cells().stream()
                 .allMatch(cell -> cell.setup().point().model().hasBeads()
                         && cell.printed().value().isPresent()
@@ -168,8 +170,8 @@ final class NearMisses {
     }
 
     /** The first value that does not agree: by its own bars, or else by its digits or the bars of its row. */
-    private Optional<Verdict> firstMiss(Sample sample, Meaning.Result meaning, boolean withBars) {
-        List<Sample.Cell> cells = Sample.cells(sample.column().entries());
+    private Optional<Verdict> firstMiss(ColumnSample sample, Meaning.Result meaning, boolean withBars) {
+        List<ColumnSample.Cell> cells = ColumnSample.cells(sample.column().entries());
         List<Verdict> own = judge(
                 sample,
                 meaning,
@@ -178,7 +180,7 @@ final class NearMisses {
         if (BarColumn.of(own).stream().anyMatch(BarColumn::holdsDeviations)) {
             return firstMiss(sample, meaning, false);
         }
-        List<Sample.Cell> open = IntStream.range(0, own.size())
+        List<ColumnSample.Cell> open = IntStream.range(0, own.size())
                 .filter(i -> !own.get(i).agrees())
                 .mapToObj(cells::get)
                 .toList();
@@ -199,10 +201,10 @@ final class NearMisses {
     }
 
     private List<Verdict> judge(
-            Sample sample,
+            ColumnSample sample,
             Meaning.Result meaning,
-            List<Sample.Cell> cells,
-            Function<Sample.Cell, PrintedNumber> printed) {
+            List<ColumnSample.Cell> cells,
+            Function<ColumnSample.Cell, PrintedNumber> printed) {
         return new Judge(rule, job)
                 .judge(cells.stream()
                         .map(cell -> Claim.of(
@@ -216,7 +218,7 @@ final class NearMisses {
     }
 
     /** With the widest relative bar among the checked values of its row, unless it has its own. */
-    private PrintedNumber withBarsOfRow(Sample.Cell cell) {
+    private PrintedNumber withBarsOfRow(ColumnSample.Cell cell) {
         List<Claim> atPoint = beside(cell);
         List<Claim> inRow =
                 atPoint.stream().filter(claim -> claim.line() == cell.line()).toList();
@@ -237,7 +239,7 @@ final class NearMisses {
                         .orElse(cell.printed());
     }
 
-    private Refusal nearMiss(Sample sample, Verdict verdict) {
+    private Refusal nearMiss(ColumnSample sample, Verdict verdict) {
         Claim claim = verdict.claim();
         String off = claim.printed().value().isEmpty()
                         || !verdict.exact().fitsBigDecimal()
@@ -254,7 +256,7 @@ final class NearMisses {
                 + "); " + choices(sample, claim.column()));
     }
 
-    private static String choices(Sample sample, Meaning.Result meaning) {
+    private static String choices(ColumnSample sample, Meaning.Result meaning) {
         ColumnName name = sample.column().name();
         if (!name.isMappable()) {
             return name.position() >= 0
@@ -280,8 +282,8 @@ final class NearMisses {
     }
 
     /** A pass of a reference alone would be mistaken for one of the number beside it, right or wrong. */
-    private Optional<Refusal> besideReference(Sample sample, Optional<Likeness> suspect) {
-        for (Sample.Cell cell : sample.cells()) {
+    private Optional<Refusal> besideReference(ColumnSample sample, Optional<Likeness> suspect) {
+        for (ColumnSample.Cell cell : sample.cells()) {
             List<Claim> all = beside(cell);
             List<Claim> rivals = all.stream()
                     .filter(claim -> all.stream()

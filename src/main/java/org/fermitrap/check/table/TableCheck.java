@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.check.advice.ProfileReadings;
+import org.fermitrap.check.advice.ReadingSearch;
 import org.fermitrap.check.verdict.Hints;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;

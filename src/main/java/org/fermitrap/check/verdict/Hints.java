@@ -73,7 +73,7 @@ public final class Hints {
                 .toList();
         double each = Cost.ofTasks(
                                 failed.size(),
-                                i -> new Cost(RoughValues.seconds(failed.get(i).claim(), job.budget()), 0))
+                                i -> new Cost(ExactValues.seconds(failed.get(i).claim(), job.budget()), 0))
                         .seconds()
                 / failed.size();
         int searched = (int)

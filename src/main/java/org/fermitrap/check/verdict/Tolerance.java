@@ -89,7 +89,7 @@ public final class Tolerance {
     }
 
     /** The bar on the side of the exact value, as large as its rounding allows. */
-    static BigDecimal bar(PrintedNumber printed, BigDecimal exact) {
+    public static BigDecimal bar(PrintedNumber printed, BigDecimal exact) {
         BigDecimal bar = printed.error()
                 .orElseThrow()
                 .towards(exact.compareTo(printed.value().orElseThrow()));
@@ -97,7 +97,7 @@ public final class Tolerance {
     }
 
     /** How far a finite printed value may be from this exact one. */
-    BigDecimal allowance(Claim claim, BigDecimal exact) {
+    public BigDecimal allowance(Claim claim, BigDecimal exact) {
         if (claim.printed().error().isEmpty()) {
             return plainAllowance(claim.printed(), exact);
         }
@@ -150,7 +150,7 @@ public final class Tolerance {
     }
 
     /** Whether a finite printed value agrees with this exact one. */
-    boolean accepts(Claim claim, BigDecimal exact) {
+    public boolean accepts(Claim claim, BigDecimal exact) {
         return isWithin(claim.printed().value().orElseThrow(), allowance(claim, exact), exact);
     }
 

@@ -123,4 +123,12 @@ class HintsTest {
         assertThat(hints.subList(0, 150)).allMatch(hint -> hint.endsWith("for bosons"));
         assertThat(hints.subList(150, 300)).allMatch(hint -> hint.endsWith("d = 2"));
     }
+
+    /** One particle in one dimension at β = 1 has U = 1.0819767. */
+    @ParameterizedTest
+    @CsvSource({"0.5819767,the zero-point energy is missing", "0.58(3),''"})
+    void aMistakeIsNamedOnlyIfChanceWouldNotFitIt(String value, String hint) {
+        assertThat(compare("U~" + value, "-n 1 --dim 1 --beta 1").exits(1).column("hint"))
+                .allMatch(given -> hint.isEmpty() ? given.isEmpty() : given.contains(hint));
+    }
 }

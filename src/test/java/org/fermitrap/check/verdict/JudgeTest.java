@@ -3,11 +3,8 @@ package org.fermitrap.check.verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ClaimReader;
@@ -71,26 +68,15 @@ class JudgeTest {
     }
 
     @Test
-    void aMistakeIsNamedOnlyIfChanceWouldNotFitIt() {
-        Function<String, List<Mistake>> causes = value -> new Failure(
-                        new Alternatives(claim(value), Optional.empty(), rule(null, ""), Budget.STANDARD),
-                        BigDecimal.valueOf(U))
-                .causes();
-
-        assertThat(Mistake.hintOf(causes.apply("0.5819767"))).isEqualTo("the zero-point energy is missing");
-        assertThat(causes.apply("0.58(3)")).isEmpty();
-    }
-
-    @Test
     void roughValuesAreInTheUnitOfTheColumnAndWithinTheirBudget() {
         Claim claim = claim("1.082");
 
-        assertThat(new RoughValues(1, 1)
+        assertThat(new ExactValues(1, 1)
                         .of(claim.setup(), Meaning.Result.of(Quantity.K))
                         .orElseThrow()
                         .doubleValue())
                 .isCloseTo(U / 2, within(1e-13));
-        assertThat(new RoughValues(1, 0).of(claim.setup(), claim.column())).isEmpty();
+        assertThat(new ExactValues(1, 0).of(claim.setup(), claim.column())).isEmpty();
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.fermitrap.check.table;
+package org.fermitrap.check.advice;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.check.verdict.ColumnSample;
+import org.fermitrap.check.verdict.ExactValues;
+import org.fermitrap.check.verdict.Likeness;
 import org.fermitrap.check.verdict.Remedy;
-import org.fermitrap.check.verdict.RoughValues;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.ColumnName;
@@ -29,7 +31,7 @@ import org.fermitrap.request.Syntax;
 import org.fermitrap.work.Refusal;
 
 /** Finds what the unknown columns and keys of a file are from their values: which give the point, and which results. */
-final class ReadingSearch {
+public final class ReadingSearch {
     /** The search reads this many characters, and only the trial of what it finds reads all. */
     private static final int HEAD = 1 << 15;
 
@@ -58,7 +60,7 @@ final class ReadingSearch {
     private final SheetSource text;
     private final ReadingOptions options;
     private final Tolerance rule;
-    private final RoughValues values = new RoughValues(0.5, 3);
+    private final ExactValues values = new ExactValues(0.5, 3);
     /** What makes a table of a file that has none as it stands. */
     private Remedy opener = Remedy.NONE;
 
@@ -81,18 +83,18 @@ final class ReadingSearch {
         }
     }
 
-    ReadingSearch(SheetSource whole, ReadingOptions options, Tolerance rule) {
+    public ReadingSearch(SheetSource whole, ReadingOptions options, Tolerance rule) {
         text = whole.head(HEAD);
         this.options = options;
         this.rule = rule;
     }
 
     /** Of the file, once {@link #find} has run. */
-    Outline outline() {
+    public Outline outline() {
         return outline;
     }
 
-    Optional<Remedy> find() {
+    public Optional<Remedy> find() {
         if (text.size() > 32 * HEAD || !open()) {
             return Optional.empty();
         }
@@ -198,12 +200,12 @@ final class ReadingSearch {
         if (parsed > MOST_PARSED) {
             return Optional.empty();
         }
-        List<Sample> samples;
+        List<ColumnSample> samples;
         try {
             Remedy trial = remedy(new Reading(settings, List.of(), false), opener);
             samples = new ClaimReader(options.and(trial.pairs(), trial.columns()))
                     .survey(text).stream()
-                            .map(Sample::of)
+                            .map(ColumnSample::of)
                             .filter(sample -> !sample.cells().isEmpty())
                             .toList();
         } catch (Refusal noPoints) {
@@ -218,14 +220,14 @@ final class ReadingSearch {
         List<ColumnFit> fits = new ArrayList<>();
         boolean allFit = true;
         Set<Object> taken = new HashSet<>();
-        for (Sample sample : samples) {
+        for (ColumnSample sample : samples) {
             ColumnName name = sample.column().name();
             if (stated(sample).isPresent()
                     || (sample.isMeasured()
                             && !name.isReference()
                             && !taken.contains(name.identity())
                             && (name.isMappable() || name.position() >= 0))) {
-                List<Sample> later = samples.stream()
+                List<ColumnSample> later = samples.stream()
                         .filter(other -> stated(other).isEmpty()
                                 && name.position() >= 0
                                 && other.column().name().position() > name.position()
@@ -253,7 +255,7 @@ final class ReadingSearch {
                 settings, fits, allFit && !fits.isEmpty() && fits.stream().allMatch(ColumnFit::agrees)));
     }
 
-    private Optional<Meaning.Result> stated(Sample sample) {
+    private Optional<Meaning.Result> stated(ColumnSample sample) {
         return sample.column()
                 .stated()
                 .filter(meaning ->
@@ -269,7 +271,7 @@ final class ReadingSearch {
     }
 
     /** A known name keeps its quantity, unless it is a single letter. Half of E is a bug, and no K or V. */
-    private List<Meaning.Result> meanings(Sample sample, List<Meaning.Result> checked) {
+    private List<Meaning.Result> meanings(ColumnSample sample, List<Meaning.Result> checked) {
         Set<String> units = new LinkedHashSet<>(List.of(""));
         checked.stream()
                 .filter(meaning -> meaning.observable().isEnergy())

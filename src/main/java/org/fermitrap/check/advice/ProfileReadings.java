@@ -1,4 +1,4 @@
-package org.fermitrap.check.table;
+package org.fermitrap.check.advice;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.check.verdict.Likeness;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Outline;
@@ -16,7 +17,7 @@ import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.work.Refusal;
 
 /** The ways in which the unknown columns of a file could be a profile: a position, a value, and perhaps its error. */
-final class ProfileReadings {
+public final class ProfileReadings {
     /** Fewer rows could agree by chance, since nothing but their agreement speaks for a reading. */
     private static final int LEAST_ROWS = 4;
 
@@ -24,7 +25,7 @@ final class ProfileReadings {
 
     private ProfileReadings() {}
 
-    static Stream<Remedy> of(Outline outline) {
+    public static Stream<Remedy> of(Outline outline) {
         List<ColumnName> names = outline.unknown().entrySet().stream()
                 .filter(column -> column.getKey().position() >= 0
                         && !column.getKey().isReference()

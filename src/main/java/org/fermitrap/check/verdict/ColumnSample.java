@@ -1,4 +1,4 @@
-package org.fermitrap.check.table;
+package org.fermitrap.check.verdict;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,24 +8,24 @@ import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.output.plot.TablePlot;
 
 /** A few evenly spaced rows of a column, which are enough to tell what it holds. */
-record Sample(NumberColumn column, List<Cell> cells) {
+public record ColumnSample(NumberColumn column, List<Cell> cells) {
     private static final int MOST_ROWS = 12;
 
     /** A number, which need not be finite. */
-    record Cell(int line, RowPoint setup, PrintedNumber printed) {}
+    public record Cell(int line, RowPoint setup, PrintedNumber printed) {}
 
-    static Sample of(NumberColumn column) {
-        return new Sample(column, cells(TablePlot.thinned(column.entries(), MOST_ROWS)));
+    public static ColumnSample of(NumberColumn column) {
+        return new ColumnSample(column, cells(TablePlot.thinned(column.entries(), MOST_ROWS)));
     }
 
-    static List<Cell> cells(List<NumberColumn.Entry> entries) {
+    public static List<Cell> cells(List<NumberColumn.Entry> entries) {
         return entries.stream()
                 .flatMap(entry -> entry.number().map(number -> new Cell(entry.line(), entry.setup(), number)).stream())
                 .toList();
     }
 
     /** Whether a number was measured or computed. Counts are whole, and what somebody chose has few digits. */
-    static boolean isMeasured(PrintedNumber printed) {
+    public static boolean isMeasured(PrintedNumber printed) {
         return printed.error().isPresent()
                 || printed.value()
                         .map(BigDecimal::stripTrailingZeros)
@@ -33,11 +33,11 @@ record Sample(NumberColumn column, List<Cell> cells) {
                         .isPresent();
     }
 
-    boolean isMeasured() {
+    public boolean isMeasured() {
         return cells.stream().anyMatch(cell -> isMeasured(cell.printed()));
     }
 
-    long points() {
+    public long points() {
         return cells.stream()
                 .map(cell -> List.of(cell.setup().point(), cell.setup().place()))
                 .distinct()

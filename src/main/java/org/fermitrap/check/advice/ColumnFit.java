@@ -1,4 +1,4 @@
-package org.fermitrap.check.table;
+package org.fermitrap.check.advice;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Agreement;
-import org.fermitrap.check.verdict.RoughValues;
+import org.fermitrap.check.verdict.ColumnSample;
+import org.fermitrap.check.verdict.ExactValues;
+import org.fermitrap.check.verdict.Likeness;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Meaning;
@@ -25,7 +27,8 @@ import org.fermitrap.stats.Significance;
  * @param agrees whether its values are right, and not just near
  * @param bars another column that holds its error bars
  */
-record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean agrees, Optional<ColumnName> bars) {
+record ColumnFit(
+        ColumnSample sample, Meaning.Result meaning, double chance, boolean agrees, Optional<ColumnName> bars) {
     /** A reading must be this many times likelier than any other. */
     static final double MARGIN = 20;
     /** Farther off than this, values are as likely wrong as noisy, and some harmless column may fit as their bars. */
@@ -39,11 +42,11 @@ record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean a
 
     /** Among these meanings and with these possible bars, unless it fits none or cannot be told between two. */
     static Optional<ColumnFit> best(
-            Sample sample,
+            ColumnSample sample,
             List<Meaning.Result> meanings,
             Predicate<Meaning.Result> isChecked,
-            List<Sample> others,
-            RoughValues values,
+            List<ColumnSample> others,
+            ExactValues values,
             Tolerance rule) {
         List<ColumnFit> fits = new ArrayList<>();
         Set<List<Optional<BigDecimal>>> seen = new HashSet<>();
@@ -69,13 +72,14 @@ record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean a
         return alike.size() == 1 || !right.isEmpty() ? alike.stream().findFirst() : Optional.empty();
     }
 
-    private static ColumnFit of(Sample sample, Likeness likeness, double chance, List<Sample> others, Tolerance rule) {
+    private static ColumnFit of(
+            ColumnSample sample, Likeness likeness, double chance, List<ColumnSample> others, Tolerance rule) {
         ColumnFit near = new ColumnFit(sample, likeness.meaning(), chance, false, Optional.empty());
         if (!Double.isFinite(likeness.distance())) {
             return near;
         }
         List<PrintedNumber> printed =
-                sample.cells().stream().map(Sample.Cell::printed).toList();
+                sample.cells().stream().map(ColumnSample.Cell::printed).toList();
         List<BigDecimal> exact =
                 likeness.exact().stream().map(Optional::orElseThrow).toList();
         double[] offsets = IntStream.range(0, exact.size())
@@ -97,7 +101,7 @@ record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean a
         if (agrees || printed.stream().anyMatch(number -> number.error().isPresent())) {
             return new ColumnFit(sample, likeness.meaning(), chance, agrees, Optional.empty());
         }
-        for (Sample other : others) {
+        for (ColumnSample other : others) {
             boolean next =
                     other.column().name().position() == sample.column().name().position() + 1;
             Optional<double[]> bars = asBars(other, exact);
@@ -122,7 +126,7 @@ record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean a
     }
 
     /** Whether this is right to all its digits, while another column is printed as finely and is of its size. */
-    boolean mayBeReferenceFor(Sample other) {
+    boolean mayBeReferenceFor(ColumnSample other) {
         return agrees
                 && bars.isEmpty()
                 && other.cells().size() == sample.cells().size()
@@ -146,14 +150,14 @@ record ColumnFit(Sample sample, Meaning.Result meaning, double chance, boolean a
         return part.signum() * Math.pow(10, Agreement.log10(part) - Agreement.log10(whole));
     }
 
-    private static boolean isRate(Sample column) {
+    private static boolean isRate(ColumnSample column) {
         return column.cells().stream()
                 .flatMap(cell -> cell.printed().value().stream())
                 .allMatch(Likeness::isCrowded);
     }
 
     /** A column as relative error bars, if it is positive in every row. */
-    private static Optional<double[]> asBars(Sample other, List<BigDecimal> exact) {
+    private static Optional<double[]> asBars(ColumnSample other, List<BigDecimal> exact) {
         return Optional.of(other)
                 .filter(sample -> sample.cells().size() == exact.size())
                 .map(sample -> IntStream.range(0, exact.size())

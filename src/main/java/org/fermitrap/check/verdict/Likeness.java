@@ -1,4 +1,4 @@
-package org.fermitrap.check.table;
+package org.fermitrap.check.verdict;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.check.verdict.RoughValues;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.request.Setting;
 
@@ -31,10 +30,10 @@ import org.fermitrap.request.Setting;
  * @param chance that all rows lie so near
  * @param chanceOfSome the least chance that some of them do, allowing for the choice of which
  */
-record Likeness(
+public record Likeness(
         Meaning.Result meaning, List<Optional<BigDecimal>> exact, double distance, double chance, double chanceOfSome) {
     /** A value that is 10% off, with its noise, is still near. */
-    static final double NEAR = 0.13;
+    public static final double NEAR = 0.13;
     /** Short of a factor of two, which is another unit or another quantity. */
     private static final double FARTHEST = 0.45;
     /** Of sizes in each factor of e. Rates and ratios crowd between 0.1 and 1. */
@@ -69,7 +68,7 @@ record Likeness(
      * The usual quantities and those of its position or level, in total and per particle, with
      * energies in these units.
      */
-    static List<Meaning.Result> candidates(Collection<String> units, Sample sample) {
+    public static List<Meaning.Result> candidates(Collection<String> units, ColumnSample sample) {
         Map<Setting, String> conditions = sample.column().conditions();
         Place place = sample.cells().get(0).setup().place();
         Stream<Quantity> placed = Stream.of(Quantity.values())
@@ -95,7 +94,7 @@ record Likeness(
         }
     }
 
-    static Likeness of(Sample sample, Meaning.Result meaning, RoughValues values) {
+    public static Likeness of(ColumnSample sample, Meaning.Result meaning, ExactValues values) {
         List<Optional<BigDecimal>> exact = sample.cells().stream()
                 .map(cell -> values.of(cell.setup(), meaning))
                 .toList();
@@ -132,7 +131,7 @@ record Likeness(
                 isCrowded(value) ? CROWDED_DENSITY : DENSITY));
     }
 
-    static boolean isCrowded(BigDecimal value) {
+    public static boolean isCrowded(BigDecimal value) {
         return value.doubleValue() > 0.1 && value.doubleValue() <= 1;
     }
 
@@ -153,12 +152,12 @@ record Likeness(
     }
 
     /** Whether it is a quantity that few people compute, and that often lies near a usual one. */
-    boolean isRare() {
+    public boolean isRare() {
         return RARE.contains(meaning.observable());
     }
 
     /** The chance by all rows or by some, allowing for how seldom the quantity is meant. */
-    double leastChance(boolean checked) {
+    public double leastChance(boolean checked) {
         return Math.min(chance, SOME_ROWS_PENALTY * chanceOfSome)
                 * (checked ? 1 / QUANTITIES : isRare() ? RARE_PENALTY : 1);
     }
@@ -168,7 +167,7 @@ record Likeness(
      *
      * @param checked whether its rows have a checked value of that quantity
      */
-    boolean isStriking(long points, boolean checked) {
+    public boolean isStriking(long points, boolean checked) {
         if (distance <= NEAR && (checked || (points >= 3 && !isRare() && chance < NEAR_CHANCE))) {
             return true;
         }
@@ -176,7 +175,7 @@ record Likeness(
     }
 
     /** As {@code --map} takes it. */
-    static String asMeaning(Meaning.Result meaning) {
+    public static String asMeaning(Meaning.Result meaning) {
         return meaning.label()
                 + (meaning.conditions().isEmpty()
                         ? ""

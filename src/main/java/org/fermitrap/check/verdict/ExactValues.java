@@ -22,7 +22,7 @@ import org.fermitrap.work.Plan;
 import org.fermitrap.work.Refusal;
 
 /** A dozen digits of each exact quantity, to recognise numbers by. Not for several threads. */
-public final class RoughValues {
+public final class ExactValues {
     private static final int DIGITS = 14;
     /** One computation gives all of a group. */
     private static final List<List<Quantity>> GROUPS = List.of(
@@ -34,7 +34,7 @@ public final class RoughValues {
     private double secondsLeft;
 
     /** A value is left unknown if it is estimated at more than these seconds, alone or with all before it. */
-    public RoughValues(double eachSeconds, double allSeconds) {
+    public ExactValues(double eachSeconds, double allSeconds) {
         this.eachSeconds = eachSeconds;
         secondsLeft = allSeconds;
     }
