@@ -60,7 +60,7 @@ public final class ReadingSearch {
     private final SheetSource text;
     private final ReadingOptions options;
     private final Tolerance rule;
-    private final ExactValues values = new ExactValues(0.5, 3);
+    private final ExactValues values = ExactValues.rough(0.5, 3);
     /** What makes a table of a file that has none as it stands. */
     private Remedy opener = Remedy.NONE;
 

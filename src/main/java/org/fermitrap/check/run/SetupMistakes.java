@@ -45,7 +45,7 @@ final class SetupMistakes {
             Setting.BOX, Unit.ANGSTROM));
 
     private final RowPoint setup;
-    private final ExactValues values = new ExactValues(0.5, 5);
+    private final ExactValues values = ExactValues.rough(0.5, 5);
     private final Map<String, Facts> byFile = new LinkedHashMap<>();
 
     /**

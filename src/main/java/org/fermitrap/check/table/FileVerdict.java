@@ -13,10 +13,9 @@ import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.ClaimReader;
 import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.Guess;
-import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.meaning.Subject;
 import org.fermitrap.input.meaning.Unused;
-import org.fermitrap.model.Point;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
 
@@ -26,11 +25,6 @@ import org.fermitrap.work.Status;
  * @param unused with warnings on passes that show little
  */
 record FileVerdict(String file, Assessment assessment, Unused unused, List<Guess> guesses) {
-    private record Subject(Point point, Question question) {
-        static Subject of(Claim claim) {
-            return new Subject(claim.point(), claim.question());
-        }
-    }
 
     /** Refuses a file whose error bars make its check meaningless. */
     static List<FileVerdict> ofAll(
@@ -58,12 +52,12 @@ record FileVerdict(String file, Assessment assessment, Unused unused, List<Guess
                 : verdicts.stream()
                         .map(Verdict::claim)
                         .filter(claim -> !claim.isReference())
-                        .map(Subject::of)
+                        .map(Claim::subject)
                         .collect(Collectors.toSet());
         Map<Boolean, List<Verdict>> dropped = verdicts.stream()
                 .collect(Collectors.partitioningBy(verdict -> !own.isEmpty()
                         && failed.contains(verdict.claim().name())
-                        && own.contains(Subject.of(verdict.claim()))));
+                        && own.contains(verdict.claim().subject())));
         Unused unused = reading.unused();
         for (String name : dropped.getOrDefault(true, List.of()).stream()
                 .map(verdict -> verdict.claim().name().text())

@@ -50,7 +50,7 @@ final class NearMisses {
         this.reading = reading;
         this.rule = rule;
         this.job = job;
-        values = new ExactValues(job.budget().seconds(), Double.POSITIVE_INFINITY);
+        values = ExactValues.rough(job.budget().seconds(), Double.POSITIVE_INFINITY);
         checked = reading.claims().stream().collect(Collectors.groupingBy(Claim::point));
         reading.claims().stream()
                 .map(Claim::column)

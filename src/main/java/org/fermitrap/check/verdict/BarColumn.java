@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.input.meaning.Claim;
-import org.fermitrap.input.meaning.Question;
+import org.fermitrap.input.meaning.Subject;
 import org.fermitrap.model.Point;
 import org.fermitrap.stats.Significance;
 import org.fermitrap.work.Status;
@@ -33,16 +33,10 @@ public record BarColumn(String label, List<Verdict> values) {
 
     private record Heading(String label, int occurrence) {}
 
-    /** What a value is of. */
-    private record Subject(Point point, Question question) {
-        static Subject of(Verdict verdict) {
-            return new Subject(verdict.claim().point(), verdict.claim().question());
-        }
-    }
-
     private record Statement(Subject subject, Optional<BigDecimal> value) {
         static Statement of(Verdict verdict) {
-            return new Statement(Subject.of(verdict), verdict.claim().printed().value());
+            return new Statement(
+                    verdict.claim().subject(), verdict.claim().printed().value());
         }
     }
 
@@ -56,7 +50,7 @@ public record BarColumn(String label, List<Verdict> values) {
         for (Verdict verdict : ofFile) {
             Claim claim = verdict.claim();
             if (verdict.hasBar() && (claim.footing() == Claim.Footing.FIRM || verdict.agrees())) {
-                Verdict earlier = seen.put(Subject.of(verdict), verdict);
+                Verdict earlier = seen.put(verdict.claim().subject(), verdict);
                 if (earlier == null || !restates(verdict, earlier)) {
                     columns.computeIfAbsent(
                                     new Heading(claim.column().label(), claim.occurrence()), key -> new ArrayList<>())
@@ -170,7 +164,8 @@ public record BarColumn(String label, List<Verdict> values) {
         Map<Subject, Integer> repeats = new HashMap<>();
         Map<Origin, DoubleSummaryStatistics> squares = new HashMap<>();
         for (Verdict verdict : values) {
-            Origin run = new Origin(verdict.claim().point(), repeats.merge(Subject.of(verdict), 1, Integer::sum));
+            Origin run = new Origin(
+                    verdict.claim().point(), repeats.merge(verdict.claim().subject(), 1, Integer::sum));
             squares.computeIfAbsent(run, key -> new DoubleSummaryStatistics())
                     .accept(Math.pow(verdict.pullOfCounts(rule), 2));
         }
@@ -184,7 +179,7 @@ public record BarColumn(String label, List<Verdict> values) {
     /** The values of each point that has several. */
     public List<List<Verdict>> repeats() {
         Map<Subject, List<Verdict>> byPoint = new LinkedHashMap<>();
-        values.forEach(verdict -> byPoint.computeIfAbsent(Subject.of(verdict), key -> new ArrayList<>(2))
+        values.forEach(verdict -> byPoint.computeIfAbsent(verdict.claim().subject(), key -> new ArrayList<>(2))
                 .add(verdict));
         return byPoint.values().stream().filter(group -> group.size() > 1).toList();
     }

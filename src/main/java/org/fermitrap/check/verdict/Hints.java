@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Explainer.Explanation;
+import org.fermitrap.evaluate.Ask;
+import org.fermitrap.evaluate.Evaluator;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
@@ -71,11 +73,10 @@ public final class Hints {
                                 (Verdict verdict) -> verdict.claim().file())
                         .thenComparing(verdict -> verdict.claim().column().label()))
                 .toList();
-        double each = Cost.ofTasks(
-                                failed.size(),
-                                i -> new Cost(ExactValues.seconds(failed.get(i).claim(), job.budget()), 0))
-                        .seconds()
-                / failed.size();
+        double each =
+                Cost.ofTasks(failed.size(), i -> new Cost(seconds(failed.get(i).claim(), job.budget()), 0))
+                                .seconds()
+                        / failed.size();
         int searched = (int)
                 Math.min(Math.min(failed.size(), MOST_SEARCHED), 1 + ALL_SEARCHES_SECONDS / (COMPUTATIONS * each));
         Map<Case, String> hints = new Hints(verdicts, rule).explain(failed, searched, job);
@@ -196,5 +197,10 @@ public final class Hints {
                                 .map(this::alternatives)
                                 .toList())
                 .find();
+    }
+
+    private static double seconds(Claim claim, Budget budget) {
+        Ask ask = Judge.ask(claim, claim.shownDigits());
+        return new Evaluator(budget).plan(ask.point(), ask.wanted()).cost().seconds();
     }
 }

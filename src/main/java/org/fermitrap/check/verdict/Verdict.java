@@ -59,12 +59,17 @@ public record Verdict(
                 size * value.compareTo(middle)));
     }
 
+    /** On a mean that was judged with its run, for the advice that all checks share. */
+    public static Verdict ofMean(Claim claim, Decimal exact, boolean agrees) {
+        return new Verdict(claim, exact, agrees, 0, Double.NaN);
+    }
+
     public Status status() {
         return doubt.isPresent() ? Status.INCONCLUSIVE : Status.of(agrees);
     }
 
     /** Whether it and the exact value are both numbers to calculate with. */
-    boolean isFinite() {
+    public boolean isFinite() {
         return claim.printed().value().isPresent() && exact.fitsBigDecimal();
     }
 

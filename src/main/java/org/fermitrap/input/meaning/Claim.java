@@ -55,6 +55,10 @@ public record Claim(
         return new Question(column.observable(), setup.place());
     }
 
+    public Subject subject() {
+        return new Subject(point(), question());
+    }
+
     /** The digits of the exact value to show beside this one. */
     public int shownDigits() {
         return Math.min(

@@ -71,12 +71,12 @@ class JudgeTest {
     void roughValuesAreInTheUnitOfTheColumnAndWithinTheirBudget() {
         Claim claim = claim("1.082");
 
-        assertThat(new ExactValues(1, 1)
+        assertThat(ExactValues.rough(1, 1)
                         .of(claim.setup(), Meaning.Result.of(Quantity.K))
                         .orElseThrow()
                         .doubleValue())
                 .isCloseTo(U / 2, within(1e-13));
-        assertThat(new ExactValues(1, 0).of(claim.setup(), claim.column())).isEmpty();
+        assertThat(ExactValues.rough(1, 0).of(claim.setup(), claim.column())).isEmpty();
     }
 
     @Test
