@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A way to go wrong. None denies a number that the user has stated, unless programs differ in what they mean by it.
@@ -16,7 +17,10 @@ record Mistake(Kind kind, double weight, Function<Case, String> hint, Function<C
     static final double RARE = 0.15;
 
     /** The catalogue. */
-    static final List<Mistake> ALL = ProfileMistakes.all();
+    static final List<Mistake> ALL = Stream.of(
+                    ModelMistakes.all(), BookkeepingMistakes.all(), ProfileMistakes.all(), SetupMistakes.all())
+            .flatMap(List::stream)
+            .toList();
 
     /** What a mistake spoils. */
     enum Kind {
