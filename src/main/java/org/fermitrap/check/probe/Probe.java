@@ -103,8 +103,7 @@ public final class Probe {
                         trial, command.typedAt(trial.point()), command.probeAt(trial.point(), repeated))),
                 smallest.isPresent() ? Assessment.ofSingleValues(verdicts(trials), rule) : assess(trials),
                 warnings(trials),
-                rule,
-                quiet);
+                rule);
     }
 
     private void requireNumber(List<Trial> trials) {

@@ -12,8 +12,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.check.advice.Circumstances;
+import org.fermitrap.check.advice.Diagnosis;
 import org.fermitrap.check.verdict.Assessment;
-import org.fermitrap.check.verdict.Hints;
 import org.fermitrap.check.verdict.JointVerdict;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
@@ -26,14 +27,10 @@ import org.fermitrap.output.Row;
 import org.fermitrap.output.SafeText;
 import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
-import org.fermitrap.output.plot.TablePlot;
-import org.fermitrap.work.Job;
 import org.fermitrap.work.Status;
 
 /** The outcome of {@code probe}. A reader is shown only the worst point, and the other formats hold all. */
 final class ProbeReport implements Report {
-    /** A hint takes some seventy exact values, so only this many failing points get one, besides the smallest. */
-    private static final int MOST_HINTED = 8;
 
     private final Points points;
     private final List<Trial> trials;
@@ -52,30 +49,17 @@ final class ProbeReport implements Report {
             Optional<Smallest> smallest,
             Assessment assessment,
             List<String> warnings,
-            Tolerance rule,
-            Job job) {
+            Tolerance rule) {
         this.points = points;
         this.trials = trials;
         this.smallest = smallest;
         this.assessment = assessment;
         this.warnings = warnings;
         this.rule = rule;
-        assessment.verdicts().forEach(verdict -> assessed.put(verdict.claim(), verdict));
-        smallest.ifPresent(first -> {
-            List<Trial> others = trials.stream()
-                    .filter(trial -> !trial.passed()
-                            && trial.point() != first.trial.point()
-                            && trial.fault().isEmpty())
-                    .toList();
-            List<Verdict> evidence = Stream.of(
-                            List.of(first.trial),
-                            TablePlot.thinned(others, MOST_HINTED),
-                            trials.stream().filter(Trial::passed).toList())
-                    .flatMap(List::stream)
-                    .flatMap(this::verdicts)
-                    .toList();
-            Hints.add(evidence, rule, job, remark -> {}).forEach(verdict -> assessed.put(verdict.claim(), verdict));
-        });
+        List<Verdict> verdicts = assessment.verdicts();
+        new Diagnosis(verdicts, Circumstances.of(verdicts), rule, Diagnosis.valuesFor(verdicts))
+                .hinted()
+                .forEach(verdict -> assessed.put(verdict.claim(), verdict));
     }
 
     @Override

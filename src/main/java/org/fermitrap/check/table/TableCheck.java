@@ -12,9 +12,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fermitrap.check.advice.Circumstances;
+import org.fermitrap.check.advice.Diagnosis;
 import org.fermitrap.check.advice.ProfileReadings;
 import org.fermitrap.check.advice.ReadingSearch;
-import org.fermitrap.check.verdict.Hints;
+import org.fermitrap.check.verdict.ExactValues;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
@@ -160,7 +162,13 @@ public final class TableCheck {
                 examination.files().stream().filter(file -> !file.passed()).toList();
         failed.forEach(file -> requireFailsWithoutGuesses(file, job));
         List<String> remarks = new ArrayList<>();
-        List<Verdict> verdicts = Hints.add(examination.verdicts(), examination.rule(), job, remarks::add);
+        ExactValues values = Diagnosis.valuesFor(examination.verdicts());
+        List<Verdict> verdicts = examination.files().stream()
+                .flatMap(file -> file.passed()
+                        ? file.verdicts().stream()
+                        : new Diagnosis(file.verdicts(), Circumstances.of(file.verdicts()), examination.rule(), values)
+                                .hinted().stream())
+                .toList();
         failed.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.add(file.file() + ": " + IF_RAW));
         return new TableReport(
                 examination,
@@ -223,10 +231,7 @@ public final class TableCheck {
     private static boolean looksRaw(FileVerdict file) {
         return file.verdicts().stream()
                 .filter(verdict -> !verdict.agrees() && !verdict.hasBar())
-                .collect(Collectors.groupingBy(
-                        verdict ->
-                                List.of(verdict.claim().point(), verdict.claim().question()),
-                        Collectors.counting()))
+                .collect(Collectors.groupingBy(verdict -> verdict.claim().subject(), Collectors.counting()))
                 .values()
                 .stream()
                 .anyMatch(count -> count >= LEAST_SAMPLES);
