@@ -90,6 +90,20 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** Only the classes that put a report together may ask for advice, once they have the verdict. */
+    @Test
+    void nothingThatDecidesAStatusKnowsOfAdvice() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage(named("check.advice"))
+                .and()
+                .haveNameNotMatching(".*\\.(?:TableCheck|RunCheck|RunAdvice|ProbeReport)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(named("check.advice"))
+                .check(CLASSES);
+    }
+
     @Test
     void tablesKnowNoPhysics() {
         Stream.of("output..", "input.table", "input.text").forEach(name -> forbid(name, "model.."));

@@ -2,10 +2,17 @@ package org.fermitrap.check.run;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.check.verdict.Verdict;
+import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.ColumnName;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.run.Estimator;
+import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.output.SafeText;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.stats.Estimate;
@@ -60,6 +67,29 @@ record Finding(
 
     String estimator() {
         return source.name();
+    }
+
+    /** Its mean as a value with an error bar, if it was decided. */
+    Optional<Verdict> verdict(RowPoint setup, double sigmas) {
+        return Optional.of(status(sigmas))
+                .filter(status -> status != Status.INCONCLUSIVE)
+                .map(status -> {
+                    double error = Math.max(estimate.error(), 1e-7 * Math.abs(estimate.value()));
+                    PrintedNumber printed = PrintedNumber.of(new BigDecimal(shown(estimate.value(), 10)))
+                            .withErrorBar(PrintedNumber.of(new BigDecimal(shown(error, 3))));
+                    Claim claim = new Claim(
+                            file,
+                            0,
+                            ColumnName.ofKey(estimator()),
+                            setup,
+                            Meaning.Result.of(quantity()),
+                            factor,
+                            printed,
+                            0,
+                            0,
+                            Claim.Footing.FIRM);
+                    return Verdict.ofMean(claim, Decimal.parse(shown(exact(), 15)), status == Status.OK);
+                });
     }
 
     Finding with(List<Panel> panels) {

@@ -1,10 +1,12 @@
 package org.fermitrap.check.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fermitrap.check.verdict.ExactMeans;
+import org.fermitrap.check.advice.Circumstances;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.run.Deck;
@@ -75,13 +77,9 @@ public final class RunCheck {
                 joined.map(both -> given.withSettings(both.settings())).orElse(given);
         RunExamination.Request request = new RunExamination.Request(
                 deck, joined.filter(DeckOptions::reweights).isPresent(), rule, skip, ownUnits, sketched, budget);
-        List<SetupMistakes> setupMistakes = new ArrayList<>();
-        RunExamination examination = new RunExamination(request, options, (run, point) -> {
-            if (setupMistakes.isEmpty()) {
-                setupMistakes.add(new SetupMistakes(point));
-            }
-            setupMistakes.get(0).add(run, deck);
-        });
+        Map<String, Circumstances> circumstances = new LinkedHashMap<>();
+        RunExamination examination = new RunExamination(
+                request, options, (run, point) -> circumstances.put(run.file(), Circumstances.of(run, deck, point)));
         RunRemedies remedies = new RunRemedies(request, options, outputs);
         try {
             examination.read(outputs);
@@ -90,7 +88,7 @@ public final class RunCheck {
         }
         return new RunReport(
                 examination,
-                new Advice(new ExactMeans(examination.setup(), rule), setupMistakes.get(0), examination.sigmas()),
+                new RunAdvice(examination, circumstances),
                 deck.map(RunCheck::remarks).orElse(List.of()),
                 examination.verdict().status() == Status.FAIL ? remedies.find(examination) : List.of());
     }
@@ -114,7 +112,7 @@ public final class RunCheck {
                         deck.unknownKeys().stream()
                                 .limit(20)
                                 .map(key -> "not understood, and so not applied: " + Refusal.quote(key)),
-                        Stream.of("warning: " + SetupMistakes.FIXCOM).filter(warning -> deck.pinsCentre()))
+                        Stream.of("warning: " + Circumstances.FIXCOM).filter(warning -> deck.pinsCentre()))
                 .map(remark -> deck.file() + ": " + remark)
                 .toList();
     }

@@ -19,12 +19,9 @@ import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.input.run.Deck;
 import org.fermitrap.input.run.Estimator;
 import org.fermitrap.input.run.Legend;
-import org.fermitrap.input.run.Provenance;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.RunFile;
 import org.fermitrap.input.run.RunReader;
-import org.fermitrap.request.Setting;
-import org.fermitrap.request.SystemKind;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
@@ -160,8 +157,12 @@ final class RunExamination {
         return runPoint.orElseThrow().setup();
     }
 
+    Tolerance rule() {
+        return request.rule.over(findings.size());
+    }
+
     double sigmas() {
-        return request.rule.over(findings.size()).sigmas();
+        return rule().sigmas();
     }
 
     RunVerdict verdict() {
@@ -177,20 +178,12 @@ final class RunExamination {
         return count(Status.OK) + " of " + findings.size() + " means agree";
     }
 
-    /** What is most often left unsaid when a right run fails. */
-    List<String> firstSuspects() {
-        RowPoint setup = setup();
-        if (request.deck.isPresent()) {
-            return request.deck.get().cautions();
-        }
-        if (setup.specification().kind() != SystemKind.TRAP) {
-            return List.of();
-        }
-        if (!setup.point().model().hasBeads()) {
-            return List.of("a path integral has a time-step error; give its number of beads with --beads");
-        }
-        return programs.contains(Provenance.PIMC) && !setup.stated().contains(Setting.ACTION)
-                ? List.of("the default action of pimc is --action suzuki-chin")
-                : List.of();
+    Optional<Deck> deck() {
+        return request.deck;
+    }
+
+    /** Those that wrote its files. */
+    Set<String> programs() {
+        return programs;
     }
 }

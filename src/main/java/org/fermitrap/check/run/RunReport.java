@@ -1,7 +1,7 @@
 package org.fermitrap.check.run;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,13 +21,11 @@ import org.fermitrap.work.Status;
 
 /** The outcome of {@code series}, as a table, a JUnit report or a plot. */
 public final class RunReport extends FileReport {
-    /** Each hint takes some seventy exact values. */
-    private static final int MOST_HINTED_RUNS = 6;
 
     private final Map<String, List<Finding>> byFile = new LinkedHashMap<>();
     private final List<Finding> all;
 
-    private final Map<Finding, String> hints = new HashMap<>();
+    private final Map<Finding, String> hints = new IdentityHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final double sigmas;
     private final RunVerdict verdict;
@@ -35,7 +33,7 @@ public final class RunReport extends FileReport {
     private final List<String> further;
 
     /** With remarks that belong to no run, and the lines of any remedy. */
-    RunReport(RunExamination examination, Advice advice, List<String> further, List<String> remedy) {
+    RunReport(RunExamination examination, RunAdvice advice, List<String> further, List<String> remedy) {
         super("series", examination.unused(), remedy);
         this.further = further;
         all = examination.findings();
@@ -44,18 +42,12 @@ public final class RunReport extends FileReport {
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
         List<Finding> last = byFile.getOrDefault(all.get(all.size() - 1).file(), all);
-        Stream.concat(Stream.of(last), byFile.values().stream())
-                .distinct()
-                .filter(run -> run.stream().anyMatch(row -> row.status(sigmas) == Status.FAIL))
-                .limit(MOST_HINTED_RUNS)
-                .forEach(run -> run.stream()
-                        .filter(row -> row.status(sigmas) == Status.FAIL)
-                        .forEach(row -> hints.put(row, advice.hint(row, run))));
+        byFile.values().forEach(run -> hints.putAll(advice.hints(run)));
         notes.add("checked against " + "N = "
                 + examination.setup().point().model().populations() + ", "
                 + examination.setup().temperature().asStated() + ", "
                 + String.join(", ", examination.setup().describe().values()));
-        notes.addAll(status() == Status.FAIL ? examination.firstSuspects() : advice.power(last));
+        notes.addAll(status() == Status.FAIL ? advice.assumptions() : advice.power(last));
         long undecided = examination.count(Status.INCONCLUSIVE);
         notes.add(lastLine(examination.count() + " " + Tolerance.within(sigmas)
                 + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")

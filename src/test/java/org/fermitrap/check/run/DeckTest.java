@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.fermitrap.check.advice.Circumstances;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -297,6 +298,6 @@ class DeckTest {
                 PROGRAMS.resolve("ipi-fixcom/input.xml"));
         assertThat(run.exits(1).out().lines().filter(line -> line.contains("FAIL")))
                 .hasSize(3)
-                .allMatch(line -> line.contains(SetupMistakes.FIXCOM) && !line.contains("perhaps"));
+                .allMatch(line -> line.contains(Circumstances.FIXCOM) && !line.contains("perhaps"));
     }
 }

@@ -32,7 +32,7 @@ class RunAdviceTest {
             delimiter = ';',
             value = {
                 "--mass 1 --temperature 40K; another temperature: the run's column 'temperature' averages 17.",
-                "--mass 1 --temperature 17.4; perhaps a unit is missing: this is the value with --temperature in K"
+                "--mass 1 --temperature 17.4; a unit is missing: this is the value with --temperature in K"
             })
     void aTemperatureIsNotBlamedOnThePotential(String options, String hint) {
         assertThat(hints(Run.of(IPI + options))).isNotEmpty().allMatch(given -> given.startsWith(hint));
@@ -43,10 +43,7 @@ class RunAdviceTest {
         String model = "-n 1 --dim 1 --spring-constant 4 --beta 1";
 
         series(potential(HALF), model + " --mass 4").exits(0);
-        assertThat(hints(series(potential(HALF), model)))
-                .singleElement()
-                .asString()
-                .contains("--mass is missing");
+        assertThat(series(potential(HALF), model).exits(1).err()).contains("give another with --mass");
     }
 
     @Test
@@ -57,7 +54,7 @@ class RunAdviceTest {
         assertThat(series(pinned.replace("step potential\n", header), MODEL)
                         .exits(1)
                         .out())
-                .contains("perhaps fixcom");
+                .contains("fixcom");
         assertThat(series(pinned, MODEL).exits(1).out()).doesNotContain("fixcom");
         assertThat(series(potential(HALF - 0.2).replace("step potential\n", header), MODEL)
                         .exits(1)

@@ -48,7 +48,7 @@ class SeriesTest {
         assertThat(run.column("status")).containsOnly("ok");
         assertThat(series(RIGHT, MODEL + " --map K=ignore --map sign=ignore")
                         .exits(1)
-                        .out())
+                        .err())
                 .contains("bosons");
     }
 
@@ -57,8 +57,8 @@ class SeriesTest {
     void aPlantedBugIsCaughtAndNamed(String bug, String cause) {
         assertThat(series(PathIntegral.run(bug, 2, 20_000, 1), BOSONS.replace("beta 1", "beta 2"))
                         .exits(1)
-                        .column("hint"))
-                .anyMatch(hint -> hint.contains(cause));
+                        .toString())
+                .contains(cause);
     }
 
     @Test

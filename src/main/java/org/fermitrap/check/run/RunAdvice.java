@@ -1,0 +1,155 @@
+package org.fermitrap.check.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fermitrap.arith.Decimal;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.check.advice.Circumstances;
+import org.fermitrap.check.advice.Diagnosis;
+import org.fermitrap.check.verdict.ExactValues;
+import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.Verdict;
+import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.run.Provenance;
+import org.fermitrap.model.Model;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Specification;
+import org.fermitrap.work.Status;
+
+/** Says why a run failed, and what one that did not fail could have shown. */
+final class RunAdvice {
+    private static final int MOST_RIVALS = 4;
+
+    private final Map<Finding, Verdict> verdicts = new IdentityHashMap<>();
+    private final Map<String, Circumstances> circumstances;
+    private final RunExamination examination;
+    private final Tolerance rule;
+    private final double sigmas;
+    private final ExactValues values;
+
+    /** The mistakes that fit the last run, or the pool, too loosely for a hint. */
+    private List<String> unproven = List.of();
+
+    /** With what each file shows of its run. */
+    RunAdvice(RunExamination examination, Map<String, Circumstances> circumstances) {
+        this.examination = examination;
+        this.circumstances = circumstances;
+        rule = examination.rule();
+        sigmas = rule.sigmas();
+        examination
+                .findings()
+                .forEach(row ->
+                        row.verdict(examination.setup(), sigmas).ifPresent(verdict -> verdicts.put(row, verdict)));
+        values = Diagnosis.valuesFor(List.copyOf(verdicts.values()));
+    }
+
+    /** A pool goes by its first run. */
+    private Circumstances circumstancesOf(String file) {
+        return circumstances.getOrDefault(
+                file, circumstances.values().iterator().next());
+    }
+
+    private Diagnosis diagnosis(List<Finding> run) {
+        return new Diagnosis(
+                run.stream().map(verdicts::get).filter(Objects::nonNull).toList(),
+                circumstancesOf(run.get(0).file()),
+                rule,
+                values);
+    }
+
+    /** For the rows of one run that were decided. */
+    Map<Finding, String> hints(List<Finding> run) {
+        Diagnosis diagnosis = diagnosis(run);
+        Iterator<Verdict> hinted = diagnosis.hinted().iterator();
+        Map<Finding, String> hints = new IdentityHashMap<>();
+        run.stream()
+                .filter(verdicts::containsKey)
+                .forEach(row -> hints.put(row, hinted.next().hint()));
+        unproven = hints.values().stream().allMatch(String::isEmpty) ? diagnosis.unproven() : List.of();
+        return hints;
+    }
+
+    /** What a failure takes for granted, and what is most often left unsaid when a right run fails. */
+    List<String> assumptions() {
+        RowPoint setup = examination.setup();
+        Model model = setup.point().model();
+        List<String> lines = new ArrayList<>();
+        unproven.forEach(mistake -> lines.add("too short to tell chance from \"" + mistake + "\", which fits"));
+        lines.add("the run was taken to have no mode that is slower than itself");
+        examination.deck().ifPresent(deck -> lines.addAll(deck.cautions()));
+        if (model.isTrap() && circumstancesOf(Finding.POOL).pinsCentre().orElse(true)) {
+            lines.add("the centre of mass was taken to be free; " + Circumstances.FIXCOM);
+        }
+        if (model.isTrap() && !model.hasBeads()) {
+            lines.add("time was taken to be exact; for a path integral, give its number of beads with --beads");
+        } else if (examination.programs().contains(Provenance.PIMC)
+                && !setup.stated().contains(Setting.ACTION)
+                && model.isTrap()) {
+            lines.add("the action was taken to be primitive; the default of pimc is --action suzuki-chin");
+        }
+        if (setup.unit().isPresent()
+                && Specification.uses(Setting.MASS, setup.stated()::contains)
+                && Stream.of(Setting.MASS, Setting.RS).noneMatch(setup.stated()::contains)) {
+            lines.add("the mass was taken to be that of an electron; give another with --mass");
+        }
+        return lines;
+    }
+
+    private double share(Finding finding) {
+        return finding.estimate().detectableBias(sigmas) / Math.abs(finding.exact());
+    }
+
+    /** The least bias that these rows would have caught, and the mistakes that are smaller. */
+    List<String> power(List<Finding> rows) {
+        Map<Boolean, Optional<Finding>> sharpest = rows.stream()
+                .filter(row -> row.status(sigmas) == Status.OK && Double.isFinite(share(row)) && share(row) > 0)
+                .collect(Collectors.partitioningBy(
+                        row -> row.quantity() == Quantity.SIGN,
+                        Collectors.minBy(Comparator.comparingDouble(this::share))));
+        List<Finding> best = Stream.of(false, true)
+                .flatMap(isSign -> sharpest.getOrDefault(isSign, Optional.empty()).stream())
+                .toList();
+        List<String> lines = new ArrayList<>();
+        Map<String, Double> longer = new LinkedHashMap<>();
+        for (Finding row : best) {
+            double bias = row.estimate().detectableBias(sigmas);
+            lines.add("a bias of " + (row.shown(bias, 2) + " " + row.unit()).strip() + " (" + rounded(100 * share(row))
+                    + "%) in " + row.name() + " would be caught 95 times in 100");
+            for (Diagnosis.Rival rival : diagnosis(rows).rivals(Objects.requireNonNull(verdicts.get(row)))) {
+                double gap = rival.gap() / row.factor().toDouble();
+                if (gap > 1e-12 * Math.abs(row.exact())) {
+                    longer.merge(rival.hint(), Math.pow(bias / gap, 2), Math::min);
+                }
+            }
+        }
+        longer.entrySet().stream()
+                .filter(mistake -> mistake.getValue() > 1)
+                .sorted(Map.Entry.comparingByValue())
+                .limit(MOST_RIVALS)
+                .forEach(mistake -> lines.add("too short to exclude \"" + mistake.getKey() + "\"; that takes a run "
+                        + rounded(mistake.getValue()) + " times as long"));
+        if (!best.isEmpty() && lines.size() == best.size()) {
+            lines.add("it is long enough to exclude each classic mistake that changes these values");
+        }
+        return lines;
+    }
+
+    private static String rounded(double value) {
+        BigDecimal two = new BigDecimal(value, new MathContext(2, RoundingMode.UP));
+        return value < 1e6 && value > 1e-4
+                ? two.toPlainString()
+                : Decimal.of(two, 2).toString();
+    }
+}
