@@ -72,7 +72,7 @@ public final class Judge {
         return digits;
     }
 
-    static Ask ask(Claim claim, int digits) {
+    private static Ask ask(Claim claim, int digits) {
         Question question = claim.question();
         return Ask.of(claim.point(), question.observable(), question.place(), digits);
     }
