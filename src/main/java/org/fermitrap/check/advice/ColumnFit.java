@@ -35,8 +35,7 @@ record ColumnFit(
     private static final double SMALL_NOISE = 0.008;
 
     private static final int ROWS_FOR_LARGE_NOISE = 4;
-    /** Relative bars that are finer still are those of no simulation. */
-    private static final double LEAST_NOISE = 1e-5;
+
     /** The chance under which a column is taken for a quantity although it is far from it in some rows. */
     private static final double SURE = 1e-7;
 
@@ -113,14 +112,6 @@ record ColumnFit(
                         true,
                         Optional.of(other.column().name()));
             }
-            if (bars.isPresent() && next && explainsScatter(offsets, bars.get(), exact)) {
-                near = new ColumnFit(
-                        sample,
-                        likeness.meaning(),
-                        chance,
-                        false,
-                        Optional.of(other.column().name()));
-            }
         }
         return near;
     }
@@ -180,22 +171,6 @@ record ColumnFit(
         return Arrays.stream(pulls).anyMatch(pull -> Math.abs(Math.abs(pull) - 1) > 0.02)
                 && (small || (next && !mayBeRate && bothSides && pulls.length >= ROWS_FOR_LARGE_NOISE))
                 && isPlausible(pulls, pulls.length, small && next ? 0.001 : 0.02);
-    }
-
-    /** Whether they scatter so about a common factor by which all are wrong. */
-    private static boolean explainsScatter(double[] offsets, double[] bars, List<BigDecimal> exact) {
-        double[] ratios = IntStream.range(0, bars.length)
-                .mapToDouble(i -> offsets[i] * exact.get(i).signum())
-                .toArray();
-        double mean = Arrays.stream(ratios).average().orElseThrow();
-        return bars.length > 2
-                && Arrays.stream(bars).allMatch(bar -> bar > LEAST_NOISE && bar < SMALL_NOISE)
-                && isPlausible(
-                        IntStream.range(0, bars.length)
-                                .mapToDouble(i -> (ratios[i] - mean) / bars[i])
-                                .toArray(),
-                        bars.length - 1,
-                        0.005);
     }
 
     private static boolean isPlausible(double[] pulls, int freedom, double tail) {

@@ -1,6 +1,7 @@
 package org.fermitrap.check.advice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import org.fermitrap.input.meaning.Outline;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.text.DecimalMark;
+import org.fermitrap.input.text.Numeral;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
@@ -37,10 +39,10 @@ public final class ReadingSearch {
 
     private static final int MOST_NAMES = 14;
     private static final int MOST_COLUMNS = 100;
+    private static final int LEAST_BINS = 4;
+    private static final int MOST_OF_PROFILE = 4;
     /** Each reading that is tried parses the text again. This bounds the characters of them all. */
     private static final int MOST_PARSED = 1 << 21;
-    /** As for a hint, a chance fit to any of the readings tried must be under 1% likely. */
-    private static final double CHANCE = 0.01;
 
     /** About this many quantities are of the size of any one column. */
     private static final double QUANTITIES_IN_REACH = 3;
@@ -64,7 +66,7 @@ public final class ReadingSearch {
     /** What makes a table of a file that has none as it stands. */
     private Remedy opener = Remedy.NONE;
 
-    private Outline outline = new Outline(Map.of(), List.of(), false, 0);
+    private Outline outline = new Outline(Map.of(), false, 0);
     private int tried;
     private long parsed;
 
@@ -83,18 +85,60 @@ public final class ReadingSearch {
         }
     }
 
-    public ReadingSearch(SheetSource whole, ReadingOptions options, Tolerance rule) {
+    private ReadingSearch(SheetSource whole, ReadingOptions options, Tolerance rule) {
         text = whole.head(HEAD);
         this.options = options;
         this.rule = rule;
     }
 
-    /** Of the file, once {@link #find} has run. */
-    public Outline outline() {
-        return outline;
+    /** The reading that the values bear out best, and then those as a profile if the file is unclear as it stands. */
+    public static Stream<Suggester.Proposal> proposals(
+            SheetSource file, ReadingOptions options, Tolerance rule, boolean unclear) {
+        ReadingSearch search = new ReadingSearch(file, options, rule);
+        Optional<Remedy> best = search.find();
+        List<Remedy> profiles = unclear ? search.asProfile() : List.of();
+        return Stream.concat(
+                best.stream().map(remedy -> new Suggester.Proposal(remedy, search.tried)),
+                profiles.stream().map(remedy -> new Suggester.Proposal(remedy, profiles.size())));
     }
 
-    public Optional<Remedy> find() {
+    /** A position, a value, and perhaps its error. A profile has no exact value to look for until both are named. */
+    private List<Remedy> asProfile() {
+        List<ColumnName> names = outline.unknown().entrySet().stream()
+                .filter(column -> column.getKey().position() >= 0
+                        && !column.getKey().isReference()
+                        && Set.copyOf(column.getValue()).size() >= LEAST_BINS)
+                .map(Map.Entry::getKey)
+                .toList();
+        List<Remedy> remedies = new ArrayList<>();
+        for (int value = 1; value < names.size() && names.size() <= MOST_OF_PROFILE; value++) {
+            // Bars that are not small would make any values agree.
+            boolean hasBars =
+                    value + 1 < names.size() && size(names.get(value + 1)) < Likeness.NEAR * size(names.get(value));
+            for (String position : List.of("r", "x")) {
+                for (String meaning : List.of("density", "density/N", "pair")) {
+                    Map<ColumnName, String> words = new LinkedHashMap<>();
+                    words.put(names.get(0), position);
+                    words.put(names.get(value), meaning);
+                    remedies.add(remedy(words, new Remedy(List.of(), opener.columns())));
+                    if (hasBars) {
+                        words.put(names.get(value + 1), "error");
+                        remedies.add(remedy(words, new Remedy(List.of(), opener.columns())));
+                    }
+                }
+            }
+        }
+        return remedies;
+    }
+
+    private double size(ColumnName name) {
+        return outline.unknown().getOrDefault(name, List.of()).stream()
+                .flatMap(cell -> Numeral.in(cell.replace(',', '.')).stream().limit(1))
+                .mapToDouble(Numeral::size)
+                .sum();
+    }
+
+    private Optional<Remedy> find() {
         if (text.size() > 32 * HEAD || !open()) {
             return Optional.empty();
         }
@@ -102,14 +146,13 @@ public final class ReadingSearch {
         Optional<Reading> best = best(readings);
         if (best.filter(Reading::agrees).isEmpty()) {
             // A further setting must make the values right, and far likelier than they were.
-            double toBeat = CHANCE * best.map(Reading::chance).orElse(1.0);
+            double toBeat = Suggester.CHANCE * best.map(Reading::chance).orElse(1.0);
             Optional<Reading> near = best;
             best = best((readings.size() > TEMPERATURES.size() ? near.stream() : readings.stream())
-                            .flatMap(reading -> with(reading.settings(), OF_MODEL))
-                            .flatMap(settings -> read(settings).stream())
-                            .filter(reading -> reading.agrees() && reading.chance() < toBeat)
-                            .toList())
-                    .or(() -> near);
+                    .flatMap(reading -> with(reading.settings(), OF_MODEL))
+                    .flatMap(settings -> read(settings).stream())
+                    .filter(reading -> reading.agrees() && reading.chance() < toBeat)
+                    .toList());
         }
         return best.map(this::remedy).filter(remedy -> !remedy.equals(Remedy.NONE));
     }
@@ -183,7 +226,7 @@ public final class ReadingSearch {
     private Optional<Reading> best(List<Reading> readings) {
         List<Reading> likely = readings.stream()
                 .filter(reading -> !reading.fits().isEmpty()
-                        && (tried == 1 || reading.chance() * tried < CHANCE / QUANTITIES_IN_REACH))
+                        && (tried == 1 || reading.chance() * tried < Suggester.CHANCE / QUANTITIES_IN_REACH))
                 .sorted(Comparator.comparingDouble(Reading::chance))
                 .toList();
         List<Reading> rivals = likely.stream().anyMatch(Reading::agrees)
@@ -267,7 +310,8 @@ public final class ReadingSearch {
         Optional<Meaning.Result> stated = stated(fit.sample());
         return stated.equals(Optional.of(fit.meaning()))
                 || ((stated.isEmpty() || fit.agrees())
-                        && fit.chance() < CHANCE / (checked.contains(fit.meaning()) ? 1 : QUANTITIES_IN_REACH));
+                        && fit.chance()
+                                < Suggester.CHANCE / (checked.contains(fit.meaning()) ? 1 : QUANTITIES_IN_REACH));
     }
 
     /** A known name keeps its quantity, unless it is a single letter. Half of E is a bug, and no K or V. */
@@ -276,13 +320,13 @@ public final class ReadingSearch {
         checked.stream()
                 .filter(meaning -> meaning.observable().isEnergy())
                 .forEach(meaning -> units.add(meaning.unit()));
-        if (sample.cells().get(0).setup().unit().isPresent()) {
-            Unit.Kind.ENERGY.units().forEach(unit -> units.add(unit.symbol()));
-        }
         String name = sample.column().name().text();
+        // A unit counts only if something states it: another column, or a word of the name.
+        Arrays.stream(name.split("[^\\p{L}]++", -1))
+                .filter(word -> word.length() > 1 && Unit.find(word).isPresent())
+                .forEach(units::add);
         Optional<Meaning.Result> stated = stated(sample);
-        // In a trap K and V are equal, so only the name can tell them apart.
-        boolean potential = name.matches("(?i)[uvp].*|.*pot.*");
+        boolean potential = RunReadings.mayBePotential(name);
         return Stream.of(
                         stated.stream(),
                         checked.stream()
@@ -321,6 +365,10 @@ public final class ReadingSearch {
                                     ? "error"
                                     : fit.meaning().label() + "_err"));
         }
+        return remedy(words, base);
+    }
+
+    private Remedy remedy(Map<ColumnName, String> words, Remedy base) {
         List<String> columns = new ArrayList<>(base.columns().isEmpty() ? options.declared() : base.columns());
         words.keySet().stream()
                 .filter(name -> !name.isMappable() && columns.isEmpty())
@@ -337,7 +385,7 @@ public final class ReadingSearch {
         words.forEach((name, word) -> {
             if (name.position() >= 0 && name.position() < columns.size()) {
                 columns.set(name.position(), word);
-            } else {
+            } else if (!name.text().equals(word) || !word.matches("[rx]")) {
                 pairs.add(name.text() + "=" + word);
             }
         });

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Estimator;
+import org.fermitrap.input.run.Legend;
 import org.fermitrap.input.run.Provenance;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
@@ -22,9 +22,6 @@ import org.fermitrap.work.Refusal;
 
 /** The estimators of a run that have the exact means of this model, and why each other one is set aside. */
 final class EstimatorChoice {
-    /** Names that may be those of a sign or a weight. */
-    static final Pattern LIKE_WEIGHT =
-            Pattern.compile("(?i)s|(?:l(?:og|n)_?)?(?:w|weights?)|phase|parity|.*(?:sign|sgn).*");
 
     final List<Estimator> estimators = new ArrayList<>();
     final Optional<Estimator> sign;
@@ -53,7 +50,7 @@ final class EstimatorChoice {
         sign = signs.stream().findFirst().filter(column -> model.xi().signum() < 0);
         if (signs.isEmpty() && model.xi().signum() < 0 && run.legend().weights().isEmpty()) {
             // Without its weights, the plain mean of a run of fermions is that of bosons.
-            requireNoUnknown(LIKE_WEIGHT.asMatchPredicate(), "sign");
+            requireNoUnknown(Legend::mayBeWeight, "sign");
         }
         if (run.legend().program().equals(Provenance.PIMD_B)
                 && !run.legend().weights().isEmpty()
@@ -121,15 +118,10 @@ final class EstimatorChoice {
         return Optional.empty();
     }
 
-    /** The meaning of a column that may hold the energy. It must not get the sign twice. */
-    static String asEnergy(String name) {
-        return name.matches("(?i).+(?:sign|sgn|[*_ ]?s)\\W*|\\W*(?:sign|sgn|s)[*_ ].+") ? "U*sign" : "U";
-    }
-
     /** Refuses an unknown column with such a name, which may be this. */
     private void requireNoUnknown(Predicate<String> names, String what) {
         run.legend().unknownNames().stream().filter(names).findFirst().ifPresent(name -> {
-            String meaning = what.equals("sign") ? what : asEnergy(name);
+            String meaning = what.equals("sign") ? what : Legend.asEnergy(name);
             throw new Refusal(Refusal.quote(name) + " may be the " + what + "; if it is "
                     + (meaning.contains("*") ? "that times the sign" : "just that") + ", use "
                     + Remedy.ofMap(name, meaning).options() + ", and else "

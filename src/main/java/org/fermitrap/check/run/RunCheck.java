@@ -5,9 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fermitrap.check.advice.Circumstances;
+import org.fermitrap.check.advice.RunReadings;
+import org.fermitrap.check.advice.Suggester;
 import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.run.Deck;
 import org.fermitrap.input.run.DeckOptions;
@@ -80,17 +84,30 @@ public final class RunCheck {
         Map<String, Circumstances> circumstances = new LinkedHashMap<>();
         RunExamination examination = new RunExamination(
                 request, options, (run, point) -> circumstances.put(run.file(), Circumstances.of(run, deck, point)));
-        RunRemedies remedies = new RunRemedies(request, options, outputs);
+        Supplier<List<String>> remedy = () -> Suggester.lines(
+                examination.lastLegend().stream().flatMap(legend -> RunReadings.proposals(legend, outputs)),
+                other -> trial(request, options.and(other.pairs(), other.columns()), outputs));
         try {
             examination.read(outputs);
         } catch (Refusal refusal) {
-            throw refusal.followedBy(remedies.find(examination));
+            throw refusal.followedBy(remedy.get());
         }
         return new RunReport(
                 examination,
                 new RunAdvice(examination, circumstances),
                 deck.map(RunCheck::remarks).orElse(List.of()),
-                examination.verdict().status() == Status.FAIL ? remedies.find(examination) : List.of());
+                examination.verdict().status() == Status.FAIL ? remedy.get() : List.of());
+    }
+
+    private static Optional<Suggester.Pass> trial(
+            RunExamination.Request request, ReadingOptions options, List<RunFile> files) {
+        RunExamination examination = new RunExamination(request, options, (run, point) -> {});
+        examination.read(files);
+        List<Verdict> verdicts = examination.findings().stream()
+                .flatMap(row -> row.verdict(examination.setup(), examination.sigmas()).stream())
+                .toList();
+        return Optional.of(new Suggester.Pass(verdicts, examination.count()))
+                .filter(any -> examination.verdict().status() == Status.OK);
     }
 
     private Optional<Deck> oneOf(List<Deck> decks) {

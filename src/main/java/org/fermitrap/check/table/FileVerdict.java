@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.check.verdict.Assessment;
+import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
@@ -104,6 +107,21 @@ record FileVerdict(String file, Assessment assessment, Unused unused, List<Guess
 
     boolean passed() {
         return assessment.status() == Status.OK;
+    }
+
+    /** A guess never fails a file. Each is left out alone, and then all together. */
+    void requireFailsWithoutGuesses(Predicate<Remedy> passes) {
+        for (List<Guess> some : Stream.concat(guesses.stream().map(List::of), Stream.of(guesses))
+                .distinct()
+                .toList()) {
+            Remedy without = new Remedy(
+                    some.stream().map(guess -> guess.name() + "=ignore").toList(), List.of());
+            if (!some.isEmpty() && passes.test(without)) {
+                throw new Refusal(file + ": line " + some.get(0).line() + ": the values fail with what was "
+                        + Guess.describe(some) + ", and agree without it; if it is meant, give it as an option, "
+                        + "and else leave it out with " + without.options());
+            }
+        }
     }
 
     String model() {

@@ -143,8 +143,7 @@ final class NearMisses {
     /** Many numbers at one point need only lie on both sides of the exact value. */
     private boolean areSamples(ColumnSample sample, Meaning.Result meaning) {
         return ColumnSample.cells(sample.column().entries()).stream()
-                .collect(Collectors.groupingBy(
-                        cell -> List.of(cell.setup().point(), cell.setup().place())))
+                .collect(Collectors.groupingBy(cell -> cell.setup().location()))
                 .values()
                 .stream()
                 .allMatch(cells -> cells.size() >= LEAST_SAMPLES

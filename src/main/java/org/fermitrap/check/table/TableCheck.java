@@ -1,6 +1,5 @@
 package org.fermitrap.check.table;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,20 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fermitrap.check.advice.Circumstances;
 import org.fermitrap.check.advice.Diagnosis;
-import org.fermitrap.check.advice.ProfileReadings;
 import org.fermitrap.check.advice.ReadingSearch;
+import org.fermitrap.check.advice.Suggester;
 import org.fermitrap.check.verdict.ExactValues;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.ClaimReader;
-import org.fermitrap.input.meaning.Guess;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.run.Programs;
 import org.fermitrap.input.table.SheetSource;
@@ -65,8 +60,8 @@ public final class TableCheck {
     private static final String IF_RAW = "if the rows are the samples of a raw run, check them with fermitrap series";
     private static final int LEAST_SAMPLES = 10;
 
-    /** For a reading that is a mere possibility. */
-    private static final Job QUICK = Job.unwatched(new Budget(0.3));
+    /** A reading that is a mere possibility may take about this long. */
+    private static final double TRIAL_SECONDS = 20;
 
     private final Tolerance givenRule;
     private final ReadingOptions reading;
@@ -110,20 +105,18 @@ public final class TableCheck {
                         .lines()
                         .toList()
                 : List.of();
+        Programs.writerOf(head).ifPresent(program -> {
+            throw new Refusal(file + ": this is a raw run of " + program
+                    + ", whose rows are samples and not results; check it with fermitrap series");
+        });
+        ClaimReader reader = new ClaimReader(options);
         try {
-            Programs.writerOf(head).ifPresent(program -> {
-                throw new Refusal("this is a raw run of " + program
-                        + ", whose rows are samples and not results; check it with fermitrap series");
-            });
-            return new ClaimReader(options).read(file, text);
+            return reader.read(file, text);
         } catch (Refusal refusal) {
             boolean stepped = head.stream()
                     .limit(20)
                     .anyMatch(line -> line.matches("(?i)\\W*(?:step|sweep|iter\\w*)[\\s,;]+\\D*"));
-            throw (stepped && !refusal.withFlags().contains("series")
-                            ? new Refusal(refusal.withFlags() + "; " + IF_RAW, refusal)
-                            : refusal)
-                    .at(file);
+            throw (stepped ? new Refusal(refusal.withFlags() + "; " + IF_RAW, refusal) : refusal).at(file);
         }
     }
 
@@ -138,12 +131,12 @@ public final class TableCheck {
         return Examination.of(readings, givenRule, job);
     }
 
-    /** What these files give with further options, unless they are then unclear. */
-    private Optional<Examination> trial(Collection<String> files, Remedy remedy, Job job) {
+    /** Whether these files pass with further options. */
+    private boolean passes(String file, Remedy remedy, Job job) {
         try {
-            return Optional.of(examine(files, remedy, job));
+            return examine(List.of(file), remedy, job).passed();
         } catch (Refusal unclear) {
-            return Optional.empty();
+            return false;
         }
     }
 
@@ -153,15 +146,14 @@ public final class TableCheck {
             examination = examine(texts.keySet(), Remedy.NONE, job);
         } catch (Refusal refusal) {
             throw refusal.followedBy(texts.keySet().stream()
-                    .filter(file -> String.valueOf(refusal.getMessage()).startsWith(file + ": "))
+                    .filter(file -> texts.size() == 1 || !passes(file, Remedy.NONE, job))
                     .findFirst()
                     .map(file -> remedy(file, true, job))
                     .orElse(List.of()));
         }
         List<FileVerdict> failed =
                 examination.files().stream().filter(file -> !file.passed()).toList();
-        failed.forEach(file -> requireFailsWithoutGuesses(file, job));
-        List<String> remarks = new ArrayList<>();
+        failed.forEach(file -> file.requireFailsWithoutGuesses(remedy -> passes(file.file(), remedy, job)));
         ExactValues values = Diagnosis.valuesFor(examination.verdicts());
         List<Verdict> verdicts = examination.files().stream()
                 .flatMap(file -> file.passed()
@@ -169,62 +161,24 @@ public final class TableCheck {
                         : new Diagnosis(file.verdicts(), Circumstances.of(file.verdicts()), examination.rule(), values)
                                 .hinted().stream())
                 .toList();
-        failed.stream().filter(TableCheck::looksRaw).forEach(file -> remarks.add(file.file() + ": " + IF_RAW));
         return new TableReport(
                 examination,
                 verdicts,
-                remarks,
+                failed.stream()
+                        .filter(TableCheck::looksRaw)
+                        .map(file -> file.file() + ": " + IF_RAW)
+                        .toList(),
                 failed.isEmpty() ? List.of() : remedy(failed.get(0).file(), false, job));
     }
 
-    /** Each name alone, and then all together. */
-    private static Stream<Remedy> ignoring(List<String> names) {
-        return Stream.concat(names.stream().map(List::of), Stream.of(names))
-                .filter(some -> !some.isEmpty())
-                .distinct()
-                .map(some ->
-                        new Remedy(some.stream().map(name -> name + "=ignore").toList(), List.of()));
-    }
-
-    /** A guess never fails a file. */
-    private void requireFailsWithoutGuesses(FileVerdict file, Job job) {
-        ignoring(file.guesses().stream().map(Guess::name).toList())
-                .filter(remedy -> trial(List.of(file.file()), remedy, job)
-                        .filter(Examination::passed)
-                        .isPresent())
-                .findFirst()
-                .ifPresent(remedy -> {
-                    List<Guess> guesses = file.guesses().stream()
-                            .filter(guess -> remedy.pairs().contains(guess.name() + "=ignore"))
-                            .toList();
-                    throw new Refusal(file.file() + ": line " + guesses.get(0).line()
-                                    + ": the values fail with what was " + Guess.describe(guesses)
-                                    + ", and agree without it; if it is meant, give it as an option")
-                            .followedBy(trial(texts.keySet(), remedy, job)
-                                    .map(all -> remedy.lines(all.count()))
-                                    .orElse(List.of()));
-                });
-    }
-
-    /** The lines of a remedy that has been tried. Only a file that was unclear may still fail with it. */
     private List<String> remedy(String file, boolean unclear, Job job) {
-        ReadingSearch search = new ReadingSearch(Objects.requireNonNull(texts.get(file)), reading, givenRule);
-        Function<Remedy, Stream<List<String>>> ifPassing = remedy -> tried(remedy, Examination::passed, job);
-        return search.find().stream()
-                .flatMap(unclear ? remedy -> tried(remedy, any -> true, job) : ifPassing)
-                .findFirst()
-                .or(() -> ProfileReadings.of(search.outline())
-                        .filter(any -> unclear)
-                        .flatMap(remedy -> tried(remedy, Examination::passed, QUICK))
-                        .findFirst())
-                .or(() -> ignoring(unclear ? search.outline().inPassing() : List.of())
-                        .flatMap(ifPassing)
-                        .findFirst())
-                .orElse(List.of());
-    }
-
-    private Stream<List<String>> tried(Remedy remedy, Predicate<Examination> isGood, Job job) {
-        return trial(texts.keySet(), remedy, job).filter(isGood).map(found -> remedy.lines(found.count())).stream();
+        Job brief =
+                Job.unwatched(new Budget(Math.min(TRIAL_SECONDS, job.budget().seconds())));
+        return Suggester.lines(
+                ReadingSearch.proposals(Objects.requireNonNull(texts.get(file)), reading, givenRule, unclear),
+                remedy -> Optional.of(examine(texts.keySet(), remedy, brief))
+                        .filter(Examination::passed)
+                        .map(found -> new Suggester.Pass(found.verdicts(), found.count())));
     }
 
     /** Many failed values of one point, with no error bars. */

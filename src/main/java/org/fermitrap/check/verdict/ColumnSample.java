@@ -38,9 +38,6 @@ public record ColumnSample(NumberColumn column, List<Cell> cells) {
     }
 
     public long points() {
-        return cells.stream()
-                .map(cell -> List.of(cell.setup().point(), cell.setup().place()))
-                .distinct()
-                .count();
+        return cells.stream().map(cell -> cell.setup().location()).distinct().count();
     }
 }

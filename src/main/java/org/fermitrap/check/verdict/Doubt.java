@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Agreement;
-import org.fermitrap.catalogue.Place;
 import org.fermitrap.input.meaning.Claim;
-import org.fermitrap.model.Point;
+import org.fermitrap.input.meaning.RowPoint;
 
 /** Why a value that misses the exact one may still be right. It then neither passes nor fails. */
 public enum Doubt {
@@ -36,13 +35,6 @@ public enum Doubt {
     private final String brief;
     private final String sentence;
 
-    /** The values of one row, or of rows that repeat it. */
-    private record Row(Point point, Place place) {
-        static Row of(Verdict verdict) {
-            return new Row(verdict.claim().point(), verdict.claim().setup().place());
-        }
-    }
-
     Doubt(String brief, String sentence) {
         this.brief = brief;
         this.sentence = sentence;
@@ -63,10 +55,15 @@ public enum Doubt {
         if (verdicts.stream().allMatch(Verdict::agrees)) {
             return verdicts;
         }
-        Map<Row, List<Verdict>> withBars =
-                verdicts.stream().filter(Verdict::hasBar).collect(Collectors.groupingBy(Row::of));
+        Map<RowPoint.Location, List<Verdict>> withBars = verdicts.stream()
+                .filter(Verdict::hasBar)
+                .collect(
+                        Collectors.groupingBy(verdict -> verdict.claim().setup().location()));
         return verdicts.stream()
-                .map(verdict -> about(verdict, withBars.getOrDefault(Row.of(verdict), List.of()), rule)
+                .map(verdict -> about(
+                                verdict,
+                                withBars.getOrDefault(verdict.claim().setup().location(), List.of()),
+                                rule)
                         .map(verdict::withDoubt)
                         .orElse(verdict))
                 .toList();

@@ -50,9 +50,4 @@ public record Remedy(List<String> pairs, List<String> columns) {
         }
         return "\"$(printf '" + format + "')\"";
     }
-
-    /** The last two lines of standard error, given what the command finds with these options. */
-    public List<String> lines(String finding) {
-        return List.of("the values suggest other options; with them, " + finding, "try: " + options());
-    }
 }

@@ -7,23 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.SheetSource;
-import org.fermitrap.input.table.Statement;
 import org.fermitrap.input.text.NumbersInText;
 
 /**
  * The names in a file that an option could give another meaning.
  *
  * @param unknown each column and key that means nothing known, with its first few cells
- * @param inPassing the settings that it only mentions
+ *
  * @param unreadWidth the numbers on its first line that was not read, or 0
  */
-public record Outline(
-        Map<ColumnName, List<String>> unknown, List<String> inPassing, boolean hasTable, int unreadWidth) {
+public record Outline(Map<ColumnName, List<String>> unknown, boolean hasTable, int unreadWidth) {
     private static final int MOST_CELLS = 20;
 
     public static Outline of(SheetSource source, ReadingOptions options) {
@@ -52,13 +49,6 @@ public record Outline(
                 .forEach(number -> add.accept(ColumnName.ofKey(number.key()), number.text()));
         return new Outline(
                 unknown,
-                Stream.concat(
-                                sheet.blocks().stream().flatMap(block -> block.rows().get(0).statements().stream()),
-                                sheet.trailing().stream())
-                        .filter(statement -> statement.force() != Statement.Force.FIRM)
-                        .map(Statement::name)
-                        .distinct()
-                        .toList(),
                 !sheet.blocks().isEmpty(),
                 sheet.leftovers().stream()
                         .filter(piece -> piece.fate() == Leftover.Fate.UNREAD)

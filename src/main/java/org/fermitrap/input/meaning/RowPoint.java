@@ -36,6 +36,13 @@ public record RowPoint(
         Point point, StatedSetting temperature, Specification specification, Place place, Set<Setting> stated) {
     private static final int MOST_LISTED = 4;
 
+    /** A point and a place there, which the values of one row share. */
+    public record Location(Point point, Place place) {}
+
+    public Location location() {
+        return new Location(point, place);
+    }
+
     /** Refuses statements that are missing or that contradict each other. */
     public static RowPoint of(List<StatedSetting> statements) {
         StatedModel slots = new StatedModel(statements);

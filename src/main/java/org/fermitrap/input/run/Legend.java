@@ -54,6 +54,16 @@ public record Legend(
                 .toList();
     }
 
+    /** Whether an unknown name may be that of a sign or a weight. */
+    public static boolean mayBeWeight(String name) {
+        return name.matches("(?i)s|(?:l(?:og|n)_?)?(?:w|weights?)|phase|parity|.*(?:sign|sgn).*");
+    }
+
+    /** The meaning of a column that may hold the energy. It must not get the sign twice. */
+    public static String asEnergy(String name) {
+        return name.matches("(?i).+(?:sign|sgn|[*_ ]?s)\\W*|\\W*(?:sign|sgn|s)[*_ ].+") ? "U*sign" : "U";
+    }
+
     public List<Estimator> estimators() {
         List<Estimator> all = new ArrayList<>();
         for (int i = 0; i < channels.size(); i++) {

@@ -164,7 +164,9 @@ class NearMissTest {
         Run run = compare(right, "");
 
         run.refuses("line 1: the values fail with", guess);
-        CompareTest.compare(right, "-n 10", run.remedy().toArray()).exits(0);
+        assertThat(run.remedy()).isEmpty();
+        compare(right, run.err().replaceFirst("(?s).*leave it out with (.*)\n", "$1"))
+                .exits(0);
         assertThat(compare(table.replace("@", "47.01104"), "").exits(1).err())
                 .contains("guessed: ", "'" + guess + "' (line 1)");
     }
