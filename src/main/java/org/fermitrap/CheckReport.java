@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.output.Table;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public final class CheckReport {
     CheckReport(Report report) {
         status = Series.Status.valueOf(report.status().name());
         text = report.text();
-        Table table = report.table(false);
+        Table table = report.table(Listing.View.NAMED);
         List<String> names = table.names();
         rows = table.rows().stream()
                 .map(row -> {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
 import org.fermitrap.sweep.SingleValues;
@@ -81,8 +82,9 @@ final class PythonServer {
                     json.writeFieldName("rows");
                     write(call.values.get(), json);
                 }
-                Optional<Table> table =
-                        call.report.map(report -> report.table(false)).or(() -> call.table);
+                Optional<Table> table = call.report
+                        .map(report -> report.table(Listing.View.NAMED))
+                        .or(() -> call.table);
                 if (table.isPresent()) {
                     write(table.get(), json);
                 }

@@ -1,6 +1,7 @@
 package org.fermitrap.cli;
 
 import java.util.Optional;
+import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.output.OutputFile;
 import org.fermitrap.output.Table;
@@ -37,10 +38,15 @@ final class ReportOutput {
 
     /** Writes the report, and gives its verdict. */
     Status write(Report report) {
-        Table table = report.table(output.format().equals(Output.TEXT));
+        Table table = report.table(
+                switch (output.format()) {
+                    case Output.TEXT -> Listing.View.TEXT;
+                    case "json" -> Listing.View.NAMED;
+                    default -> Listing.View.FIXED;
+                });
         junit.ifPresent(file -> file.write(report.junit((System.nanoTime() - start) / 1e9)));
         report.remarks().forEach(invocation.terminal()::remark);
-        output.write(output.content(table), report::plot);
+        output.write(output.content(table), report.plot());
         if (!output.showsNotes()) {
             table.notes().forEach(invocation.terminal()::remark);
         }

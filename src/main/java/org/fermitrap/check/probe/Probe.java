@@ -97,13 +97,13 @@ public final class Probe {
         }
         List<Trial> trials = search.trials();
         return new ProbeReport(
-                points,
-                trials,
-                smallest.map(trial -> new ProbeReport.Smallest(
-                        trial, command.typedAt(trial.point()), command.probeAt(trial.point(), repeated))),
-                smallest.isPresent() ? Assessment.ofSingleValues(verdicts(trials), rule) : assess(trials),
-                warnings(trials),
-                rule);
+                        points,
+                        trials,
+                        smallest.map(trial -> new ProbeReport.Smallest(
+                                trial, command.typedAt(trial.point()), command.probeAt(trial.point(), repeated))),
+                        smallest.isPresent() ? Assessment.ofSingleValues(verdicts(trials), rule) : assess(trials),
+                        rule)
+                .with(warnings(trials));
     }
 
     private void requireNumber(List<Trial> trials) {

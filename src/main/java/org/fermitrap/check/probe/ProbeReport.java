@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.check.advice.Circumstances;
 import org.fermitrap.check.advice.Diagnosis;
 import org.fermitrap.check.verdict.Assessment;
 import org.fermitrap.check.verdict.JointVerdict;
+import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
@@ -23,38 +25,27 @@ import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
-import org.fermitrap.output.Row;
-import org.fermitrap.output.SafeText;
-import org.fermitrap.output.Table;
-import org.fermitrap.output.plot.Panel;
-import org.fermitrap.work.Status;
 
-/** The outcome of {@code probe}. A reader is shown only the worst point, and the other formats hold all. */
-final class ProbeReport implements Report {
+/** Puts the outcome of {@code probe} into a report. A reader is shown only the worst point, and the other formats hold all. */
+final class ProbeReport {
 
     private final Points points;
     private final List<Trial> trials;
     private final Optional<Smallest> smallest;
     private final Assessment assessment;
-    private final List<String> warnings;
+
     private final Tolerance rule;
     private final Map<Claim, Verdict> assessed = new HashMap<>();
 
     /** The smallest failure, with the commands that run the program there and that check it there. */
     record Smallest(Trial trial, String program, String probe) {}
 
-    ProbeReport(
-            Points points,
-            List<Trial> trials,
-            Optional<Smallest> smallest,
-            Assessment assessment,
-            List<String> warnings,
-            Tolerance rule) {
+    ProbeReport(Points points, List<Trial> trials, Optional<Smallest> smallest, Assessment assessment, Tolerance rule) {
         this.points = points;
         this.trials = trials;
         this.smallest = smallest;
         this.assessment = assessment;
-        this.warnings = warnings;
+
         this.rule = rule;
         List<Verdict> verdicts = assessment.verdicts();
         new Diagnosis(verdicts, Circumstances.of(verdicts), rule, Diagnosis.valuesFor(verdicts))
@@ -62,57 +53,65 @@ final class ProbeReport implements Report {
                 .forEach(verdict -> assessed.put(verdict.claim(), verdict));
     }
 
-    @Override
-    public Status status() {
-        return assessment.status();
-    }
-
-    /** With their doubts and hints. */
+    /** With their doubts, and with the program's fault or else a hint. */
     private Stream<Verdict> verdicts(Trial trial) {
-        return trial.verdicts().stream().map(verdict -> assessed.getOrDefault(verdict.claim(), verdict));
+        return trial.verdicts().stream()
+                .map(verdict -> assessed.getOrDefault(verdict.claim(), verdict))
+                .map(verdict -> verdict.withHint(trial.cause(verdict, verdict.hint())));
     }
 
-    private static String hint(Trial trial, Verdict verdict) {
-        return trial.cause(verdict, verdict.remark());
+    /** One value, and the run that gave it. */
+    private record Line(Trial trial, Verdict verdict) {}
+
+    Report with(List<String> warnings) {
+        List<Line> lines = trials.stream()
+                .flatMap(trial -> verdicts(trial).map(verdict -> new Line(trial, verdict)))
+                .toList();
+        List<String> findings = findings();
+        Supplier<Stream<JunitReport.Case>> cases = () -> Stream.concat(
+                lines.stream()
+                        .map(line -> line.verdict.testCase(
+                                line.verdict.claim().column().label() + " at " + points.describe(line.trial.point()))),
+                assessment.tests().stream().map(JointVerdict::testCase));
+        Listing<Line> listing = listing(lines);
+        return new Report(
+                "probe",
+                assessment.status(),
+                listing,
+                findings,
+                trials.stream().filter(Trial::passed).count() + " of " + trials.size() + " points agree"
+                        + assessment.reservation()
+                        + (trials.size() < points.grid().size()
+                                ? "; the grid has " + points.grid().size()
+                                : ""),
+                Map.of(),
+                warnings,
+                List.of(),
+                List.of(new JunitReport.Suite("probe", cases, String.join("\n", findings))),
+                () -> DigitMap.of(points, trials, points.sample().size(), listing.table(Listing.View.FIXED)));
     }
 
-    @Override
-    public Table table(boolean forReading) {
-        List<Column> columns = points.grid().keyColumns();
-        int keys = columns.size() + 1;
-        columns.addAll(Column.all("quantity", "value", "exact", "digits", "status", "hint"));
+    private Listing<Line> listing(List<Line> lines) {
         Trial worst = smallest.map(Smallest::trial)
                 .orElseGet(() -> Collections.min(trials, Comparator.comparingInt(Trial::fewestDigits)));
-        List<Row> rows = new ArrayList<>();
-        for (Trial trial : forReading ? List.of(worst) : trials) {
-            for (Verdict verdict : verdicts(trial).toList()) {
-                List<String> cells = points.key(trial.point());
-                cells.addAll(List.of(
-                        verdict.claim().column().label(),
-                        verdict.value(),
-                        verdict.exact().toString(),
-                        Integer.toString(verdict.digits()),
-                        verdict.status().word(),
-                        SafeText.printable(hint(trial, verdict))));
-                rows.add(Row.of(cells));
-            }
-        }
-        return new Table(
-                columns, keys, rows, summary().stream().map(SafeText::printable).toList());
+        Listing<Line> listing = new Listing<>(lines).showingPeopleOnly(line -> line.trial.point() == worst.point());
+        List<Column> keys = points.grid().keyColumns();
+        IntStream.range(0, keys.size())
+                .forEach(i -> listing.with(
+                        keys.get(i),
+                        (line, view) -> points.key(line.trial.point()).get(i)));
+        return listing.with("quantity", line -> line.verdict.claim().column().label())
+                .asKey()
+                .withVerdict(Line::verdict, rule);
     }
 
-    private List<String> summary() {
+    private List<String> findings() {
         List<String> lines = new ArrayList<>();
         lines.add(RowPoint.checkedAgainst(trials.stream()
                 .map(trial -> trial.verdicts().get(0).claim().setup())
                 .toList()));
         assessment.tests().forEach(test -> lines.add(test.description()));
-        boolean bars =
-                trials.stream().flatMap(trial -> trial.verdicts().stream()).anyMatch(Verdict::hasBar);
-        lines.add("the fewest digits that agree is "
-                + trials.stream().mapToInt(Trial::fewestDigits).min().orElseThrow()
-                + (bars ? " (error bars: " + Tolerance.within(rule.sigmas()) + ")" : ""));
-        lines.addAll(assessment.doubts());
+        lines.addAll(assessment.conclusions(rule));
         smallest.ifPresent(first -> {
             lines.add("smallest failure: " + points.describe(first.trial.point()));
             hintLine(first.trial).ifPresent(hint -> lines.add("hint: " + hint));
@@ -122,18 +121,13 @@ final class ProbeReport implements Report {
             lines.add("run your program there: " + first.program);
             lines.add("check it again: " + first.probe);
         });
-        lines.add((status() == Status.OK ? "PASS" : status().word()) + ": "
-                + trials.stream().filter(Trial::passed).count() + " of " + trials.size() + " points agree"
-                + assessment.reservation()
-                + (trials.size() < points.grid().size()
-                        ? "; the grid has " + points.grid().size()
-                        : "") + ".");
+
         return lines;
     }
 
     private Optional<String> hintLine(Trial trial) {
         return verdicts(trial)
-                .map(verdict -> hint(trial, verdict))
+                .map(Verdict::remark)
                 .filter(hint -> !hint.isEmpty())
                 .findFirst();
     }
@@ -152,37 +146,5 @@ final class ProbeReport implements Report {
                 .max(Comparator.comparingInt(List::size))
                 .map(alike -> alike.get(0))
                 .filter(trial -> !kind.apply(trial).equals(kind.apply(first)));
-    }
-
-    @Override
-    public List<String> remarks() {
-        return warnings;
-    }
-
-    @Override
-    public List<String> remedy() {
-        return List.of();
-    }
-
-    @Override
-    public String command() {
-        return "probe";
-    }
-
-    @Override
-    public List<JunitReport.Suite> suites() {
-        Supplier<Stream<JunitReport.Case>> cases = () -> Stream.concat(
-                trials.stream()
-                        .flatMap(trial -> verdicts(trial)
-                                .map(verdict -> verdict.withHint(hint(trial, verdict))
-                                        .testCase(verdict.claim().column().label() + " at "
-                                                + points.describe(trial.point())))),
-                assessment.tests().stream().map(JointVerdict::testCase));
-        return List.of(new JunitReport.Suite(command(), cases, String.join("\n", summary())));
-    }
-
-    @Override
-    public List<Panel> plot() {
-        return DigitMap.of(points, trials, points.sample().size(), table(false));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fermitrap.check.advice.Circumstances;
 import org.fermitrap.check.advice.RunReadings;
 import org.fermitrap.check.advice.Suggester;
+import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.ReadingOptions;
@@ -64,7 +65,7 @@ public final class RunCheck {
      *
      * @param sketched whether a plot will be asked for
      */
-    public RunReport run(List<RunFile> files, boolean sketched, Budget budget) {
+    public Report run(List<RunFile> files, boolean sketched, Budget budget) {
         if (files.size() > MOST_FILES) {
             throw new Refusal("that is past the limit of " + MOST_FILES + " files; give fewer");
         }
@@ -92,11 +93,10 @@ public final class RunCheck {
         } catch (Refusal refusal) {
             throw refusal.followedBy(remedy.get());
         }
-        return new RunReport(
-                examination,
-                new RunAdvice(examination, circumstances),
-                deck.map(RunCheck::remarks).orElse(List.of()),
-                examination.verdict().status() == Status.FAIL ? remedy.get() : List.of());
+        return new RunReport(examination, new RunAdvice(examination, circumstances))
+                .with(
+                        deck.map(RunCheck::remarks).orElse(List.of()),
+                        examination.verdict().status() == Status.FAIL ? remedy.get() : List.of());
     }
 
     private static Optional<Suggester.Pass> trial(

@@ -8,60 +8,68 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
-import org.fermitrap.check.verdict.FileReport;
+import org.fermitrap.check.verdict.Listing;
+import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.plot.Panel;
-import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
 
-/** The outcome of {@code series}, as a table, a JUnit report or a plot. */
-public final class RunReport extends FileReport {
-
+/** Puts the outcome of {@code series} into a report. */
+final class RunReport {
     private final Map<String, List<Finding>> byFile = new LinkedHashMap<>();
-    private final List<Finding> all;
-
     private final Map<Finding, String> hints = new IdentityHashMap<>();
-    private final List<String> notes = new ArrayList<>();
+    private final RunExamination examination;
+    private final RunAdvice advice;
+    private final List<Finding> all;
     private final double sigmas;
-    private final RunVerdict verdict;
 
-    private final List<String> further;
-
-    /** With remarks that belong to no run, and the lines of any remedy. */
-    RunReport(RunExamination examination, RunAdvice advice, List<String> further, List<String> remedy) {
-        super("series", examination.unused(), remedy);
-        this.further = further;
+    RunReport(RunExamination examination, RunAdvice advice) {
+        this.examination = examination;
+        this.advice = advice;
         all = examination.findings();
         sigmas = examination.sigmas();
-        verdict = examination.verdict();
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
-        List<Finding> last = byFile.getOrDefault(all.get(all.size() - 1).file(), all);
         byFile.values().forEach(run -> hints.putAll(advice.hints(run)));
-        notes.add("checked against " + "N = "
-                + examination.setup().point().model().populations() + ", "
-                + examination.setup().temperature().asStated() + ", "
-                + String.join(", ", examination.setup().describe().values()));
-        notes.addAll(status() == Status.FAIL ? advice.assumptions() : advice.power(last));
+    }
+
+    /** With warnings that belong to no run, and the lines of any remedy. */
+    Report with(List<String> warnings, List<String> remedy) {
+        RunVerdict verdict = examination.verdict();
+        RowPoint setup = examination.setup();
+        List<String> findings = new ArrayList<>(
+                List.of("checked against N = " + setup.point().model().populations() + ", "
+                        + setup.temperature().asStated() + ", "
+                        + String.join(", ", setup.describe().values())));
+        findings.addAll(
+                verdict.status() == Status.FAIL
+                        ? advice.assumptions()
+                        : advice.power(
+                                byFile.getOrDefault(all.get(all.size() - 1).file(), all)));
         long undecided = examination.count(Status.INCONCLUSIVE);
-        notes.add(lastLine(examination.count() + " " + Tolerance.within(sigmas)
-                + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")
-                + verdict.gap().map(gap -> "; " + gap).orElse("")));
-    }
-
-    @Override
-    public List<String> remarks() {
-        return Stream.concat(further.stream(), super.remarks().stream()).toList();
-    }
-
-    @Override
-    public Status status() {
-        return verdict.status();
+        return new Report(
+                "series",
+                verdict.status(),
+                listing(),
+                findings,
+                examination.count() + " " + Tolerance.within(sigmas)
+                        + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")
+                        + verdict.gap().map(gap -> "; " + gap).orElse(""),
+                examination.unused(),
+                warnings,
+                remedy,
+                byFile.entrySet().stream()
+                        .map(run -> new JunitReport.Suite(
+                                run.getKey(),
+                                () -> run.getValue().stream().map(this::testCase),
+                                String.join("\n", findings)))
+                        .toList(),
+                this::plot);
     }
 
     private String hint(Finding row) {
@@ -71,54 +79,37 @@ public final class RunReport extends FileReport {
                 .orElse(hints.getOrDefault(row, ""));
     }
 
-    @Override
-    protected List<Column> columns() {
+    private Listing<Finding> listing() {
         Set<String> units = all.stream()
                 .filter(row -> row.quantity() != Quantity.SIGN)
                 .map(Finding::unit)
                 .collect(Collectors.toSet());
-        List<Column> columns = new ArrayList<>(Column.all("quantity", "estimator", "samples", "skipped", "tau"));
-        columns.add(new Column("mean", units.size() == 1 ? units.iterator().next() : "", ""));
-        columns.addAll(Column.all("error", "exact", "sigmas", "status", "hint"));
-        return columns;
-    }
-
-    @Override
-    protected int rowCount() {
-        return all.size();
-    }
-
-    @Override
-    protected List<String> summary(boolean named) {
-        return notes;
-    }
-
-    @Override
-    protected List<String> cells(int index, boolean forReading) {
-        Finding row = all.get(index);
-        Estimate estimate = row.estimate();
-        int digits = forReading ? row.digits() : Math.max(9, row.digits());
-        return List.of(
-                row.file(),
-                row.quantity().column(),
-                row.estimator(),
-                Long.toString(estimate.noise().samples()),
-                Long.toString(row.skipped()),
-                String.format(Locale.ROOT, "%.1f", estimate.noise().tau()),
-                row.shown(estimate.value(), digits),
-                row.shown(estimate.error(), forReading ? 2 : 3),
-                row.shown(row.exact(), forReading ? digits : 12),
-                String.format(Locale.ROOT, "%.2f", estimate.sigmas()),
-                row.status(sigmas).word(),
-                hint(row));
-    }
-
-    @Override
-    public List<JunitReport.Suite> suites() {
-        return byFile.entrySet().stream()
-                .map(run -> suite(
-                        run.getKey(), () -> run.getValue().stream().map(this::testCase), String.join("\n", notes)))
-                .toList();
+        return new Listing<>(all)
+                .withFile(Finding::file, examination.unused().size())
+                .with("quantity", row -> row.quantity().column())
+                .asKey()
+                .with("estimator", Finding::estimator)
+                .with("samples", row -> Long.toString(row.estimate().noise().samples()))
+                .with("skipped", row -> Long.toString(row.skipped()))
+                .with(
+                        "tau",
+                        row -> String.format(
+                                Locale.ROOT, "%.1f", row.estimate().noise().tau()))
+                .with(
+                        new Column("mean", units.size() == 1 ? units.iterator().next() : "", ""),
+                        (row, view) -> row.shown(
+                                row.estimate().value(), Math.max(view == Listing.View.TEXT ? 1 : 9, row.digits())))
+                .with(
+                        Column.of("error"),
+                        (row, view) -> row.shown(row.estimate().error(), view == Listing.View.TEXT ? 2 : 3))
+                .with(
+                        Column.of("exact"),
+                        (row, view) -> row.shown(row.exact(), view == Listing.View.TEXT ? row.digits() : 12))
+                .with(
+                        "sigmas",
+                        row -> String.format(Locale.ROOT, "%.2f", row.estimate().sigmas()))
+                .with("status", row -> row.status(sigmas).word())
+                .with("hint", this::hint);
     }
 
     private JunitReport.Case testCase(Finding row) {
@@ -129,8 +120,7 @@ public final class RunReport extends FileReport {
     }
 
     /** The first estimator that fails, or else the first. */
-    @Override
-    public List<Panel> plot() {
+    private List<Panel> plot() {
         return all.stream()
                 .filter(row -> !row.sketch().isEmpty() && row.status(sigmas) == Status.FAIL)
                 .findFirst()

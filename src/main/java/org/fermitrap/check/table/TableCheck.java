@@ -14,6 +14,7 @@ import org.fermitrap.check.advice.ReadingSearch;
 import org.fermitrap.check.advice.Suggester;
 import org.fermitrap.check.verdict.ExactValues;
 import org.fermitrap.check.verdict.Remedy;
+import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.ClaimReader;
@@ -140,7 +141,7 @@ public final class TableCheck {
         }
     }
 
-    public TableReport run(Job job) {
+    public Report run(Job job) {
         Examination examination;
         try {
             examination = examine(texts.keySet(), Remedy.NONE, job);
@@ -161,7 +162,7 @@ public final class TableCheck {
                         : new Diagnosis(file.verdicts(), Circumstances.of(file.verdicts()), examination.rule(), values)
                                 .hinted().stream())
                 .toList();
-        return new TableReport(
+        return TableReport.of(
                 examination,
                 verdicts,
                 failed.stream()

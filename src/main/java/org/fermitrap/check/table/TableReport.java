@@ -4,107 +4,74 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fermitrap.check.verdict.Assessment;
-import org.fermitrap.check.verdict.FileReport;
 import org.fermitrap.check.verdict.JointVerdict;
+import org.fermitrap.check.verdict.Listing;
+import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
-import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.Guess;
 import org.fermitrap.input.meaning.StatedSetting;
-import org.fermitrap.output.Column;
+import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
-import org.fermitrap.request.Setting;
-import org.fermitrap.work.Status;
 
-/** The outcome of a comparison, as a table, a summary or a plot. */
-public final class TableReport extends FileReport {
+/** Puts the outcome of {@code compare} into a report. */
+final class TableReport {
     private static final int MOST_DOTS = 3000;
     private static final int MOST_TESTS = 12;
+
     /** Residuals up to this many tolerances are drawn with their sign, on a linear axis. */
     private static final double LINEAR_RESIDUALS = 8;
 
-    private final List<Verdict> verdicts;
-    private final List<FileVerdict> files;
-    private final Examination examination;
-    private final Assessment assessment;
-    /** Files that give the temperature differently each get its column. */
-    private final List<Setting> scales;
+    private TableReport() {}
 
-    private final List<String> further;
-
-    /** With the verdicts and their hints, remarks that belong to no one file, and the lines of a remedy. */
-    TableReport(Examination examination, List<Verdict> verdicts, List<String> further, List<String> remedy) {
-        super(
+    /** With the verdicts and their hints, warnings that belong to no one file, and the lines of a remedy. */
+    static Report of(Examination examination, List<Verdict> verdicts, List<String> warnings, List<String> remedy) {
+        Map<String, Unused> unused = new LinkedHashMap<>();
+        examination.files().forEach(file -> unused.put(file.file(), file.unused()));
+        return new Report(
                 "compare",
-                examination.files().stream()
-                        .collect(Collectors.toMap(
-                                FileVerdict::file, FileVerdict::unused, (one, same) -> one, LinkedHashMap::new)),
-                remedy);
-        this.examination = examination;
-        files = examination.files();
-        assessment = examination.assessment();
-        this.verdicts = verdicts;
-        this.further = further;
-        scales = verdicts.stream()
-                .map(verdict -> verdict.claim().setup().temperature().setting())
+                examination.assessment().status(),
+                listing(verdicts, unused.size(), examination.rule()),
+                findings(examination),
+                examination.count(),
+                unused,
+                warnings,
+                remedy,
+                examination.files().stream().map(file -> suite(file, verdicts)).toList(),
+                () -> plot(verdicts, unused.size() == 1));
+    }
+
+    private static Listing<Verdict> listing(List<Verdict> verdicts, int files, Tolerance rule) {
+        Listing<Verdict> listing = new Listing<>(verdicts)
+                .withFile(verdict -> verdict.claim().file(), files)
+                .with("line", verdict -> Integer.toString(verdict.claim().line()))
+                .asKey()
+                .with(
+                        "N",
+                        verdict -> verdict.claim().point().model().populations().toString());
+        Function<Verdict, StatedSetting> temperature =
+                verdict -> verdict.claim().setup().temperature();
+        // Files that give the temperature differently each get its column.
+        verdicts.stream()
+                .map(temperature.andThen(StatedSetting::setting))
                 .distinct()
-                .toList();
+                .forEach(scale -> listing.with(
+                        scale.column(),
+                        temperature.andThen(
+                                own -> own.setting() == scale ? own.value().toDecimalString(20) : "")));
+        return listing.with("quantity", verdict -> verdict.claim().column().label())
+                .withVerdict(verdict -> verdict, rule);
     }
 
-    @Override
-    public Status status() {
-        return assessment.status();
-    }
-
-    @Override
-    public List<String> remarks() {
-        return Stream.concat(super.remarks().stream(), further.stream()).toList();
-    }
-
-    @Override
-    protected List<Column> columns() {
-        List<Column> columns = new ArrayList<>(Column.all("line", "N"));
-        scales.forEach(scale -> columns.add(Column.of(scale.column())));
-        columns.addAll(Column.all("quantity", "value", "exact", "digits", "status", "hint"));
-        return columns;
-    }
-
-    @Override
-    protected int rowCount() {
-        return verdicts.size();
-    }
-
-    @Override
-    protected List<String> cells(int row, boolean forReading) {
-        Verdict verdict = verdicts.get(row);
-        Claim claim = verdict.claim();
-        StatedSetting temperature = claim.setup().temperature();
-        List<String> cells = new ArrayList<>(List.of(
-                claim.file(),
-                Integer.toString(claim.line()),
-                claim.point().model().populations().toString()));
-        scales.forEach(scale ->
-                cells.add(scale == temperature.setting() ? temperature.value().toDecimalString(20) : ""));
-        cells.addAll(List.of(
-                claim.column().label(),
-                verdict.value(),
-                verdict.exact().toString(),
-                Integer.toString(verdict.digits()),
-                verdict.status().word(),
-                verdict.remark()));
-        return cells;
-    }
-
-    @Override
-    protected List<String> summary(boolean named) {
+    private static List<String> findings(Examination examination) {
         List<String> lines = new ArrayList<>();
-        for (FileVerdict file : files) {
-            String name = named ? file.file() + ": " : "";
+        for (FileVerdict file : examination.files()) {
+            String name = examination.files().size() > 1 ? file.file() + ": " : "";
             lines.add(name + file.model());
             if (!file.guesses().isEmpty()) {
                 lines.add(name + Guess.describe(file.guesses()));
@@ -115,42 +82,28 @@ public final class TableReport extends FileReport {
                     .limit(MOST_TESTS)
                     .forEach(test -> lines.add(name + test.description()));
         }
-        lines.add("the fewest digits that agree is "
-                + verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow()
-                + (verdicts.stream().anyMatch(Verdict::hasBar)
-                        ? " (error bars: " + Tolerance.within(examination.rule().sigmas()) + ")"
-                        : ""));
-        lines.addAll(assessment.doubts());
-        lines.add(lastLine(examination.count()));
+        lines.addAll(examination.assessment().conclusions(examination.rule()));
         return lines;
     }
 
-    @Override
-    public List<JunitReport.Suite> suites() {
-        return files.stream()
-                .map(file -> suite(
-                        file.file(),
-                        () -> Stream.concat(
-                                verdicts.stream()
-                                        .filter(verdict ->
-                                                verdict.claim().file().equals(file.file()))
-                                        .map(TableReport::testCase),
-                                file.assessment().tests().stream().map(JointVerdict::testCase)),
-                        file.model()))
-                .toList();
-    }
-
-    private static JunitReport.Case testCase(Verdict verdict) {
-        Claim claim = verdict.claim();
-        return verdict.testCase("line " + claim.line() + ": " + claim.column().label() + " at "
-                + claim.point().describe());
+    private static JunitReport.Suite suite(FileVerdict file, List<Verdict> verdicts) {
+        return new JunitReport.Suite(
+                file.file(),
+                () -> Stream.concat(
+                        verdicts.stream()
+                                .filter(verdict -> verdict.claim().file().equals(file.file()))
+                                .map(verdict -> verdict.testCase(
+                                        "line " + verdict.claim().line() + ": "
+                                                + verdict.claim().column().label() + " at "
+                                                + verdict.claim().point().describe())),
+                        file.assessment().tests().stream().map(JointVerdict::testCase)),
+                file.model());
     }
 
     /** Residuals in units of each value's tolerance, so that one line marks the limit for all. */
-    @Override
-    public List<Panel> plot() {
+    private static List<Panel> plot(List<Verdict> verdicts, boolean oneFile) {
         boolean linear = verdicts.stream().noneMatch(verdict -> Math.abs(verdict.residual()) > LINEAR_RESIDUALS);
-        boolean oneFile = files.size() == 1;
+
         List<List<Panel.Dot>> dots = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < verdicts.size(); i++) {
             Verdict verdict = verdicts.get(i);

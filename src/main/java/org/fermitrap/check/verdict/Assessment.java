@@ -84,8 +84,19 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
         return status() == Status.INCONCLUSIVE ? ", but together they may show a bias" : "";
     }
 
+    /** The sentences that end a report, above its last line. */
+    public List<String> conclusions(Tolerance rule) {
+        List<String> lines = new ArrayList<>(List.of("the fewest digits that agree is "
+                + verdicts.stream().mapToInt(Verdict::digits).min().orElseThrow()
+                + (verdicts.stream().anyMatch(Verdict::hasBar)
+                        ? " (error bars: " + Tolerance.within(rule.sigmas()) + ")"
+                        : "")));
+        lines.addAll(doubts());
+        return lines;
+    }
+
     /** Why there is no verdict on some values, one sentence for each cause. */
-    public List<String> doubts() {
+    private List<String> doubts() {
         return verdicts.stream()
                 .flatMap(verdict -> verdict.doubt().stream())
                 .distinct()
