@@ -39,7 +39,7 @@ public final class CheckReport {
         return status == Series.Status.OK;
     }
 
-    /** One for each value or mean, under the columns of the command's CSV, such as "exact", "status" and "hint". */
+    /** One for each value or mean, under the keys of the command's JSON, such as "exact", "status" and "hint". */
     public List<Map<String, String>> rows() {
         return rows;
     }

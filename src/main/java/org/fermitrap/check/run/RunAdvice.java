@@ -1,8 +1,5 @@
 package org.fermitrap.check.run;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -14,10 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fermitrap.arith.Decimal;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.advice.Circumstances;
 import org.fermitrap.check.advice.Diagnosis;
+import org.fermitrap.check.verdict.Assessment;
 import org.fermitrap.check.verdict.ExactValues;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
@@ -125,8 +122,8 @@ final class RunAdvice {
         Map<String, Double> longer = new LinkedHashMap<>();
         for (Finding row : best) {
             double bias = row.estimate().detectableBias(sigmas);
-            lines.add("a bias of " + (row.shown(bias, 2) + " " + row.unit()).strip() + " (" + rounded(100 * share(row))
-                    + "%) in " + row.name() + " would be caught 95 times in 100");
+            lines.add("a bias of " + (row.shown(bias, 2) + " " + row.unit()).strip() + " ("
+                    + Assessment.roundedUp(100 * share(row)) + "%) in " + row.name() + Assessment.CAUGHT);
             for (Diagnosis.Rival rival : diagnosis(rows).rivals(Objects.requireNonNull(verdicts.get(row)))) {
                 double gap = rival.gap() / row.factor().toDouble();
                 if (gap > 1e-12 * Math.abs(row.exact())) {
@@ -139,17 +136,10 @@ final class RunAdvice {
                 .sorted(Map.Entry.comparingByValue())
                 .limit(MOST_RIVALS)
                 .forEach(mistake -> lines.add("too short to exclude \"" + mistake.getKey() + "\"; that takes a run "
-                        + rounded(mistake.getValue()) + " times as long"));
+                        + Assessment.roundedUp(mistake.getValue()) + " times as long"));
         if (!best.isEmpty() && lines.size() == best.size()) {
             lines.add("it is long enough to exclude each classic mistake that changes these values");
         }
         return lines;
-    }
-
-    private static String rounded(double value) {
-        BigDecimal two = new BigDecimal(value, new MathContext(2, RoundingMode.UP));
-        return value < 1e6 && value > 1e-4
-                ? two.toPlainString()
-                : Decimal.of(two, 2).toString();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fermitrap.check.verdict.JointVerdict;
@@ -18,6 +19,8 @@ import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Value;
 
 /** Puts the outcome of {@code compare} into a report. */
 final class TableReport {
@@ -64,6 +67,16 @@ final class TableReport {
                         scale.column(),
                         temperature.andThen(
                                 own -> own.setting() == scale ? own.value().toDecimalString(20) : "")));
+        for (Setting coordinate : Setting.OF_PLACE) {
+            Function<Verdict, Optional<Value>> value =
+                    verdict -> verdict.claim().question().place().find(coordinate);
+            if (coordinate != Setting.BIN_WIDTH && verdicts.stream().map(value).anyMatch(Optional::isPresent)) {
+                listing.withIfAny(
+                        coordinate.column(),
+                        value.andThen(own ->
+                                own.map(at -> at.number().toDecimalString(20)).orElse("")));
+            }
+        }
         return listing.with("quantity", verdict -> verdict.claim().column().label())
                 .withVerdict(verdict -> verdict, rule);
     }

@@ -1,9 +1,15 @@
 package org.fermitrap.check.verdict;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermitrap.arith.Decimal;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
 
@@ -13,6 +19,8 @@ import org.fermitrap.work.Status;
  * @param warnings about error bars that played no part
  */
 public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<String> warnings) {
+    public static final String CAUGHT = " would be caught 95 times in 100";
+
     /**
      * One for each list of verdicts. They share the chance of a false alarm. Error bars that would pass anything are
      * refused, with this remedy.
@@ -92,7 +100,49 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
                         ? " (error bars: " + Tolerance.within(rule.sigmas()) + ")"
                         : "")));
         lines.addAll(doubts());
+        lines.addAll(status() == Status.FAIL ? assumptions(rule) : status() == Status.OK ? worth(rule) : List.of());
         return lines;
+    }
+
+    /** What a failure takes for granted. */
+    private List<String> assumptions(Tolerance rule) {
+        List<Verdict> failed = verdicts.stream()
+                .filter(verdict -> verdict.status() == Status.FAIL && verdict.isFinite())
+                .toList();
+        List<String> lines = new ArrayList<>();
+        if (failed.stream().anyMatch(verdict -> !verdict.hasBar())) {
+            lines.add("a value with no error bar was taken to be exact to "
+                    + (rule.isCustom() ? "the tolerance that was given" : "its last digit")
+                    + "; if it is sampled, give its bar");
+        }
+        if (failed.stream().anyMatch(Verdict::hasBar) || !tests.stream().allMatch(JointVerdict::agrees)) {
+            boolean fewBlocks =
+                    verdicts.stream().anyMatch(verdict -> verdict.claim().blocks() > 0);
+            lines.add("each error bar was taken for one standard error of a mean over " + (fewBlocks ? "" : "many ")
+                    + "independent blocks");
+        }
+        return lines;
+    }
+
+    /** For each quantity with error bars, the bias that its sharpest value alone would catch. */
+    private List<String> worth(Tolerance rule) {
+        Map<String, Double> least = new LinkedHashMap<>();
+        verdicts.stream()
+                .filter(verdict ->
+                        verdict.hasBar() && verdict.exact().toBigDecimal().signum() != 0)
+                .forEach(verdict ->
+                        least.merge(verdict.claim().column().label(), verdict.detectableShare(rule), Math::min));
+        return least.entrySet().stream()
+                .map(bias -> "a bias of " + roundedUp(100 * bias.getValue()) + "% in " + bias.getKey() + CAUGHT)
+                .toList();
+    }
+
+    /** To two digits, so that a report never promises too much. */
+    public static String roundedUp(double value) {
+        BigDecimal two = new BigDecimal(Math.min(value, 1e300), new MathContext(2, RoundingMode.UP));
+        return value < 1e6 && value > 1e-4
+                ? two.toPlainString()
+                : Decimal.of(two, 2).toString();
     }
 
     /** Why there is no verdict on some values, one sentence for each cause. */

@@ -1,12 +1,15 @@
 package org.fermitrap.check.verdict;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.fermitrap.arith.Decimal;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.SafeText;
@@ -54,6 +57,16 @@ public final class Listing<T> {
         return this;
     }
 
+    /** A column that CSV lacks, and that a person sees only if it is not empty. */
+    public Listing<T> withIfAny(String name, Function<T, String> cell) {
+        boolean isEmpty = items.stream().map(cell).allMatch(String::isEmpty);
+        fields.add(new Field<>(
+                Column.of(name),
+                isEmpty ? EnumSet.of(View.NAMED) : EnumSet.of(View.TEXT, View.NAMED),
+                (item, view) -> cell.apply(item)));
+        return this;
+    }
+
     /** The columns so far identify a row. */
     public Listing<T> asKey() {
         keys = fields.size();
@@ -63,10 +76,20 @@ public final class Listing<T> {
     /** The columns of a value and its verdict. */
     public Listing<T> withVerdict(Function<T, Verdict> verdict, Tolerance rule) {
         return with("value", verdict.andThen(Verdict::value))
+                .withIfAny("error", verdict.andThen(one -> one.hasBar() ? plain(one.printedBar()) : ""))
                 .with("exact", verdict.andThen(one -> one.exact().toString()))
+                .withIfAny("sigmas", verdict.andThen(one -> one.hasBar() ? inSigmas(one.pull(rule)) : ""))
                 .with("digits", verdict.andThen(one -> Integer.toString(one.digits())))
                 .with("status", verdict.andThen(one -> one.status().word()))
                 .with("hint", verdict.andThen(Verdict::remark));
+    }
+
+    private static String plain(BigDecimal number) {
+        return Decimal.of(number, number.precision()).toString();
+    }
+
+    private static String inSigmas(double pull) {
+        return String.format(Locale.ROOT, Math.abs(pull) < 1e6 ? "%.2f" : "%.2e", pull);
     }
 
     public Listing<T> showingPeopleOnly(Predicate<T> shown) {

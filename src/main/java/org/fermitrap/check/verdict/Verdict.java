@@ -8,6 +8,7 @@ import org.fermitrap.arith.Decimal;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.output.JunitReport;
+import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.Significance;
 import org.fermitrap.work.Status;
 
@@ -107,6 +108,15 @@ public record Verdict(
         boolean lowBin = !claim.column().observable().coordinates().isEmpty() && value.signum() > 0 && residual < 0;
         double shortfall = lowBin ? Agreement.log10(value) - Agreement.log10(exact.toBigDecimal()) : 0;
         return inSigmas(residual * Math.pow(10, shortfall / 2), rule);
+    }
+
+    /** The relative bias that would make it fail 95 times in 100. A bar from few blocks varies between runs too. */
+    double detectableShare(Tolerance rule) {
+        BigDecimal bar = Tolerance.bar(claim.printed(), exact.toBigDecimal());
+        double bars = rule.bars(claim).doubleValue();
+        double doubt = claim.blocks() == 0 ? 0 : bars / Math.sqrt(2.0 * (claim.blocks() - 1));
+        return (bars + Estimate.POWER_SIGMAS * Math.hypot(1, doubt))
+                * Math.pow(10, Agreement.log10(bar) - Agreement.log10(exact.toBigDecimal()));
     }
 
     /** Whether it agrees with a bar so wide that nearly anything would. */

@@ -9,7 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
@@ -127,5 +131,59 @@ class ReportTest {
                 .extracting(found -> found.group(1))
                 .hasSize(2)
                 .doesNotHaveDuplicates();
+    }
+
+    /** One particle in one dimension has the density 0.241605 at x = 1. A bar counts as large as its rounding allows. */
+    @Test
+    void aValueIsShownWithItsPlaceItsBarAndItsDeviation() {
+        String table = "x density err\n0 0.38353 0.00100\n1 0.24361 0.00100";
+        String compare = "compare - -n 1 --dim 1 --beta 1";
+        assertThat(Run.fed(table, compare).exits(0).out().replaceAll(" +", " "))
+                .contains("line N beta x quantity value error exact sigmas digits status hint")
+                .containsPattern("3 1 1 1 density 0.24361 0.00100 0.2416\\d+ 1.99 ");
+        assertThat(Run.fed(table, compare + " --format json").out())
+                .contains("\"x\" : \"1\"", "\"error\" : \"0.00100\"", "\"sigmas\" : \"1.99");
+        assertThat(Run.fed(table, compare + " --format csv").out())
+                .startsWith("file,line,N,beta,quantity,value,exact,digits,status,hint\n");
+    }
+
+    @Test
+    void aFailureSaysWhatItAssumed() {
+        assertThat(Run.fed("E\n41.5", "compare - -n 10 --beta 1").exits(1).out())
+                .contains("no error bar")
+                .doesNotContain("standard error");
+        assertThat(Run.fed("E\n41.50(5)", "compare - -n 10 --beta 1").exits(1).out())
+                .contains("one standard error")
+                .doesNotContain("no error bar");
+    }
+
+    /** The bias that a pass names is planted in tables with honest bars. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 10})
+    void aPassIsWorthWhatItSays(int blocks) {
+        String compare = "compare - -n 10 --beta 1" + (blocks == 0 ? "" : " --blocks " + blocks);
+        double bias = Double.parseDouble(Run.fed("E err\n41.0110 0.1000", compare)
+                        .exits(0)
+                        .out()
+                        .replaceFirst("(?s).*a bias of (\\S+)% in U would be caught 95 times in 100.*", "$1"))
+                / 100;
+        Random random = new Random(blocks);
+        long caught = IntStream.range(0, 200)
+                .filter(table -> {
+                    double spread = DoubleStream.generate(() -> Math.pow(random.nextGaussian(), 2))
+                            .limit(Math.max(0, blocks - 1))
+                            .average()
+                            .orElse(1);
+                    double value = 41.01104 * (1 + bias) + 0.1 * random.nextGaussian();
+                    return Run.fed(
+                                            String.format(
+                                                    Locale.ROOT, "E err%n%.4f %.4f", value, 0.1 * Math.sqrt(spread)),
+                                            compare)
+                                    .status()
+                            == 1;
+                })
+                .count();
+        // With 95 in 100, the count is 190 ± 3. A bias that is always caught would understate the pass.
+        assertThat(caught).isBetween(183L, 199L);
     }
 }
