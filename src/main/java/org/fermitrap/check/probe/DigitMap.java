@@ -3,9 +3,9 @@ package org.fermitrap.check.probe;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Syntax;
@@ -20,26 +20,18 @@ final class DigitMap {
 
     private DigitMap() {}
 
-    /**
-     * A map over the first two keys that vary, or else curves. A cell shows the fewest digits of its points.
-     *
-     * @param drawn how many points were drawn at random; those of a shrink lie on a few lines, and fill no map
-     */
-    static List<Panel> of(Points points, List<Trial> trials, int drawn, Table table) {
+    /** A map over the first two keys that vary, if two do. A cell shows the fewest digits of its points. */
+    static Optional<Panel> of(Points points, List<Trial> trials) {
         List<Points.Direction> varying = points.directions().stream()
                 .filter(direction -> direction.size() > 1)
                 .toList();
         if (varying.size() < 2) {
-            return TablePlot.curves(
-                    table,
-                    (varying.isEmpty() ? points.directions() : varying)
-                            .get(0)
-                            .setting()
-                            .column(),
-                    List.of("digits"));
+            return Optional.empty();
         }
         Points.Direction y = varying.get(0);
         Points.Direction x = varying.get(1);
+        // The points of a shrink lie on a few lines, so only those that were drawn at random fill the map.
+        int drawn = points.sample().size();
         double cells = trials.size() == points.grid().size() ? Double.POSITIVE_INFINITY : drawn / POINTS_A_CELL;
         int height = side(y, Math.max(Math.sqrt(cells), cells / x.size()));
         int width = side(x, cells / height);
@@ -54,7 +46,7 @@ final class DigitMap {
                 column.set(row, (double) trial.fewestDigits());
             }
         }
-        return List.of(new Panel.HeatMap(
+        return Optional.of(new Panel.HeatMap(
                 "Digits that agree",
                 label(points, x),
                 ticks(points, x, width),

@@ -20,6 +20,7 @@ import org.fermitrap.check.verdict.JointVerdict;
 import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.ValuePlot;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Claim;
 import org.fermitrap.input.meaning.RowPoint;
@@ -73,11 +74,11 @@ final class ProbeReport {
                         .map(line -> line.verdict.testCase(
                                 line.verdict.claim().column().label() + " at " + points.describe(line.trial.point()))),
                 assessment.tests().stream().map(JointVerdict::testCase));
-        Listing<Line> listing = listing(lines);
+
         return new Report(
                 "probe",
                 assessment.status(),
-                listing,
+                listing(lines),
                 findings,
                 trials.stream().filter(Trial::passed).count() + " of " + trials.size() + " points agree"
                         + assessment.reservation()
@@ -88,7 +89,9 @@ final class ProbeReport {
                 warnings,
                 List.of(),
                 List.of(new JunitReport.Suite("probe", cases, String.join("\n", findings))),
-                () -> DigitMap.of(points, trials, points.sample().size(), listing.table(Listing.View.FIXED)));
+                () -> DigitMap.of(points, trials)
+                        .map(List::of)
+                        .orElseGet(() -> ValuePlot.of(assessment.verdicts(), rule)));
     }
 
     private Listing<Line> listing(List<Line> lines) {

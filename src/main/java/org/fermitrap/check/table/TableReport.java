@@ -12,23 +12,19 @@ import org.fermitrap.check.verdict.JointVerdict;
 import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.ValuePlot;
 import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.Guess;
 import org.fermitrap.input.meaning.StatedSetting;
 import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.output.JunitReport;
-import org.fermitrap.output.plot.Panel;
-import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Value;
 
 /** Puts the outcome of {@code compare} into a report. */
 final class TableReport {
-    private static final int MOST_DOTS = 3000;
-    private static final int MOST_TESTS = 12;
 
-    /** Residuals up to this many tolerances are drawn with their sign, on a linear axis. */
-    private static final double LINEAR_RESIDUALS = 8;
+    private static final int MOST_TESTS = 12;
 
     private TableReport() {}
 
@@ -46,7 +42,7 @@ final class TableReport {
                 warnings,
                 remedy,
                 examination.files().stream().map(file -> suite(file, verdicts)).toList(),
-                () -> plot(verdicts, unused.size() == 1));
+                () -> ValuePlot.of(verdicts, examination.rule()));
     }
 
     private static Listing<Verdict> listing(List<Verdict> verdicts, int files, Tolerance rule) {
@@ -111,53 +107,5 @@ final class TableReport {
                                                 + verdict.claim().point().describe())),
                         file.assessment().tests().stream().map(JointVerdict::testCase)),
                 file.model());
-    }
-
-    /** Residuals in units of each value's tolerance, so that one line marks the limit for all. */
-    private static List<Panel> plot(List<Verdict> verdicts, boolean oneFile) {
-        boolean linear = verdicts.stream().noneMatch(verdict -> Math.abs(verdict.residual()) > LINEAR_RESIDUALS);
-
-        List<List<Panel.Dot>> dots = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (int i = 0; i < verdicts.size(); i++) {
-            Verdict verdict = verdicts.get(i);
-            boolean finite = !Double.isNaN(verdict.residual());
-            double height = linear ? verdict.residual() : Math.min(1e30, Math.max(1e-6, Math.abs(verdict.residual())));
-            dots.get(verdict.agrees() ? 0 : finite ? 1 : 2)
-                    .add(new Panel.Dot(
-                            oneFile ? verdict.claim().line() : i + 1, finite ? height : verdict.agrees() ? 0.5 : 2));
-        }
-        double first = oneFile
-                ? verdicts.stream()
-                        .mapToInt(verdict -> verdict.claim().line())
-                        .min()
-                        .orElseThrow()
-                : 1;
-        double last = oneFile
-                ? verdicts.stream()
-                        .mapToInt(verdict -> verdict.claim().line())
-                        .max()
-                        .orElseThrow()
-                : verdicts.size();
-        List<Panel.Curve> curves = new ArrayList<>();
-        List<String> names = List.of("ok", "FAIL", "FAIL, not finite");
-        for (int kind = 0; kind < names.size(); kind++) {
-            curves.add(new Panel.Curve(
-                    names.get(kind),
-                    Panel.Stroke.POINTS,
-                    kind == 2 ? 3 : kind,
-                    TablePlot.thinned(dots.get(kind), MOST_DOTS)));
-        }
-        for (int limit : linear ? List.of(1, -1) : List.of(1)) {
-            curves.add(new Panel.Curve(
-                    !linear ? "limit" : limit > 0 ? "upper limit" : "lower limit",
-                    Panel.Stroke.DASHED,
-                    7,
-                    List.of(new Panel.Dot(first - 0.5, limit), new Panel.Dot(last + 0.5, limit))));
-        }
-        return List.of(new Panel.Curves(
-                "Residuals" + (oneFile ? " of " + verdicts.get(0).claim().file() : ""),
-                Panel.Axis.linear(oneFile ? "line" : "value, in the order of the files"),
-                new Panel.Axis(linear ? "(value - exact) / tolerance" : "|value - exact| / tolerance", !linear),
-                curves));
     }
 }

@@ -140,7 +140,7 @@ public record BarColumn(String label, List<Verdict> values) {
             case FAIL -> "FAIL, the values are biased or the error bars too small";
             case INCONCLUSIVE ->
                 "inconclusive, since values that one run makes together may be correlated; "
-                        + "check the raw rows with fermitrap series";
+                        + "add the rows of further, independent runs";
         };
         return Optional.of(new JointVerdict(
                 "chi-square of " + label,

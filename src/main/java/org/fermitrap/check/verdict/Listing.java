@@ -97,7 +97,7 @@ public final class Listing<T> {
         return this;
     }
 
-    public Table table(View view) {
+    Table table(View view) {
         List<T> shown = view == View.TEXT ? items.stream().filter(worthReading).toList() : items;
         List<Field<T>> columns =
                 fields.stream().filter(field -> field.views.contains(view)).toList();

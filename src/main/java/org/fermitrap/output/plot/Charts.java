@@ -3,6 +3,7 @@ package org.fermitrap.output.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.output.SafeText;
 import org.fermitrap.work.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -36,20 +38,42 @@ final class Charts {
 
     private Charts() {}
 
-    static Chart<?, ?> of(Panel panel, int width, int height) {
-        return panel instanceof Panel.Curves curves
-                ? curves(curves, width, height)
-                : heatMap((Panel.HeatMap) panel, width, height);
+    /** The lower of two stacked panels takes this share of their height. */
+    private static final double LOWER_SHARE = 0.36;
+
+    static void paint(Panel panel, Graphics2D canvas, int width, int height) {
+        if (panel instanceof Panel.Stacked stack) {
+            int lower = (int) (LOWER_SHARE * height);
+            paintAligned(stack.above(), canvas, width, height - lower);
+            canvas.translate(0, height - lower);
+            paintAligned(stack.below(), canvas, width, lower);
+        } else if (panel instanceof Panel.Curves curves) {
+            curves(curves, width, height).paint(canvas, width, height);
+        } else {
+            heatMap((Panel.HeatMap) panel, width, height).paint(canvas, width, height);
+        }
     }
 
-    private static XYChart curves(Panel.Curves panel, int width, int height) {
+    /** A legend at the side would make each of two panels narrower by its own width. */
+    private static void paintAligned(Panel.Curves panel, Graphics2D canvas, int width, int height) {
+        XYChart chart = curves(panel, width, height);
+        chart.getStyler()
+                .setLegendPosition(Styler.LegendPosition.OutsideS)
+                .setLegendLayout(Styler.LegendLayout.Horizontal);
+        chart.paint(canvas, width, height);
+    }
+
+    static XYChart curves(Panel.Curves panel, int width, int height) {
         List<Panel.Dot> dots =
                 panel.curves().stream().flatMap(curve -> curve.dots().stream()).toList();
         if (dots.isEmpty()) {
             throw new Refusal("there is no finite value of " + panel.y().label() + " to draw; drop it, or drop --plot");
         }
         AxisRange x = range(panel.x(), dots, Panel.Dot::x);
-        AxisRange y = range(panel.y(), dots, Panel.Dot::y);
+        List<Panel.Dot> ends = dots.stream()
+                .flatMap(dot -> Stream.of(-1, 1).map(side -> new Panel.Dot(dot.x(), dot.y() + side * dot.bar())))
+                .toList();
+        AxisRange y = range(panel.y(), ends, Panel.Dot::y);
         XYChart chart = new XYChart(width, height);
         style(
                 chart,
@@ -68,7 +92,7 @@ final class Charts {
                 .setYAxisMax(y.most());
         chart.getStyler().setPlotContentSize(0.96);
         chart.getStyler().setXAxisDecimalPattern(pattern(panel.x(), x)).setYAxisDecimalPattern(pattern(panel.y(), y));
-        chart.getStyler().setMarkerSize(7);
+        chart.getStyler().setErrorBarsColorSeriesColor(true).setMarkerSize(7);
         panel.curves().stream().filter(curve -> !curve.dots().isEmpty()).forEach(curve -> add(chart, curve, x, y));
         return chart;
     }
@@ -99,7 +123,11 @@ final class Charts {
         while (chart.getSeriesMap().containsKey(name)) {
             name += " ";
         }
-        XYSeries drawn = chart.addSeries(name, xs, ys);
+        double[] bars =
+                curve.dots().stream().mapToDouble(dot -> y.position(dot.bar())).toArray();
+        XYSeries drawn = Arrays.stream(bars).anyMatch(bar -> bar > 0)
+                ? chart.addSeries(name, xs, ys, bars)
+                : chart.addSeries(name, xs, ys);
         Color colour = new Color(PALETTE[curve.colour() % COLOURS]);
         List<Marker> markers =
                 List.of(SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.DIAMOND, SeriesMarkers.TRIANGLE_UP);

@@ -22,8 +22,12 @@ public sealed interface Panel {
         POINTS
     }
 
-    /** A point of a curve. */
-    record Dot(double x, double y) {}
+    /** A point of a curve, whose error bar reaches this far up and down. */
+    record Dot(double x, double y, double bar) {
+        public Dot(double x, double y) {
+            this(x, y, 0);
+        }
+    }
 
     /**
      * One entry of the legend.
@@ -38,6 +42,14 @@ public sealed interface Panel {
         public String describe() {
             return title + ": " + y.label() + " over " + x.label() + ", for "
                     + curves.stream().map(Curve::name).collect(Collectors.joining("; ")) + ".";
+        }
+    }
+
+    /** Two panels over one axis, of which the lower is flatter. */
+    record Stacked(Curves above, Curves below) implements Panel {
+        @Override
+        public String describe() {
+            return above.describe() + " " + below.describe();
         }
     }
 

@@ -58,7 +58,7 @@ public enum Picture {
 
     public byte[] draw(List<Panel> panels) {
         int columns = panels.size() > 2 ? 2 : 1;
-        Dimension size = new Dimension(WIDTH * columns, HEIGHT * ((panels.size() + columns - 1) / columns));
+        Dimension size = new Dimension(WIDTH * columns, height(panels) * ((panels.size() + columns - 1) / columns));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             if (this == PNG) {
@@ -89,6 +89,10 @@ public enum Picture {
         return bytes.toByteArray();
     }
 
+    private static int height(List<Panel> panels) {
+        return panels.stream().anyMatch(Panel.Stacked.class::isInstance) ? HEIGHT * 3 / 2 : HEIGHT;
+    }
+
     /** Batik names a remote DTD, which strict XML readers refuse or try to fetch. */
     private static String withoutDoctype(String svg) {
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg.substring(svg.indexOf("<svg"));
@@ -109,8 +113,8 @@ public enum Picture {
         canvas.fillRect(0, 0, size.width, size.height);
         for (int i = 0; i < panels.size(); i++) {
             Graphics2D cell = (Graphics2D) canvas.create();
-            cell.translate(WIDTH * (i % columns), HEIGHT * (i / columns));
-            Charts.of(panels.get(i), WIDTH, HEIGHT).paint(cell, WIDTH, HEIGHT);
+            cell.translate(WIDTH * (i % columns), height(panels) * (i / columns));
+            Charts.paint(panels.get(i), cell, WIDTH, height(panels));
             cell.dispose();
         }
     }

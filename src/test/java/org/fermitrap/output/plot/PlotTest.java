@@ -28,7 +28,7 @@ class PlotTest {
         Panel panel = TablePlot.curves(new Table(Column.all("N", "x", "y"), 2, rows), "x", List.of("y"))
                 .get(0);
         Picture.requireFonts();
-        Chart<?, ?> chart = Charts.of(panel, 760, 480);
+        Chart<?, ?> chart = Charts.curves((Panel.Curves) panel, 760, 480);
         chart.paint(new BufferedImage(760, 480, BufferedImage.TYPE_INT_RGB).createGraphics(), 760, 480);
         Object reached = chart;
         for (String getter : List.of("get" + axis + "Axis", "getAxisTickCalculator", "getTickLabels")) {
