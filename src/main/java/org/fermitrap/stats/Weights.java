@@ -13,6 +13,8 @@ public final class Weights {
      */
     private static final double LEAST_EFFECTIVE = 200;
 
+    private static final int MOST_SORTED = 100_000;
+
     private final double[] signs;
     private final double[] weights;
     private final double[] factors;
@@ -51,8 +53,27 @@ public final class Weights {
                         .map(weight -> weight * weight)
                         .average()
                         .orElse(1);
+        share = Math.min(share, shareByTail(weights));
         tooUneven = share < 0.75
                 && share * weights.length / Math.max(1, meanFactor.orElseThrow().tau()) < LEAST_EFFECTIVE / share;
+    }
+
+    /**
+     * The share that log-normal weights with this upper tail would have. Kish's own is too high in just the runs that
+     * have missed their largest weights, which would then be the only ones decided.
+     */
+    private static double shareByTail(double[] weights) {
+        int stride = 1 + weights.length / MOST_SORTED;
+        double[] sorted = IntStream.iterate(0, row -> row < weights.length, row -> row + stride)
+                .mapToDouble(row -> Math.abs(weights[row]))
+                .filter(weight -> weight > 0)
+                .sorted()
+                .toArray();
+        // One in 40 lies over 1.96 standard deviations above the median.
+        double spread = sorted.length == 0
+                ? 0
+                : Math.log(sorted[sorted.length - 1 - sorted.length / 40] / sorted[sorted.length / 2]) / 1.96;
+        return Math.exp(-spread * spread);
     }
 
     /** Turns logarithms into weights, in place and without overflow. */

@@ -61,7 +61,15 @@ class CalibrationTest {
 
     /** The worst case: the value is the logarithm of its weight, so all of the weighted mean comes from the tail. */
     @ParameterizedTest
-    @CsvSource({"0.5,1,1000,95", "1,5,10000,95", "1.5,1,10000,0", "1.5,5,3000,0", "2,1,10000,0", "3,1,10000,0"})
+    @CsvSource({
+        "0.5,1,1000,95",
+        "1,5,10000,95",
+        "1.5,1,10000,0",
+        "1.5,1,40000,50",
+        "1.5,5,3000,0",
+        "2,1,10000,0",
+        "3,1,10000,0"
+    })
     void weightedRunsPassOrAreNotDecided(double spread, double tau, int rows, int leastPercentDecided) {
         List<Series.Result> decided = IntStream.range(0, RUNS)
                 .mapToObj(seed -> {
@@ -84,6 +92,8 @@ class CalibrationTest {
                 "| weights %.1f | %.0f | %d | %d decided | %d outside | %d fail |%n",
                 spread, tau, rows, decided.size(), outside, failed);
         assertThat(100 * decided.size()).isGreaterThanOrEqualTo(leastPercentDecided * RUNS);
+        assertThat((double) outside)
+                .isLessThanOrEqualTo(0.08 * decided.size() + 2.5 * Math.sqrt(0.08 * decided.size()));
         assertThat((double) failed).isLessThan(RUNS / 500.0 + 2.5 * Math.sqrt(0.002 * RUNS));
     }
 
