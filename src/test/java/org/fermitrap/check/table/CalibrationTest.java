@@ -133,12 +133,14 @@ class CalibrationTest {
                             relativeBar * point.energy()));
                 }
                 Run run = Run.fed(text.toString(), "compare - --format csv");
-                failed += run.status();
-                named += run.out().contains(mistake.getValue()) ? 1 : 0;
+                failed += run.status() == 1 ? 1 : 0;
+                named += run.column("hint").stream().anyMatch(hint -> hint.contains(mistake.getValue())) ? 1 : 0;
             }
         }
         System.out.printf("%d rows, bars of %s: %d of %d mistakes are named%n", rows, relativeBar, named, failed);
-        assertThat(100 * named).isGreaterThanOrEqualTo(leastPercent * failed);
+        int tables = 5 * SCALE * mistakes.size();
+        assertThat(failed).as("tables that fail").isEqualTo(tables);
+        assertThat(100 * named).isGreaterThanOrEqualTo(leastPercent * tables);
     }
 
     @Test

@@ -9,17 +9,19 @@ import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** How often the numbers mislead, in simulated tables. With -Dcalibration.scale=80 it gives the rates in the manual. */
+/** How often the numbers mislead, in simulated tables. With -Dcalibration.scale=7 it gives the rates in the manual. */
 class ReadingCalibrationTest {
-    private static final int TABLES = 25 * Integer.getInteger("calibration.scale", 1);
+    /** So many that a true rate of 4% fails 19 times in 20, and the promised 1% passes as often. */
+    private static final int TABLES = 300 * Integer.getInteger("calibration.scale", 1);
 
-    /** The promise is under 1%. A small run gets 2.5 standard deviations of the count to spare. */
+    /** The promise is under 1%. The smallest run gets two standard deviations of the count to spare. */
     private static void assertRare(String what, long count, long tables) {
         System.out.printf("%s: %d of %d%n", what, count, tables);
         assertThat((double) count)
                 .as(what)
-                .isLessThan(tables / 100.0 + (TABLES > 50 ? 0 : 2.5 * Math.sqrt(tables / 100.0)));
+                .isLessThan(tables / 100.0 + (TABLES > 1000 ? 0 : 2 * Math.sqrt(tables / 100.0)));
     }
 
     private static SimulatedTable rightTable(long seed) {
@@ -37,6 +39,27 @@ class ReadingCalibrationTest {
         assertRare("wrong results that pass", passed, TABLES);
     }
 
+    /** A column that is far off may be anything. Under a name that we know it is that, and else it is named. */
+    @ParameterizedTest
+    @CsvSource({"0.1,0.4", "0.4,0.9"})
+    void aResultThatIsFarOffIsBlockedOrNamed(double least, double most) {
+        int passed = 0;
+        for (int seed = 0; seed < TABLES / 5; seed++) {
+            rightTable(seed)
+                    .withErrors(least, most)
+                    .withResult("E_pimc", "U", true, null)
+                    .compare()
+                    .exits(2);
+            SimulatedTable table = rightTable(seed).withErrors(least, most);
+            Run run = table.withResult("mine", table.pick(SimulatedTable.QUANTITIES), true, null)
+                    .compare();
+            passed += run.status() == 0 ? 1 : 0;
+            assertThat(run.err()).containsPattern(run.status() == 0 ? "not checked: mine\n" : "'mine' was not checked");
+            assertThat(run.remedy()).isEmpty();
+        }
+        System.out.printf("results off by %s to %s that pass: %d of %d%n", least, most, passed, TABLES / 5);
+    }
+
     @Test
     void harmlessColumnsRarelyBlockARightTable() {
         long blocked = IntStream.range(0, TABLES)
@@ -51,8 +74,8 @@ class ReadingCalibrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false,90", "true,70"})
-    void aRemedyIsRarelyAnotherReadingThanTheTrueOne(boolean wrong, int leastPercent) {
+    @ValueSource(booleans = {false, true})
+    void aRemedyIsRarelyAnotherReadingThanTheTrueOne(boolean wrong) {
         int offered = 0;
         int untrue = 0;
         int complete = 0;
@@ -81,15 +104,19 @@ class ReadingCalibrationTest {
                                                     "compare - " + table.model,
                                                     run.remedy().toArray())
                                             .status()
-                                    == (wrong ? 1 : 0)
+                                    == 0
                     ? 1
                     : 0;
         }
 
-        System.out.printf(
-                "%s tables whose remedy gives their verdict: %d of %d%n", wrong ? "wrong" : "right", complete, TABLES);
-        assertRare("remedies that are not the true reading", untrue, offered);
-        assertThat(100 * complete).isGreaterThanOrEqualTo(leastPercent * TABLES);
+        assertThat(complete).as("remedies that pass").isEqualTo(offered);
+        if (wrong) {
+            assertRare("wrong tables that get a remedy", offered, TABLES);
+        } else {
+            System.out.printf("right tables that get a remedy: %d of %d%n", offered, TABLES);
+            assertRare("remedies that are not the true reading", untrue, offered);
+            assertThat(100 * offered).isGreaterThanOrEqualTo(90 * TABLES);
+        }
     }
 
     @Test

@@ -33,6 +33,8 @@ final class SimulatedTable {
     /** The name of each column, with what it truly is. */
     final Map<String, String> truth = new LinkedHashMap<>();
 
+    private double leastError = 0.01;
+    private double errorSpan = 0.09;
     private final Random random;
     private final Run exact;
     private final List<Integer> rows;
@@ -85,13 +87,20 @@ final class SimulatedTable {
         return this;
     }
 
-    /** A wrong result is 1 to 10% off: by one factor in all rows, or by another in each. */
+    SimulatedTable withErrors(double least, double most) {
+        leastError = least;
+        errorSpan = most - least;
+        return this;
+    }
+
+    /** A wrong result is off by 1 to 10%, unless other errors are given: by one factor in all rows, or by another in each. */
     SimulatedTable withResult(String name, String quantity, boolean wrong, String barName) {
         List<String> totals = exact(quantity.replace("/N", ""));
         List<String> counts = exact("N");
         IntToDoubleFunction right = row ->
                 Double.parseDouble(totals.get(row)) / (quantity.endsWith("/N") ? Integer.parseInt(counts.get(row)) : 1);
-        DoubleSupplier offset = () -> wrong ? (0.01 + 0.09 * random.nextDouble()) * (random.nextBoolean() ? 1 : -1) : 0;
+        DoubleSupplier offset =
+                () -> wrong ? (leastError + errorSpan * random.nextDouble()) * (random.nextBoolean() ? 1 : -1) : 0;
         double common = offset.getAsDouble();
         boolean alike = random.nextBoolean();
         add(
