@@ -10,7 +10,6 @@ import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Deck;
 import org.fermitrap.input.run.Provenance;
 import org.fermitrap.input.run.Recording;
-import org.fermitrap.model.Unit;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -43,23 +42,16 @@ public record Circumstances(
                 .temperature()
                 .filter(column -> run.temperature().isPresent())
                 .flatMap(column -> temperature(
-                        "column " + Refusal.quote(column.name()) + " averages ",
+                        column.name(),
                         run.temperature().getAsDouble() * column.scale().size(),
                         column.scale().unitIn(setup),
-                        setup));
-        Optional<Thermometer> stated = provenance
-                .temperature()
-                .flatMap(value -> temperature(
-                        "thermostat is at ",
-                        value.number().toDouble(),
-                        value.unit().map(Unit::symbol).orElse(""),
                         setup));
         return new Circumstances(
                 deck.map(Deck::pinsCentre)
                         .or(provenance::pinsCentre)
                         .or(() -> Optional.of(false)
                                 .filter(never -> provenance.program().isEmpty())),
-                measured.or(() -> stated),
+                measured,
                 run.legend().estimators().stream()
                         .filter(estimator -> estimator.quantity().isEnergy())
                         .map(estimator -> estimator.terms().get(0).scale())
@@ -67,11 +59,12 @@ public record Circumstances(
                 Optional.empty());
     }
 
-    private static Optional<Thermometer> temperature(String lead, double value, String unit, RowPoint setup) {
+    private static Optional<Thermometer> temperature(String column, double value, String unit, RowPoint setup) {
         try {
             return Optional.of(new Thermometer(
                             value / setup.energyFactor(unit).toDouble(),
-                            (lead + String.format(Locale.ROOT, "%.3g ", value) + unit).strip()))
+                            String.format(Locale.ROOT, "column %s averages %.3g %s", Refusal.quote(column), value, unit)
+                                    .strip()))
                     .filter(found -> found.value > 0 && Double.isFinite(found.value));
         } catch (Refusal otherUnits) {
             return Optional.empty();

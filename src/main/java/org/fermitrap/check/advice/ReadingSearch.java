@@ -262,7 +262,7 @@ public final class ReadingSearch {
                 samples.stream().flatMap(sample -> stated(sample).stream()).toList();
         List<ColumnFit> fits = new ArrayList<>();
         boolean allFit = true;
-        Set<Object> taken = new HashSet<>();
+        Set<ColumnName> taken = new HashSet<>();
         for (ColumnSample sample : samples) {
             ColumnName name = sample.column().name();
             if (stated(sample).isPresent()

@@ -16,6 +16,7 @@ import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.input.meaning.Unused;
+import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Deck;
 import org.fermitrap.input.run.Estimator;
 import org.fermitrap.input.run.Legend;
@@ -35,7 +36,8 @@ final class RunExamination {
     private final BiConsumer<Recording, RowPoint> witness;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Unused> unused = new LinkedHashMap<>();
-    private final Map<List<?>, String> beginnings = new HashMap<>();
+    private final Map<List<Double>, String> beginnings = new HashMap<>();
+    private final Map<Part, String> parts = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
     private boolean hasEnergy;
     private Optional<String> dissent = Optional.empty();
@@ -123,7 +125,7 @@ final class RunExamination {
         }
         String id = run.legend().provenance().id();
         for (Finding finding : id.isEmpty() ? List.<Finding>of() : found) {
-            String twin = beginnings.putIfAbsent(List.of(id, poolOf(finding)), run.file());
+            String twin = parts.putIfAbsent(new Part(id, poolOf(finding)), run.file());
             if (twin != null) {
                 throw new Refusal("this is the same run as " + twin + ", by its PIMCID; drop one");
             }
@@ -135,8 +137,13 @@ final class RunExamination {
     }
 
     /** The E of pimc's virial file is another estimator than that of its other file, and of the same paths. */
-    private static List<Object> poolOf(Finding row) {
-        return List.of(
+    private record Pool(Channel.Role role, String estimator, boolean isReweighted) {}
+
+    /** One estimator of the run that has this PIMCID. */
+    private record Part(String id, Pool pool) {}
+
+    private static Pool poolOf(Finding row) {
+        return new Pool(
                 row.source().role(), row.estimator(), row.estimate().sign().isPresent());
     }
 

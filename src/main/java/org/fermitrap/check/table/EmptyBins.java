@@ -17,7 +17,9 @@ import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.shape.Bin;
 import org.fermitrap.input.meaning.Claim;
+import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.text.PrintedNumber;
+import org.fermitrap.model.Point;
 
 /**
  * Says how small a profile must be where it is printed as 0. The zero's own digits do not tell: "0" would pass any
@@ -39,7 +41,7 @@ final class EmptyBins {
      * The claims, with each zero of a profile given the last digit that the nearest other value of its column suggests.
      */
     static List<Claim> resolved(List<Claim> claims) {
-        Map<List<Object>, NavigableMap<Rational, PrintedNumber>> filled = new HashMap<>();
+        Map<Profile, NavigableMap<Rational, PrintedNumber>> filled = new HashMap<>();
         claims.stream()
                 .filter(claim -> isOfProfile(claim) && !isEmpty(claim))
                 .forEach(claim -> filled.computeIfAbsent(column(claim), key -> new TreeMap<>())
@@ -62,8 +64,10 @@ final class EmptyBins {
         return claim.printed().value().orElseThrow().signum() == 0;
     }
 
-    private static List<Object> column(Claim claim) {
-        return List.of(claim.file(), claim.point(), claim.column(), claim.occurrence());
+    private record Profile(String file, Point point, Meaning.Result column, int occurrence) {}
+
+    private static Profile column(Claim claim) {
+        return new Profile(claim.file(), claim.point(), claim.column(), claim.occurrence());
     }
 
     private static Rational centre(Claim claim) {

@@ -42,8 +42,8 @@ public record ColumnName(String text, int position, List<String> header) {
     }
 
     /** The same for all blocks that have this name. */
-    public Object identity() {
-        return isMappable() ? text : this;
+    public ColumnName identity() {
+        return isMappable() ? ofKey(text) : this;
     }
 
     /** For a message. */

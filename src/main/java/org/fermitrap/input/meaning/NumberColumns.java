@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.LooseNumber;
@@ -15,9 +16,12 @@ import org.fermitrap.request.Setting;
 
 /** Gathers the numbers of a file that are not checked, and gives those outside its tables to the rows beside them. */
 final class NumberColumns {
-    private final Map<List<Object>, NumberColumn> columns = new LinkedHashMap<>();
+    private final Map<Key, NumberColumn> columns = new LinkedHashMap<>();
     /** The rows that have a point, by their place in the file. */
     private final Map<Integer, Placed> rows = new HashMap<>();
+
+    /** The side is 0 or −1 for numbers outside a table, as they are given to the row below or above. */
+    private record Key(ColumnName name, Map<Setting, String> conditions, OptionalInt side) {}
 
     private record Placed(RowPoint setup, Block.Entry row, boolean labelled) {}
 
@@ -30,10 +34,13 @@ final class NumberColumns {
             Map<Setting, String> conditions,
             Optional<Meaning.Result> stated,
             NumberColumn.Entry entry) {
-        add(List.of(name.identity(), conditions), new NumberColumn(name, conditions, stated, new ArrayList<>()), entry);
+        add(
+                new Key(name.identity(), conditions, OptionalInt.empty()),
+                new NumberColumn(name, conditions, stated, new ArrayList<>()),
+                entry);
     }
 
-    private void add(List<Object> key, NumberColumn empty, NumberColumn.Entry entry) {
+    private void add(Key key, NumberColumn empty, NumberColumn.Entry entry) {
         columns.computeIfAbsent(key, absent -> empty).entries().add(entry);
     }
 
@@ -66,7 +73,7 @@ final class NumberColumns {
                     if (row != null
                             && (onePoint || recurs || (row.labelled() && (side < 0 || isOnLineOf(row, number))))) {
                         add(
-                                List.of(name.identity(), side),
+                                new Key(name.identity(), Map.of(), OptionalInt.of(side)),
                                 new NumberColumn(name, Map.of(), Optional.empty(), new ArrayList<>()),
                                 new NumberColumn.Entry(
                                         number.line(),

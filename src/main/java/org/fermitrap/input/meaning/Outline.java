@@ -27,7 +27,7 @@ public record Outline(Map<ColumnName, List<String>> unknown, boolean hasTable, i
         Vocabulary vocabulary = new Vocabulary(options);
         vocabulary.hide(SystemEvidence.OF_PROFILES);
         Sheet sheet = source.sheet(vocabulary);
-        Map<Object, ColumnName> names = new HashMap<>();
+        Map<ColumnName, ColumnName> names = new HashMap<>();
         Map<ColumnName, List<String>> unknown = new LinkedHashMap<>();
         BiConsumer<ColumnName, String> add = (name, cell) -> {
             List<String> cells = unknown.computeIfAbsent(

@@ -75,15 +75,16 @@ final class UnusedPieces {
     Unused settle(boolean strict) {
         requireAllRead();
         // A line such as "bosons against fermions" is satisfied if the model is either.
-        Set<List<Object>> met = borneOut.keySet().stream()
+        record Mention(int line, String name) {}
+        Set<Mention> met = borneOut.keySet().stream()
                 .filter(borneOut::get)
                 .filter(statement -> statement.force() == Statement.Force.DOUBT)
-                .map(statement -> List.<Object>of(statement.line(), statement.name()))
+                .map(statement -> new Mention(statement.line(), statement.name()))
                 .collect(Collectors.toSet());
         borneOut.forEach((statement, agrees) -> {
             if (!agrees
                     && !(statement.force() == Statement.Force.DOUBT
-                            && met.contains(List.<Object>of(statement.line(), statement.name())))) {
+                            && met.contains(new Mention(statement.line(), statement.name())))) {
                 throw new Refusal("line " + statement.line()
                         + (statement.force() == Statement.Force.DENIAL ? " rules out " : " speaks of ")
                         + Refusal.quote(statement.name() + " = " + statement.value())

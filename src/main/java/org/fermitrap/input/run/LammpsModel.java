@@ -18,7 +18,6 @@ import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.Unit;
 import org.fermitrap.request.Setting;
-import org.fermitrap.request.Value;
 import org.fermitrap.work.Refusal;
 
 /**
@@ -65,11 +64,7 @@ record LammpsModel(
         boolean pinsCentre = style.startsWith("pimd/langevin")
                 && valueOf("fixcom").orElse("yes").equals("yes");
         return new Provenance(
-                Provenance.LAMMPS,
-                "",
-                style.isEmpty() ? Optional.empty() : Optional.of(pinsCentre),
-                thermostat().filter(number -> units.isPresent()).map(number -> new Value(number, kelvin())),
-                units.isPresent());
+                Provenance.LAMMPS, "", style.isEmpty() ? Optional.empty() : Optional.of(pinsCentre), units.isPresent());
     }
 
     /** The words of a run, with the statistics and the dimension of the log where no option gives them. */

@@ -1,7 +1,6 @@
 package org.fermitrap.input.run;
 
 import java.util.Optional;
-import org.fermitrap.request.Value;
 
 /**
  * What a file shows of the run that wrote it, beside its columns.
@@ -9,11 +8,10 @@ import org.fermitrap.request.Value;
  * @param program empty for a plain table
  * @param id shared by the files of one run, or empty
  * @param pinsCentre whether the run holds its centre of mass still, if the file tells
- * @param temperature that of its thermostat, if the file tells
+ *
  * @param showsUnits false if the program has several systems of units, and the file does not tell which
  */
-public record Provenance(
-        String program, String id, Optional<Boolean> pinsCentre, Optional<Value> temperature, boolean showsUnits) {
+public record Provenance(String program, String id, Optional<Boolean> pinsCentre, boolean showsUnits) {
     public static final String I_PI = "i-PI";
     public static final String LAMMPS = "LAMMPS";
     public static final String PIMD_B = "pimd-b";
@@ -25,7 +23,6 @@ public record Provenance(
 
     static Provenance of(String program, String id) {
         // Monte Carlo moves the centre of mass like any other coordinate.
-        return new Provenance(
-                program, id, program.equals(PIMC) ? Optional.of(false) : Optional.empty(), Optional.empty(), true);
+        return new Provenance(program, id, program.equals(PIMC) ? Optional.of(false) : Optional.empty(), true);
     }
 }

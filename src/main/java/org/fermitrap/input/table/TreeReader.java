@@ -62,8 +62,8 @@ final class TreeReader {
             try {
                 new LiteralParsing(text, firstLine).parse(this::visitOutermost);
             } catch (Refusal refusal) {
-                boolean limit = String.valueOf(refusal.getMessage()).contains("the limit");
-                throw LIKE_JSON.matcher(text).lookingAt() && !limit ? noJson.get() : refusal;
+
+                throw LIKE_JSON.matcher(text).lookingAt() ? noJson.get() : refusal;
             }
         }
         readComments(Integer.MAX_VALUE);
