@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -113,7 +114,7 @@ public final class Diagnosis {
     /** The file's verdicts in their order, with hints where there is evidence. */
     public List<Verdict> hinted() {
         record Heading(String name, String label) {}
-        Map<Verdict, String> hints = new IdentityHashMap<>();
+        IdentityHashMap<Verdict, String> hints = new IdentityHashMap<>();
         file.stream()
                 .collect(Collectors.groupingBy(
                         verdict -> new Heading(
@@ -128,7 +129,7 @@ public final class Diagnosis {
                 .toList();
     }
 
-    private void explain(List<Verdict> column, Map<Verdict, String> hints) {
+    private void explain(List<Verdict> column, IdentityHashMap<Verdict, String> hints) {
         List<Verdict> failed = column.stream()
                 .filter(verdict ->
                         verdict.status() == Status.FAIL && verdict.exact().fitsBigDecimal())
@@ -151,8 +152,9 @@ public final class Diagnosis {
                     .forEach(one -> hints.put(one.verdict, symptoms.withoutValue(one)));
             for (Function<Case, Optional<String>> cause : causes) {
                 open.removeIf(one -> hints.containsKey(one.verdict));
-                values.prepare(() -> open.forEach(cause::apply));
-                open.forEach(one -> cause.apply(one).ifPresent(hint -> hints.put(one.verdict, hint)));
+                Iterator<Optional<String>> found =
+                        values.inBatch(() -> open.stream().map(cause).toList()).iterator();
+                open.forEach(one -> found.next().ifPresent(hint -> hints.put(one.verdict, hint)));
             }
         }
     }
@@ -208,7 +210,7 @@ public final class Diagnosis {
         for (Candidate candidate : candidates) {
             Scope scope = spoiledBy(candidate.mistake, column);
             if (candidate.mistake.explains(lead)) {
-                long contradictions = contradictions(candidate.mistake, scope);
+                int contradictions = contradictions(candidate.mistake, scope);
                 logOdds.put(
                         contradictions == 0
                                 ? candidate.mistake
@@ -237,8 +239,8 @@ public final class Diagnosis {
         return mistake.kind() == Mistake.Kind.MODEL ? whole : column;
     }
 
-    private static long contradictions(Mistake mistake, Scope scope) {
-        return scope.passes.stream()
+    private static int contradictions(Mistake mistake, Scope scope) {
+        return (int) scope.passes.stream()
                 .filter(pass -> mistake.value()
                         .apply(pass)
                         .filter(value -> !pass.isGivenBy(value))

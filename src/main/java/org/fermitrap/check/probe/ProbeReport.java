@@ -27,7 +27,10 @@ import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
 
-/** Puts the outcome of {@code probe} into a report. A reader is shown only the worst point, and the other formats hold all. */
+/**
+ * Puts the outcome of {@code probe} into a report. A reader is shown only the worst point, and the other formats hold
+ * all.
+ */
 final class ProbeReport {
 
     private final Points points;

@@ -28,7 +28,9 @@ record Trial(int point, List<Verdict> verdicts, String fault, boolean timedOut, 
         return verdict.claim().printed().value().isPresent();
     }
 
-    /** Whether only values with error bars failed, and by under twice their tolerance, as right ones now and then do. */
+    /**
+     * Whether only values with error bars failed, and by under twice their tolerance, as right ones now and then do.
+     */
     boolean mayHaveFailedByChance() {
         return !passed()
                 && verdicts.stream()

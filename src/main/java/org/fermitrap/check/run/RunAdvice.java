@@ -2,7 +2,7 @@ package org.fermitrap.check.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.fermitrap.work.Status;
 final class RunAdvice {
     private static final int MOST_RIVALS = 4;
 
-    private final Map<Finding, Verdict> verdicts = new IdentityHashMap<>();
+    private final Map<Finding, Verdict> verdicts = new HashMap<>();
     private final Map<String, Circumstances> circumstances;
     private final RunExamination examination;
     private final Tolerance rule;
@@ -70,7 +70,7 @@ final class RunAdvice {
     Map<Finding, String> hints(List<Finding> run) {
         Diagnosis diagnosis = diagnosis(run);
         Iterator<Verdict> hinted = diagnosis.hinted().iterator();
-        Map<Finding, String> hints = new IdentityHashMap<>();
+        Map<Finding, String> hints = new HashMap<>();
         run.stream()
                 .filter(verdicts::containsKey)
                 .forEach(row -> hints.put(row, hinted.next().hint()));
@@ -86,7 +86,7 @@ final class RunAdvice {
         unproven.forEach(mistake -> lines.add("too short to tell chance from \"" + mistake + "\", which fits"));
         lines.add("the run was taken to have no mode that is slower than itself");
         examination.deck().ifPresent(deck -> lines.addAll(deck.cautions()));
-        if (model.isTrap() && circumstancesOf(Finding.POOL).pinsCentre().orElse(true)) {
+        if (model.isTrap() && circumstancesOf(Finding.POOL).pinsCentre().isEmpty()) {
             lines.add("the centre of mass was taken to be free; " + Circumstances.FIXCOM);
         }
         if (model.isTrap() && !model.hasBeads()) {
@@ -135,7 +135,8 @@ final class RunAdvice {
                 .filter(mistake -> mistake.getValue() > 1)
                 .sorted(Map.Entry.comparingByValue())
                 .limit(MOST_RIVALS)
-                .forEach(mistake -> lines.add("too short to exclude \"" + mistake.getKey() + "\"; that takes a run "
+                .forEach(mistake -> lines.add("too short to exclude \""
+                        + mistake.getKey().replace("this is the value", "the value") + "\"; that takes a run "
                         + Assessment.roundedUp(mistake.getValue()) + " times as long"));
         if (!best.isEmpty() && lines.size() == best.size()) {
             lines.add("it is long enough to exclude each classic mistake that changes these values");

@@ -1,7 +1,7 @@
 package org.fermitrap.check.run;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ import org.fermitrap.work.Status;
 /** Puts the outcome of {@code series} into a report. */
 final class RunReport {
     private final Map<String, List<Finding>> byFile = new LinkedHashMap<>();
-    private final Map<Finding, String> hints = new IdentityHashMap<>();
+    private final Map<Finding, String> hints = new HashMap<>();
     private final RunExamination examination;
     private final RunAdvice advice;
     private final List<Finding> all;

@@ -24,7 +24,8 @@ public enum Doubt {
                     + "and else put # before that line"),
     POINT_IN_DOUBT(
             "its point is in doubt",
-            "a value that does not agree may belong to another point; give each result its point above it or on its line");
+            "a value that does not agree may belong to another point; give each result its point above "
+                    + "it or on its line");
 
     /**
      * How many times noisier than the value with the bar another one of its row may be, each relative to its size. A

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.catalogue.Place;
@@ -112,15 +113,20 @@ public final class ExactValues {
         return Optional.of(value).filter(Decimal::fitsBigDecimal).map(Decimal::toBigDecimal);
     }
 
-    /** Tries some work with no values, only to learn which it needs, and computes those at the speed of a table. */
-    public void prepare(Runnable work) {
+    /**
+     * Does some work twice: first with no values, to learn which it needs, so that they come at the speed of a table.
+     */
+    public <T> T inBatch(Supplier<T> work) {
         if (known.size() > MOST_KNOWN) {
             known.clear();
         }
         Set<Subject> needed = new LinkedHashSet<>();
         gathered = Optional.of(needed);
-        work.run();
+        T first = work.get();
         gathered = Optional.empty();
+        if (needed.isEmpty()) {
+            return first;
+        }
         List<Subject> subjects = List.copyOf(needed);
         try {
             List<Ask> asks = subjects.stream()
@@ -136,5 +142,6 @@ public final class ExactValues {
         } catch (Refusal someAreUnknown) {
             // The others are computed one by one when they are asked for.
         }
+        return work.get();
     }
 }

@@ -11,8 +11,9 @@ import java.util.regex.Pattern;
  * @param text without its sign
  */
 public record Numeral(String text, int start, Kind kind) {
-    private static final Pattern NUMERAL = Pattern.compile(
-            "(?:\\d++(?:\\.\\d++)?+|(?<![\\p{L}\\d.])\\.\\d++)(?:[eEdD][+-]?+\\d++)?+|(?<!\\p{L})(?i:nan|inf)(?!\\p{L})");
+    private static final Pattern NUMERAL =
+            Pattern.compile("(?:\\d++(?:\\.\\d++)?+|(?<![\\p{L}\\d.])\\.\\d++)(?:[eEdD][+-]?+\\d++)?+|"
+                    + "(?<!\\p{L})(?i:nan|inf)(?!\\p{L})");
 
     /** A date, a time of day or a version. */
     private static final Pattern STAMP =

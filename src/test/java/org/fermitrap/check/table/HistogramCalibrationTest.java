@@ -12,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Right histograms whose bins are correlated, as those of one run are. With -Dcalibration.scale=20 it gives the rates in
+ * Right histograms whose bins are correlated, as those of one run are. With -Dcalibration.scale=20 it gives the rates
+ * in
  * the manual.
  */
 class HistogramCalibrationTest {

@@ -133,7 +133,9 @@ class ReportTest {
                 .doesNotHaveDuplicates();
     }
 
-    /** One particle in one dimension has the density 0.241605 at x = 1. A bar counts as large as its rounding allows. */
+    /**
+     * One particle in one dimension has the density 0.241605 at x = 1. A bar counts as large as its rounding allows.
+     */
     @Test
     void aValueIsShownWithItsPlaceItsBarAndItsDeviation() {
         String table = "x density err\n0 0.38353 0.00100\n1 0.24361 0.00100";

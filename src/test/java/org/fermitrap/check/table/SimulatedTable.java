@@ -93,7 +93,10 @@ final class SimulatedTable {
         return this;
     }
 
-    /** A wrong result is off by 1 to 10%, unless other errors are given: by one factor in all rows, or by another in each. */
+    /**
+     * A wrong result is off by 1 to 10%, unless other errors are given: by one factor in all rows, or by another in
+     * each.
+     */
     SimulatedTable withResult(String name, String quantity, boolean wrong, String barName) {
         List<String> totals = exact(quantity.replace("/N", ""));
         List<String> counts = exact("N");

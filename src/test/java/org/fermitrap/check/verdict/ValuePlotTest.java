@@ -26,8 +26,9 @@ class ValuePlotTest {
 
     @Test
     void eachQuantityHasItsValuesOverTheExactCurveAndItsResidualsBelow() {
-        List<Panel> panels = plot(
-                "N beta E dE C\n1 1 1.0920 0.0050 0.9207\n1 2 0.6565 0.0050 0.7241\n1 3 0.5524 0.0050 0.4963\n2 1 2.1640 0.0050 1.8413");
+        List<Panel> panels =
+                plot("N beta E dE C\n1 1 1.0920 0.0050 0.9207\n1 2 0.6565 0.0050 0.7241\n1 3 0.5524 0.0050 "
+                        + "0.4963\n2 1 2.1640 0.0050 1.8413");
         assertThat(panels).hasSize(2);
         Panel.Stacked energy = (Panel.Stacked) panels.get(0);
         assertThat(energy.above().x().label()).isEqualTo("beta");
