@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fermitrap.input.meaning.ColumnName;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.table.Glossary;
 import org.fermitrap.input.text.DecimalMark;
@@ -79,9 +80,10 @@ final class AnswerLine {
                 > Math.max(quantities, places.size());
     }
 
-    /** Whether it holds more than the results and their bars. */
+    /** Whether it holds more than the results and their bars, or may give a reference in their place. */
     boolean holdsMore() {
         return isSentence()
+                || ColumnName.ofKey(line).isReference()
                 || (places.size() == 2 * quantities
                         && IntStream.range(0, quantities).anyMatch(i -> !isBar(2 * i + 1)));
     }

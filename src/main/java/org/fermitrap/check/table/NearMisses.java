@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Agreement;
+import org.fermitrap.arith.Decimal;
 import org.fermitrap.check.verdict.BarColumn;
 import org.fermitrap.check.verdict.ColumnSample;
 import org.fermitrap.check.verdict.ExactValues;
@@ -245,10 +246,12 @@ final class NearMisses {
                         || verdict.exact().toBigDecimal().signum() == 0
                 ? "is off"
                 : "is off by "
-                        + new BigDecimal(100)
-                                .multiply(verdict.deviation().abs())
-                                .divide(verdict.exact().toBigDecimal().abs(), new MathContext(2))
-                                .doubleValue()
+                        + Decimal.of(
+                                verdict.deviation()
+                                        .abs()
+                                        .scaleByPowerOfTen(2)
+                                        .divide(verdict.exact().toBigDecimal().abs(), MathContext.DECIMAL32),
+                                2)
                         + "%";
         return new Refusal(claim.place() + ": " + claim.name().describe() + " was not checked, but looks like "
                 + claim.column().label() + " and " + off + " (" + verdict.value() + " against " + verdict.exact()

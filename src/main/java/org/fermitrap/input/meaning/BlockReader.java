@@ -282,7 +282,7 @@ final class BlockReader {
                     printed(cells, column),
                     result.conditions().isEmpty() ? seen.merge(result.observable(), 1, Integer::sum) - 1 : 0,
                     blocks(cells),
-                    footing(row, line)));
+                    footing(row, line, result)));
         }
         keepNumbers(index, setups);
         if (row.line() == block.rows().get(block.rows().size() - 1).line() || block.form() == Block.Form.LABELLED) {
@@ -291,13 +291,16 @@ final class BlockReader {
         return true;
     }
 
-    private Claim.Footing footing(Block.Entry row, int line) {
+    private Claim.Footing footing(Block.Entry row, int line, Meaning.Result result) {
         boolean labelled = block.form() == Block.Form.LABELLED;
         if (labelled && sheet.sentences.contains(line)) {
             return Claim.Footing.IN_PROSE;
         }
-        boolean borrowsPoint =
-                labelled && sheet.belowSeveralRows && layout.givens().isEmpty() && !hasPoint(List.of(), row);
+        boolean borrowsPoint = labelled
+                && sheet.belowSeveralRows
+                && layout.givens().isEmpty()
+                && result.conditions().isEmpty()
+                && !hasPoint(List.of(), row);
         return sheet.settingsFollow || borrowsPoint ? Claim.Footing.POINT_IN_DOUBT : Claim.Footing.FIRM;
     }
 

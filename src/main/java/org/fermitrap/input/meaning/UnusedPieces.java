@@ -98,12 +98,13 @@ final class UnusedPieces {
             throw new Refusal(
                     (unknown.get(0).line() > 0 ? "line " + unknown.get(0).line() + ": " : "")
                             + unknown.get(0).text() + " is not understood, which --strict forbids; "
-                            + "use --map NAME=MEANING or --map NAME=ignore");
+                            + "use --map NAME=MEANING or --map NAME=ignore, or put # before a line of text");
         }
         List<Leftover> stray = with(Leftover.Fate.STRAY_NUMBER);
         if (strict && !stray.isEmpty()) {
             throw new Refusal("line " + stray.get(0).line()
-                    + ": a number in this text is not understood, which --strict forbids; put # before the line");
+                    + ": a number in this text is not understood, which --strict forbids; put # before the line, "
+                    + "or drop --strict");
         }
         List<String> notes = new ArrayList<>();
         note(notes, "not understood, and so not checked or applied: ", unknown, UnusedPieces::placed);
@@ -111,7 +112,7 @@ final class UnusedPieces {
         note(notes, "overruled by an option: ", with(Leftover.Fate.OVERRULED), UnusedPieces::placed);
         note(
                 notes,
-                "read as prose, and not used: line ",
+                "read as prose, in whole or in part: line ",
                 with(Leftover.Fate.PROSE),
                 leftover -> Integer.toString(leftover.line()));
         Stream<String> named = Stream.of(unknown, with(Leftover.Fate.SET_ASIDE), with(Leftover.Fate.OVERRULED))

@@ -1,6 +1,7 @@
 package org.fermitrap.input.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.fermitrap.input.table.RowShape;
 import org.fermitrap.input.table.SheetSource;
 import org.fermitrap.input.text.Cells;
 import org.fermitrap.input.text.LineScanner;
+import org.fermitrap.input.text.Numeral;
 import org.fermitrap.work.Refusal;
 
 /** Takes the rows of one table from its lines, through the cut lines that running jobs leave. */
@@ -100,7 +102,10 @@ final class RowCollector {
                         ? "this row has " + count + " numbers where the others have " + width
                                 + "; mend it, or put # before it"
                         : unreadable < 0 ? "" : run.describe(wanted[unreadable], cells.text(wanted[unreadable]))));
-        if (count == width && unreadable >= 0 && isNotFinite(wanted[unreadable]) && !line.isUnfinished()) {
+        if (count == width
+                && unreadable >= 0
+                && isNotFinite(wanted[unreadable])
+                && (!line.isUnfinished() || cells.text(wanted[unreadable]).matches("(?i)[+-]?(?:nan|inf).*"))) {
             requireUnbroken();
         }
         brokenIsWhole = (count > width || !line.isUnfinished()) && holdsRow(text);
@@ -118,7 +123,10 @@ final class RowCollector {
         if (rowShape.isEmpty() && !sampled.isEmpty()) {
             rowShape = Optional.of(new RowShape(sampled));
         }
-        return rowShape.filter(shape -> shape.isHeldBy(text)).isPresent();
+        boolean hasOwnLabels = width > 1
+                && Arrays.asList(text.split("[\\s,;:=|]++", -1)).containsAll(legend.names())
+                && Numeral.in(text).size() >= width;
+        return hasOwnLabels || rowShape.filter(shape -> shape.isHeldBy(text)).isPresent();
     }
 
     /** Accounts for a line that was not taken. It is refused if it holds a row, and else named if it has a number. */

@@ -57,7 +57,7 @@ final class Account {
         private void add(TextLine part) {
             int offset = text.length();
             commentFrom = part.isCommented() ? Math.min(commentFrom, offset) : commentFrom;
-            text += part.text() + " ";
+            text += Numeral.inPlainDigits(part.text()) + " ";
             Numeral.in(part.text())
                     .forEach(numeral ->
                             unread.add(new Numeral(numeral.text(), offset + numeral.start(), numeral.kind())));

@@ -93,7 +93,8 @@ public final class RowShape {
 
     /** Whether a line holds the numbers of such a row. */
     public boolean isHeldBy(String line) {
-        return isHeldBy(line, line);
+        String plain = Numeral.inPlainDigits(line);
+        return isHeldBy(plain, plain);
     }
 
     /**

@@ -94,13 +94,17 @@ final class SheetBuilder {
         if (!whole.isCommented()) {
             keepNumbers(line, "", text, false);
             // A log has a few words beside its values too, but seldom a full stop.
-            if (WORD.matcher(text).results().count() >= (endsSentence ? 2 : 6)) {
+            if (words(text) >= (endsSentence ? 2 : 6) || (endsSentence && words(whole.text()) >= 4)) {
                 sentences.add(line);
             }
         }
         if (!mention(line, text) && text.chars().anyMatch(Character::isLetterOrDigit)) {
             leftovers.add(new Leftover(line, Leftover.Fate.PROSE, text));
         }
+    }
+
+    private static long words(String text) {
+        return WORD.matcher(text).results().count();
     }
 
     /** Takes in what text says in passing, and tells whether it says anything. */

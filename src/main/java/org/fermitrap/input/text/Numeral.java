@@ -34,8 +34,19 @@ public record Numeral(String text, int start, Kind kind) {
         IN_WORD
     }
 
+    /** With the digits and the point of any script as plain ones, each in its place. */
+    public static String inPlainDigits(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = Character.isDigit(letters[i])
+                    ? Character.forDigit(Character.digit(letters[i], 10), 10)
+                    : letters[i] == '．' ? '.' : letters[i];
+        }
+        return new String(letters);
+    }
+
     public static List<Numeral> in(String written) {
-        String line = STAMP.matcher(written)
+        String line = STAMP.matcher(inPlainDigits(written))
                 .replaceAll(stamp -> " ".repeat(stamp.group().length()));
         return NUMERAL.matcher(line)
                 .results()

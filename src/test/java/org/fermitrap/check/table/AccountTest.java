@@ -90,4 +90,13 @@ class AccountTest {
                         .out())
                 .endsWith("not checked: numbers on line 1\n");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"step=200 potential=9.5\n", "200 ９．５００００１ unstable\n", "200 nan"})
+    void aLastRowInAnotherFormIsRefused(String row) {
+        Random random = new Random(1);
+        RunForm form = RunForm.ALIGNED;
+        Run.fed(form.write(step -> form.row(step, 1, random)) + row, form.command)
+                .refuses("line 202");
+    }
 }

@@ -67,6 +67,8 @@ class CauseTest {
     @CsvSource(delimiter = '|', textBlock = """
             At beta = 1 the classical limit would be E = 1.0000.~beta=1 E=1.0820          | 2 | sentence
             At beta = 1 the mean came out as E = 1.0820.                                  | 0 | PASS
+            At beta = 1 the energy is 1.0000.                                             | 2 | sentence
+            beta E~1 1.0820~2 0.6565~C(beta=3) = 0.9207                                   | 1 | FAIL
             INFO finished run beta=1 E=1.0000                                             | 1 | FAIL
             E = 1.0820(2)~beta = 1~E = 0.6565(2)~beta = 2~E = 0.5524(2)~beta = 3          | 2 | another point
             beta = 2~E = 1.0820~beta = 3~E = 0.6565                                       | 1 | FAIL

@@ -164,7 +164,7 @@ class CompareTest {
                 "beta Z~3 0.000E+00|no right digit",
                 "beta,E,error~1,41.011039879000000,1.260531e-9|its deviations",
                 "beta,E,err~1,41.0,0.1~3,20,1e3|check nothing",
-                "Made today~beta E~1 41.011|prose, and not used: line 1",
+                "Made today~beta E~1 41.011|prose, in whole or in part: line 1",
                 "# bosons in 3D~beta,xi,E~1,1,28(9)~1,-1,41.011|bosons or fermions",
                 "beta,P,E~1,0.37,41.011|'P'",
                 "beta,tau,E~1,3.7,41.011|tau",

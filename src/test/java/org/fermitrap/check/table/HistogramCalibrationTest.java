@@ -13,8 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Right histograms whose bins are correlated, as those of one run are. With -Dcalibration.scale=20 it gives the rates
- * in
- * the manual.
+ * in the manual.
  */
 class HistogramCalibrationTest {
     private static final int SCALE = Integer.getInteger("calibration.scale", 1);
