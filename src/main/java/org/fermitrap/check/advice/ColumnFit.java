@@ -36,9 +36,6 @@ record ColumnFit(
 
     private static final int ROWS_FOR_LARGE_NOISE = 4;
 
-    /** The chance under which a column is taken for a quantity although it is far from it in some rows. */
-    private static final double SURE = 1e-7;
-
     /** Among these meanings and with these possible bars, unless it fits none or cannot be told between two. */
     static Optional<ColumnFit> best(
             ColumnSample sample,
@@ -49,14 +46,19 @@ record ColumnFit(
             Tolerance rule) {
         List<ColumnFit> fits = new ArrayList<>();
         Set<List<Optional<BigDecimal>>> seen = new HashSet<>();
+        ColumnSample firstRow = new ColumnSample(sample.column(), sample.cells().subList(0, 1));
         for (Meaning.Result meaning : meanings) {
+            // Most readings are wrong, and one row shows that at a fraction of the cost.
+            if (Likeness.of(firstRow, meaning, values).distance() > Likeness.NEAR) {
+                continue;
+            }
             Likeness likeness = Likeness.of(sample, meaning, values);
             double chance = likeness.leastChance(isChecked.test(meaning));
-            if (chance < 1 && seen.add(likeness.exact())) {
+            if (Double.isFinite(likeness.distance()) && chance < 1 && seen.add(likeness.exact())) {
                 ColumnFit fit = of(sample, likeness, chance, likeness.isRare() ? List.of() : others, rule);
                 if (fit.agrees
                         || (!likeness.isRare()
-                                && (likeness.distance() <= Likeness.NEAR || chance < SURE)
+                                && likeness.distance() <= Likeness.NEAR
                                 && likeness.isStriking(sample.points(), isChecked.test(meaning)))) {
                     fits.add(fit);
                 }
@@ -74,9 +76,7 @@ record ColumnFit(
     private static ColumnFit of(
             ColumnSample sample, Likeness likeness, double chance, List<ColumnSample> others, Tolerance rule) {
         ColumnFit near = new ColumnFit(sample, likeness.meaning(), chance, false, Optional.empty());
-        if (!Double.isFinite(likeness.distance())) {
-            return near;
-        }
+
         List<PrintedNumber> printed =
                 sample.cells().stream().map(ColumnSample.Cell::printed).toList();
         List<BigDecimal> exact =
