@@ -286,8 +286,9 @@ class DeckTest {
         Run unclear = Run.of(command);
 
         unclear.refuses("no units line");
-        assertThat(unclear.remedy()).containsExactly("--map", "PotEng=V [eV]");
-        Run.of(command, unclear.remedy().toArray()).exits(0);
+        assertThat(unclear.remedy()).as("a unit that nothing states").isEmpty();
+        assertThat(unclear.err()).contains("--map 'PotEng=V [eV]'");
+        Run.of(command, "--map", "PotEng=V [eV]").exits(0);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fermitrap.input.table.RowShape;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -25,10 +26,11 @@ class ReleasedVerdictsTest {
         return outcome.startsWith("0") || outcome.endsWith("> 0");
     }
 
-    /** A wrong file that passed no longer does, or a right one that failed no longer fails. */
+    /** A wrong file that passed no longer does, a right one that failed no longer fails, or a lost row is found. */
     private static boolean isCorrection(GeneratedFile file, String then, String now) {
         char mistaken = file.isRight() ? '1' : '0';
-        return then.charAt(0) == mistaken && now.charAt(0) != mistaken;
+        return (then.charAt(0) == mistaken && now.charAt(0) != mistaken)
+                || (!file.isRight() && file.check().err().contains(RowShape.LOST));
     }
 
     @Test
