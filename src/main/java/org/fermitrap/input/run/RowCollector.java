@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.RowShape;
 import org.fermitrap.input.table.SheetSource;
@@ -18,6 +19,8 @@ import org.fermitrap.work.Refusal;
 final class RowCollector {
     /** The first rows show what a row looks like, and so does one more each time that their number doubles. */
     private static final int FIRST_SAMPLED = 16;
+
+    private static final Pattern BETWEEN_LABELS = Pattern.compile("[\\s,;:=|]++");
 
     private final LineScanner line;
     private final Cells cells;
@@ -124,7 +127,7 @@ final class RowCollector {
             rowShape = Optional.of(new RowShape(sampled));
         }
         boolean hasOwnLabels = width > 1
-                && Arrays.asList(text.split("[\\s,;:=|]++", -1)).containsAll(legend.names())
+                && Arrays.asList(BETWEEN_LABELS.split(text, -1)).containsAll(legend.names())
                 && Numeral.in(text).size() >= width;
         return hasOwnLabels || rowShape.filter(shape -> shape.isHeldBy(text)).isPresent();
     }

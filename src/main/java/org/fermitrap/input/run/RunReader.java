@@ -221,10 +221,11 @@ public final class RunReader {
         Map<Integer, String> later = new TreeMap<>();
         Map<String, Set<String>> alike = new HashMap<>();
         Set<String> above = start.preamble.stream().map(String::strip).collect(Collectors.toSet());
+        Set<List<String>> wordsAbove = above.stream().map(RowText::words).collect(Collectors.toSet());
         do {
             if (!rows.take()) {
                 String text = lines.text().strip();
-                if (isHeader(text, above, legend, lines.number())) {
+                if (isHeader(text, wordsAbove, legend, lines.number())) {
                     rows.interrupt();
                 } else if (!legend.program().isEmpty() && !RowText.isComment(text)) {
                     throw new Refusal("line " + lines.number() + " is no row of " + legend.program()
@@ -286,13 +287,12 @@ public final class RunReader {
     }
 
     /** Whether a line among the rows is their header again. Another header is refused. */
-    private static boolean isHeader(String text, Set<String> above, Legend legend, int line) {
+    private static boolean isHeader(String text, Set<List<String>> above, Legend legend, int line) {
         List<String> words = RowText.words(text);
         long named = words.stream().filter(legend.names()::contains).count();
         boolean header = Programs.describesColumn(text)
                 || (named > 0 && 2 * named >= words.size() && words.stream().noneMatch(PrintedNumber::resembles));
-        boolean same =
-                above.contains(text) || above.stream().map(RowText::words).anyMatch(words::equals);
+        boolean same = above.contains(words);
         if (header && !same) {
             throw new Refusal("line " + line + " begins a table with other columns; give each table its own file");
         }

@@ -64,9 +64,9 @@ final class Account {
         }
 
         /** Of equal numbers, one with a label is the likeliest to have been read. */
-        private Optional<Numeral> find(Numeral wanted) {
+        private Optional<Numeral> find(String wanted) {
             return unread.stream()
-                    .filter(numeral -> numeral.text().equals(wanted.text()) && !named.contains(numeral))
+                    .filter(numeral -> numeral.text().equals(wanted) && !named.contains(numeral))
                     .min(Comparator.comparing(numeral -> numeral.kind() != Numeral.Kind.LABELLED));
         }
 
@@ -165,7 +165,8 @@ final class Account {
         }
         Entry entry = entries.get(line);
         if (entry != null) {
-            Numeral.in(piece).forEach(wanted -> entry.find(wanted).ifPresent(numeral -> action.accept(entry, numeral)));
+            Numeral.textsIn(piece)
+                    .forEach(wanted -> entry.find(wanted).ifPresent(numeral -> action.accept(entry, numeral)));
             if (line != latestNumber) {
                 dropIfSettled(entry);
             }

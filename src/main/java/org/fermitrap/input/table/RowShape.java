@@ -1,7 +1,6 @@
 package org.fermitrap.input.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,6 +25,7 @@ public final class RowShape {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
 
     private final List<Column> columns = new ArrayList<>();
+    private final Column finest;
     private final boolean hasDecimalCommas;
     private final int longestRun;
 
@@ -81,6 +81,7 @@ public final class RowShape {
                 columns.add(column);
             }
         }
+        finest = columns.stream().max(Comparator.comparingInt(Column::fineness)).orElse(new Column(List.of()));
         hasDecimalCommas = rows.stream()
                 .flatMap(List::stream)
                 .anyMatch(cell -> cell.contains(",") && PrintedNumber.resembles(cell));
@@ -110,7 +111,7 @@ public final class RowShape {
         if (columns.isEmpty() || numerals.size() < columns.size()) {
             return false;
         }
-        Column finest = Collections.max(columns, Comparator.comparingInt(Column::fineness));
+
         Predicate<Numeral> isUnread = numeral -> unread.charAt(numeral.start()) == line.charAt(numeral.start());
         if (numerals.stream().filter(isUnread).anyMatch(numeral -> isTwin(numeral, finest))) {
             return true;

@@ -90,7 +90,8 @@ final class SheetBuilder {
     /** Text that is no key, header or row. */
     void prose(TextLine whole, String text) {
         int line = whole.number();
-        boolean endsSentence = whole.text().stripTrailing().matches(".*[^.]\\.");
+        boolean endsSentence =
+                whole.text().stripTrailing().endsWith(".") && !whole.text().contains("..");
         if (!whole.isCommented()) {
             keepNumbers(line, "", text, false);
             // A log has a few words beside its values too, but seldom a full stop.

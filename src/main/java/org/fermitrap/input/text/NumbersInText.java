@@ -11,6 +11,7 @@ public final class NumbersInText {
             + "(?:\\(\\d++\\)|\\h*+(?:±|\\+/?-)\\h*+" + PLAIN + ")?+|(?<!\\p{L})(?i:nan|inf))(?![\\p{L}%]|[.:/-]\\d)");
     private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\h,;|&\"]++");
 
+    private static final Pattern WHOLE = Pattern.compile("[+−-]?+\\d++");
     private static final Pattern TALLY = Pattern.compile(
             "(?i)\\S++ (?:%|s|secs?|seconds|ms|min|h|steps|sweeps|samples|blocks|bins|rows|points|iterations|runs|"
                     + "atm|bar|[kMG]?Pa)(?:$|[ ,.;)])");
@@ -22,7 +23,7 @@ public final class NumbersInText {
     }
 
     public static boolean isFractional(String number) {
-        return !number.matches("[+−-]?+\\d++");
+        return !WHOLE.matcher(number).matches();
     }
 
     /** The most numbers that follow each other as the cells of a row do, unless all of them are whole. */

@@ -2,7 +2,9 @@ package org.fermitrap.input.text;
 
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A run of digits in a line, whatever touches it. It is found without any knowledge of names or layouts, so that no
@@ -20,8 +22,7 @@ public record Numeral(String text, int start, Kind kind) {
             Pattern.compile("(?<![\\d.])(?:\\d{4}[-/]\\d\\d?[-/]\\d\\d?|\\d\\d?/\\d\\d?/\\d{2,4}"
                     + "|\\d\\d?:\\d\\d:\\d\\d(?:[.,]\\d{3}(?:\\d{3})?)?|\\d{1,3}\\.\\d\\d?\\.\\d{1,3})(?!\\d|\\.\\d)");
 
-    private static final Pattern AFTER_LABEL = Pattern.compile("[=:≈][\\h\"']*+[+−-]?+$");
-    private static final int NEIGHBOURHOOD = 20;
+    private static final Pattern NEXT_WORD = Pattern.compile("\\h*+(%|\\p{L}++)");
 
     /** What the text around a numeral says of it. */
     public enum Kind {
@@ -54,22 +55,35 @@ public record Numeral(String text, int start, Kind kind) {
                 .toList();
     }
 
+    /** Only the digits of each, for a piece of a line that has been understood. */
+    public static Stream<String> textsIn(String piece) {
+        return NUMERAL.matcher(piece).results().map(MatchResult::group);
+    }
+
     private static Kind kind(String line, MatchResult found) {
-        String before = line.substring(Math.max(0, found.start() - NEIGHBOURHOOD), found.start());
-        String after = line.substring(found.end(), Math.min(line.length(), found.end() + NEIGHBOURHOOD));
-        if (NumbersInText.isTally(after.replaceFirst("(?s)\\h*+(%|\\p{L}*+).*", "1 $1"))) {
+        Matcher next = NEXT_WORD.matcher(line).region(found.end(), line.length());
+        boolean hasWord = next.lookingAt();
+        if (hasWord && NumbersInText.isTally("1 " + next.group(1))) {
             return Kind.TALLY;
         }
-        if (!NumbersInText.isFractional(found.group())
-                && (before.matches(".*[\\p{L}_^]") || after.matches("\\p{L}.*"))) {
+        int before = found.start() - 1;
+        char touching = before < 0 ? ' ' : line.charAt(before);
+        boolean inWord = Character.isLetter(touching)
+                || touching == '_'
+                || touching == '^'
+                || (hasWord && next.start(1) == found.end());
+        if (inWord && !NumbersInText.isFractional(found.group())) {
             return Kind.IN_WORD;
         }
-        return AFTER_LABEL.matcher(before).find() ? Kind.LABELLED : Kind.BARE;
+        while (before >= 0 && " \t\"'+-−".indexOf(line.charAt(before)) >= 0) {
+            before--;
+        }
+        return before >= 0 && "=:≈".indexOf(line.charAt(before)) >= 0 ? Kind.LABELLED : Kind.BARE;
     }
 
     /** Its size, or NaN if it has none. */
     public double size() {
-        return isFinite() ? Double.parseDouble(text.replaceFirst("[dD]", "e")) : Double.NaN;
+        return isFinite() ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e')) : Double.NaN;
     }
 
     public boolean isFinite() {
@@ -80,13 +94,25 @@ public record Numeral(String text, int start, Kind kind) {
         return NumbersInText.isFractional(text);
     }
 
+    private int endOfMantissa() {
+        int end = 0;
+        while (end < text.length() && !Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
     /** The digits after its point. */
     public int decimals() {
-        return text.replaceAll("^\\d*+\\.?+|\\D.*", "").length();
+        return text.indexOf('.') < 0 ? 0 : endOfMantissa() - text.indexOf('.') - 1;
     }
 
     /** Its significant digits. */
     public int digits() {
-        return text.replaceAll("^[0.]++|\\.|[^\\d.].*", "").length();
+        return (int) text.chars()
+                .limit(endOfMantissa())
+                .filter(c -> c != '.')
+                .dropWhile(c -> c == '0')
+                .count();
     }
 }
