@@ -74,8 +74,7 @@ final class BookkeepingMistakes {
                                 .map(BigDecimal.valueOf(sign * at.model.particles())::multiply)
                                 .flatMap(constant -> at.exact().map(constant::add)))
                 .where(at -> (at.quantity == Quantity.K || at.quantity == Quantity.U)
-                        && (at.model.isTrap() || at.model.isBox()))
-                .common();
+                        && (at.model.isTrap() || at.model.isBox()));
     }
 
     private static Optional<BigDecimal> inUnit(Case at, Unit unit) {
