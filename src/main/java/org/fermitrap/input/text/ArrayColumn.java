@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One column of numbers that a program holds in memory. A few of its cells may be text instead. */
@@ -12,6 +13,9 @@ public final class ArrayColumn {
     private static final int DIGITS_OF_DOUBLE = 17;
     /** A zero whose last digit lies below every double. */
     private static final String EXACT_ZERO = "0e-324";
+
+    /** Libraries write a missing value so, as pandas does with its NA. It counts as NaN, and cannot pass. */
+    private static final Pattern MISSING = Pattern.compile("\\s*+[\\p{Punct}&&[^+.(-]]");
 
     private double[] numbers;
     private final Map<Integer, String> texts = new HashMap<>();
@@ -31,7 +35,9 @@ public final class ArrayColumn {
 
     /** Text stands as it is, so a number in it has just the digits that it shows. */
     public void add(String text) {
-        texts.put(size, text.replaceAll("\\p{Cntrl}|\\R", " "));
+        if (!MISSING.matcher(text).lookingAt()) {
+            texts.put(size, text.replaceAll("\\p{Cntrl}|\\R", " "));
+        }
         add(Double.NaN);
     }
 
