@@ -40,6 +40,31 @@ class HintsTest {
                 .doesNotContain("; or");
     }
 
+    @Test
+    void aBetaThatIsTheInverseOfThetaIsNamed() {
+        String energy = Run.of("thermo -n 7 --rs 2 --theta 0.5 --digits 8 --format csv -q U")
+                .column("U")
+                .get(0);
+        assertThat(compare("beta,U~2," + energy, "-n 7 --rs 2").exits(1).column("hint"))
+                .singleElement()
+                .asString()
+                .contains("1/theta");
+    }
+
+    /** Three fermions on a line have the sign exp(-3 beta), and an energy that is a sum of three oscillators. */
+    @Test
+    void aLargerSignBesideRightEnergiesSuggestsDeterminants() {
+        double energy = 4.5;
+        for (int mode = 1; mode <= 3; mode++) {
+            energy += mode / Math.expm1(mode * 0.25);
+        }
+        String table = "E,dE,sign,sign_err~" + (float) energy + ",0.01,0.83,0.001";
+        assertThat(compare(table, "-n 3 --dim 1 --beta 0.25").exits(1).column("hint"))
+                .satisfiesExactly(
+                        ofEnergy -> assertThat(ofEnergy).isEmpty(),
+                        ofSign -> assertThat(ofSign).contains("determinants"));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "U,4.101104,per particle",
@@ -49,6 +74,10 @@ class HintsTest {
         "U,41.34784,grand-canonical",
         "F,18.19747,grand-canonical",
         "F,-20.05160,sign is flipped",
+        "potential,41.01104,total energy U",
+        "F0,20.05160,canonical F",
+        "kinetic,35.50552,too high by dN/(2 beta)",
+        "kinetic,5.505520,too low by dN/(2 beta)",
         "U,41.0 ± 0.001,fewer digits",
         "U,20.50552,half the energy",
         "U,41.0110397,single precision",
