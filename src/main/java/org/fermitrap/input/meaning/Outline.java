@@ -17,7 +17,6 @@ import org.fermitrap.input.text.NumbersInText;
  * The names in a file that an option could give another meaning.
  *
  * @param unknown each column and key that means nothing known, with its first few cells
- *
  * @param unreadWidth the numbers on its first line that was not read, or 0
  */
 public record Outline(Map<ColumnName, List<String>> unknown, boolean hasTable, int unreadWidth) {

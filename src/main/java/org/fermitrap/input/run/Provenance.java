@@ -8,7 +8,6 @@ import java.util.Optional;
  * @param program empty for a plain table
  * @param id shared by the files of one run, or empty
  * @param pinsCentre whether the run holds its centre of mass still, if the file tells
- *
  * @param showsUnits false if the program has several systems of units, and the file does not tell which
  */
 public record Provenance(String program, String id, Optional<Boolean> pinsCentre, boolean showsUnits) {
