@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fermitrap.input.text.Numeral;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Account {
     /** Past so many lines, comments and cells that are named anyway are not kept. */
     private static final int MOST_KEPT = 10_000;
+
+    private static final Pattern DIGIT = Pattern.compile("\\d");
 
     private final Map<Integer, Entry> entries = new TreeMap<>();
 
@@ -84,7 +87,7 @@ final class Account {
 
         /** Its text, with letters over the numbers that were read. */
         String unreadText() {
-            StringBuilder rest = new StringBuilder(text.replaceAll("\\d", "x"));
+            StringBuilder rest = new StringBuilder(DIGIT.matcher(text).replaceAll("x"));
             unread.forEach(numeral -> rest.replace(
                     numeral.start(), numeral.start() + numeral.text().length(), numeral.text()));
             return rest.toString();

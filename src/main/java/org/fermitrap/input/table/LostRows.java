@@ -20,6 +20,8 @@ final class LostRows {
     /** A table with no header may have lost its first row this many lines above. */
     private static final int LINES_ABOVE = 2;
 
+    private static final Pattern NUMBERS_AND_BLANKS = Pattern.compile("[\\d\\h.+-]++");
+
     private final Glossary glossary;
     private final List<Account.Entry> lines;
 
@@ -103,7 +105,7 @@ final class LostRows {
     }
 
     private static String wording(Account.Entry entry) {
-        return entry.text().replaceAll("[\\d\\h.+-]++", " ");
+        return NUMBERS_AND_BLANKS.matcher(entry.text()).replaceAll(" ");
     }
 
     /**

@@ -104,10 +104,10 @@ public final class RowShape {
      * @param unread the line with letters over the numbers that were read
      */
     boolean isHeldBy(String line, String unread) {
-        List<Numeral> numerals = Numeral.in(withPoints(line));
         if (NumbersInText.longestRun(withPoints(unread)) >= Math.max(2, longestRun)) {
             return true;
         }
+        List<Numeral> numerals = Numeral.in(withPoints(line));
         if (columns.isEmpty() || numerals.size() < columns.size()) {
             return false;
         }
