@@ -206,7 +206,7 @@ final class RowCollector {
     /** With the words of a plain table, or none. */
     Recording finish(String file, SheetSource excerpt, Map<Integer, String> later) {
         end();
-        Map.copyOf(early).forEach(this::passOver);
+        new TreeMap<>(early).forEach(this::passOver);
         return run.finish(file, excerpt, later);
     }
 }
