@@ -91,6 +91,13 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         return signum() < 0 ? negate() : this;
     }
 
+    /** This less the nearest whole number: over −½, and at most ½. */
+    public Rational offWhole() {
+        BigInteger rest = numerator.mod(denominator);
+        return new Rational(
+                rest.shiftLeft(1).compareTo(denominator) > 0 ? rest.subtract(denominator) : rest, denominator);
+    }
+
     public int signum() {
         return numerator.signum();
     }

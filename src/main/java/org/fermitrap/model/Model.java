@@ -125,6 +125,23 @@ public record Model(Populations populations, Rational xi, int spinStates, Spectr
         throw new Refusal("this is defined only in a harmonic trap");
     }
 
+    /** Of a trap or a box. */
+    public int dimensions() {
+        return isBox() ? box().dimensions() : trap().dimensions();
+    }
+
+    /** The size of the unit of length of a trap or a box, unless its numbers are bare. */
+    public Optional<Rational> bohrs() {
+        return isBox()
+                ? Optional.of(box().size().bohrs())
+                : trap().lengthScale().bohrs();
+    }
+
+    /** L of a box, in that unit. */
+    public Ball side(int bits) {
+        return box().side(particles(), bits);
+    }
+
     /** w²/Ω² of a trap. */
     public Rational stiffness() {
         return trap().stiffness(particles());

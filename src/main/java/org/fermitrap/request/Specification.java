@@ -181,7 +181,7 @@ public final class Specification {
                 .spectrum();
     }
 
-    /** The unit of a trap's lengths, if its energies have one. */
+    /** The unit of lengths, if the energies have one. */
     public Optional<Unit> lengthUnit() {
         Optional<Unit> wanted = find(Setting.LENGTH_UNIT).flatMap(Value::unit);
         if (wanted.isPresent() && ownUnit().isEmpty()) {
@@ -238,7 +238,11 @@ public final class Specification {
         return new PeriodicBox(
                 new PeriodicBox.Shape(twist, cutoff),
                 new PeriodicBox.Size(
-                        side.times(side).times(positive(Setting.MASS)).over(conversion), byDensity));
+                        side,
+                        byDensity,
+                        positive(Setting.MASS),
+                        conversion,
+                        lengthUnit().orElseThrow().inAtomicUnits()));
     }
 
     private Spectrum listed(Rational conversion) {

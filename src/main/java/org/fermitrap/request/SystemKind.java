@@ -46,7 +46,7 @@ public enum SystemKind {
                 };
             case BOX ->
                 switch (setting) {
-                    case DIMENSIONS, MASS, BEADS, ACTION, BOX, RS, TWIST, CUTOFF, THETA -> true;
+                    case DIMENSIONS, MASS, BEADS, ACTION, BOX, RS, TWIST, CUTOFF, THETA, LENGTH_UNIT -> true;
                     default -> false;
                 };
             case LISTED -> setting == Setting.ENERGIES || setting == Setting.BEADS || setting == Setting.ACTION;

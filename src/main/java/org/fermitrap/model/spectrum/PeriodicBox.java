@@ -1,6 +1,5 @@
 package org.fermitrap.model.spectrum;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,30 +29,48 @@ public final class PeriodicBox extends SeparableSpectrum {
     /**
      * All that the levels depend on.
      *
-     * @param twist one part for each dimension
+     * @param signedTwist one part for each dimension. Without a cutoff it is reduced to the range from −½ to ½
      * @param cutoff the largest |n|², if there is one
      */
-    public record Shape(List<Rational> twist, OptionalLong cutoff) {
+    public record Shape(List<Rational> signedTwist, OptionalLong cutoff) {
         public Shape {
-            Limits.require("the dimension", twist.size(), 1, Limits.DIMENSIONS);
+            Limits.require("the dimension", signedTwist.size(), 1, Limits.DIMENSIONS);
             if (cutoff.isEmpty()) {
-                // Then only the distance from a whole number matters.
-                twist = twist.stream()
-                        .map(part -> new Rational(part.numerator().mod(part.denominator()), part.denominator()))
-                        .map(part -> Collections.min(List.of(part, Rational.ONE.minus(part))))
-                        .toList();
-            } else if (twist.stream().anyMatch(part -> part.abs().toDouble() > 1e6)) {
+                signedTwist = signedTwist.stream().map(Rational::offWhole).toList();
+            } else if (signedTwist.stream().anyMatch(part -> part.abs().toDouble() > 1e6)) {
                 throw new Refusal("with a cutoff, each part of the twist must be within 1e6");
             }
+        }
+
+        /** Without a cutoff the signs are dropped, since they matter only between one state and another. */
+        public List<Rational> twist() {
+            return cutoff.isPresent()
+                    ? signedTwist
+                    : signedTwist.stream().map(Rational::abs).toList();
+        }
+
+        public boolean isTwisted() {
+            return signedTwist.stream().anyMatch(part -> part.signum() != 0);
         }
     }
 
     /**
-     * The size of the box.
+     * The size of the box, and the units of its results.
      *
-     * @param square L², or r_s² if {@code byDensity}, times the mass and the energy unit of the results
+     * @param length L, or r_s if {@code byDensity}, in bohr
+     * @param hartree that energy in the unit of the results
+     * @param bohrs the size of the unit of length of the results
      */
-    public record Size(Rational square, boolean byDensity) {}
+    public record Size(Rational length, boolean byDensity, Rational mass, Rational hartree, Rational bohrs) {
+        /** For electrons, in atomic units. */
+        public Size(Rational length, boolean byDensity) {
+            this(length, byDensity, Rational.ONE, Rational.ONE, Rational.ONE);
+        }
+
+        private Rational square() {
+            return length.times(length).times(mass).over(hartree);
+        }
+    }
 
     private final Shape shape;
     private final Size size;
@@ -69,8 +86,20 @@ public final class PeriodicBox extends SeparableSpectrum {
         return shape;
     }
 
+    public Size size() {
+        return size;
+    }
+
     public int dimensions() {
-        return shape.twist().size();
+        return shape.signedTwist().size();
+    }
+
+    /** L, in the unit of length of the results. */
+    public Ball side(long particles, int bits) {
+        Ball length = Ball.of(size.length.over(size.bohrs), bits);
+        return size.byDensity
+                ? length.times(Roots.root(ballVolume(bits).times(particles, bits), dimensions(), bits), bits)
+                : length;
     }
 
     public PeriodicBox with(Shape other) {
@@ -217,7 +246,7 @@ public final class PeriodicBox extends SeparableSpectrum {
     }
 
     @Override
-    double roughLevelCount(double quanta) {
+    public double roughLevelCount(double quanta) {
         return lattice.roughLevels(quanta);
     }
 
