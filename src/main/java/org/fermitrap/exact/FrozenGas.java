@@ -2,6 +2,7 @@ package org.fermitrap.exact;
 
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
+import org.fermitrap.exact.route.Occupancy;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.Route;
@@ -10,7 +11,7 @@ import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.work.Cost;
 
 /** Stands in for a route where a gas has just one energy, and so is in its ground state at any temperature. */
-record FrozenGas(IdealGas gas, Route route) implements PreparedRoute.WithOccupations {
+record FrozenGas(IdealGas gas, Route route) implements PreparedRoute.WithPairs {
     @Override
     public int workingBits(int accuracy) {
         return accuracy + Long.SIZE;
@@ -42,5 +43,13 @@ record FrozenGas(IdealGas gas, Route route) implements PreparedRoute.WithOccupat
     @Override
     public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
         return level -> Ball.of(gas.groundOccupation(level), workingBits(accuracy));
+    }
+
+    @Override
+    public LongFunction<Occupancy> occupancies(BoltzmannFactor b, int accuracy) {
+        int bits = workingBits(accuracy);
+        return level -> new Occupancy(
+                Ball.of(gas.groundOccupation(level), bits),
+                Ball.of(gas.groundProduct(level).times(gas.xi()), bits));
     }
 }

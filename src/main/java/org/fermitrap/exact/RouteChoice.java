@@ -2,10 +2,9 @@ package org.fermitrap.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.fermitrap.exact.projection.Projection;
 import org.fermitrap.exact.recurrence.BoltzmannGas;
 import org.fermitrap.exact.recurrence.Recurrence;
@@ -14,7 +13,6 @@ import org.fermitrap.exact.route.Route;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
-import org.fermitrap.model.spectrum.Shells;
 import org.fermitrap.work.Cost;
 import org.fermitrap.work.Refusal;
 
@@ -25,26 +23,35 @@ final class RouteChoice {
 
     private RouteChoice() {}
 
-    /** The projection and the recurrence, as far as they are allowed and apply. */
+    /** The projection and the recurrence, as far as they are allowed and apply, or what stands in across a wide gap. */
     static List<Mixture<PreparedRoute.WithOccupations>> of(Point point, Set<Route> allowed) {
+        return applicable(
+                point, allowed, (route, gas) -> gas.isFrozen() ? route : ColdGas.before(route, gas, point.spacing()));
+    }
+
+    /** The same routes for pairs of states, which have no shortcut across a gap. */
+    static List<Mixture<PreparedRoute.WithPairs>> withPairs(Point point, Set<Route> allowed) {
+        return applicable(point, allowed, (route, gas) -> route);
+    }
+
+    private static <R extends PreparedRoute> List<Mixture<R>> applicable(
+            Point point, Set<Route> allowed, BiFunction<PreparedRoute.WithPairs, IdealGas, R> finish) {
         Model model = point.model();
-        double x = point.spacing();
-        List<Mixture<PreparedRoute.WithOccupations>> routes = new ArrayList<>();
-        Optional<Shells> shells = model.species().get(0).gas().shells();
+        List<Route> routes = new ArrayList<>();
         if (allowed.contains(Route.PROJECTION)
-                && shells.isPresent()
+                && model.species().get(0).gas().shells().isPresent()
                 && model.spectrum().hasLevels()) {
-            routes.add(Mixture.of(
-                    Route.PROJECTION,
-                    model,
-                    gas -> prepare(Route.PROJECTION, gas, x, () -> new Projection(gas, shells.get(), x))));
+            routes.add(Route.PROJECTION);
         }
         if (allowed.contains(Route.RECURRENCE)
                 && (routes.isEmpty() || model.populations().largest() <= MOST_FOR_RECURRENCE)) {
-            routes.add(Mixture.of(
-                    Route.RECURRENCE, model, gas -> prepare(Route.RECURRENCE, gas, x, () -> recurrence(gas, x))));
+            routes.add(Route.RECURRENCE);
         }
-        return routes;
+        List<Mixture<R>> mixtures = new ArrayList<>();
+        for (Route route : routes) {
+            mixtures.add(Mixture.of(route, model, gas -> finish.apply(prepare(route, gas, point.spacing()), gas)));
+        }
+        return mixtures;
     }
 
     /** The routes to the variance of an occupation, for species that are all alike. */
@@ -64,10 +71,12 @@ final class RouteChoice {
         return gas.xi().signum() == 0 ? new BoltzmannGas(gas, x) : new Recurrence(gas, x);
     }
 
-    /** The route itself, or what stands in for it where the gas has one energy or a wide gap. */
-    private static PreparedRoute.WithOccupations prepare(
-            Route route, IdealGas gas, double x, Supplier<PreparedRoute.WithOccupations> itself) {
-        return gas.isFrozen() ? new FrozenGas(gas, route) : ColdGas.before(itself.get(), gas, x);
+    /** The route itself, or what stands in for it where the gas has one energy. */
+    private static PreparedRoute.WithPairs prepare(Route route, IdealGas gas, double x) {
+        if (gas.isFrozen()) {
+            return new FrozenGas(gas, route);
+        }
+        return route == Route.PROJECTION ? new Projection(gas, gas.shells().orElseThrow(), x) : recurrence(gas, x);
     }
 
     /** The first of the cheapest. */

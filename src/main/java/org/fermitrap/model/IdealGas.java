@@ -101,17 +101,20 @@ public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinS
         return new Rational(BigInteger.valueOf(filling.rest()), new Shells(spectrum, spinStates).states(level));
     }
 
-    /** Its variance. Where M particles share G states, ⟨n(n − 1)⟩ = (1 + ξ)·M(M − 1)/(G(G + ξ)). */
-    public Rational groundVariance(long level) {
+    /** ⟨n·n′⟩ of two states of a level at T = 0. Where M particles share G states, it is M(M − 1)/(G(G + ξ)). */
+    public Rational groundProduct(long level) {
         Rational mean = groundOccupation(level);
         Rational states = Rational.of(new Shells(spectrum, spinStates).states(level));
-        Rational bunching = Rational.ONE.plus(xi);
-        Rational pairs = bunching.signum() == 0
-                ? bunching
-                : bunching.times(mean)
-                        .times(mean.times(states).minus(Rational.ONE))
-                        .over(states.plus(xi));
-        return pairs.plus(mean.times(Rational.ONE.minus(mean)));
+        Rational room = states.plus(xi);
+        return room.signum() == 0
+                ? room
+                : mean.times(mean.times(states).minus(Rational.ONE)).over(room);
+    }
+
+    /** The variance of the occupation of one state at T = 0, from ⟨n(n − 1)⟩ = (1 + ξ)·⟨n·n′⟩. */
+    public Rational groundVariance(long level) {
+        Rational mean = groundOccupation(level);
+        return Rational.ONE.plus(xi).times(groundProduct(level)).plus(mean.times(Rational.ONE.minus(mean)));
     }
 
     /** The quanta of the middle of a spectrum that is symmetric and half full, about which particles mirror holes. */
@@ -130,6 +133,11 @@ public record IdealGas(long particles, Spectrum spectrum, Rational xi, int spinS
                                 .plus(spectrum.quanta(count - 1 - level))
                                 .equals(top));
         return symmetric ? Optional.of(top.over(Rational.of(2))) : Optional.empty();
+    }
+
+    /** About the quanta of the lowest level that the ground state does not fill, or of the top if it fills all. */
+    public double roughTop() {
+        return spectrum.roughQuanta(Math.min(filling().level(), spectrum.levelCount() - 1));
     }
 
     /** About the quanta of the lowest excitation, or 0 if there is none. */

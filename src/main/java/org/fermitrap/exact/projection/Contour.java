@@ -1,6 +1,7 @@
 package org.fermitrap.exact.projection;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.fermitrap.arith.Ball;
@@ -91,19 +92,27 @@ final class Contour {
 
     /** {@link #total} times the occupation of a state that holds a particle with these odds. */
     Ball occupied(Ball odds) {
-        return share(odds, node -> node.z());
+        return project(share(odds, Node::z));
+    }
+
+    /** The same, and then {@link #total} times the chance that two such states are both occupied. */
+    List<Ball> occupiedOnceAndTwice(Ball odds) {
+        Function<Node, ComplexBall> share = share(odds, Node::z);
+        IdentityHashMap<Node, ComplexBall> known = new IdentityHashMap<>();
+        Function<Node, ComplexBall> once = node -> known.computeIfAbsent(node, share);
+        return List.of(project(once), project(once.andThen(one -> one.squared(bits))));
     }
 
     /** {@link #total} times the chance that such a state is empty. The odds are still those of a particle. */
     Ball vacant(Ball odds) {
-        return share(Ball.ONE.over(odds, bits), node -> node.z().conjugate());
+        return project(share(Ball.ONE.over(odds, bits), node -> node.z().conjugate()));
     }
 
-    private Ball share(Ball odds, Function<Node, ComplexBall> phase) {
+    private Function<Node, ComplexBall> share(Ball odds, Function<Node, ComplexBall> phase) {
         Ball symmetric = odds.plus(Ball.ONE.over(odds, bits), bits);
-        return project(node -> {
+        return node -> {
             Ball r = Ball.ONE.over(symmetric.plus(node.z().real().shift(1), bits), bits);
             return phase.apply(node).plus(ComplexBall.of(odds), bits).times(r, bits);
-        });
+        };
     }
 }

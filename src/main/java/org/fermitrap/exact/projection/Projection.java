@@ -1,8 +1,11 @@
 package org.fermitrap.exact.projection;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
+import org.fermitrap.exact.route.Occupancy;
 import org.fermitrap.exact.route.PreparedRoute;
 import org.fermitrap.exact.route.QuantaDistribution;
 import org.fermitrap.exact.route.RoughSaddlePoint;
@@ -103,24 +106,41 @@ public final class Projection implements PreparedRoute.WithVariances {
 
     @Override
     public LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy) {
-        return ofStates(b, accuracy, false);
+        return ofStates(b, accuracy, state -> state.mean(state.contour.occupied(state.odds)));
     }
 
     /** n(1 − n), for ξ = −1. */
     @Override
     public LongFunction<Ball> variances(BoltzmannFactor b, int accuracy) {
-        return ofStates(b, accuracy, true);
+        return ofStates(
+                b,
+                accuracy,
+                state -> state.mean(state.contour.occupied(state.odds))
+                        .times(state.mean(state.contour.vacant(state.odds)), state.bits));
     }
 
-    private LongFunction<Ball> ofStates(BoltzmannFactor b, int accuracy, boolean timesVacancy) {
+    @Override
+    public LongFunction<Occupancy> occupancies(BoltzmannFactor b, int accuracy) {
+        return ofStates(b, accuracy, state -> {
+            List<Ball> sums = state.contour.occupiedOnceAndTwice(state.odds);
+            return new Occupancy(
+                    state.mean(sums.get(0)), state.mean(sums.get(1)).negate());
+        });
+    }
+
+    /** One state of a level. Its norm holds |ξ|, since a full state has 1/|ξ| particles. */
+    private record State(Contour contour, Ball odds, Ball norm, int bits) {
+        Ball mean(Ball projected) {
+            return projected.over(norm, bits);
+        }
+    }
+
+    private <T> LongFunction<T> ofStates(BoltzmannFactor b, int accuracy, Function<State, T> value) {
         int bits = workingBits(accuracy);
         LevelWindow window = window(accuracy);
         Contour contour = contour(window, b, accuracy, 0);
         Ball norm = contour.total().times(Ball.of(gas.xi().abs(), bits), bits);
-        return level -> {
-            Ball odds = window.odds().times(b.pow(window.offset(level), bits), bits);
-            Ball occupation = contour.occupied(odds).over(norm, bits);
-            return timesVacancy ? occupation.times(contour.vacant(odds).over(norm, bits), bits) : occupation;
-        };
+        return level -> value.apply(new State(
+                contour, window.odds().times(b.pow(window.offset(level), bits), bits), norm, bits));
     }
 }

@@ -8,9 +8,9 @@ import org.fermitrap.arith.Roots;
 /**
  * Equal steps round the circle, and the bound on what they get wrong.
  *
- * <p>Let X be 1, E, E² or the occupation of one state. The rule gives the mean of X·[K = R] to within {@link #error}
- * times the mean of X. Each X is a positive sum of products of at most two occupations; fixing those moves K by at most
- * 2 and lowers σ² by at most ½, which is where those two numbers below come from.
+ * <p>Let X be 1, E, E² or the occupation of one state or two. The rule gives the mean of X·[K = R] to within {@link
+ * #error} times the mean of X. Each X is a positive sum of products of at most two occupations; fixing those moves K by
+ * at most 2 and lowers σ² by at most ½, which is where those two numbers below come from.
  *
  * @param steps M, odd so that no node falls on θ = π, where a factor can vanish
  * @param lastNode J: the nodes θ = 2πj/M with |j| &gt; J are skipped

@@ -29,8 +29,13 @@ public interface PreparedRoute {
         LongFunction<Ball> occupations(BoltzmannFactor b, int accuracy);
     }
 
-    /** A route that gives the variance of each occupation too, in about twice the time. */
-    interface WithVariances extends WithOccupations {
+    /** A route that also tells how two states of a level are filled together, in about twice the time. */
+    interface WithPairs extends WithOccupations {
+        LongFunction<Occupancy> occupancies(BoltzmannFactor b, int accuracy);
+    }
+
+    /** A route that gives the variance of each occupation too, in about that time. */
+    interface WithVariances extends WithPairs {
         LongFunction<Ball> variances(BoltzmannFactor b, int accuracy);
     }
 
@@ -53,6 +58,13 @@ public interface PreparedRoute {
             Rings rings = rings(b, accuracy);
             int bits = workingBits(accuracy);
             return level -> rings.occupation(b.pow(gas().spectrum().quanta(level), bits), bits);
+        }
+
+        @Override
+        default LongFunction<Occupancy> occupancies(BoltzmannFactor b, int accuracy) {
+            Rings rings = rings(b, accuracy);
+            int bits = workingBits(accuracy);
+            return level -> rings.occupancy(b.pow(gas().spectrum().quanta(level), bits), accuracy);
         }
 
         @Override

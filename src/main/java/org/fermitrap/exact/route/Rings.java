@@ -109,6 +109,11 @@ public final class Rings {
         return ring(k).times(outside(k, 0), bits);
     }
 
+    /** R_k = ξ^(k−1)·g·ℤ_(N−k)/ℤ_N, the weight of a ring of k apart from its path. It needs no correction. */
+    public Ball weight(int k) {
+        return exchanged(y[last - k], k).times(norm, bits).times(gas.spinStates(), bits);
+    }
+
     /** The mean number of ordered pairs with one particle in a ring of k, and the other in another ring of l. */
     public Ball pairsApart(int k, int l) {
         return ring(k).times(ring(l), bits).times(scale, bits).times(outside(k, l), bits);
@@ -134,6 +139,13 @@ public final class Rings {
     /** ⟨n⟩ of a state with this Boltzmann factor, cut where the rest is 2^(−cutBits) of the sum. */
     public Ball occupation(Ball factor, int cutBits) {
         return factorialMoment(factor, 0, cutBits);
+    }
+
+    /** Of a level with this Boltzmann factor, cut likewise. */
+    public Occupancy occupancy(Ball factor, int cutBits) {
+        return new Occupancy(
+                occupation(factor, cutBits),
+                factorialMoment(factor, 1, cutBits).times(gas.xi().signum(), bits));
     }
 
     /** ⟨n(n − 1)⟩ + ⟨n⟩ − ⟨n⟩² of such a state. */

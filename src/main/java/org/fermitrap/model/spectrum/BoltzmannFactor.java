@@ -14,6 +14,9 @@ import org.fermitrap.arith.Rational;
  * @param b e^(−x)
  */
 public record BoltzmannFactor(Ball x, Ball b) {
+    /** At T = 0. */
+    public static final BoltzmannFactor COLD = new BoltzmannFactor(Ball.UNKNOWN, Ball.ZERO);
+
     /** b to a power. */
     public Ball pow(Rational quanta, int bits) {
         if (quanta.isInteger() && quanta.numerator().bitLength() < Long.SIZE - 1) {
