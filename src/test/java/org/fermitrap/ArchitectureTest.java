@@ -28,7 +28,7 @@ class ArchitectureTest {
                     "input.table",
                     "evaluate textbook",
                     "exact",
-                    "exact.vector",
+                    "exact.vector exact.box",
                     "exact.polynomial exact.recurrence exact.projection",
                     "exact.route exact.certify exact.shape",
                     "solver poly stats output..",

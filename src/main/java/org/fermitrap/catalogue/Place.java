@@ -54,6 +54,13 @@ public record Place(Map<Setting, Value> coordinates) {
         return new Place(more);
     }
 
+    /** With the coordinates of another too. */
+    public Place with(Place other) {
+        Map<Setting, Value> more = new HashMap<>(coordinates);
+        more.putAll(other.coordinates);
+        return new Place(more);
+    }
+
     public Optional<Value> find(Setting coordinate) {
         return Optional.ofNullable(coordinates.get(coordinate));
     }

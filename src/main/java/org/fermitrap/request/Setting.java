@@ -103,7 +103,10 @@ public enum Setting {
             "energyunit"),
     LENGTH_UNIT(
             Option.of(
-                    "length-unit", "UNIT", "", "Unit of lengths in a trap, if not bohr: " + Unit.Kind.LENGTH.symbols()),
+                    "length-unit",
+                    "UNIT",
+                    "",
+                    "Unit of positions and of results, if not bohr:  " + Unit.Kind.LENGTH.symbols()),
             Syntax.Word.LENGTH_UNIT,
             "length_unit",
             "lengthunit"),
@@ -182,7 +185,7 @@ public enum Setting {
                     "r",
                     "RADII",
                     "",
-                    "Distances from the centre, or between a pair: 0..4:41. By default 41 that cover the cloud"),
+                    "Distances from the centre, or between a pair: 0..4:41. By default 41 that cover it all"),
             Syntax.Real.LENGTH,
             "r",
             "r radius"),
@@ -200,7 +203,33 @@ public enum Setting {
                     "bin-width", "H", "", "Give the mean over a bin or a shell of this width, as a histogram holds it"),
             Syntax.Real.LENGTH,
             "bin_width",
-            "binwidth");
+            "binwidth"),
+    SHELL(
+            Option.of(
+                    "shell",
+                    "SHELLS",
+                    "",
+                    "In a box, the mean over all waves with these |n|^2. By default the first ten"),
+            new Syntax.Count("a shell", 1, Limits.SHELL),
+            "shell",
+            "qshell"),
+    WAVE(
+            Option.of("wave", "A,B,C", "", "In place of --shell, one wave q = 2 pi n/L, by its integer vector n"),
+            Syntax.Compound.VECTOR,
+            "wave",
+            "wave"),
+    LAG(
+            Option.of("lag", "LAGS", "", "Imaginary time over beta, from 0 to 1. With beads in a trap, whole slices"),
+            Syntax.Real.PURE,
+            "lag",
+            "lag tau/beta τ/β"),
+    /** Only a file states these: other ways to give the shell and the lag. */
+    WAVE_NUMBER(Option.of("q", "Q", "", "The wave number"), Syntax.Real.PURE, "q", "q |q|"),
+    IMAGINARY_TIME(
+            Option.of("imaginary-time", "TAU", "", "The imaginary time"),
+            Syntax.Real.INVERSE_ENERGY,
+            "tau",
+            "imaginarytime");
 
     /** Those that make a model. */
     public static final List<Setting> OF_MODEL = List.copyOf(EnumSet.range(PARTICLES, ACTION));
@@ -211,7 +240,10 @@ public enum Setting {
     public static final List<Setting> OF_POINT = List.copyOf(EnumSet.range(PARTICLES, THETA));
 
     /** Those that make a {@link Place}. */
-    public static final List<Setting> OF_PLACE = List.copyOf(EnumSet.range(LEVEL, BIN_WIDTH));
+    public static final List<Setting> OF_PLACE = List.copyOf(EnumSet.range(LEVEL, LAG));
+
+    /** Those that say which wave or which lag is meant. */
+    public static final List<Setting> OF_CORRELATIONS = List.copyOf(EnumSet.range(SHELL, IMAGINARY_TIME));
 
     private final Option option;
     private final Syntax syntax;

@@ -106,16 +106,8 @@ public final class GaussianSum {
         if (bin.isPoint()) {
             return sum(bin.to(), false).over(unit.pow(dimensions, bits).times(gaussianVolume, bits), bits);
         }
-        // A bin from −a to b holds half of the weight within a, and half of that within b.
-        Ball inner = bin.from().signum() >= 0
-                ? beyond(bin.from())
-                : beyond(Rational.ZERO).shift(1).minus(beyond(bin.from().abs()), bits);
-        Ball volume = Ball.of(bin.to(), bits)
-                .pow(dimensions, bits)
-                .minus(Ball.of(bin.from(), bits).pow(dimensions, bits), bits)
-                .times(gaussianVolume, bits)
-                .over(tail.get().halfFactorial(), bits);
-        return inner.minus(beyond(bin.to()), bits).over(volume, bits);
+        return bin.meanOf(
+                this::beyond, dimensions, gaussianVolume.over(tail.get().halfFactorial(), bits), bits);
     }
 
     /** The integral over all that lies further from the origin. */
@@ -133,13 +125,18 @@ public final class GaussianSum {
         return t.lower().toBall().approximate();
     }
 
-    private Ball sum(Rational radius, boolean tails) {
-        Ball t = scaled(radius);
-        double least = least(t);
-        if (least > MOST_RADIUS) {
+    /** Refuses a radius that is this many widths away, where an exponent would leave its range. */
+    public static void requireNear(double widths, Rational radius) {
+        if (widths > MOST_RADIUS) {
             throw new Refusal("the position " + radius.round(6)
                     + " is over thirty million widths of the cloud away; check its unit");
         }
+    }
+
+    private Ball sum(Rational radius, boolean tails) {
+        Ball t = scaled(radius);
+        double least = least(t);
+        requireNear(least, radius);
         long floor = bunches.stream()
                         .mapToLong(bunch -> bunch.envelope.size(least, tails).ceilingExponent())
                         .max()

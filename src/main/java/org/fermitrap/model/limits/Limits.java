@@ -20,6 +20,9 @@ public final class Limits {
     public static final int SPIN_STATES = 1_000_000;
     public static final long BEADS = 1_000_000_000;
     public static final int LEVEL = 1_000_000_000;
+    /** The largest |n|² of a wave in a box. */
+    public static final int SHELL = 100_000_000;
+
     public static final int DIGITS = 10_000;
     public static final int POINTS = 1_000_000;
 
