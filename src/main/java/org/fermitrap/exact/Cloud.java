@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Bisection;
 import org.fermitrap.arith.Magnitude;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.arith.Roots;
 import org.fermitrap.exact.route.Rings;
 import org.fermitrap.exact.shape.Gaussian;
@@ -28,7 +29,7 @@ record Cloud(List<Mixture.Part<Rings>> species, RingSizes sizes, int dimensions,
     /** With their factors, the weights sum to N. */
     List<Share> density() {
         return species.stream()
-                .map(part -> new Share(singles(part.route(), sizes.centre()), weight(part)))
+                .map(part -> new Share(singles(part.route(), sizes.centre(Rational.ZERO)), weight(part)))
                 .toList();
     }
 

@@ -1,11 +1,15 @@
 package org.fermitrap.exact;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
-import org.fermitrap.exact.route.Rings;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.ThermalScales;
+import org.fermitrap.model.ExactEnergy;
+import org.fermitrap.model.Ground;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.Species;
+import org.fermitrap.model.spectrum.Well;
 
 /** r2, the mean square distance of a particle from the centre of a trap. */
 final class MeanSquareRadius {
@@ -28,25 +32,52 @@ final class MeanSquareRadius {
                 .over(stiffness.times(scales.beta(), bits).times(model.particles(), bits), bits);
     }
 
-    /** In any trap, as the sum over rings and axes of a particle's variance. */
-    static Ball ofRings(Model model, ThermalScales scales, List<Mixture.Part<Rings>> species, int bits) {
-        List<RingSizes> axes = IntStream.range(0, model.trap().dimensions())
-                .mapToObj(axis -> RingSizes.of(model, scales.beta(), axis, bits))
-                .toList();
-        Ball total = Ball.ZERO;
-        for (Mixture.Part<Rings> part : species) {
-            Rings rings = part.route();
-            Ball sum = Ball.ZERO;
-            for (RingSizes axis : axes) {
-                Ball[] powers = axis.powers(rings);
-                for (int k = 1; k < powers.length; k++) {
-                    sum = sum.plus(
-                            rings.particles(k).times(axis.aboutCentre(powers[k]).plus(axis.centre(), bits), bits),
-                            bits);
-                }
-            }
-            total = total.plus(sum.times(rings.correction(), bits).times(part.count(), bits), bits);
+    /** At T = 0 by the same theorem, which holds for each axis. */
+    static ExactEnergy ofGround(Model model) {
+        Well trap = model.trap();
+        Rational square = trap.omega()
+                .factor()
+                .times(trap.omega().factor())
+                .times(trap.omega().radicand());
+        Rational factor =
+                Rational.ONE.over(square.times(trap.lengthScale().inertia()).times(Rational.of(model.particles())));
+        if (model.isRoundTrap()) {
+            ExactEnergy energy = new Ground(model).energy();
+            return new ExactEnergy(model, energy.quanta().over(model.stiffness()), energy.centre()).times(factor);
         }
-        return total.over(model.particles(), bits);
+        Rational sum = Rational.ZERO;
+        for (Species species : model.species()) {
+            IdealGas gas = species.gas();
+            IdealGas.Filling filling = gas.filling();
+            Rational full = filling.level() == 0 ? Rational.ZERO : gas.groundOccupation(0);
+            Rational ofSpecies = overStates(
+                    trap.aspect(),
+                    gas.spectrum().quanta(filling.level()),
+                    Rational.ZERO,
+                    full,
+                    gas.groundOccupation(filling.level()));
+            sum = sum.plus(ofSpecies.times(Rational.of((long) species.count() * model.spinStates())));
+        }
+        return ExactEnergy.ofQuanta(model, sum).times(factor);
+    }
+
+    /**
+     * Sums (n + ½)/a over the axes and the occupied states, given that sum over the earlier axes.
+     *
+     * @param spare the quanta that the later axes may add before the state lies in the open level
+     */
+    private static Rational overStates(
+            List<Rational> aspect, Rational spare, Rational earlier, Rational full, Rational open) {
+        if (aspect.isEmpty()) {
+            return earlier.times(spare.signum() == 0 ? open : full);
+        }
+        Rational sum = Rational.ZERO;
+        Rational left = spare;
+        for (long n = 0; left.signum() >= 0; n++) {
+            Rational own = Rational.of(2 * n + 1, 2).over(aspect.get(0));
+            sum = sum.plus(overStates(aspect.subList(1, aspect.size()), left, earlier.plus(own), full, open));
+            left = left.minus(aspect.get(0));
+        }
+        return sum;
     }
 }

@@ -40,6 +40,9 @@ public final class Profile {
 
         int bits = 2 * Long.SIZE;
         Model model = point.model();
+        if (point.bath().isZero()) {
+            return roundedRoot(GroundCloud.squaredExtent(model, bits), bits);
+        }
         RingSizes sizes = RingSizes.of(model, ThermalScales.of(point, bits).beta(), 0, bits);
         double quanta = 0;
         if (model.xi().signum() < 0) {
@@ -50,12 +53,14 @@ public final class Profile {
                     / firstSpacing(point);
         }
         Ball thermal = sizes.aboutCentre(sizes.b())
-                .plus(sizes.centre(), bits)
+                .plus(sizes.centre(Rational.ZERO), bits)
                 .times(quantity == Quantity.PAIR ? 32 : 16, bits);
         Ball fermi = sizes.ground().times(Ball.of((quantity == Quantity.PAIR ? 16 : 4) * quanta), bits);
-        return Roots.root(thermal.plus(fermi, bits), 2, bits)
-                .midpointDecimal()
-                .round(new MathContext(2, RoundingMode.UP));
+        return roundedRoot(thermal.plus(fermi, bits), bits);
+    }
+
+    private static BigDecimal roundedRoot(Ball square, int bits) {
+        return Roots.root(square, 2, bits).midpointDecimal().round(new MathContext(2, RoundingMode.UP));
     }
 
     /** The level spacing over T on the first axis. */
@@ -70,6 +75,9 @@ public final class Profile {
         List<Bin> bins = wanted.places().stream()
                 .map(place -> Bin.of(place, point.model()))
                 .toList();
+        if (point.bath().isZero()) {
+            return GroundCloud.plan(point, wanted, bins, budget);
+        }
         int digits = wanted.digits();
         Sums sums = new Sums(quantity, point, bins, RingRoute.of(point));
         // A bin is a difference of two tails, which loses about log₂(tail/bin) bits.

@@ -1,9 +1,12 @@
 package org.fermitrap.exact;
 
+import java.util.Optional;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.exact.route.Rings;
 import org.fermitrap.model.Model;
+import org.fermitrap.model.spectrum.BoltzmannFactor;
 import org.fermitrap.model.spectrum.ModeSpacing;
 import org.fermitrap.model.spectrum.Well;
 
@@ -12,9 +15,9 @@ import org.fermitrap.model.spectrum.Well;
  * enters only through q = b^k.
  *
  * @param ground the variance of an endless ring, x′/(2mω²)
- * @param centre what moving the centre of mass from w to Ω adds to the variance of each particle
+ * @param centreOfMass that mode, where it oscillates at Ω and not at w
  */
-record RingSizes(Ball ground, Ball b, Ball centre, int bits) {
+record RingSizes(Ball ground, BoltzmannFactor factor, Optional<RingSizes> centreOfMass, long particles, int bits) {
 
     static RingSizes of(Model model, Ball beta, int axis, int bits) {
         Ball frequency = model.quantum(bits).times(Ball.of(model.trap().aspect().get(axis), bits), bits);
@@ -23,8 +26,7 @@ record RingSizes(Ball ground, Ball b, Ball centre, int bits) {
             return own;
         }
         RingSizes whole = ofMode(model.trap(), beta, model.trap().omega().toBall(bits), bits);
-        Ball shift = whole.aboutCentre(whole.b).minus(own.aboutCentre(own.b), bits);
-        return new RingSizes(own.ground, own.b, shift.over(model.particles(), bits), bits);
+        return new RingSizes(own.ground, own.factor, Optional.of(whole), model.particles(), bits);
     }
 
     private static RingSizes ofMode(Well trap, Ball beta, Ball frequency, int bits) {
@@ -35,9 +37,38 @@ record RingSizes(Ball ground, Ball b, Ball centre, int bits) {
                 .times(betaF, bits);
         return new RingSizes(
                 mode.rate().over(stiffness, bits).shift(-1),
-                Exponential.exp(mode.x().negate(), bits),
-                Ball.ZERO,
+                new BoltzmannFactor(mode.x(), Exponential.exp(mode.x().negate(), bits)),
+                Optional.empty(),
+                1,
                 bits);
+    }
+
+    Ball b() {
+        return factor.b();
+    }
+
+    /**
+     * What moving the centre of mass from w to Ω adds to the covariance of two points of a path, this share of β apart.
+     */
+    Ball centre(Rational lag) {
+        return centreOfMass
+                .map(whole ->
+                        whole.alongOneLink(lag).minus(alongOneLink(lag), bits).over(particles, bits))
+                .orElse(Ball.ZERO);
+    }
+
+    private Ball alongOneLink(Rational lag) {
+        Ball ofRing = Ball.ONE.over(Ball.ONE.minus(b(), bits), bits);
+        return along(ofRing, ofRing.times(b(), bits), lag);
+    }
+
+    /**
+     * That covariance is ground·(b^lag + q/b^lag)/(1 − q). This sums it over rings, from their sums of 1/(1 − q) and
+     * q/(1 − q).
+     */
+    Ball along(Ball ahead, Ball behind, Rational lag) {
+        Ball decay = factor.pow(lag, bits);
+        return ahead.times(decay, bits).plus(behind.over(decay, bits), bits).times(ground, bits);
     }
 
     /** q at each length of these rings. The last ball holds that of the longer rings too. */
@@ -45,7 +76,7 @@ record RingSizes(Ball ground, Ball b, Ball centre, int bits) {
         Ball[] powers = new Ball[rings.longest() + 1];
         powers[0] = Ball.ONE;
         for (int k = 1; k < powers.length; k++) {
-            Ball q = powers[k - 1].times(b, bits);
+            Ball q = powers[k - 1].times(b(), bits);
             powers[k] = k == rings.longest() && k < rings.most() ? Ball.ZERO.widen(q.upper()) : q;
         }
         return powers;

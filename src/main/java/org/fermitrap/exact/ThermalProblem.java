@@ -10,6 +10,7 @@ import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.BallCosts;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Exponential;
+import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.certify.Certifier;
 import org.fermitrap.exact.certify.Problem;
@@ -122,7 +123,9 @@ final class ThermalProblem {
     private void addRings(
             Map<Quantity, Ball> balls, ThermalScales scales, List<Mixture.Part<Rings>> species, int bits) {
         if (wanted.wants(Quantity.R2)) {
-            balls.put(Quantity.R2, MeanSquareRadius.ofRings(point.model(), scales, species, bits));
+            balls.put(
+                    Quantity.R2,
+                    Autocorrelation.of(point.model(), scales, species, bits).apply(Rational.ZERO));
             return;
         }
         Winding winding = Winding.of(point.model(), species, scales.b().x(), bits);

@@ -31,9 +31,13 @@ final class ZeroTemperature {
                         .mapToDouble(weight -> weight.cost(bits).seconds())
                         .sum()
                 : 0;
+        // With an aspect, r2 visits each occupied state.
+        boolean visits = wanted.wants(Quantity.R2)
+                && !point.model().isRoundTrap()
+                && point.model().xi().signum() < 0;
         return new Plan<>(
                 METHOD,
-                new Cost(product + 3 * BallCosts.function(bits), 0),
+                new Cost(product + (visits ? 3e-6 * point.model().particles() : 0) + 3 * BallCosts.function(bits), 0),
                 () -> wanted.quantities().stream()
                         .map(quantity -> value(new Ground(point.model()), weights, quantity, wanted.digits()))
                         .toList());
@@ -68,6 +72,7 @@ final class ZeroTemperature {
                                 : Decimal.POSITIVE_INFINITY;
                 };
             case C -> Decimal.ZERO;
+            case R2 -> MeanSquareRadius.ofGround(ground.model()).round(digits);
             default -> throw new IllegalArgumentException(quantity + " has no limit at T = 0");
         };
     }
