@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
@@ -42,7 +41,7 @@ public final class Query {
     private static Quantity named(String name) {
         return Quantity.find(name)
                 .orElseThrow(() -> new Refusal("quantity: " + Refusal.quote(name) + " is not known; use one of "
-                        + Stream.of(Quantity.values()).map(Quantity::column).collect(Collectors.joining(", "))));
+                        + String.join(", ", Quantity.columns())));
     }
 
     /** The quantity is named as its column is, such as {@code "U"} or {@code "occupation"}. */

@@ -17,8 +17,15 @@ enum Condition {
     LEVELS,
     /** A trap in which the positions are known. */
     POSITIONS,
-    /** A box whose paths wind with positive weights. */
-    WINDINGS,
+    /** The same, or at T = 0 a trap whose particles fill the shells of one oscillator. */
+    CLOUD,
+    /** A box, or a trap above T = 0 in which the positions are known. */
+    DISTANCES,
+    BOX,
+    /** A box with no twist or cutoff, whose paths have positive weights. */
+    PLAIN_BOX,
+    /** A box in three dimensions. */
+    COULOMB,
     TWO_PARTICLES,
     /** A temperature above zero. */
     PATHS,
@@ -54,11 +61,31 @@ enum Condition {
                         "drop --action");
                 model.trap().lengthScale();
             }
-            case WINDINGS ->
+            case CLOUD -> {
+                POSITIONS.require(point, name);
+                require(
+                        !point.bath().isZero() || (model.isRoundTrap() && !model.hasCoupling()),
+                        "at T = 0, " + name + " is known only with no coupling or aspect; use T > 0",
+                        "");
+            }
+            case DISTANCES -> {
+                require(model.isBox() || model.isTrap(), name + " is defined only in a trap or a box", "");
+                if (model.isTrap()) {
+                    POSITIONS.require(point, name);
+                    PATHS.require(point, name);
+                }
+            }
+            case BOX -> require(model.isBox(), name + " is defined only in a periodic box", "give --box or --rs");
+            case COULOMB ->
+                require(
+                        model.isBox() && model.dimensions() == 3,
+                        name + " is defined only in a box of three dimensions",
+                        "drop it from -q");
+            case PLAIN_BOX ->
                 require(
                         model.spectrum() instanceof PeriodicBox box
                                 && box.shape().cutoff().isEmpty()
-                                && box.shape().twist().stream().allMatch(part -> part.signum() == 0),
+                                && !box.shape().isTwisted(),
                         name + " is defined only in a box with no twist or cutoff",
                         "drop it from -q");
             case TWO_PARTICLES -> require(model.particles() > 1, "a pair needs two particles", "");

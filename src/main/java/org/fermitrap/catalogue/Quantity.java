@@ -2,9 +2,11 @@ package org.fermitrap.catalogue;
 
 import com.google.errorprone.annotations.Immutable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
@@ -55,14 +57,21 @@ public enum Quantity {
             .extensive()
             .needs(Condition.KINETIC_PART)
             .named("potential potentialenergy epot pe epotential pot poteng")),
-    R2(entry("r2", Source.EXTENT)
-            .in(Dimension.AREA)
-            .needs(Condition.POSITIONS, Condition.PATHS)
-            .named("r2 r^2 r²")),
-    W2(entry("W2", Source.WINDINGS).needs(Condition.WINDINGS, Condition.PATHS).named("w2 w^2 w²")),
+    R2(entry("r2", Source.EXTENT).in(Dimension.AREA).needs(Condition.POSITIONS).named("r2 r^2 r²")),
+    W2(entry("W2", Source.WINDINGS).needs(Condition.PLAIN_BOX, Condition.PATHS).named("w2 w^2 w²")),
     SUPERFLUID(entry("superfluid", Source.WINDINGS)
-            .needs(Condition.WINDINGS, Condition.PATHS)
+            .needs(Condition.PLAIN_BOX, Condition.PATHS)
             .named("superfluid superfluidfraction rhos/rho ρs/ρ")),
+    EXCHANGE(entry("exchange", Source.COULOMB)
+            .in(Dimension.ENERGY)
+            .extensive()
+            .needs(Condition.COULOMB)
+            .named("exchange exchangeenergy")),
+    MADELUNG(entry("madelung", Source.COULOMB)
+            .in(Dimension.ENERGY)
+            .extensive()
+            .needs(Condition.COULOMB)
+            .named("madelung madelungenergy")),
     OCCUPATION(entry("occupation", Source.OCCUPATIONS)
             .over(Coordinate.LEVEL)
             .needs(Condition.LEVELS)
@@ -79,13 +88,35 @@ public enum Quantity {
             .in(Dimension.PER_VOLUME)
             .extensive()
             .over(Coordinate.POSITION)
-            .needs(Condition.POSITIONS, Condition.PATHS)
+            .needs(Condition.CLOUD)
             .named("density rho ρ n(r) n(x)")),
     PAIR(entry("pair", Source.PROFILES)
             .in(Dimension.PER_VOLUME)
             .over(Coordinate.POSITION)
-            .needs(Condition.POSITIONS, Condition.PATHS, Condition.TWO_PARTICLES)
+            .needs(Condition.DISTANCES, Condition.TWO_PARTICLES)
             .named("pair")),
+    G(entry("g", Source.PROFILES)
+            .over(Coordinate.POSITION)
+            .needs(Condition.BOX, Condition.TWO_PARTICLES)
+            .named("g g(r)")),
+    STRUCTURE(entry("structure", Source.WAVES)
+            .over(Coordinate.WAVE)
+            .needs(Condition.BOX)
+            .named("structure structurefactor s(q)")),
+    ITCF(entry("itcf", Source.WAVES)
+            .over(Coordinate.WAVE, Coordinate.LAG)
+            .needs(Condition.PLAIN_BOX, Condition.PATHS)
+            .named("itcf f(q,tau) f(q,τ)")),
+    RESPONSE(entry("response", Source.WAVES)
+            .in(Dimension.RESPONSE)
+            .over(Coordinate.WAVE)
+            .needs(Condition.PLAIN_BOX, Condition.PATHS)
+            .named("response chi χ chi(q) χ(q)")),
+    AUTOCORRELATION(entry("autocorrelation", Source.PATH)
+            .in(Dimension.AREA)
+            .over(Coordinate.LAG)
+            .needs(Condition.POSITIONS, Condition.PATHS)
+            .named("autocorrelation")),
     SIGN(entry("sign", Source.SIGNS)
             .needs(Condition.PATHS, Condition.FEW_PARTICLES)
             .named("sign sgn avgsign avsign meansign averagesign fermionsign fermionicsign"));
@@ -185,6 +216,12 @@ public enum Quantity {
         return settings;
     }
 
+    /** Whether a setting can say where it is taken. */
+    public boolean dependsOn(Setting setting) {
+        return members(entry.coordinates, Coordinate.values()).stream()
+                .anyMatch(coordinate -> coordinate.alternatives().contains(setting));
+    }
+
     /** Whether a value of it has a meaning where just these settings are given. */
     public boolean isLocatedBy(Predicate<Setting> given) {
         return members(entry.coordinates, Coordinate.values()).stream()
@@ -198,10 +235,10 @@ public enum Quantity {
         }
     }
 
-    /** Why r2 or a winding does not exist at a point, if it does not. A file may hold one beside its energies. */
+    /** Why r2, a winding or a Coulomb energy does not exist at a point, if so. A file may hold one beside U. */
     public Optional<String> whyNotAt(Point point) {
         try {
-            if (isSpatial()) {
+            if (isSpatial() || source() == Source.COULOMB) {
                 require(point);
             }
             return Optional.empty();
@@ -218,6 +255,11 @@ public enum Quantity {
     /** Whether it is one number that tells where the paths lie. */
     public boolean isSpatial() {
         return source() == Source.EXTENT || source() == Source.WINDINGS;
+    }
+
+    /** Whether a simulation gets it by counting into bins, as it does a density and not a correlation. */
+    public boolean isCounted() {
+        return !coordinates().isEmpty() && Collections.disjoint(coordinates(), Setting.OF_CORRELATIONS);
     }
 
     public boolean isEnergy() {
@@ -254,6 +296,11 @@ public enum Quantity {
         return Optional.empty();
     }
 
+    /** The columns of all. */
+    public static List<String> columns() {
+        return Stream.of(values()).map(Quantity::column).toList();
+    }
+
     /** The columns that a command can tabulate. */
     public static List<String> columnsOf(String command) {
         List<String> columns = new ArrayList<>();
@@ -272,8 +319,13 @@ public enum Quantity {
 
     /** The quantities that an option picks from those of a command. */
     public static List<Quantity> chosen(Options options, Option option, String command) {
+        return chosen(options, option, columnsOf(command));
+    }
+
+    /** The same from these columns. */
+    public static List<Quantity> chosen(Options options, Option option, List<String> allowed) {
         List<Quantity> chosen = new ArrayList<>();
-        for (String column : chosenColumns(options, option, columnsOf(command))) {
+        for (String column : chosenColumns(options, option, allowed)) {
             for (Quantity quantity : values()) {
                 if (quantity.column().equals(column)) {
                     chosen.add(quantity);

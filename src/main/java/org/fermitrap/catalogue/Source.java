@@ -13,9 +13,15 @@ public enum Source {
     /** The steepest-descent, or grand-canonical, treatment of fermions. */
     SADDLE_POINT("thermo", -1),
     WINDINGS("thermo", -1),
+    /** The Coulomb energy of the ideal gas's pairs, and of a charge with its own images. */
+    COULOMB("thermo", -1),
     OCCUPATIONS("occupations", -1),
     CYCLES("cycles", -1),
     PROFILES("profile", -1),
+    /** The density waves of a box. */
+    WAVES("correlations", -1),
+    /** The path of one particle in a trap. */
+    PATH("correlations", -1),
     SIGNS("sign", -1);
 
     private final String command;

@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.exact.Autocorrelation;
+import org.fermitrap.exact.Correlations;
 import org.fermitrap.exact.Cycles;
 import org.fermitrap.exact.MeanSign;
 import org.fermitrap.exact.Occupations;
@@ -43,10 +45,15 @@ public final class Evaluator {
             return inDoubles(point, wanted);
         }
         return switch (wanted.quantities().get(0).source()) {
-            case WEIGHT, MEAN, SPREAD, EXTENT, SADDLE_POINT, WINDINGS -> planner.plan(point, wanted);
+            case WEIGHT, MEAN, SPREAD, EXTENT, SADDLE_POINT, WINDINGS, COULOMB -> planner.plan(point, wanted);
             case OCCUPATIONS -> each(wanted, one -> Occupations.plan(point, one, budget));
             case CYCLES -> Cycles.plan(point, wanted, budget);
-            case PROFILES -> each(wanted, one -> Profile.plan(point, one, budget));
+            case PROFILES ->
+                point.model().isBox()
+                        ? Correlations.ofPairs(point, wanted, budget)
+                        : each(wanted, one -> Profile.plan(point, one, budget));
+            case WAVES -> Correlations.atWaves(point, wanted, budget);
+            case PATH -> Autocorrelation.plan(point, wanted, budget);
             case SIGNS ->
                 MeanSign.plan(point, wanted.digits(), wanted.routes(), budget).map(values -> List.of(values.sign()));
         };

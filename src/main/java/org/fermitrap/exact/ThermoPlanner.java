@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.fermitrap.arith.Decimal;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.polynomial.EnergyFraction;
 import org.fermitrap.exact.polynomial.Expansion;
 import org.fermitrap.exact.polynomial.PolynomialSum;
@@ -63,6 +65,9 @@ public final class ThermoPlanner {
     /** The demanded quantities, in their order. */
     public Plan<List<Decimal>> plan(Point point, Wanted wanted) {
         wanted.require(point);
+        if (wanted.needsCoulomb()) {
+            return withCoulomb(point, wanted);
+        }
         if (point.bath().isZero()) {
             return ZeroTemperature.plan(point, wanted);
         }
@@ -89,6 +94,28 @@ public final class ThermoPlanner {
         return RouteChoice.cheapest(plans, ThermoPlanner::waiting);
     }
 
+    /** Each Coulomb energy has a plan of its own, after that of the other quantities, which names the method. */
+    private Plan<List<Decimal>> withCoulomb(Point point, Wanted wanted) {
+        List<Quantity> order = new ArrayList<>(wanted.quantities().stream()
+                .filter(one -> one.source() != Source.COULOMB)
+                .toList());
+        List<Plan<List<Decimal>>> parts = new ArrayList<>();
+        if (!order.isEmpty()) {
+            parts.add(plan(point, wanted.only(List.copyOf(order))));
+        }
+        wanted.quantities().stream()
+                .filter(one -> one.source() == Source.COULOMB)
+                .sorted()
+                .forEach(energy -> {
+                    order.add(energy);
+                    parts.add(Correlations.coulomb(point, wanted.only(List.of(energy)), budget));
+                });
+        return Plan.joined(parts)
+                .map(values -> wanted.quantities().stream()
+                        .map(one -> values.get(order.indexOf(one)))
+                        .toList());
+    }
+
     private static boolean expands(Model model, Wanted wanted) {
         return wanted.routes().contains(Route.POLYNOMIAL)
                 && model.isRoundTrap()
@@ -101,7 +128,11 @@ public final class ThermoPlanner {
         Point sample = temperatures.sample();
         wanted.require(sample);
         Model model = sample.model();
-        if (sample.bath().isZero() || model.isFrozen() || wanted.needsSaddle() || wanted.needsRings(model)) {
+        if (sample.bath().isZero()
+                || model.isFrozen()
+                || wanted.needsSaddle()
+                || wanted.needsCoulomb()
+                || wanted.needsRings(model)) {
             return Optional.empty();
         }
         Optional<Expansion> expansion = expands(model, wanted) && uses(model) > 1
@@ -147,7 +178,10 @@ public final class ThermoPlanner {
      */
     public Function<Point, Plan<List<Decimal>>> planOverN(Point largest, int count, Wanted wanted) {
         IdealGas gas = IdealGas.of(largest.model());
-        if (wanted.moments() >= 0 && gas.xi().signum() != 0 && !largest.bath().isZero()) {
+        if (wanted.moments() >= 0
+                && !wanted.needsCoulomb()
+                && gas.xi().signum() != 0
+                && !largest.bath().isZero()) {
             Recurrence recurrence = new Recurrence(gas, largest.spacing());
             int accuracy = new ThermalProblem(largest, wanted, recurrence).firstAccuracy();
             SharedRecurrenceRun run = new SharedRecurrenceRun(largest, recurrence, accuracy, wanted.moments(), count);

@@ -1,10 +1,14 @@
 package org.fermitrap.exact;
 
+import java.util.Collections;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Lag;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.exact.box.StateSums;
+import org.fermitrap.exact.box.Wave;
 import org.fermitrap.exact.certify.Facts;
 import org.fermitrap.exact.certify.StrictBound;
 import org.fermitrap.exact.certify.TieDepth;
@@ -15,6 +19,7 @@ import org.fermitrap.model.Ground;
 import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
+import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.request.Setting;
 
 /**
@@ -70,6 +75,11 @@ final class Ties {
                     // A variance contains the square of an occupation, so its denominator is twice as long.
                     case VARIANCE -> new TieDepth.Form(2 * (additive ? 1 : each), level(), false);
                     case CYCLE -> ofTerms(model, each, true);
+                    // Between the ends, and without slices, it holds a root of b.
+                    case AUTOCORRELATION ->
+                        model.hasBeads() || Lag.of(place, model).isInteger()
+                                ? new TieDepth.Form(additive ? 1 : model.particles(), 0, false)
+                                : null;
                     default -> null;
                 });
     }
@@ -87,9 +97,50 @@ final class Ties {
                 halfFull(model.gasOfEach("variance"))
                         .filter(half -> model.isFermi())
                         .map(half -> Rational.of(1, 4));
-            case PAIR -> Optional.of(Rational.ZERO).filter(zero -> isExcluded());
+            case PAIR ->
+                model.isBox() ? pairInBox() : Optional.of(Rational.ZERO).filter(zero -> isExcluded());
+            case G -> g();
+            case STRUCTURE -> structure();
+            case ITCF -> Lag.of(place, model).isInteger() ? structure() : Optional.empty();
+            case DENSITY, RESPONSE, AUTOCORRELATION, EXCHANGE -> Optional.empty();
             default -> thermalFraction();
         };
+    }
+
+    private Optional<Rational> structure() {
+        if (Correlations.lackExchange(point)) {
+            return Optional.of(Rational.ONE);
+        }
+        return point.bath().isZero() || model.isFrozen()
+                ? Optional.of(StateSums.groundExchange(model, Wave.of(place, model.dimensions()))
+                        .over(Rational.of(model.particles()))
+                        .plus(Rational.ONE))
+                : Optional.empty();
+    }
+
+    /** At r = 0 fermions of one spin state meet only those of other species. */
+    private Optional<Rational> g() {
+        long n = model.particles();
+        if (Correlations.lackExchange(point)) {
+            return Optional.of(Rational.of(n - 1, n));
+        }
+        long alike = model.populations().counts().stream()
+                .mapToLong(count -> count * count)
+                .sum();
+        return Optional.of(Rational.of(n * n - alike, n * n))
+                .filter(unlike -> model.isFermi()
+                        && model.spinStates() == 1
+                        && Bin.of(place, model).to().signum() == 0);
+    }
+
+    /** The volume is a fraction where the side was given. */
+    private Optional<Rational> pairInBox() {
+        PeriodicBox.Size size = model.box().size();
+        Rational side = size.length().over(size.bohrs());
+        Rational volume = Collections.nCopies(model.dimensions(), side).stream().reduce(Rational.ONE, Rational::times);
+        return g().filter(g -> g.signum() == 0 || !size.byDensity())
+                .map(g -> g.times(Rational.of(model.particles(), model.particles() - 1))
+                        .over(volume));
     }
 
     /** The middle of a symmetric band that is half full is half full itself. */

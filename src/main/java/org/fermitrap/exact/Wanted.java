@@ -82,14 +82,19 @@ public record Wanted(List<Quantity> quantities, List<Place> places, int digits, 
 
     private static boolean needsRings(Quantity quantity, Model model) {
         return switch (quantity.source()) {
-            case WINDINGS, CYCLES, PROFILES -> true;
+            case WINDINGS, CYCLES, PATH -> true;
+            case PROFILES -> !model.isBox();
             case EXTENT -> !model.isRoundTrap();
-            case WEIGHT, MEAN, SPREAD, SADDLE_POINT, OCCUPATIONS, SIGNS -> false;
+            case WEIGHT, MEAN, SPREAD, SADDLE_POINT, OCCUPATIONS, SIGNS, COULOMB, WAVES -> false;
         };
     }
 
     boolean needsRings(Model model) {
         return any(quantity -> needsRings(quantity, model));
+    }
+
+    boolean needsCoulomb() {
+        return any(quantity -> quantity.source() == Source.COULOMB);
     }
 
     boolean needsSaddle() {

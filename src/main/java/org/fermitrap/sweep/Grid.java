@@ -251,6 +251,14 @@ public final class Grid {
         return switch (quantity.dimension()) {
             case NUMBER, ENERGY -> column(name, quantity.isEnergy());
             case ENTROPY -> new Column(name, "", "k_B");
+            case RESPONSE ->
+                sweeps(Setting.DIMENSIONS)
+                        ? Column.of(name)
+                        : new Column(
+                                name,
+                                lengthColumn(name, -model(0).dimensions()).unit() + "/"
+                                        + first.energyUnit().orElseThrow().symbol(),
+                                "");
             case AREA, PER_VOLUME ->
                 place.find(Setting.RADIUS).isPresent() && sweeps(Setting.DIMENSIONS)
                         ? Column.of(name)
@@ -258,7 +266,7 @@ public final class Grid {
         };
     }
 
-    /** A column of a trap's lengths to some power. */
+    /** A column of lengths to some power. */
     Column lengthColumn(String name, int power) {
         String unit = first.lengthUnit()
                 .map(length ->

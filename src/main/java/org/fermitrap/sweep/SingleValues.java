@@ -59,7 +59,7 @@ public final class SingleValues {
         Optional<Quantity> found = Quantity.find(quantity).filter(any -> !GroundTable.ALL.contains(quantity));
         if (found.isEmpty() && !GroundTable.ALL.contains(quantity)) {
             throw new Refusal(Refusal.quote(quantity) + " is no quantity; use one of "
-                    + Stream.concat(Stream.of(Quantity.values()).map(Quantity::column), GroundTable.ALL.stream())
+                    + Stream.concat(Quantity.columns().stream(), GroundTable.ALL.stream())
                             .collect(Collectors.joining(", ")));
         }
         column = found.map(Quantity::column).orElse(quantity);

@@ -2,6 +2,7 @@ package org.fermitrap.sweep;
 
 import java.util.List;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.Wanted;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
@@ -48,9 +49,12 @@ final class ThermoTable {
                                 ? Wanted.Form.FRACTION
                                 : method.equals(DOUBLE) ? Wanted.Form.DOUBLES : Wanted.Form.CERTIFIED);
         if (method.equals(DOUBLE)) {
-            quantities.stream().filter(Quantity::isSpatial).findFirst().ifPresent(quantity -> {
-                throw Solver.unknown(quantity);
-            });
+            quantities.stream()
+                    .filter(one -> one.isSpatial() || one.source() == Source.COULOMB)
+                    .findFirst()
+                    .ifPresent(quantity -> {
+                        throw Solver.unknown(quantity);
+                    });
             grid.cornerModels().forEach(Solver::require);
         }
         return new QuantityTable(grid, wanted, Places.none(grid));

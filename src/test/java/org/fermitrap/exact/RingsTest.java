@@ -115,7 +115,7 @@ class RingsTest {
                 "--beta 1 -q r2 --length-unit nm | needs a unit on omega",
                 "--beta 1 -q r2 --box 2 | only in a harmonic trap",
                 "--beta 1 -q r2 --beads 4 --action suzuki-chin | primitive",
-                "--temperature 0 -q r2 | T > 0",
+                "--temperature 0 -q W2 --box 2 | T > 0",
                 "--beta 1 -q r2 --method double | does not give r2",
                 "--beta 1 -q W2 | no twist or cutoff",
                 "--beta 1 -q W2 --box 2 --twist 0.1,0,0 | no twist or cutoff",
