@@ -2,6 +2,7 @@ package org.fermitrap.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rows of text under named columns.
@@ -26,6 +27,21 @@ public record Table(List<Column> columns, int keyColumns, List<Row> rows, List<S
     public List<String> cells(String name) {
         int index = names().indexOf(name);
         return rows.stream().map(row -> row.cells().get(index)).toList();
+    }
+
+    /** Without any key columns of these names. */
+    public Table withoutKeys(List<String> dropped) {
+        List<Integer> kept = IntStream.range(0, columns.size())
+                .filter(i -> i >= keyColumns || !dropped.contains(columns.get(i).name()))
+                .boxed()
+                .toList();
+        return new Table(
+                kept.stream().map(columns::get).toList(),
+                keyColumns - columns.size() + kept.size(),
+                rows.stream()
+                        .map(row -> Row.of(kept.stream().map(row.cells()::get).toList()))
+                        .toList(),
+                notes);
     }
 
     public Table withNotes(List<String> sentences) {

@@ -18,6 +18,7 @@ import org.fermitrap.output.Table;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Axis;
+import org.fermitrap.request.Setting;
 import org.fermitrap.work.Job;
 import org.fermitrap.work.Refusal;
 
@@ -100,6 +101,11 @@ record QuantityTable(Grid grid, Wanted asked, Places places) implements ValueTab
     @Override
     public List<Panel> plot(Table table) {
         List<String> values = asked.quantities().stream().map(Quantity::column).toList();
+        if (table.names().contains(Setting.WAVE_NUMBER.column())) {
+            return asked.quantities().stream()
+                    .flatMap(quantity -> CorrelationTable.plot(table, quantity).stream())
+                    .toList();
+        }
         for (int key = table.keyColumns() - 1;
                 key >= table.keyColumns() - places.keys().size();
                 key--) {

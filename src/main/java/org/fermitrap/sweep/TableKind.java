@@ -16,6 +16,7 @@ public enum TableKind {
     OCCUPATIONS,
     CYCLES,
     PROFILE,
+    CORRELATIONS,
     GROUND,
     SIGN;
 
@@ -48,6 +49,7 @@ public enum TableKind {
             case OCCUPATIONS -> OccupationTable.USAGE;
             case CYCLES -> CycleTable.USAGE;
             case PROFILE -> ProfileTable.USAGE;
+            case CORRELATIONS -> CorrelationTable.USAGE;
             case GROUND -> GroundTable.USAGE;
             case SIGN -> SignTable.USAGE;
         };
@@ -61,6 +63,7 @@ public enum TableKind {
             case OCCUPATIONS -> OccupationTable.of(options);
             case CYCLES -> CycleTable.of(options);
             case PROFILE -> ProfileTable.of(options);
+            case CORRELATIONS -> CorrelationTable.of(options);
             case GROUND -> new GroundTable(options);
             case SIGN -> SignTable.of(options);
         };

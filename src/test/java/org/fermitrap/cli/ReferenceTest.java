@@ -30,7 +30,8 @@ class ReferenceTest {
         "sign,''",
         "boxes,''",
         "extras,''",
-        "structure,''"
+        "structure,''",
+        "correlations,''"
     })
     void everyDigitMatchesMpmath(String file, String method) throws Exception {
         List<String> cases = Files.readAllLines(Path.of("src/test/resources/reference", file + ".jsonl"));

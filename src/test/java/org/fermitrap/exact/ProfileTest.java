@@ -180,8 +180,8 @@ class ProfileTest {
             delimiter = '|',
             value = {
                 "-n 1 --beta 1 -q pair | two particles",
-                "-n 2 --temperature 0 | T > 0",
-                "-n 2 --beta 1 --rs 1 | only in a harmonic trap",
+                "-n 2 --temperature 0 -q pair | T > 0",
+                "-n 2 --beta 1 --rs 1 -q density | only in a harmonic trap",
                 "-n 2 --beta 1 --r=-1 | must not be negative",
                 "-n 2 --beta 1 --r 1 --x 1 | give one",
                 "-n 2 --beta 1 --r 1nm | has a unit",
