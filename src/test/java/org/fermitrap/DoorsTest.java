@@ -35,7 +35,11 @@ class DoorsTest {
             Setting.LENGTH,
             List.of("1", "2", "3"),
             Setting.RADIUS,
-            List.of("0.25", "0.5", "1.5"));
+            List.of("0.25", "0.5", "1.5"),
+            Setting.SHELL,
+            List.of("1", "2", "9"),
+            Setting.LAG,
+            List.of("0", "0.3", "1"));
 
     private record Setup(Map<String, String> options, BiFunction<String, Temperature, Query> query) {
         String words() {

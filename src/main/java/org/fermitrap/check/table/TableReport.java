@@ -70,7 +70,7 @@ final class TableReport {
                 listing.withIfAny(
                         coordinate.column(),
                         value.andThen(own ->
-                                own.map(at -> at.number().toDecimalString(20)).orElse("")));
+                                own.map(at -> coordinate.syntax().print(at, 20)).orElse("")));
             }
         }
         return listing.with("quantity", verdict -> verdict.claim().column().label())

@@ -105,7 +105,7 @@ public record Verdict(
      */
     double pullOfCounts(Tolerance rule) {
         BigDecimal value = claim.printed().value().orElseThrow();
-        boolean lowBin = !claim.column().observable().coordinates().isEmpty() && value.signum() > 0 && residual < 0;
+        boolean lowBin = claim.column().observable().isCounted() && value.signum() > 0 && residual < 0;
         double shortfall = lowBin ? Agreement.log10(value) - Agreement.log10(exact.toBigDecimal()) : 0;
         return inSigmas(residual * Math.pow(10, shortfall / 2), rule);
     }

@@ -73,10 +73,8 @@ public final class ClaimReader {
                             .findFirst()
                             .map(column -> column.name().describe()
                                     + " is not for the model of the options; drop the option that differs")
-                            .orElseGet(() -> kind == SystemKind.TRAP && evidence.lacksPosition()
-                                    ? "a profile needs the centre of each bin, in "
-                                            + "a column r or x; name it with --map NAME=r"
-                                    : whyEmpty(sheet, source.text())));
+                            .or(() -> evidence.lack(kind))
+                            .orElseGet(() -> whyEmpty(sheet, source.text())));
         }
         reader.claims.stream().map(Claim::setup).distinct().forEach(evidence::requireAllAxes);
         return new Reading(

@@ -15,14 +15,32 @@ import org.fermitrap.work.Refusal;
  * The unit in a header.
  *
  * @param physical the unit that it names, if any
- * @param trapUnits whether it is ħΩ
+ * @param natural a unit that the model itself gives
  */
-record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
-    static final ColumnUnit NONE = new ColumnUnit(Optional.empty(), false);
+record ColumnUnit(Optional<Unit> physical, Natural natural) {
+    static final ColumnUnit NONE = of(Optional.empty());
+
+    /** The units that depend on the model: ħΩ of a trap, and 2π/L and k_F of a box. */
+    enum Natural {
+        NONE,
+        TRAP,
+        LOWEST_WAVE,
+        FERMI_WAVE
+    }
+
+    static final String NATURAL_WAVES = "kf|2(?:pi|π)/l";
 
     private static final Pattern IGNORED = Pattern.compile("[\\h_*·(){}\\\\$-]");
     private static final Pattern TRAP = Pattern.compile("(?:hbar|h|ħ|ℏ)?(?:omega|ω|w)0?(?:/kb?)?");
     private static final Pattern INVERSE = Pattern.compile("1?/\\(?(.+?)\\)?|(.+?)(?:\\^?-1|⁻¹)");
+
+    static ColumnUnit of(Optional<Unit> physical) {
+        return new ColumnUnit(physical, Natural.NONE);
+    }
+
+    boolean trapUnits() {
+        return natural == Natural.TRAP;
+    }
 
     private static String key(String text) {
         return IGNORED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
@@ -72,8 +90,8 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
             return NONE;
         }
         return TRAP.matcher(key(text)).matches()
-                ? new ColumnUnit(Optional.empty(), true)
-                : new ColumnUnit(Optional.of(Unit.parse(text)), false);
+                ? new ColumnUnit(Optional.empty(), Natural.TRAP)
+                : of(Optional.of(Unit.parse(text)));
     }
 
     /** Of an energy or a pure number. */
@@ -81,9 +99,20 @@ record ColumnUnit(Optional<Unit> physical, boolean trapUnits) {
         return observable.isEnergy() ? ofEnergy(text) : ofPureNumber(text);
     }
 
+    /** The physical unit of a wave number is the length whose inverse it is. */
+    private static ColumnUnit ofWaveNumber(String text) {
+        if (key(text).matches(NATURAL_WAVES)) {
+            return new ColumnUnit(Optional.empty(), key(text).equals("kf") ? Natural.FERMI_WAVE : Natural.LOWEST_WAVE);
+        }
+        return text.isEmpty() ? NONE : of(Optional.of(LengthPower.unit(text, -1)));
+    }
+
     static ColumnUnit of(Setting setting, String text) {
+        if (setting == Setting.WAVE_NUMBER) {
+            return ofWaveNumber(text);
+        }
         if (setting.syntax() instanceof Syntax.Real real && real.kind() != Unit.Kind.ENERGY) {
-            return text.isEmpty() ? NONE : new ColumnUnit(Optional.of(Unit.parse(text, real.kind())), false);
+            return text.isEmpty() ? NONE : of(Optional.of(Unit.parse(text, real.kind())));
         }
         if (setting.syntax() != Syntax.Real.INVERSE_ENERGY) {
             return setting.syntax() == Syntax.Real.ENERGY ? ofEnergy(text) : ofPureNumber(text);

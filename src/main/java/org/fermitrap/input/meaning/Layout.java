@@ -58,7 +58,7 @@ record Layout(
         List<Optional<Meaning>> meanings = ShortNames.meanings(block, header, vocabulary, false);
         boolean declaring = !declared.isEmpty() && block.form() != Block.Form.LABELLED;
         if (declaring) {
-            declare(meanings, header, declared);
+            declare(meanings, header, declared, vocabulary);
         }
         Set<Setting> present = new HashSet<>(stated);
         meanings.stream()
@@ -145,10 +145,11 @@ record Layout(
                 && !(present.contains(Setting.LEVEL) && result.observable() == Quantity.U);
     }
 
-    private static void declare(List<Optional<Meaning>> meanings, List<String> header, List<String> declared) {
+    private static void declare(
+            List<Optional<Meaning>> meanings, List<String> header, List<String> declared, Vocabulary vocabulary) {
         ReadingOptions.requireAllDeclared(declared, meanings.size());
         for (int i = 0; i < declared.size(); i++) {
-            Meaning wanted = Vocabulary.required(declared.get(i), "--columns");
+            Meaning wanted = vocabulary.inContext(declared.get(i), Vocabulary.required(declared.get(i), "--columns"));
             Meaning found = meanings.get(i)
                     .filter(meaning -> !(meaning instanceof Meaning.Other)
                             && !(meaning instanceof Meaning.Bars bars

@@ -24,17 +24,21 @@ record LengthPower(Unit unit, int power) {
         return Unit.find(form.group(2), Unit.Kind.LENGTH).map(unit -> new LengthPower(unit, power));
     }
 
+    /** Refuses any other power. In atomic units every power is written a.u. */
+    static Unit unit(String written, int power) {
+        return find(written)
+                .filter(found -> found.power == power || written.matches("(?i)a\\.?u\\.?"))
+                .orElseThrow(() -> new Refusal(Refusal.quote(written) + " is no length to the power " + power
+                        + "; write one like nm^" + power))
+                .unit();
+    }
+
     /** What takes a length to this power from the model's unit into the one that is written. */
     static Rational factor(String written, int power, Optional<Unit> own) {
         if (written.isEmpty() || written.equals("1")) {
             return Rational.ONE;
         }
-        // In atomic units every power is written a.u.
-        Unit unit = find(written)
-                .filter(found -> found.power == power || written.matches("(?i)a\\.?u\\.?"))
-                .orElseThrow(() -> new Refusal(Refusal.quote(written) + " is no length to the power " + power
-                        + "; write one like nm^" + power))
-                .unit();
+        Unit unit = unit(written, power);
         Rational ratio = own.orElseThrow(() -> new Refusal("the lengths are in " + unit.symbol()
                         + " but the model has no unit; pass one, as in --omega 3meV --mass 4Da"))
                 .in(unit);

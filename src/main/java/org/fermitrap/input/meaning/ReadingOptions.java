@@ -49,7 +49,9 @@ public record ReadingOptions(
 
     /** What names mean where no option says otherwise. */
     public static Glossary usualNames() {
-        return new Vocabulary(of(new Options(Map.of()), List.of()));
+        Vocabulary vocabulary = new Vocabulary(of(new Options(Map.of()), List.of()));
+        vocabulary.hide(SystemEvidence.OF_CORRELATIONS);
+        return vocabulary;
     }
 
     private static Meaning.Result result(String word) {

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Dimension;
 import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.exact.EnergyLine;
@@ -76,8 +77,9 @@ public record RowPoint(
             specification = specification.with(Setting.ACTION, slots.agreed(Setting.ACTION));
         }
 
-        RowPoint setup =
-                new RowPoint(new Point(specification.model(), bath), chosen, specification, slots.place(), stated);
+        Point point = new Point(specification.model(), bath);
+        RowPoint setup = new RowPoint(
+                point, chosen, specification, new StatedPlace(slots, point, specification).place(), stated);
         if (temperatures.size() > 1) {
             temperatures.forEach(setup::requireSameTemperature);
         }
@@ -138,15 +140,15 @@ public record RowPoint(
         return specification.energyUnit();
     }
 
-    /** The unit in which the model gives an energy or r2, or else nothing. */
+    /** The unit in which the model gives an energy or an area, or else nothing. */
     public String unitOf(Quantity observable) {
-        return (observable == Quantity.R2
+        return (observable.dimension() == Dimension.AREA
                         ? specification.lengthUnit().map(length -> length.symbol() + "^2")
                         : unit().filter(own -> observable.isEnergy()).map(Unit::symbol))
                 .orElse("");
     }
 
-    private static GivenTemperature bath(StatedSetting stated, Rational value, Specification specification) {
+    static GivenTemperature bath(StatedSetting stated, Rational value, Specification specification) {
         if (!stated.unit().trapUnits()) {
             return specification.temperature(
                     stated.setting(), new Value(value, stated.unit().physical()));
@@ -221,8 +223,14 @@ public record RowPoint(
     /** What takes an exact value into a unit as it is written. */
     public Rational factor(Quantity observable, String written) {
         if (observable.dimension().hasLength()) {
-            return LengthPower.factor(
-                    written, observable.dimension().lengthPower(point.model(), place), specification.lengthUnit());
+            int power = observable.dimension().lengthPower(point.model(), place);
+            if (observable.dimension() != Dimension.RESPONSE || written.isEmpty()) {
+                return LengthPower.factor(written, power, specification.lengthUnit());
+            }
+            // A response is written 1/bohr^3/hartree, or a.u. for both.
+            int cut = written.lastIndexOf('/');
+            return LengthPower.factor(cut < 0 ? written : written.substring(0, cut), power, specification.lengthUnit())
+                    .over(energyFactor(written.substring(cut + 1)));
         }
         return energyFactor(ColumnUnit.of(observable, written));
     }
@@ -250,7 +258,7 @@ public record RowPoint(
 
     /** Whether stating this too would change nothing. */
     boolean agreesWith(StatedSetting other) {
-        if (Setting.OF_PLACE.contains(other.setting())) {
+        if (Setting.OF_PLACE.contains(other.setting()) || Setting.OF_CORRELATIONS.contains(other.setting())) {
             return true;
         }
         Model model = point.model();

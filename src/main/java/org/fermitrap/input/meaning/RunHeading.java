@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Leftover;
 import org.fermitrap.input.table.Sheet;
@@ -57,7 +59,8 @@ public final class RunHeading {
 
     public Heading heading(SheetSource excerpt) {
         Vocabulary vocabulary = new Vocabulary(options);
-        vocabulary.hide(SystemEvidence.OF_PROFILES);
+        vocabulary.hide(Stream.concat(SystemEvidence.OF_PROFILES.stream(), SystemEvidence.OF_CORRELATIONS.stream())
+                .collect(Collectors.toSet()));
         Sheet sheet = excerpt.sheet(vocabulary);
         // Lines above the table are the program's banner, so one that cannot be read is no error.
         int top = table(sheet).map(Block::line).orElse(0);

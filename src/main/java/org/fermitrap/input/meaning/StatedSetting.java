@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
-import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.text.DecimalMark;
 import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.NumberWithUnit;
@@ -32,7 +31,7 @@ public record StatedSetting(
 
     /** The values of the options, which are exact as typed. */
     static List<StatedSetting> ofOptions(Options options) {
-        return Stream.concat(Setting.OF_POINT.stream(), Quantity.DENSITY.coordinates().stream())
+        return Stream.concat(Setting.OF_POINT.stream(), Setting.OF_PLACE.stream())
                 .flatMap(setting ->
                         options
                                 .optional(
@@ -82,7 +81,7 @@ public record StatedSetting(
                 && measure.unit().isPresent()) {
             throw new Refusal(setting.option().name() + " is a pure number; drop its unit");
         }
-        return new ColumnUnit(measure.unit(), false);
+        return ColumnUnit.of(measure.unit());
     }
 
     static StatedSetting ofCell(Setting setting, String cell, ColumnUnit unit, DecimalMark mark, String source) {
@@ -118,7 +117,11 @@ public record StatedSetting(
                 && (setting.scale().isPresent()
                         || setting == Setting.TIME_STEP
                         || setting == Setting.BOX
-                        || setting == Setting.RS);
+                        || setting == Setting.RS
+                        || setting == Setting.LAG
+                        || setting == Setting.IMAGINARY_TIME);
+        // Nobody chooses a wave number.
+        rounded |= setting == Setting.WAVE_NUMBER;
         return new StatedSetting(
                 setting,
                 Rational.of(value),
@@ -139,7 +142,7 @@ public record StatedSetting(
     /** A value that is exact as it stands. */
     public static StatedSetting of(Setting setting, Value value, String source) {
         return new StatedSetting(
-                setting, value.number(), new ColumnUnit(value.unit(), false), Rational.ZERO, value.parts(), source);
+                setting, value.number(), ColumnUnit.of(value.unit()), Rational.ZERO, value.parts(), source);
     }
 
     /** Of two ways to say one thing, the one with fewer digits was chosen, and the other derived from it. */

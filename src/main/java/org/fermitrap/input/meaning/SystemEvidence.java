@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.catalogue.Source;
 import org.fermitrap.input.table.Block;
 import org.fermitrap.input.table.Sheet;
 import org.fermitrap.input.table.SheetSource;
@@ -35,6 +36,19 @@ final class SystemEvidence {
     /** Outside a profile these names are of something else, such as the density of a liquid. */
     static final Set<Enum<?>> OF_PROFILES =
             Set.of(Quantity.DENSITY, Quantity.PAIR, Setting.RADIUS, Setting.POSITION, Setting.BIN_WIDTH);
+
+    /** Most of these names have other uses, as g, q, chi and lag do. They count only where they fit together. */
+    static final Set<Enum<?>> OF_CORRELATIONS = Stream.<Enum<?>>concat(
+                    Setting.OF_CORRELATIONS.stream(),
+                    Stream.of(
+                            Quantity.G,
+                            Quantity.STRUCTURE,
+                            Quantity.ITCF,
+                            Quantity.RESPONSE,
+                            Quantity.AUTOCORRELATION,
+                            Quantity.EXCHANGE,
+                            Quantity.MADELUNG))
+            .collect(Collectors.toSet());
 
     private final Set<Setting> options;
     private final Vocabulary vocabulary;
@@ -135,13 +149,44 @@ final class SystemEvidence {
         }
     }
 
-    /** Whether the file names a profile, and nothing says where it is taken. */
-    boolean lacksPosition() {
-        return namesProfile() && !has(Setting.RADIUS) && !has(Setting.POSITION);
+    /** The profiles and correlations that the file names, and that such a system has. */
+    private List<Quantity> placed(SystemKind kind) {
+        List<Quantity> own = switch (kind) {
+            case TRAP -> List.of(Quantity.DENSITY, Quantity.PAIR, Quantity.AUTOCORRELATION);
+            case BOX -> List.of(Quantity.PAIR, Quantity.G, Quantity.STRUCTURE, Quantity.ITCF, Quantity.RESPONSE);
+            case LISTED -> List.of();
+        };
+        return own.stream().filter(named::contains).toList();
     }
 
-    private boolean namesProfile() {
-        return named.contains(Quantity.DENSITY) || named.contains(Quantity.PAIR);
+    private boolean isLocated(Quantity quantity) {
+        return quantity.isLocatedBy(setting -> has(setting)
+                || (setting == Setting.SHELL && has(Setting.LEVEL) && !named.contains(Quantity.OCCUPATION))
+                || (setting == Setting.IMAGINARY_TIME && has(Setting.TIME_STEP)));
+    }
+
+    private List<Quantity> located(SystemKind kind) {
+        return placed(kind).stream().filter(this::isLocated).toList();
+    }
+
+    /** What a profile or a correlation that the file names would need to be checked. */
+    Optional<String> lack(SystemKind kind) {
+        return placed(kind).stream()
+                .filter(quantity -> !isLocated(quantity))
+                .findFirst()
+                .map(quantity -> quantity.source() == Source.PROFILES
+                        ? "a profile needs the centre of each bin, in a column r"
+                                + (kind == SystemKind.TRAP ? " or x" : "") + "; name it with --map NAME=r"
+                        : quantity.column() + " needs "
+                                + (quantity.dependsOn(Setting.SHELL) ? "a column shell or q" : "")
+                                + (quantity == Quantity.ITCF ? ", and " : "")
+                                + (quantity.dependsOn(Setting.LAG) ? "a column lag or tau" : "")
+                                + "; name it with --map")
+                .or(() -> located(SystemKind.BOX).stream()
+                        .filter(quantity -> kind != SystemKind.BOX && quantity != Quantity.PAIR)
+                        .findFirst()
+                        .map(quantity ->
+                                quantity.column() + " belongs to a periodic box; give its size with --rs or --box"));
     }
 
     Vocabulary vocabulary() {
@@ -152,7 +197,13 @@ final class SystemEvidence {
     Sheet sheetIn(SystemKind kind) {
         Set<Enum<?>> idle = idleIn(kind);
         vocabulary.hide(idle);
-        return idle.isEmpty() ? sheet : source.sheet(vocabulary);
+        Set<Setting> others = Stream.of(Setting.LEVEL, Setting.TIME_STEP)
+                .filter(setting -> located(kind).stream()
+                        .anyMatch(quantity -> quantity.dependsOn(UsualNames.besideCorrelation(setting))))
+                .filter(setting -> setting != Setting.LEVEL || !named.contains(Quantity.OCCUPATION))
+                .collect(Collectors.toSet());
+        vocabulary.readBesideCorrelations(others);
+        return idle.isEmpty() && others.isEmpty() ? sheet : source.sheet(vocabulary);
     }
 
     /** What the file names, but has no part in such a system. */
@@ -168,15 +219,23 @@ final class SystemEvidence {
                         Setting.LENGTH_UNIT)
                 .filter(setting -> !kind.takes(setting))
                 .forEach(idle::add);
-        boolean profiled = kind == SystemKind.TRAP && namesProfile() && !lacksPosition();
-        if (!profiled) {
-            idle.addAll(OF_PROFILES);
+        List<Quantity> located = located(kind);
+        idle.addAll(OF_PROFILES);
+        idle.addAll(OF_CORRELATIONS);
+        for (Quantity quantity : located) {
+            idle.remove(quantity);
+            idle.removeIf(subject -> subject instanceof Setting setting
+                    && (quantity.dependsOn(setting) || quantity.coordinates().contains(setting)));
+        }
+        if (kind == SystemKind.BOX) {
+            idle.removeAll(List.of(Quantity.EXCHANGE, Quantity.MADELUNG));
+            idle.addAll(located.isEmpty() ? List.of(Setting.LENGTH_UNIT) : List.of());
         }
         if (kind == SystemKind.TRAP
                 && (has(Setting.OMEGA) || !has(Setting.SPRING_CONSTANT))
                 && !options.contains(Setting.SPRING_CONSTANT)) {
             idle.add(Setting.SPRING_CONSTANT);
-            if (!profiled && !named.contains(Quantity.R2)) {
+            if (located.isEmpty() && !named.contains(Quantity.R2)) {
                 idle.addAll(List.of(Setting.MASS, Setting.LENGTH_UNIT));
             }
         }
@@ -192,7 +251,8 @@ final class SystemEvidence {
         if (!named.contains(Setting.LEVEL) && !(names.contains("k") && named.contains(Quantity.OCCUPATION))) {
             idle.add(Quantity.VARIANCE);
         }
-        idle.retainAll(named);
+        idle.removeIf(subject ->
+                !named.contains(subject) && !(OF_CORRELATIONS.contains(subject) && vocabulary.hasMet(subject)));
         return idle;
     }
 }

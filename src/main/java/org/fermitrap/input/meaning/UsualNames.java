@@ -52,6 +52,8 @@ final class UsualNames {
     private static final Pattern WITH_ERROR = Pattern.compile("(.+?)\\s*(?:±|\\+/-)\\s*[^\\s\\[]+(\\s*\\[.*)?");
     private static final Pattern CONDITION_SUFFIX =
             Pattern.compile("(.+?)[ _,@]\\{?(\\p{L}+) ?=? ?(\\d[\\d.]*)\\}?|(.+?)[ _]((?i:bosons?|fermions?|bose))");
+    private static final Pattern NATURAL_WAVE = Pattern.compile("q[/\\[(]++(" + ColumnUnit.NATURAL_WAVES + ")[)\\]]*+");
+
     private static final Pattern TRAP_BETA = Pattern.compile(
             "(?:beta|β)(?:hbar|h|ħ|ℏ)?(?:omega|ω|w)0?|bhw|(?:hbar|h|ħ|ℏ)(?:omega|ω|w)(?:beta|β|/\\(?k?b?t\\)?)");
 
@@ -191,7 +193,9 @@ final class UsualNames {
                     ? bare(before + " " + inside, "")
                     : argument == Setting.LEVEL
                             ? Optional.empty()
-                            : bare(before, "").or(() -> bare(before + " " + inside, ""));
+                            : bare(before, "")
+                                    .filter(meaning -> takes(meaning, argument))
+                                    .or(() -> bare(before + " " + inside, ""));
         }
         Matcher suffix = UNIT_SUFFIX.matcher(name);
         // Only a unit in its own letter case counts here: E_k is a kinetic energy, not one in kelvin.
@@ -206,7 +210,21 @@ final class UsualNames {
         return withConditions(name, "");
     }
 
-    /** Such as U(N=2, P=8), E_P8 and E (bosons). */
+    /** E(q) is no total energy. */
+    private static boolean takes(Meaning meaning, Setting argument) {
+        return !Setting.OF_CORRELATIONS.contains(argument)
+                || (meaning instanceof Meaning.Result result
+                        && result.observable().dependsOn(argument));
+    }
+
+    /** What "shell" and "tau" mean beside a correlation, which have other meanings elsewhere. */
+    static Setting besideCorrelation(Setting setting) {
+        return setting == Setting.LEVEL
+                ? Setting.SHELL
+                : setting == Setting.TIME_STEP ? Setting.IMAGINARY_TIME : setting;
+    }
+
+    /** Such as U(N=2, P=8), E_P8, E (bosons) and S(q=1.5). */
     private static Optional<Meaning> withConditions(String name, String unit) {
         Matcher bracketed = BRACKETED.matcher(name);
         Matcher suffix = CONDITION_SUFFIX.matcher(name);
@@ -224,11 +242,20 @@ final class UsualNames {
         Map<Setting, String> settings = conditions(conditions);
         Optional<Meaning> inner = settings.isEmpty()
                 ? Optional.empty()
-                : unit.isEmpty() ? withUnit(head).or(() -> withConditions(head)) : bare(head, unit);
+                : bare(head + "(q)", unit)
+                        .or(() -> bare(head + "(q,tau)", unit))
+                        .filter(ofWave -> settings.containsKey(Setting.WAVE_NUMBER))
+                        .or(() -> unit.isEmpty() ? withUnit(head).or(() -> withConditions(head)) : bare(head, unit));
         return inner.filter(Meaning.Result.class::isInstance)
                 .map(Meaning.Result.class::cast)
+                .filter(result -> settings.keySet().stream().allMatch(setting -> takes(result, setting)))
                 .map(result -> {
-                    Map<Setting, String> all = new EnumMap<>(settings);
+                    Map<Setting, String> all = new EnumMap<>(Setting.class);
+                    settings.forEach((setting, value) -> all.put(
+                            result.observable().dependsOn(besideCorrelation(setting))
+                                    ? besideCorrelation(setting)
+                                    : setting,
+                            value));
                     all.putAll(result.conditions());
                     return result.under(all);
                 });
@@ -262,6 +289,10 @@ final class UsualNames {
         }
         if (OTHERS.containsKey(key)) {
             return Optional.of(OTHERS.get(key));
+        }
+        Matcher wave = NATURAL_WAVE.matcher(key);
+        if (wave.matches()) {
+            return Optional.of(new Meaning.Given(Setting.WAVE_NUMBER, wave.group(1)));
         }
         if (TRAP_BETA.matcher(key).matches()) {
             return Optional.of(new Meaning.Given(Setting.BETA, "1/hw"));
@@ -329,7 +360,10 @@ final class UsualNames {
     /** Reads a name such as dE as the error of E. Whether the table has a column E is checked later. */
     private static Optional<Meaning> bars(String name, String unit) {
         Matcher sided = SIDE.matcher(name);
-        boolean hasSide = sided.matches() && !name.matches("\\+/?-");
+        // The end of err_chi is no side.
+        boolean hasSide = sided.matches()
+                && !name.matches("\\+/?-")
+                && OBSERVABLES.keySet().stream().noneMatch(known -> known.length() > 2 && name.endsWith(known));
         int side = !hasSide ? 0 : sided.group(2) != null || sided.group(3) != null ? -1 : 1;
         String key = Spelling.key(hasSide ? Objects.toString(sided.group(1), sided.group(4)) : name);
         // A form that leaves a known owner goes first, or density_err would be the d of ensity_err.

@@ -1,6 +1,7 @@
 package org.fermitrap.input.meaning;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,9 @@ final class Vocabulary implements Glossary {
     private final int declaredColumns;
     private final Map<String, Optional<Meaning>> remembered = new HashMap<>();
     private final Optional<Meaning.Result> ofBareConditions;
+    private final Set<Enum<?>> met = new HashSet<>();
     private Set<Enum<?>> hidden = Set.of();
+    private Set<Setting> besideCorrelations = Set.of();
 
     Vocabulary(ReadingOptions options) {
         maps = options.maps();
@@ -112,11 +115,23 @@ final class Vocabulary implements Glossary {
     Optional<Meaning> meaning(String name, List<String> header) {
         Optional<String> key = maps.keyOf(name, header);
         key.ifPresent(maps::markUsed);
-        return key.map(maps.meanings()::get).or(() -> usual(name));
+        return key.map(maps.meanings()::get).or(() -> usual(name)).map(found -> inContext(name, found));
     }
 
     Optional<Meaning> peek(String name) {
-        return maps.keyOf(name, List.of()).map(maps.meanings()::get).or(() -> usual(name));
+        return maps.keyOf(name, List.of())
+                .map(maps.meanings()::get)
+                .or(() -> usual(name))
+                .map(found -> inContext(name, found));
+    }
+
+    /** Beside a correlation, "shell" is that of a wave and "tau" an imaginary time, but dtau is still the time step. */
+    Meaning inContext(String name, Meaning meaning) {
+        return meaning instanceof Meaning.Given given
+                        && besideCorrelations.contains(given.setting())
+                        && !Spelling.key(name).matches("(?:d|δ|.*step).*")
+                ? new Meaning.Given(UsualNames.besideCorrelation(given.setting()), given.unit())
+                : meaning;
     }
 
     private Optional<Meaning> usual(String name) {
@@ -124,14 +139,27 @@ final class Vocabulary implements Glossary {
             remembered.clear();
         }
         return remembered
-                .computeIfAbsent(
-                        name,
-                        key -> UsualNames.meaning(key)
-                                .or(() -> ofBareConditions
-                                        .filter(result ->
-                                                !UsualNames.conditions(key).isEmpty())
-                                        .map(result -> result.under(UsualNames.conditions(key)))))
+                .computeIfAbsent(name, this::lookUp)
                 .filter(meaning -> hidden.isEmpty() || meaning.subjects().noneMatch(hidden::contains));
+    }
+
+    private Optional<Meaning> lookUp(String name) {
+        Optional<Meaning> meaning = UsualNames.meaning(name)
+                .or(() -> ofBareConditions
+                        .filter(result -> !UsualNames.conditions(name).isEmpty())
+                        .map(result -> result.under(UsualNames.conditions(name))));
+        meaning.ifPresent(found -> found.subjects().forEach(met::add));
+        return meaning;
+    }
+
+    /** Whether any word so far had this usual meaning, wherever it stood. */
+    boolean hasMet(Enum<?> subject) {
+        return met.contains(subject);
+    }
+
+    /** From now on these settings are read as they are beside a correlation. */
+    void readBesideCorrelations(Set<Setting> settings) {
+        besideCorrelations = settings;
     }
 
     /** From now on the usual names of these settings and observables mean nothing. */
@@ -220,7 +248,7 @@ final class Vocabulary implements Glossary {
             String end = label.substring(space + 1);
             if (!end.startsWith(" ") && isColumn(end)) {
                 String before = label.substring(0, space + 1);
-                // "Exchange energy" is no energy, but a symbol keeps its meaning after most words.
+                // "Spring energy" is no energy, but a symbol keeps its meaning after most words.
                 boolean symbol = Spelling.key(end).matches("[^\\[(]{1,5}(?:[\\[(].*)?|nbeads")
                         && !end.matches("(?i)sign|error|mean|value|count|name|level|stats?");
                 boolean stands = LEADS_IN.matcher(before).find()

@@ -38,7 +38,7 @@ public interface Glossary {
         return false;
     }
 
-    /** Whether a name after this text is that of something else, as "energy" is after "exchange". */
+    /** Whether a name after this text is that of something else, as "energy" is after "spring". */
     default boolean changesMeaning(String before) {
         return false;
     }

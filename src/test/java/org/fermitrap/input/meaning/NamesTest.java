@@ -47,7 +47,7 @@ class NamesTest {
             err-                | bars of /-1
             E_std               | bars of e/0 spread
             nblocks             | BLOCKS
-            Exchange energy     | none
+            Spring energy       | none
             e(k)                | none
             Z/N                 | none
             """)
