@@ -3,10 +3,12 @@ package org.fermitrap.check.advice;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Dimension;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.Unit;
@@ -28,6 +30,16 @@ final class BookkeepingMistakes {
         return of(hint, at -> at.here(truth)).where(at -> at.quantity == name).common();
     }
 
+    /** A quantity of the electron gas, with Coulomb energies added to it. */
+    private static Mistake withTerms(String hint, Quantity name, Quantity... terms) {
+        return of(
+                        hint,
+                        at -> Arrays.stream(terms)
+                                .map(at::here)
+                                .reduce(at.exact(), (sum, term) -> sum.flatMap(own -> term.map(own::add))))
+                .where(at -> at.quantity == name && at.model.isBox());
+    }
+
     static List<Mistake> all() {
         Function<Case, Rational> particles = at -> Rational.of(at.model.particles());
         List<Mistake> all = new ArrayList<>(List.of(
@@ -41,10 +53,10 @@ final class BookkeepingMistakes {
                 of("the zero-point energy is missing", BookkeepingMistakes::withoutZeroPoint)
                         .where(at -> at.model.isTrap()),
                 times("this is the sum over the particles, not their mean", particles)
-                        .where(at -> at.quantity == Quantity.R2)
+                        .where(at -> at.quantity.dimension() == Dimension.AREA)
                         .common(),
                 times("this is the value on one axis, not the sum over all", at -> Rational.of(1, at.dimensions()))
-                        .where(at -> at.quantity == Quantity.R2 || at.quantity == Quantity.W2)
+                        .where(at -> at.quantity.dimension() == Dimension.AREA || at.quantity == Quantity.W2)
                         .common(),
                 times("the sign is flipped", at -> Rational.of(-1)).where(at -> at.quantity != Quantity.SIGN),
                 times("every sign is flipped, which leaves the other means right", at -> Rational.of(-1))
@@ -57,6 +69,32 @@ final class BookkeepingMistakes {
                         .where(at -> at.quantity.isPartOfU()),
                 misnamed("this is the total energy U, under the name of the potential one", Quantity.V, Quantity.U),
                 misnamed("this is the canonical F, where F0 is the grand-canonical one", Quantity.F0, Quantity.F),
+                withTerms(
+                                "this includes the Madelung term, which exchange leaves out",
+                                Quantity.EXCHANGE,
+                                Quantity.MADELUNG)
+                        .common(),
+                withTerms(
+                        "this is the Hartree-Fock energy: U with exchange and the Madelung term",
+                        Quantity.U,
+                        Quantity.EXCHANGE,
+                        Quantity.MADELUNG),
+                withTerms(
+                        "this is U with exchange: a Hartree-Fock energy whose Madelung term is missing",
+                        Quantity.U,
+                        Quantity.EXCHANGE),
+                withTerms("this includes the Madelung term, which U leaves out", Quantity.U, Quantity.MADELUNG),
+                of(
+                                "the Madelung term was taken off, but exchange never held it",
+                                at -> at.exact()
+                                        .flatMap(own ->
+                                                at.here(Quantity.MADELUNG).map(own::subtract)))
+                        .where(at -> at.quantity == Quantity.EXCHANGE),
+                times("the Madelung term lacks its factor 1/2", at -> Rational.of(2))
+                        .where(at -> at.quantity == Quantity.MADELUNG)
+                        .common(),
+                times("this is not divided by N", particles)
+                        .where(at -> at.quantity == Quantity.STRUCTURE || at.quantity == Quantity.ITCF),
                 ofKineticConstant("too high", 1),
                 ofKineticConstant("too low", -1)));
         for (Unit unit : Unit.Kind.ENERGY.units()) {

@@ -105,9 +105,7 @@ final class Case {
     }
 
     int dimensions() {
-        return model.isBox()
-                ? model.box().dimensions()
-                : model.isTrap() ? model.trap().dimensions() : 1;
+        return model.isBox() || model.isTrap() ? model.dimensions() : 1;
     }
 
     Optional<BigDecimal> exp(BigDecimal x) {

@@ -23,7 +23,7 @@ import org.fermitrap.request.Value;
 final class ProfileMistakes {
     private ProfileMistakes() {}
 
-    /** The usual distance between the positions of a profile, in the trap's unit of length. */
+    /** The usual distance between the positions of a profile, in the model's unit of length. */
     static Optional<Rational> step(List<Verdict> verdicts) {
         TreeSet<Rational> positions = new TreeSet<>();
         verdicts.forEach(verdict -> bin(verdict.claim()).ifPresent(bin -> positions.add(bin.centre())));
@@ -52,6 +52,13 @@ final class ProfileMistakes {
         all.add(mistake(
                 "this counts the N(N - 1) ordered pairs, where pair is normalised to 1",
                 (other, bin) -> ofPairs(other, 1)));
+        all.add(mistake(
+                        "the other normalisation of g: this tends to 1, where g tends to (N - 1)/N",
+                        (other, bin) -> other.times(Rational.of(other.model.particles(), other.model.particles() - 1)))
+                .where(other -> other.quantity == Quantity.G)
+                .common());
+        all.add(mistake("this is g, where pair integrates to 1", (other, bin) -> other.here(Quantity.G))
+                .where(other -> other.quantity == Quantity.PAIR && other.model.isBox()));
         String weighted = "weighted by the shell: this is per radius, and not per volume";
         all.add(mistake(weighted, (other, bin) -> perRadius(other, bin, other.exact()))
                 .common());
@@ -102,7 +109,7 @@ final class ProfileMistakes {
         if (!bin.radial()) {
             return Optional.empty();
         }
-        int d = other.model.trap().dimensions();
+        int d = other.model.dimensions();
         int bits = other.bits();
         Ball outer = Ball.of(bin.to(), 2 * bits);
         Ball area = bin.isPoint()

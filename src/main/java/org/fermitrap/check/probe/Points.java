@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.StatedSetting;
 import org.fermitrap.output.Column;
@@ -20,6 +21,7 @@ import org.fermitrap.sweep.Grid;
 final class Points {
     private final Grid grid;
     private final List<Setting> given;
+    private final List<StatedSetting> place;
     private final List<Integer> sample;
     private final List<Direction> directions = new ArrayList<>();
 
@@ -38,6 +40,13 @@ final class Points {
         grid = Grid.ofPoints(options);
         given = Setting.OF_POINT.stream()
                 .filter(setting -> options.has(setting.option()))
+                .toList();
+        place = Setting.OF_PLACE.stream()
+                .flatMap(setting -> options
+                        .optional(setting.option(), setting::parse)
+                        .map(value -> StatedSetting.of(
+                                setting, value, setting.option().flag()))
+                        .stream())
                 .toList();
         int stride = grid.size();
         for (Map.Entry<Setting, Integer> extent : grid.extents().entrySet()) {
@@ -103,11 +112,13 @@ final class Points {
     }
 
     RowPoint setup(int point) {
-        return RowPoint.of(given.stream()
-                .map(setting -> StatedSetting.of(
-                        setting,
-                        grid.value(setting, point).orElseThrow(),
-                        setting.option().flag()))
+        return RowPoint.of(Stream.concat(
+                        place.stream(),
+                        given.stream()
+                                .map(setting -> StatedSetting.of(
+                                        setting,
+                                        grid.value(setting, point).orElseThrow(),
+                                        setting.option().flag())))
                 .toList());
     }
 

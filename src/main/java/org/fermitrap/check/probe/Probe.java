@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
@@ -14,7 +15,6 @@ import org.fermitrap.check.verdict.Judge;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.check.verdict.Verdict;
-import org.fermitrap.exact.Wanted;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
@@ -26,15 +26,23 @@ import org.fermitrap.work.Status;
 
 /** One run of {@code probe}. */
 public final class Probe {
-    private static final Option QUANTITIES = Option.quantities(Quantity.columnsOf("thermo"), "U");
+    private static final Option QUANTITIES = Option.quantities(Quantity.columns(), "U");
     private static final Option TRIES =
             Option.of("tries", "COUNT", "200", "Points to try: the corners, and then random ones");
     private static final Option SEED = Option.of("seed", "SEED", "1", "Picks the random points");
     private static final Option TIMEOUT = Option.of("timeout", "SECONDS", "60", "A run that takes longer fails");
     private static final Option PARALLEL =
             Option.flag("parallel", "Run the program on all cores at once, which needs runs that share no files");
-    private static final List<Option> JUDGING =
-            List.of(QUANTITIES, Tolerance.RELATIVE, Tolerance.ABSOLUTE, Tolerance.SIGMAS, TIMEOUT);
+    private static final List<Option> JUDGING = Stream.of(
+                    Stream.of(QUANTITIES),
+                    Setting.OF_PLACE.stream()
+                            .map(coordinate -> coordinate
+                                    .option()
+                                    .withFallback("")
+                                    .withHelp("One " + coordinate.column() + ", for the quantities that have it")),
+                    Stream.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE, Tolerance.SIGMAS, TIMEOUT))
+            .flatMap(some -> some)
+            .toList();
 
     public static final Usage USAGE = new Usage(
             "-n N --beta BETA [OPTIONS] -- PROGRAM [ARGUMENTS]",
@@ -65,8 +73,25 @@ public final class Probe {
         points = new Points(
                 options, options.integer(TRIES, 1, Limits.POINTS), options.integer(SEED, 0, Integer.MAX_VALUE));
         command = new CommandTemplate(words, points.grid());
-        quantities = Quantity.chosen(options, QUANTITIES, "thermo");
-        points.grid().corners().forEach(Wanted.of(quantities, 1)::require);
+        quantities = Quantity.chosen(options, QUANTITIES, Quantity.columns());
+        for (Quantity quantity : quantities) {
+            points.grid().corners().forEach(quantity::require);
+            if (!quantity.isLocatedBy(setting -> options.has(setting.option()))) {
+                throw new Refusal(quantity.column() + " has many values at a point; say which, from "
+                        + quantity.coordinates().stream()
+                                .map(setting -> setting.option().flag())
+                                .collect(Collectors.joining(", ")));
+            }
+        }
+        Setting.OF_PLACE.stream()
+                .filter(setting -> options.has(setting.option())
+                        && quantities.stream()
+                                .noneMatch(quantity -> quantity.coordinates().contains(setting)))
+                .findFirst()
+                .ifPresent(idle -> {
+                    throw new Refusal(
+                            idle.option().flag() + " has no meaning for these quantities; drop it, or change -q");
+                });
         rule = Tolerance.of(options).over((long) points.sample().size() * quantities.size());
         timeout = options.parsed(TIMEOUT, Rational::parse).toDouble();
         if (!(timeout > 0 && timeout <= 1e9)) {
