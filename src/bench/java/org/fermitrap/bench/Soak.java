@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.ToLongBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -134,15 +135,14 @@ public final class Soak {
         agreed +=
                 atMoreDigits("thermo", List.of("Z", "U", "C"), digits) + atMoreDigits("sign", List.of("sign"), digits);
         if (system.equals("box")) {
-            request.remove("twist");
-            request.remove("cutoff");
-            return agreed + atMoreDigits("thermo", List.of("W2", "superfluid"), digits);
+            return agreed + checkBox(digits);
         }
         if (system.equals("listed")) {
             return agreed;
         }
         request.remove("action");
-        agreed += atMoreDigits("thermo", List.of("r2"), digits);
+        agreed += atMoreDigits("thermo", List.of("r2"), digits)
+                + atMoreDigits("correlations", List.of("autocorrelation"), digits);
         request.put(system.equals("aspect") ? "x" : any("r", "x"), "0,0.37,1.9," + any("4", "11", "40"));
         sometimes("bin-width", "0.001", "0.1", "2");
         return agreed
@@ -150,6 +150,27 @@ public final class Soak {
                         "profile",
                         request.get("particles").matches("1(\\+0)?") ? List.of("density") : List.of("density", "pair"),
                         digits);
+    }
+
+    /** For fermions the projection gives occupations, and the recurrence those or its rings, whichever is quicker. */
+    private long checkBox(int digits) {
+        ToLongBiFunction<String, List<String>> check = (command, quantities) -> "-1".equals(request.get("xi"))
+                ? byTwoRoutes(command, quantities, List.of("projection", "recurrence"))
+                : atMoreDigits(command, quantities, digits);
+        long agreed = request.get("dim").equals("3") ? check.applyAsLong("thermo", List.of("exchange", "madelung")) : 0;
+        if (!request.get("particles").matches("1(\\+0)?")) {
+            request.put("r", "0,0.03,0.3");
+            sometimes("bin-width", "0.001", "0.05");
+            agreed += check.applyAsLong("profile", List.of("g", "pair"));
+            request.keySet().removeAll(List.of("r", "bin-width"));
+        }
+        request.put("shell", "1..4," + any("9", "25", "100"));
+        agreed += check.applyAsLong("correlations", List.of("structure"));
+        request.keySet().removeAll(List.of("twist", "cutoff"));
+        request.put("lag", "0.01," + any("1/3", "0.5", "1"));
+        agreed += check.applyAsLong("correlations", List.of("itcf", "response"));
+        request.keySet().removeAll(List.of("shell", "lag"));
+        return agreed + atMoreDigits("thermo", List.of("W2", "superfluid"), digits);
     }
 
     private long byTwoRoutes(String command, List<String> quantities, List<String> routes) {
