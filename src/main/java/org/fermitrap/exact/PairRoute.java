@@ -56,7 +56,8 @@ interface PairRoute {
             }
         }
         if (endless && allowed.contains(Route.RECURRENCE)) {
-            routes.add(new ByRings(point, RingRoute.of(point), (int) Math.min(1e8, MeanSign.roughLostBits(point))));
+            double lostBits = PairWork.of(point, 0).ringsCancel() ? MeanSign.roughLostBits(point) : 0;
+            routes.add(new ByRings(point, RingRoute.of(point), (int) Math.min(1e8, lostBits)));
         }
         return routes;
     }

@@ -214,7 +214,7 @@ class CorrelationsTest {
 
     /** −∂F/∂τ at τ = 0 is q²/2m, for any statistics. */
     @ParameterizedTest
-    @CsvSource({"-1,33,1", "1,200,0.3", "-0.3,6,2", "-1,1000,0.2"})
+    @CsvSource({"-1,33,1", "1,200,0.3", "-0.3,6,2", "-0.3,30,0.2", "-1,1000,0.2"})
     void theFSumRuleHolds(String xi, long particles, String theta) {
         PeriodicBox box = new PeriodicBox(
                 new PeriodicBox.Shape(Collections.nCopies(3, Rational.ZERO), OptionalLong.empty()),

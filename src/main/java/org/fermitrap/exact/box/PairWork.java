@@ -74,8 +74,13 @@ public record PairWork(Point point, int cutBits) {
         return cutBits + 8 + (int) (Math.log(states()) / Math.log(2));
     }
 
+    /** About the precision of the sums of either route. */
+    private int sumBits() {
+        return cutBits + Integer.SIZE;
+    }
+
     private Cost multiplications(double count, double balls) {
-        return new Cost(count * BallCosts.multiplication(stateBits()), balls * BallCosts.bytes(stateBits()));
+        return new Cost(count * BallCosts.multiplication(sumBits()), balls * BallCosts.bytes(sumBits()));
     }
 
     /** The listing of the states, whose memory stays. */
@@ -111,7 +116,7 @@ public record PairWork(Point point, int cutBits) {
         Cost sums = multiplications(4 * shells, 6 * shells);
         return bins.isEmpty()
                 ? sums
-                : SphericalMean.cost(point.model(), widest, bins, stateBits()).holding(sums.bytes());
+                : SphericalMean.cost(point.model(), widest, bins, sumBits()).holding(sums.bytes());
     }
 
     /**
@@ -122,6 +127,11 @@ public record PairWork(Point point, int cutBits) {
         double filling =
                 model.xi().abs().toDouble() * model.fermionsPerSpin().toDouble() / box().roughSum(point.spacing());
         return -Math.log(filling) - (model.xi().signum() < 0 ? 0.4 * filling : 0);
+    }
+
+    /** Whether longer rings weigh more than short ones, so that their sum cancels. */
+    public boolean ringsCancel() {
+        return decay() < 0;
     }
 
     /** The lengths of ring that matter. Those of fermions also fall as e^(−k²/2N). */

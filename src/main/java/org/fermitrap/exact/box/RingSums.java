@@ -40,9 +40,13 @@ public final class RingSums implements PairSums {
      * @param dilute whether the totals should neglect the images of the box, as {@link DiluteTotals} does
      */
     public RingSums(Model model, Ball x, Map<Rings, Integer> species, boolean dilute, int cutBits, int workingBits) {
+        this(model, RingWeights.of(model.box(), x, species, cutBits, workingBits), dilute);
+    }
+
+    RingSums(Model model, RingWeights rings, boolean dilute) {
         this.model = model;
         this.dilute = dilute;
-        rings = RingWeights.of(model.box(), x, species, cutBits, workingBits);
+        this.rings = rings;
         bits = rings.bits();
     }
 

@@ -6,18 +6,29 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fermitrap.arith.Ball;
 import org.fermitrap.arith.Enclosures;
 import org.fermitrap.arith.Magnitude;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.exact.Models;
+import org.fermitrap.exact.recurrence.Recurrence;
+import org.fermitrap.exact.route.Rings;
+import org.fermitrap.exact.route.ThermalScales;
 import org.fermitrap.exact.shape.Bin;
+import org.fermitrap.model.IdealGas;
 import org.fermitrap.model.Model;
 import org.fermitrap.model.spectrum.PeriodicBox;
 import org.junit.jupiter.api.Test;
 
 class BoundsTest {
     private static final MathContext CONTEXT = new MathContext(60);
+    private static final PeriodicBox LINE = new PeriodicBox(
+            new PeriodicBox.Shape(List.of(Rational.ZERO), OptionalLong.empty()),
+            new PeriodicBox.Size(Rational.ONE, false));
 
     @Test
     void ewaldsSumHoldsTheConstantHoweverEarlyItIsCut() {
@@ -36,13 +47,41 @@ class BoundsTest {
         }
     }
 
+    /** The rings of six bosons on a line, of which those kept and the cuts within them are starved apart. */
+    private static RingSums rings(int ringBits, int termBits) {
+        Model model = new Model(6, Rational.ONE, 1, LINE);
+        ThermalScales scales = ThermalScales.of(Models.at(model, "2e-4"), 200);
+        Rings all = new Recurrence(IdealGas.of(model), scales.b().x().approximate()).rings(scales.b(), 150);
+        RingWeights kept = RingWeights.of(LINE, scales.b().x(), Map.of(all, 1), ringBits, 150);
+        List<Ball> weights =
+                IntStream.rangeClosed(1, kept.longest()).mapToObj(all::weight).toList();
+        return new RingSums(
+                model,
+                new RingWeights(LINE, kept.x(), weights, kept.beyond(), Magnitude.powerOfTwo(-termBits), 150),
+                false);
+    }
+
+    @Test
+    void theRingsAndTheirStatesAreEachBoundedAlone() {
+        List<Bin> contact = List.of(new Bin(true, Rational.ZERO, Rational.ZERO));
+        Function<RingSums, List<Ball>> sums = own -> List.of(
+                own.overLags(new Wave(1, List.of())),
+                own.totals().overSpheres(contact).apply(contact.get(0)));
+        List<Ball> truth = sums.apply(rings(100, 80));
+        for (int bits = -14; bits < 6; bits += 2) {
+            for (RingSums starved : List.of(rings(bits, 50), rings(100, bits))) {
+                List<Ball> balls = sums.apply(starved);
+                IntStream.range(0, 2)
+                        .forEach(i -> Enclosures.assertContains(
+                                balls.get(i), truth.get(i).midpointDecimal()));
+            }
+        }
+    }
+
     /** One shell on a line gives a cosine, and its mean over a bin a difference of sines. */
     @Test
     void theSeriesOverDirectionsHoldsItsValueHoweverEarlyItIsCut() {
-        PeriodicBox line = new PeriodicBox(
-                new PeriodicBox.Shape(List.of(Rational.ZERO), OptionalLong.empty()),
-                new PeriodicBox.Size(Rational.ONE, false));
-        Model model = new Model(2, Rational.ONE, 1, line);
+        Model model = new Model(2, Rational.ONE, 1, LINE);
         BigDecimal q = BigDecimalMath.pi(CONTEXT).multiply(BigDecimal.valueOf(6));
         BigDecimal phase = q.multiply(new BigDecimal("0.4"));
         Bin point = new Bin(true, Rational.of(2, 5), Rational.ZERO);
