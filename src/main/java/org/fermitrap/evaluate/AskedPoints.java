@@ -23,7 +23,9 @@ import org.fermitrap.model.Model;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.work.Budget;
+import org.fermitrap.work.Cost;
 import org.fermitrap.work.Lazy;
+import org.fermitrap.work.Plan;
 import org.fermitrap.work.Progress;
 import org.fermitrap.work.Refusal;
 
@@ -163,13 +165,16 @@ final class AskedPoints implements Workload {
         return found;
     }
 
-    <T> List<T> answer(Progress progress, BiFunction<Integer, String, T> result) {
+    <T> Plan<List<T>> plan(Progress progress, BiFunction<Integer, String, T> result) {
         if (asks.isEmpty()) {
-            return List.of();
+            return new Plan<>("", Cost.NONE, List::of);
         }
         Schedule schedule = evaluator.schedule(this);
         double bytes = asks.size() * asks.get(0).wanted().bytes();
-        budget.require(schedule.cost(bytes, bytes));
+        return new Plan<>("", schedule.cost(bytes, bytes), () -> answer(schedule, progress, result));
+    }
+
+    private <T> List<T> answer(Schedule schedule, Progress progress, BiFunction<Integer, String, T> result) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(asks.size());
         schedule.run(
                 progress,

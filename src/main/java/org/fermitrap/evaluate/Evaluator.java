@@ -95,6 +95,12 @@ public final class Evaluator {
      */
     public <T> List<T> answer(
             List<Ask> asks, IntFunction<String> name, Progress progress, BiFunction<Integer, String, T> result) {
-        return new AskedPoints(asks, name, this, budget).answer(progress, result);
+        return plan(asks, name, progress, result).runWithin(budget);
+    }
+
+    /** The same, priced and not yet started. */
+    public <T> Plan<List<T>> plan(
+            List<Ask> asks, IntFunction<String> name, Progress progress, BiFunction<Integer, String, T> result) {
+        return new AskedPoints(asks, name, this, budget).plan(progress, result);
     }
 }

@@ -42,7 +42,7 @@ public final class ExactValues {
     private final double eachSeconds;
     private double secondsLeft;
 
-    /** While a batch is gathered, what it has been asked for. */
+    /** The values that have been asked for, while a batch is being gathered. */
     private Optional<Set<Subject>> gathered = Optional.empty();
 
     /** A value is left unknown if it is estimated at more than these seconds, alone or with all before it. */
@@ -57,7 +57,7 @@ public final class ExactValues {
         secondsLeft = allSeconds;
     }
 
-    /** A dozen digits of every quantity at a point, to recognise numbers by. */
+    /** Makes a store with a dozen digits of each quantity, which are enough to recognise a number by. */
     public static ExactValues rough(double eachSeconds, double allSeconds) {
         return new ExactValues(GROUPS, ROUGH_DIGITS, eachSeconds, allSeconds);
     }
@@ -114,7 +114,8 @@ public final class ExactValues {
     }
 
     /**
-     * Does some work twice: first with no values, to learn which it needs, so that they come at the speed of a table.
+     * Runs some work twice. The first pass gets no values and only shows which are needed, so that they can be computed
+     * together.
      */
     public <T> T inBatch(Supplier<T> work) {
         if (known.size() > MOST_KNOWN) {
@@ -136,8 +137,11 @@ public final class ExactValues {
                             one.question().place(),
                             digits))
                     .toList();
-            List<Decimal> values = new Evaluator(new Budget(secondsLeft))
-                    .answer(asks, index -> "", new Progress(), (index, value) -> Decimal.parse(value));
+            Budget budget = new Budget(secondsLeft);
+            Plan<List<Decimal>> plan = new Evaluator(budget)
+                    .plan(asks, index -> "", new Progress(), (index, value) -> Decimal.parse(value));
+            List<Decimal> values = plan.runWithin(budget);
+            secondsLeft -= plan.cost().seconds();
             IntStream.range(0, asks.size()).forEach(i -> known.put(subjects.get(i), usable(values.get(i))));
         } catch (Refusal someAreUnknown) {
             // The others are computed one by one when they are asked for.
