@@ -202,7 +202,7 @@ final class CorrelationTable {
                 .collect(Collectors.joining(","));
     }
 
-    /** In a box: against the lag where that matters and varies, with a curve for each shell, and else against q. */
+    /** A quantity of a box is drawn against the lag if that varies, with a curve for each shell, and else against q. */
     static List<Panel> plot(Table table, Quantity quantity) {
         String shell = Setting.SHELL.column();
         String q = Setting.WAVE_NUMBER.column();

@@ -54,7 +54,7 @@ final class FrontierTable implements Tabulation {
                         Quantity.SIGN.require(at(model, temperatures(model).get(0))));
     }
 
-    /** From hot to cold, just inside the limits on βw. */
+    /** Lists the temperatures to scan from hot to cold, just inside the limits on βw. */
     private static List<BigDecimal> temperatures(Model model) {
         BigDecimal w = model.quantum(Long.SIZE)
                 .midpointDecimal()

@@ -185,7 +185,7 @@ public final class Grid {
         return temperature.isPresent() ? temperature.get().values().size() : 1;
     }
 
-    /** Rows that many apart differ only in N. */
+    /** Rows that lie this many apart differ only in N. */
     public int pointsPerParticleCount() {
         return keys.get(0).stride();
     }
@@ -275,7 +275,7 @@ public final class Grid {
         return new Column(name, unit, "");
     }
 
-    /** With the prefix "1/", a column of inverse energies. */
+    /** Makes a column of energies, or with the prefix "1/" one of inverse energies. */
     private Column energyColumn(String name, String prefix, Optional<Unit> unit) {
         String natural = first.kind() == SystemKind.LISTED
                 ? "unit of the levels"
@@ -303,7 +303,7 @@ public final class Grid {
         return specification(row).at(temperature.orElseThrow().setting(), temperature(row));
     }
 
-    /** As it was typed. */
+    /** Gives the temperature of a row as it was typed. */
     private Value temperature(int row) {
         return temperature.orElseThrow().at(row);
     }
@@ -312,7 +312,7 @@ public final class Grid {
         return temperature.orElseThrow().values();
     }
 
-    /** Within one N, rows that many apart differ only in temperature. */
+    /** Within one N, rows that lie this many apart differ only in their temperature. */
     int modelsPerParticleCount() {
         return temperature.orElseThrow().stride();
     }

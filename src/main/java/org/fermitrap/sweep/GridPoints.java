@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The points of a table for the evaluator. One with more places than the heap has room for comes in several parts. */
 final class GridPoints implements Workload {
-    /** About what a value takes while it is being computed, besides its digits. */
+    /** A value takes about this many bytes while it is being computed, besides its digits. */
     private static final int WORKING_BYTES = 1000;
 
     private final ValueTable table;

@@ -84,7 +84,7 @@ final class ProfileTable {
                 Places.along(grid, coordinate, column, bin.along(coordinate, axis), digits));
     }
 
-    /** Up to half the side of the smallest box. */
+    /** The default radii run up to half the side of the smallest box. */
     private static String withinBox(List<Point> corners, Options options) {
         if (options.has(Setting.BIN_WIDTH.option())) {
             throw new Refusal("the bins of a box need their centres; give --r too");

@@ -96,7 +96,8 @@ record QuantityTable(Grid grid, Wanted asked, Places places) implements ValueTab
     }
 
     /**
-     * Against the last coordinate that varies. On a logarithmic axis the far tail of a profile would flatten the cloud.
+     * The values are drawn against the last coordinate that varies. A profile gets a linear axis, since on a
+     * logarithmic one its far tail would flatten the cloud.
      */
     @Override
     public List<Panel> plot(Table table) {

@@ -47,7 +47,7 @@ public final class RowSink {
     }
 
     /**
-     * For points of a grid that share no work, once their cost has been held against the budget.
+     * Computes a table whose points share no work, once their cost has been held against the budget.
      *
      * @param more the columns after the keys of the grid
      * @param moreKeys how many of those are keys too

@@ -89,7 +89,7 @@ public final class SignTable implements ValueTable {
         return options.integer(TARGET, 1, Limits.DIGITS);
     }
 
-    /** U to enough digits to measure against. */
+    /** Computes U to enough digits that the recurrence in doubles can be measured against it. */
     static Plan<List<Decimal>> referenceEnergy(Evaluator evaluator, Point point, int target) {
         return evaluator.plan(point, Wanted.of(List.of(Quantity.U), Math.min(Limits.DIGITS, Math.max(20, target + 4))));
     }

@@ -84,7 +84,7 @@ public final class SingleValues {
         }
     }
 
-    /** As the table prints them. */
+    /** Computes the values, as the table would print them. */
     public List<String> compute(Budget budget) {
         if (kind == TableKind.GROUND) {
             List<Plan<Row>> plans = forEach(index -> ((GroundTable) single(table(index))).plan(0));

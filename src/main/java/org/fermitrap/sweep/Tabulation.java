@@ -16,7 +16,7 @@ public interface Tabulation {
      */
     Table compute(Job job, Routing routing, RowSink sink);
 
-    /** With all its rows. */
+    /** Computes the table and keeps all its rows. */
     default Table compute(Job job, Routing routing) {
         return compute(job, routing, RowSink.KEEP);
     }

@@ -44,7 +44,7 @@ final class TemperatureAxis {
         return rough > 0 ? rough : (float) axis.get(index).toDouble();
     }
 
-    /** Those at these indices, if all are short. */
+    /** Gives the temperatures at these indices, if all of them are short decimals. */
     Optional<ShortDecimals> decimals(int[] indices) {
         ShortDecimals some = new ShortDecimals(indices.length);
         for (int i = 0; i < indices.length; i++) {
@@ -56,7 +56,7 @@ final class TemperatureAxis {
         return Optional.of(some);
     }
 
-    /** Appends it as its key is printed, if it is short. */
+    /** Appends a temperature as its key is printed, and tells whether it was short enough for that. */
     boolean print(int index, NumberText line) {
         ShortDecimals decimals = block(index).decimals;
         if (decimals.isSet(index % BLOCK)) {

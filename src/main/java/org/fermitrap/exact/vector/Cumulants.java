@@ -21,13 +21,13 @@ record Cumulants(BallVector log, BallVector mean, BallVector variance) {
                         : unknown);
     }
 
-    /** Of a weight 1 with no quanta. */
+    /** The cumulants of an empty part, which has the weight 1 and no quanta. */
     static Cumulants none(BallVector like) {
         BallVector zero = like.filled(BallConstant.ZERO);
         return new Cumulants(zero, zero, zero);
     }
 
-    /** With this many more parts like another, or fewer if the count is negative. */
+    /** Adds this many independent parts like the other, or takes them away if the count is negative. */
     Cumulants plus(Cumulants other, long count) {
         BallConstant times = BallConstant.of(count);
         return new Cumulants(

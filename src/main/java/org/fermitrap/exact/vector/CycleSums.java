@@ -15,12 +15,12 @@ import org.fermitrap.model.spectrum.PeriodicBox;
 import org.fermitrap.model.spectrum.Spectrum;
 import org.fermitrap.model.spectrum.TrapSpectrum;
 
-/** What {@link Spectrum#cycleSums} gives, at many temperatures. */
+/** The sums h_k of one particle and their moments, as in {@link Spectrum#cycleSums}, at many temperatures at once. */
 interface CycleSums {
     /** The moments of one particle at b, b², … and b^terms. Terms of about 2^(−cutBits) enter only the radius. */
     List<Moments> at(Mode mode, int terms, int order, int cutBits);
 
-    /** With constants of this precision. */
+    /** Picks the sums for a spectrum, and prepares their constants at this precision. */
     static CycleSums of(Spectrum spectrum, int bits) {
         if (spectrum instanceof TrapSpectrum trap) {
             return product(
@@ -36,7 +36,7 @@ interface CycleSums {
         return new LevelSums(spectrum, bits);
     }
 
-    /** Over axes that each have one of these parameters. Equal axes are summed once. */
+    /** Multiplies the sums of the axes, each of which has one of these parameters. Equal axes are summed once. */
     static CycleSums product(List<Rational> parameters, Function<Rational, CycleSums> axis) {
         Map<CycleSums, Integer> counts = new LinkedHashMap<>();
         for (Rational parameter : new LinkedHashSet<>(parameters)) {
@@ -56,7 +56,7 @@ interface CycleSums {
         };
     }
 
-    /** About the operations that {@link #at} takes, and the vectors that it holds besides its result. */
+    /** An estimate of the operations that {@link #at} takes, and of the vectors that it holds besides its result. */
     record Work(double operations, double vectors) {}
 
     static Work work(Spectrum spectrum, double x, int terms, int order, double bits) {

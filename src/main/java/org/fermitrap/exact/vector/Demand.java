@@ -11,7 +11,8 @@ import org.fermitrap.model.Species;
 import org.fermitrap.work.Cost;
 
 /**
- * About what a route takes at one temperature of a sweep. It chooses routes and precisions, and no digit depends on it.
+ * An estimate of what a route takes at one temperature of a sweep. It chooses routes and precisions, and no digit
+ * depends on it.
  *
  * @param bits the precision for this point alone
  * @param scale log₂ of the size of the values on the way. Points that share a vector lose its spread twice
@@ -20,7 +21,7 @@ import org.fermitrap.work.Cost;
  * @param vectors those held at once
  */
 record Demand(double bits, double scale, double products, double operations, double vectors) {
-    /** Leaves about one rounding in 2^20 undecided. */
+    /** These spare bits leave about one rounding in 2^20 undecided. */
     private static final int SPARE_BITS = 24;
 
     /** Seconds for a product of two limbs, for making and carrying a limb, and for starting a loop over the points. */
@@ -29,7 +30,7 @@ record Demand(double bits, double scale, double products, double operations, dou
     private static final double LIMB_SECONDS = 1.2e-9;
     private static final double LOOP_SECONDS = 1.5e-8;
 
-    /** What every route needs at this βw. */
+    /** Estimates the part of the demand that is the same for every route at this βw. */
     private static Demand common(Model model, List<Quantity> quantities, int digits, int order, double betaW) {
         double x = model.spectrum().roughSpacing(betaW);
         double ground = model.zeroPoint().toDouble();
@@ -101,7 +102,7 @@ record Demand(double bits, double scale, double products, double operations, dou
                 30);
     }
 
-    /** This share of the way to another. */
+    /** Interpolates linearly between this demand, at the share 0, and another, at the share 1. */
     Demand towards(Demand other, double share) {
         return new Demand(
                 bits + share * (other.bits - bits),
@@ -111,7 +112,7 @@ record Demand(double bits, double scale, double products, double operations, dou
                 vectors + share * (other.vectors - vectors));
     }
 
-    /** The time of each of so many points at this precision, and the memory of all. */
+    /** Estimates the time for one point of a batch of this size and precision, and the memory for all of it. */
     Cost cost(double precision, int points) {
         double limbs = precision / 24 + 2;
         double loop = LOOP_SECONDS / points;

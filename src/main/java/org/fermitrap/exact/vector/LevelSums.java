@@ -24,7 +24,10 @@ final class LevelSums implements CycleSums {
     /** The lowest levels, as far as any sum has needed them. */
     private final List<PowerSums.Level> levels = new ArrayList<>();
 
-    /** Minus the step up to each of those, with one object for equal steps. */
+    /**
+     * The energy step up to each of those levels, negated. Equal steps share one object, so each exponential is taken
+     * once.
+     */
     private final List<BallConstant> steps = new ArrayList<>();
 
     private final Map<Rational, BallConstant> distinctSteps = new HashMap<>();
@@ -50,7 +53,7 @@ final class LevelSums implements CycleSums {
         return new Lowest(List.copyOf(levels.subList(0, count)), List.copyOf(steps.subList(0, count)));
     }
 
-    /** The levels whose Boltzmann factor is over about 2^−depth at this y. */
+    /** Counts the levels whose Boltzmann factor is over about 2^−depth at this y. */
     private int count(double y, int depth) {
         return (int)
                 Bisection.first(spectrum.levelCount(), level -> y * spectrum.roughQuanta(level) > depth * Math.log(2));

@@ -19,7 +19,7 @@ record Mode(BallVector rate, Lazy<BallVector> x, Lazy<BallVector> b, Lazy<BallVe
                 betaF, new Lazy<>(() -> betaF), new Lazy<>(() -> VectorFunctions.exp(betaF.negate())), zero, zero);
     }
 
-    /** What turns βf into the mode of that frequency in this trap. */
+    /** Gives the function that takes βf to the mode of the frequency f in this trap, with its beads and action. */
     static Function<BallVector, Mode> in(Well trap, int bits) {
         if (!trap.hasBeads()) {
             return Mode::exact;

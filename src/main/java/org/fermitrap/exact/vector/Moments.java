@@ -25,7 +25,7 @@ record Moments(List<BallVector> sums) {
         return sums.get(j);
     }
 
-    /** Of two independent parts together, by the product rule. */
+    /** The moments of two independent parts together follow from the product rule. */
     Moments times(Moments other) {
         return of(order(), j -> {
             VectorSum sum = get(0).sum();
@@ -36,7 +36,7 @@ record Moments(List<BallVector> sums) {
         });
     }
 
-    /** Of this many like parts, which is at least one. */
+    /** Gives the moments of this many like parts together. There must be at least one. */
     Moments pow(int count) {
         if (count == 1) {
             return this;
@@ -52,7 +52,7 @@ record Moments(List<BallVector> sums) {
         });
     }
 
-    /** Those of 1 − b^j, from b^j. */
+    /** Gives the moments of the factor 1 − b^j, from the power b^j. */
     static Moments gap(BallVector power, long j, int order) {
         BallVector negated = power.negate();
         return of(

@@ -34,7 +34,7 @@ final class PowerSums {
     private final List<BallVector> powers;
     private final int bits;
 
-    /** From each level's b^quanta, and the power of that to start with. */
+    /** Takes the Boltzmann factor b^quanta of each level, and the power of it that the first sum needs. */
     PowerSums(List<Level> levels, List<BallVector> factors, List<BallVector> powers, int bits) {
         this.levels = levels;
         this.factors = factors;
@@ -42,13 +42,16 @@ final class PowerSums {
         this.bits = bits;
     }
 
-    /** To within about 2^−bits, so a small product takes few limbs. */
+    /** Multiplies to an absolute precision of about 2^−bits, so that a small product takes few limbs. */
     static BallVector product(BallVector a, BallVector b, int bits) {
         long size = Math.max(-bits, a.upper().times(b.upper()).ceilingExponent());
         return a.withBits(bits + (int) Math.min(0, size) + Integer.SIZE / 2).times(b);
     }
 
-    /** Over the first levels, whose count must not rise from call to call. The others add at most rest[j]. */
+    /**
+     * Sums the first levels, whose count must not rise from call to call. The others add at most rest[j] to the moment
+     * j.
+     */
     Moments sum(int count, int order, Magnitude[] rest) {
         return Moments.of(order, j -> {
             VectorSum sum = powers.get(0).withBits(bits).sum();
@@ -59,7 +62,7 @@ final class PowerSums {
         });
     }
 
-    /** Goes on to the next k, with the first levels. */
+    /** Raises the powers of the first levels from k to k + 1. */
     void advance(int count) {
         for (int i = 0; i < count; i++) {
             powers.set(i, product(powers.get(i), factors.get(i), bits));

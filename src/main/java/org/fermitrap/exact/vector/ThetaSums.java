@@ -29,7 +29,7 @@ final class ThetaSums implements CycleSums {
     /** The states n = 0, −1, 1, −2, 2 and so on; with no twist, n and −n are one level. */
     private final Map<Integer, PowerSums.Level> levels = new ConcurrentHashMap<>();
 
-    /** √(π/k) times 1, 1/2k and 3/4k². */
+    /** The constants of Poisson's first term, which are √(π/k) times 1, 1/2k and 3/4k². */
     private final Map<Integer, List<BallConstant>> classical = new ConcurrentHashMap<>();
 
     ThetaSums(Rational twist, int bits) {
@@ -156,7 +156,10 @@ final class ThetaSums implements CycleSums {
         return PowerSums.Level.of(Ball.of(sides() == 1 && n > 0 ? 2 : 1), quanta, bits);
     }
 
-    /** e^(−ya) for |n| under the reach. From one |n| to the next, a grows by 2|n| + 1 ∓ 2t. */
+    /**
+     * Gives the Boltzmann factors e^(−ya) of the states with |n| under the reach. From one |n| to the next, a grows by
+     * 2|n| + 1 ∓ 2t.
+     */
     private List<BallVector> factors(BallVector y, int reach) {
         List<BallVector> steps = new ArrayList<>();
         for (int side = 0; side < sides(); side++) {

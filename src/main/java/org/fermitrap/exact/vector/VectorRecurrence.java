@@ -23,7 +23,7 @@ final class VectorRecurrence implements VectorRoute {
     private final Model model;
     private final CycleSums cycles;
 
-    /** γ/n for each step n. */
+    /** The factor γ/n of each step n. */
     private final BallConstant[] scales;
 
     /** The logarithm of what Y leaves out: |ξ|^N, or at ξ = 0 the product of g^N/N! over the species. */
@@ -122,7 +122,10 @@ final class VectorRecurrence implements VectorRoute {
         return steps >= MANY_STEPS && singleSum > steps;
     }
 
-    /** By moment and then by k: ±h_k, ±s_k and ±∂s_k, each times any factor to the power k. */
+    /**
+     * Gives the signed kernels ±h_k, ±s_k and ±∂s_k, indexed by the moment and then by k. If there is a factor, each is
+     * multiplied by its k-th power.
+     */
     private BallVector[][] signed(List<Moments> sums, int order, Optional<BallVector> factor) {
         BallVector[][] signed = new BallVector[order + 1][sums.size() + 1];
         Optional<BallVector> power = factor;

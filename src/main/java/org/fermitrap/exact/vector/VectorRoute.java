@@ -4,6 +4,6 @@ package org.fermitrap.exact.vector;
 interface VectorRoute {
     long base();
 
-    /** Of the weight, with the moments up to this order, and perhaps its logarithm. */
+    /** Gives the cumulants of the weight up to this order, and its logarithm if that is asked for. */
     Cumulants at(Mode mode, int order, boolean logarithm);
 }

@@ -26,7 +26,7 @@ public final class VectorSweep {
 
     private static final double MOST_BYTES = 2e7;
 
-    /** Past these, the routes in single balls are surely faster. */
+    /** Past this many steps, the routes that take one point at a time are surely faster. */
     private static final int MOST_STEPS = 3000;
 
     private static final int MOST_BITS = 20_000;
@@ -69,7 +69,9 @@ public final class VectorSweep {
      */
     public record Batch(int points, Route route, int bits, Cost cost) {}
 
-    /** With the moments up to this order. The expansion is present if the polynomial is allowed. */
+    /**
+     * Prepares a sweep that needs the moments up to this order. The expansion is present if the polynomial is allowed.
+     */
     public VectorSweep(
             Temperatures temperatures,
             List<Quantity> quantities,
@@ -108,7 +110,7 @@ public final class VectorSweep {
         sharedSeconds = expands ? expanding : 0;
     }
 
-    /** The mean time of a point by the best of these. */
+    /** Estimates the mean time for a point by the best of these routes. */
     private double seconds(Temperatures temperatures, Candidate... allowed) {
         double sum = 0;
         for (double temperature : temperatures.spread()) {
@@ -123,20 +125,21 @@ public final class VectorSweep {
         return sum / temperatures.spread().size();
     }
 
-    /** Does now what all points share, while every core is free for it. */
+    /** Expands z_N now, while every core is free for it, if the points will share it. */
     public void prepare() {
         if (sharedSeconds > 0) {
             expansion.orElseThrow().polynomial();
         }
     }
 
-    /** The part of each point in the work that is done once for all. */
+    /** Each point's share of the time for the work that is done once for all. */
     public double sharedSeconds() {
         return sharedSeconds;
     }
 
     /**
-     * The cheapest way to begin on some points, if there is any. Fewer points are more alike, and so take fewer bits.
+     * Picks the cheapest batch from the first of some points, if there is any. Fewer points are more alike, and so take
+     * fewer bits.
      *
      * @param extremes the least and the greatest of the first so many temperatures
      */
@@ -187,7 +190,7 @@ public final class VectorSweep {
         });
     }
 
-    /** For each quantity, its balls at these temperatures, at their precision. */
+    /** Encloses each quantity at these temperatures, at their precision. */
     public List<BallVector> enclose(Route route, BallVector temperatures) {
         Candidate candidate = candidates.get(candidates.get(0).route == route ? 0 : 1);
         return candidate

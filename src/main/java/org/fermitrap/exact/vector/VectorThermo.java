@@ -40,13 +40,13 @@ final class VectorThermo {
     /** The axes whose zero point is no fixed number of quanta. */
     private final List<Function<BallVector, Mode>> shiftingAxes = new ArrayList<>();
 
-    /** What multiplies βU·T/w to give U, K, V or r2. */
+    /** These factors take βU·T/w to U, K, V or r2. */
     private final Map<Quantity, BallConstant> shares = new EnumMap<>(Quantity.class);
 
     /** An independent part, with Z = e^(−x·ground)·weight. */
     private record Part(Mode mode, BallConstant ground, Cumulants quanta) {}
 
-    /** For temperatures that are given as that of the sample, which was typed as this number. */
+    /** The temperatures will be on the scale and in the unit of the sample's, which was typed as this number. */
     VectorThermo(Point sample, Rational typed, VectorRoute route, List<Quantity> quantities, int bits) {
         this.route = route;
         this.quantities = quantities;
@@ -103,7 +103,7 @@ final class VectorThermo {
         return values;
     }
 
-    /** The gas, and last of all any centre of mass. */
+    /** Lists the independent parts of the system: the ideal gas, and last any centre of mass. */
     private List<Part> parts(BallVector betaW, int order, boolean logarithm) {
         Mode relative = modes.apply(betaW);
         List<Part> parts = new ArrayList<>(List.of(new Part(relative, ground, route.at(relative, order, logarithm))));
@@ -129,7 +129,7 @@ final class VectorThermo {
                 Cumulants.none(mode.rate()).plus(ofGap, -count));
     }
 
-    /** ln Z, βU, S or C, whichever the quantity comes from. */
+    /** Adds up whichever of ln Z, βU, S and C the quantity comes from. */
     private BallVector sum(Quantity quantity, List<Part> parts) {
         VectorSum sum = parts.get(0).mode.rate().sum();
         for (int index = 0; index < parts.size(); index++) {
