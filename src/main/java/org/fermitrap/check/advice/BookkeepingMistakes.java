@@ -25,12 +25,12 @@ final class BookkeepingMistakes {
         return of(hint, at -> at.times(factor.apply(at)));
     }
 
-    /** One quantity under the name of another. */
+    /** The column holds one quantity under the name of another. */
     private static Mistake misnamed(String hint, Quantity name, Quantity truth) {
         return of(hint, at -> at.here(truth)).where(at -> at.quantity == name).common();
     }
 
-    /** A quantity of the electron gas, with Coulomb energies added to it. */
+    /** The column holds an energy of the electron gas with Coulomb energies added to it. */
     private static Mistake withTerms(String hint, Quantity name, Quantity... terms) {
         return of(
                         hint,

@@ -55,7 +55,7 @@ final class Case {
         context = new MathContext(values.digits());
     }
 
-    /** In the model's units, unless it has no meaning there or costs too much. */
+    /** Gives an exact value in the model's units, unless it does not exist there or costs too much. */
     Optional<BigDecimal> exact(Supplier<Point> point, Quantity other, Place place) {
         try {
             return values.of(point.get(), new Question(other, place));
@@ -68,7 +68,7 @@ final class Case {
         return here(quantity);
     }
 
-    /** Another quantity at its point. */
+    /** Gives another quantity at the point and the place of this value. */
     Optional<BigDecimal> here(Quantity other) {
         return exact(claim::point, other, claim.setup().place());
     }
@@ -99,7 +99,7 @@ final class Case {
                 : Optional.of(EnergyLine.beta(claim.point(), bits()).midpointDecimal());
     }
 
-    /** kT/2 on each axis. */
+    /** Equipartition gives kT/2 to each axis. */
     Optional<BigDecimal> equipartition() {
         return beta().map(beta -> BigDecimal.valueOf(dimensions()).divide(beta.add(beta), context));
     }
@@ -129,12 +129,12 @@ final class Case {
         return value.multiply(claim.factor().round(context.getPrecision()), context);
     }
 
-    /** Whether it agrees with this value within its tolerance. */
+    /** Whether the user's value agrees with this one, within its tolerance. */
     boolean isGivenBy(BigDecimal value) {
         return rule.accepts(claim, inColumnUnit(value));
     }
 
-    /** A value less this one, in units of its resolution: its error bar, or else its last digit. */
+    /** Gives this value less the user's, in units of the resolution: the error bar, or else the last digit. */
     double distance(BigDecimal value) {
         return resolved(inColumnUnit(value).subtract(value(), context));
     }
@@ -147,7 +147,7 @@ final class Case {
                 * Math.min(1e100, Math.pow(10, Agreement.log10(difference) - Agreement.log10(resolution)));
     }
 
-    /** How far it is from the exact value, in the same units. */
+    /** How far the user's value lies from the exact one, in units of its resolution. */
     double size() {
         return Math.abs(resolved(verdict.deviation()));
     }
@@ -156,7 +156,7 @@ final class Case {
         return Math.abs(resolved(value())) * 2 * Math.log(CROWD);
     }
 
-    /** Over how many of those units an error of unknown cause is spread. */
+    /** An error of unknown cause is spread over this many units of the resolution. */
     double spread() {
         return Math.min(size() * 4 * Math.log(RANGE), crowdWidth());
     }
@@ -171,7 +171,10 @@ final class Case {
         return Math.abs(ratio) < 1;
     }
 
-    /** How many times likelier it is if it should have been this value, than if its error has an unknown cause. */
+    /**
+     * How many times likelier the user's value is if the code aimed at this one, than if its error has an unknown
+     * cause.
+     */
     double odds(BigDecimal value) {
         double miss = distance(value);
         return isGivenBy(value) ? spread() * Math.exp(-miss * miss / 2) / Math.sqrt(2 * Math.PI) : 0;

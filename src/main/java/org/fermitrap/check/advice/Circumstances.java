@@ -30,7 +30,7 @@ public record Circumstances(
     /** The temperature of a run in the model's unit, and in the words of its file. */
     public record Thermometer(double value, String words) {}
 
-    /** Of finished results. */
+    /** A table of finished results shows only the spacing of its bins. */
     public static Circumstances of(List<Verdict> verdicts) {
         return new Circumstances(
                 Optional.of(false), Optional.empty(), Optional.empty(), ProfileMistakes.step(verdicts));

@@ -21,7 +21,7 @@ import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.stats.Significance;
 
 /**
- * What one column is, by its values.
+ * The quantity that a column holds, as its values show.
  *
  * @param chance that it fits so well by coincidence
  * @param agrees whether its values are right, and not just near
@@ -36,7 +36,7 @@ record ColumnFit(
 
     private static final int ROWS_FOR_LARGE_NOISE = 4;
 
-    /** Among these meanings and with these possible bars, unless it fits none or cannot be told between two. */
+    /** Finds the meaning, and any column of bars, that fits the values best. It finds none if two fit alike. */
     static Optional<ColumnFit> best(
             ColumnSample sample,
             List<Meaning.Result> meanings,
@@ -116,7 +116,10 @@ record ColumnFit(
         return near;
     }
 
-    /** Whether this is right to all its digits, while another column is printed as finely and is of its size. */
+    /**
+     * A column may be a copied reference if it is right to all its digits, while another of its size is printed as
+     * finely.
+     */
     boolean mayBeReferenceFor(ColumnSample other) {
         return agrees
                 && bars.isEmpty()
@@ -147,7 +150,7 @@ record ColumnFit(
                 .allMatch(Likeness::isCrowded);
     }
 
-    /** A column as relative error bars, if it is positive in every row. */
+    /** Reads a column as relative error bars, if it is positive in every row. */
     private static Optional<double[]> asBars(ColumnSample other, List<BigDecimal> exact) {
         return Optional.of(other)
                 .filter(sample -> sample.cells().size() == exact.size())

@@ -49,7 +49,7 @@ public final class Diagnosis {
     private static final int SAMPLED_FAILURES = 24;
     private static final int SAMPLED_PASSES = 6;
 
-    /** The whole catalogue is tried on so many failures of a column, and what fits one of them on all. */
+    /** Every mistake is tried on this many failures of a column. One that fits any of them is then tried on all. */
     private static final int MOST_SEARCHES = 5;
 
     private static final int BATCH = 4096;
@@ -63,7 +63,7 @@ public final class Diagnosis {
     private final Scope whole;
     private final Set<String> unproven = new LinkedHashSet<>();
 
-    /** Some failures, and some values that agree, in all that a mistake would spoil. */
+    /** A sample of the failed and of the passing values, among those that a mistake would spoil. */
     private record Scope(List<Case> failures, List<Case> passes) {}
 
     /** A mistake that fits one failure, with its weight if its family has many that could. */
@@ -76,7 +76,7 @@ public final class Diagnosis {
      */
     public record Rival(String hint, double gap) {}
 
-    /** With the values that the diagnoses of one command share. */
+    /** All the diagnoses of one command share the exact values. */
     public Diagnosis(List<Verdict> file, Circumstances circumstances, Tolerance rule, ExactValues values) {
         this.file = file;
         this.circumstances = circumstances;
@@ -85,7 +85,7 @@ public final class Diagnosis {
         whole = scope(file);
     }
 
-    /** Enough digits for these values, and as much time as advice may take. */
+    /** Makes a store of exact values with enough digits for these verdicts, and the time that advice may take. */
     public static ExactValues valuesFor(List<Verdict> verdicts) {
         int digits = verdicts.stream()
                 .mapToInt(verdict -> verdict.claim().shownDigits())

@@ -24,11 +24,11 @@ record Mistake(Kind kind, double weight, Function<Case, String> hint, Function<C
 
     /** What a mistake spoils. */
     enum Kind {
-        /** Every value of a file. */
+        /** It spoils every value of a file. */
         MODEL,
-        /** One column. */
+        /** It spoils one column. */
         BOOKKEEPING,
-        /** One column or more, and no longer run would be needed to show it. */
+        /** It spoils one column or more, and a longer run would not show it any better. */
         SETUP
     }
 
@@ -44,7 +44,7 @@ record Mistake(Kind kind, double weight, Function<Case, String> hint, Function<C
         return new Mistake(kind, weight, hint, at -> applies.test(at) ? value.apply(at) : Optional.empty());
     }
 
-    /** With a hint that depends on the value. */
+    /** Gives the same mistake, with a hint whose words depend on the value. */
     Mistake saying(Function<Case, String> words) {
         return new Mistake(kind, weight, words, value);
     }

@@ -104,7 +104,7 @@ final class ProfileMistakes {
                 .map(BigDecimal.valueOf(n * (n - 1) / orders)::multiply);
     }
 
-    /** Times the area of the sphere, or the volume of the shell over its thickness. */
+    /** Multiplies a density by the area of its sphere, or by the volume of its shell over the thickness. */
     private static Optional<BigDecimal> perRadius(Case other, Bin bin, Optional<BigDecimal> perVolume) {
         if (!bin.radial()) {
             return Optional.empty();

@@ -63,14 +63,14 @@ public final class ReadingSearch {
     private final ReadingOptions options;
     private final Tolerance rule;
     private final ExactValues values = ExactValues.rough(0.5, 3);
-    /** What makes a table of a file that has none as it stands. */
+    /** These options make a table of a file that has none as it stands. */
     private Remedy opener = Remedy.NONE;
 
     private Outline outline = new Outline(Map.of(), false, 0);
     private int tried;
     private long parsed;
 
-    /** Meanings for some unknown names as settings, and what the other columns then are. */
+    /** A reading takes some unknown names for settings, and fits the other columns as results. */
     private record Reading(Map<ColumnName, Setting> settings, List<ColumnFit> fits, boolean agrees) {
         /** People print the point before its results. That decides where, as for a hot gas, U(β) is its own inverse. */
         double chance() {
@@ -91,7 +91,10 @@ public final class ReadingSearch {
         this.rule = rule;
     }
 
-    /** The reading that the values bear out best, and then those as a profile if the file is unclear as it stands. */
+    /**
+     * Proposes the reading that the values bear out best. For a file that is unclear as it stands, readings as a
+     * profile follow.
+     */
     public static Stream<Suggester.Proposal> proposals(
             SheetSource file, ReadingOptions options, Tolerance rule, boolean unclear) {
         ReadingSearch search = new ReadingSearch(file, options, rule);
@@ -102,7 +105,10 @@ public final class ReadingSearch {
                 profiles.stream().map(remedy -> new Suggester.Proposal(remedy, profiles.size())));
     }
 
-    /** A position, a value, and perhaps its error. A profile has no exact value to look for until both are named. */
+    /**
+     * Proposes columns as a position, a value and perhaps its error. A profile has no exact value to look for until the
+     * first two are named.
+     */
     private List<Remedy> asProfile() {
         List<ColumnName> names = outline.unknown().entrySet().stream()
                 .filter(column -> column.getKey().position() >= 0
@@ -178,7 +184,7 @@ public final class ReadingSearch {
         }
     }
 
-    /** For a file that lacks the temperature, N or both. */
+    /** Tries the unknown columns as the temperature and as N, for a file that lacks one or both. */
     private List<Reading> withPoints() {
         List<Map<ColumnName, Setting>> counted =
                 with(Map.of(), List.of(Setting.PARTICLES)).toList();
@@ -193,7 +199,7 @@ public final class ReadingSearch {
                         .toList();
     }
 
-    /** Each way to give one more unknown name one of these meanings. */
+    /** Lists each way to give one more unknown name one of these meanings. */
     private Stream<Map<ColumnName, Setting>> with(Map<ColumnName, Setting> settings, List<Setting> meanings) {
         return outline.unknown().entrySet().stream()
                 .limit(MOST_NAMES)
@@ -237,7 +243,7 @@ public final class ReadingSearch {
                 .filter(first -> rivals.size() == 1 || rivals.get(1).chance() > ColumnFit.MARGIN * first.chance());
     }
 
-    /** Nothing, unless these settings give the rows their points. */
+    /** Reads the file with these columns as settings. The result is empty unless every row then has its point. */
     private Optional<Reading> read(Map<ColumnName, Setting> settings) {
         parsed += text.size();
         if (parsed > MOST_PARSED) {
@@ -349,7 +355,7 @@ public final class ReadingSearch {
         return remedy(reading, new Remedy(List.of(), opener.columns()));
     }
 
-    /** By names where they will do, and else by the places of the columns. */
+    /** Writes a reading as options: as {@code --map} where the columns have names, and else as {@code --columns}. */
     private Remedy remedy(Reading reading, Remedy base) {
         Map<ColumnName, String> words = new LinkedHashMap<>();
         reading.settings().forEach((name, setting) -> words.put(name, setting.column()));

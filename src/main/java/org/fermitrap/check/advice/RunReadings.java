@@ -42,7 +42,9 @@ public final class RunReadings {
         return Arrays.stream(meanings).map(meaning -> Remedy.ofMap(name, meaning));
     }
 
-    /** Readings that the name itself suggests. Any other column would do as a weight, by widening the error. */
+    /**
+     * Only readings that the name suggests are tried, since any column could pass as a weight by widening the error.
+     */
     private static Stream<Remedy> byName(String name) {
         String weight = name.matches("(?i)l.*") ? "log_weight" : name.matches("(?i)w.*") ? "weight" : "sign";
         return Stream.concat(

@@ -99,7 +99,7 @@ final class SetupMistakes {
         return at.at(() -> at.claim.setup().atTemperature(temperature));
     }
 
-    /** A simple fraction that would be printed as the temperature is, and that gives the value. */
+    /** Finds a simple fraction that rounds to the printed temperature, and that gives the value. */
     private static Optional<Rational> fraction(Case at) {
         StatedSetting printed = at.claim.setup().temperature();
         if (printed.isOption() || printed.value().isInteger()) {

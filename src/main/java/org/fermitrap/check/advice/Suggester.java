@@ -59,7 +59,7 @@ public final class Suggester {
         }
     }
 
-    /** That the values which a remedy names agree by accident, or all values if it names none. */
+    /** The chance that the values which a remedy names agree by accident. If it names none, all values count. */
     private static double chance(List<Verdict> verdicts, Remedy remedy) {
         List<Verdict> named = verdicts.stream()
                 .filter(verdict -> remedy.pairs().stream()

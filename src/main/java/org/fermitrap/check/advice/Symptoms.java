@@ -38,14 +38,14 @@ final class Symptoms {
     private final boolean energiesAgree;
     private final boolean mayCancel;
 
-    /** With some of the failures, and whether their file has energies that all agree. */
+    /** Takes a sample of the failed values, and whether all the energies of their file agree. */
     Symptoms(List<Case> sample, boolean energiesAgree) {
         this.energiesAgree = energiesAgree;
         mayCancel = sample.stream().filter(Symptoms::isWorseThanCancellation).count()
                 <= sample.stream().flatMap(at -> likeCancellation(at).stream()).count() / 2;
     }
 
-    /** What to ask about a finite value, the surest first. */
+    /** Lists the symptoms to look for in a finite value, with the surest first. */
     List<Function<Case, Optional<String>>> questions() {
         return List.of(
                 Symptoms::tooFewDigits,
@@ -74,7 +74,7 @@ final class Symptoms {
                         at.verdict.hasBar() && at.verdict.digits() >= at.value().precision());
     }
 
-    /** The run is known to have it, and its energy is low. */
+    /** The run is known to pin its centre of mass, and its energy is low. */
     private static Optional<String> pinnedCentre(Case at) {
         return Optional.of(Circumstances.FIXCOM)
                 .filter(hint -> at.circumstances.pinsCentre().orElse(false)
@@ -110,7 +110,10 @@ final class Symptoms {
                         && at.value().doubleValue() < 1);
     }
 
-    /** Infinite for a value that is not finite. A value with an error bar has no digits to blame, and gives NaN. */
+    /**
+     * The error is infinite for a value that is not finite. A value with an error bar has no digits to blame, and gives
+     * NaN.
+     */
     private static double relativeError(Case at) {
         BigDecimal exact = at.verdict.exact().toBigDecimal();
         return at.verdict.hasBar()
@@ -205,7 +208,7 @@ final class Symptoms {
                         .isPresent();
     }
 
-    /** Only if few rows of the column are far worse than the recurrence would make them. */
+    /** Cancellation is blamed only if few rows of the column are far worse than the recurrence would make them. */
     private Optional<String> cancellation(Case at) {
         return likeCancellation(at)
                 .filter(kept -> mayCancel)

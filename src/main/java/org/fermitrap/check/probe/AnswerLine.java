@@ -74,13 +74,13 @@ final class AnswerLine {
         return Optional.of(numbers).filter(all -> all.size() == quantities);
     }
 
-    /** Whether it has more words than one label for each quantity. */
+    /** Whether the line has more words than one label for each quantity. */
     private boolean isSentence() {
         return words.stream().filter(word -> word.matches("\\p{L}++[.!]?")).count()
                 > Math.max(quantities, places.size());
     }
 
-    /** Whether it holds more than the results and their bars, or may give a reference in their place. */
+    /** Whether the line holds more than the results and their bars, or may give a reference in their place. */
     boolean holdsMore() {
         return isSentence()
                 || ColumnName.ofKey(line).isReference()

@@ -77,7 +77,7 @@ final class CommandTemplate {
                 .toList();
     }
 
-    /** In the unit in which it was typed, which is left off. */
+    /** Writes the value of a setting in the unit in which it was typed, without that unit. */
     private String text(Setting setting, int point) {
         Value value = grid.value(setting, point).orElseThrow();
         return setting == Setting.STATISTICS && value.number().isInteger()

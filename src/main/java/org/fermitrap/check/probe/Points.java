@@ -65,7 +65,7 @@ final class Points {
         return sample;
     }
 
-    /** One for each key column, with N first. */
+    /** The grid has one direction for each key column, with N first. */
     List<Direction> directions() {
         return directions;
     }
@@ -79,7 +79,7 @@ final class Points {
         return grid.particles(directions.get(0).indexOf(point));
     }
 
-    /** Two opposite ones lead, since one of them is the likeliest to work and the other to fail. */
+    /** Two opposite corners come first, since one of them is the likeliest to work and the other to fail. */
     Set<Integer> corners() {
         Set<Integer> corners = new LinkedHashSet<>(List.of(0, grid.size() - 1));
         for (Direction direction : directions) {
@@ -91,7 +91,7 @@ final class Points {
         return corners;
     }
 
-    /** The corners, and then different random points, until there are that many or the grid has no more. */
+    /** Takes the corners and then distinct random points, until there are that many or the grid has no more. */
     private List<Integer> draw(int count, long seed) {
         Set<Integer> chosen = corners();
         Random random = new Random(seed);

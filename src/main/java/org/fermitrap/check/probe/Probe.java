@@ -146,7 +146,7 @@ public final class Probe {
         return trials.stream().flatMap(trial -> trial.verdicts().stream()).toList();
     }
 
-    /** For trials that all passed. Refuses error bars that would pass anything. */
+    /** Tests the values of trials that all passed together. Refuses error bars that would pass anything. */
     private Assessment assess(List<Trial> trials) {
         List<Verdict> verdicts = verdicts(trials);
         for (Quantity quantity : quantities) {

@@ -57,7 +57,7 @@ final class ProbeReport {
                 .forEach(verdict -> assessed.put(verdict.claim(), verdict));
     }
 
-    /** With their doubts, and with the program's fault or else a hint. */
+    /** Gives the verdicts of a trial with their doubts, and with the program's fault or else a hint. */
     private Stream<Verdict> verdicts(Trial trial) {
         return trial.verdicts().stream()
                 .map(verdict -> assessed.getOrDefault(verdict.claim(), verdict))

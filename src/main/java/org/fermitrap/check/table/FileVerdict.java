@@ -76,7 +76,7 @@ record FileVerdict(String file, Assessment assessment, Unused unused, List<Guess
                 reading.guesses());
     }
 
-    /** With the tests of its values together, and warnings on those that show little. */
+    /** Adds the joint tests of the file's values, and warnings about values whose agreement shows little. */
     private FileVerdict with(Assessment tested, Tolerance rule) {
         List<Verdict> verdicts = tested.verdicts();
         List<String> warnings = new ArrayList<>(tested.warnings());
@@ -109,7 +109,7 @@ record FileVerdict(String file, Assessment assessment, Unused unused, List<Guess
         return assessment.status() == Status.OK;
     }
 
-    /** A guess never fails a file. Each is left out alone, and then all together. */
+    /** A setting that was only guessed must not fail a file. So each guess is left out alone, and then all together. */
     void requireFailsWithoutGuesses(Predicate<Remedy> passes) {
         for (List<Guess> some : Stream.concat(guesses.stream().map(List::of), Stream.of(guesses))
                 .distinct()

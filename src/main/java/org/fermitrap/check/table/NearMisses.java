@@ -89,7 +89,10 @@ final class NearMisses {
                 .anyMatch(cell -> beside(cell).stream().anyMatch(claim -> isSame(claim.column(), meaning)));
     }
 
-    /** With one name's numbers under each way of giving them to rows. */
+    /**
+     * Refuses the numbers under one unknown name if they look like a wrong result. They may belong to the row above or
+     * below, so each sample pairs them with rows in one way, and any way can excuse them.
+     */
     private void requireHarmless(List<ColumnSample> ways) {
         Optional<Refusal> refusal = Optional.empty();
         for (ColumnSample sample : ways) {
@@ -111,7 +114,7 @@ final class NearMisses {
         }
     }
 
-    /** The likeliest first. */
+    /** Lists the quantities that a column resembles, with the likeliest first. */
     private List<Likeness> likenesses(ColumnSample sample) {
         // At low temperature the exact values are themselves round.
         if (sample.column().stated().isEmpty()
@@ -131,7 +134,7 @@ final class NearMisses {
                 .toList();
     }
 
-    /** Whether it is right as what it looks like, or as something that lies near that. */
+    /** A column is excused if it is right as the quantity that it resembles, or as another that lies near that one. */
     private boolean isExcused(ColumnSample sample, Likeness suspect, List<Likeness> likenesses) {
         return areSamples(sample, suspect.meaning())
                 || likenesses.stream()
@@ -169,7 +172,7 @@ final class NearMisses {
                                 .isPresent());
     }
 
-    /** The first value that does not agree: by its own bars, or else by its digits or the bars of its row. */
+    /** Finds the first value that misses, judged by its own bars, or else by its digits or the bars of its row. */
     private Optional<Verdict> firstMiss(ColumnSample sample, Meaning.Result meaning, boolean withBars) {
         List<ColumnSample.Cell> cells = ColumnSample.cells(sample.column().entries());
         List<Verdict> own = judge(
@@ -217,7 +220,7 @@ final class NearMisses {
                         .toList());
     }
 
-    /** With the widest relative bar among the checked values of its row, unless it has its own. */
+    /** A number with no error bar of its own borrows the widest relative bar among the checked values of its row. */
     private PrintedNumber withBarsOfRow(ColumnSample.Cell cell) {
         List<Claim> atPoint = beside(cell);
         List<Claim> inRow =

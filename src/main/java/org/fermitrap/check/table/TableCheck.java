@@ -69,7 +69,7 @@ public final class TableCheck {
 
     private final Tolerance givenRule;
     private final ReadingOptions reading;
-    /** Each file, which a trial of other options reads again. */
+    /** The text of each file is kept, since a trial of other options reads it again. */
     private final Map<String, SheetSource> texts = new LinkedHashMap<>();
 
     /**
@@ -85,7 +85,7 @@ public final class TableCheck {
         options.requireAllUsed("compare");
     }
 
-    /** An order in which columns that have none are read as they were meant. */
+    /** Puts columns that have no order, such as those of a map, so that each error bar follows its value. */
     public List<String> inOrder(Set<String> names) {
         return reading.inOrder(names);
     }
@@ -185,7 +185,7 @@ public final class TableCheck {
                         .map(found -> new Suggester.Pass(found.verdicts(), found.count())));
     }
 
-    /** Many failed values of one point, with no error bars. */
+    /** Many failed values of one point, with no error bars, are probably the samples of a raw run. */
     private static boolean looksRaw(FileVerdict file) {
         return file.verdicts().stream()
                 .filter(verdict -> !verdict.agrees() && !verdict.hasBar())

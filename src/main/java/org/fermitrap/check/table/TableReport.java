@@ -28,7 +28,9 @@ final class TableReport {
 
     private TableReport() {}
 
-    /** With the verdicts and their hints, warnings that belong to no one file, and the lines of a remedy. */
+    /**
+     * Builds the report from the hinted verdicts, the warnings that belong to no one file, and the lines of a remedy.
+     */
     static Report of(Examination examination, List<Verdict> verdicts, List<String> warnings, List<String> remedy) {
         Map<String, Unused> unused = new LinkedHashMap<>();
         examination.files().forEach(file -> unused.put(file.file(), file.unused()));

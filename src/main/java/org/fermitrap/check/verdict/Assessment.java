@@ -22,8 +22,8 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
     public static final String CAUGHT = " would be caught 95 times in 100";
 
     /**
-     * One for each list of verdicts. They share the chance of a false alarm. Error bars that would pass anything are
-     * refused, with this remedy.
+     * Assesses each list of verdicts. The lists share the chance of a false alarm. Error bars that would pass anything
+     * are refused, with this remedy.
      */
     public static List<Assessment> ofAll(List<List<Verdict>> sources, Tolerance rule, String remedy) {
         List<List<Verdict>> marked =
@@ -61,7 +61,7 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
         }
     }
 
-    /** Each value on its own, where the values are no fair sample. */
+    /** Judges each value on its own, for values that are no fair sample. */
     public static Assessment ofSingleValues(List<Verdict> verdicts, Tolerance rule) {
         return new Assessment(Doubt.mark(verdicts, rule), List.of(), List.of());
     }
@@ -124,7 +124,7 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
         return lines;
     }
 
-    /** For each quantity with error bars, the bias that its sharpest value alone would catch. */
+    /** Says for each quantity with error bars what bias its sharpest value alone would catch. */
     private List<String> worth(Tolerance rule) {
         Map<String, Double> least = new LinkedHashMap<>();
         verdicts.stream()
@@ -137,7 +137,7 @@ public record Assessment(List<Verdict> verdicts, List<JointVerdict> tests, List<
                 .toList();
     }
 
-    /** To two digits, so that a report never promises too much. */
+    /** Rounds up to two digits, so that a report never promises too much. */
     public static String roundedUp(double value) {
         BigDecimal two = new BigDecimal(Math.min(value, 1e300), new MathContext(2, RoundingMode.UP));
         return value < 1e6 && value > 1e-4

@@ -26,7 +26,7 @@ import org.fermitrap.work.Status;
  * quantities are not, so each column is tested on its own.
  */
 public record BarColumn(String label, List<Verdict> values) {
-    /** Rarer than this, a χ² is too small or a likeness too close to be chance. */
+    /** A χ² this rarely small, or a likeness this rarely close, is not put down to chance. */
     private static final double SUSPICIOUS = 1e-3;
 
     private static final double SURELY_DEVIATIONS = 1e-4;
@@ -63,7 +63,7 @@ public record BarColumn(String label, List<Verdict> values) {
                 .toList();
     }
 
-    /** Whether it is the value before it in another unit or per particle, as far as both were printed. */
+    /** Whether a value only repeats an earlier one in another unit or per particle, as far as both were printed. */
     private static boolean restates(Verdict verdict, Verdict earlier) {
         return !verdict.claim().factor().equals(earlier.claim().factor())
                 && Math.abs(printedPull(verdict) - printedPull(earlier)) <= blur(verdict) + blur(earlier);
@@ -117,7 +117,7 @@ public record BarColumn(String label, List<Verdict> values) {
         });
     }
 
-    /** χ², unless there is only one value, which is its own test. */
+    /** Tests χ² over the column, unless it has only one value, which is its own test. */
     public Optional<JointVerdict> chiSquare(Tolerance rule, double leastChance) {
         if (values.size() < 2) {
             return Optional.empty();

@@ -13,10 +13,10 @@ import org.fermitrap.arith.Rational;
  * <p>Converting a rounded value and rounding again could spoil a digit or a verdict, so both ends are carried.
  */
 record Enclosure(BigDecimal low, BigDecimal high, long shift) {
-    /** Beyond any exponent in a file, and within what a BigDecimal can calculate with. */
+    /** This exponent is beyond any in a file, and within what a BigDecimal can calculate with. */
     private static final long FARTHEST = 1_050_000_000;
 
-    /** From a finite value that is within half a unit of its last digit. */
+    /** Encloses a finite exact value, which is right to half a unit of its last digit, times a factor. */
     static Enclosure of(Decimal exact, Rational factor, int digits) {
         BigInteger slack = exact.digits().signum() == 0 ? BigInteger.ZERO : BigInteger.ONE;
         BigDecimal divisor = new BigDecimal(factor.denominator());

@@ -13,7 +13,7 @@ import org.fermitrap.work.Job;
 
 /** Gives every claim its verdict. A point is computed once, however many claims it has. */
 public final class Judge {
-    /** Beyond those shown, so that a second computation is rare. */
+    /** This many more digits are computed than are shown, so that a second computation is rare. */
     private static final int SPARE_DIGITS = 8;
 
     /** Values of up to this many digits are all computed to the same number, so that they can share their work. */

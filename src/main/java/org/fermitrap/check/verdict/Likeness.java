@@ -34,9 +34,12 @@ public record Likeness(
         Meaning.Result meaning, List<Optional<BigDecimal>> exact, double distance, double chance, double chanceOfSome) {
     /** A value that is 10% off, with its noise, is still near. */
     public static final double NEAR = 0.13;
-    /** Short of a factor of two, which is another unit or another quantity. */
+    /** No likeness reaches a factor of two, which would mean another unit or another quantity. */
     private static final double FARTHEST = 0.45;
-    /** Of sizes in each factor of e. Rates and ratios crowd between 0.1 and 1. */
+    /**
+     * This share of meaningless columns has its size within any one factor of e. Rates and ratios crowd between 0.1 and
+     * 1.
+     */
     private static final double DENSITY = 0.06;
 
     private static final double CROWDED_DENSITY = 0.4;
@@ -65,7 +68,7 @@ public record Likeness(
             List.of(Quantity.UGC, Quantity.F0, Quantity.R2, Quantity.W2, Quantity.SUPERFLUID);
 
     /**
-     * The usual quantities and those of its position or level, in total and per particle, with
+     * Lists what a column might hold: the usual quantities and those of its coordinate, in total and per particle, with
      * energies in these units.
      */
     public static List<Meaning.Result> candidates(Collection<String> units, ColumnSample sample) {
@@ -156,7 +159,7 @@ public record Likeness(
         return RARE.contains(meaning.observable());
     }
 
-    /** The chance by all rows or by some, allowing for how seldom the quantity is meant. */
+    /** Takes the smaller of the chances from all rows and from some, allowing for how seldom the quantity is meant. */
     public double leastChance(boolean checked) {
         return Math.min(chance, SOME_ROWS_PENALTY * chanceOfSome)
                 * (checked ? 1 / QUANTITIES : isRare() ? RARE_PENALTY : 1);
@@ -174,7 +177,7 @@ public record Likeness(
         return (checked || points >= 2) && leastChance(checked) < FAR_CHANCE;
     }
 
-    /** As {@code --map} takes it. */
+    /** Writes a meaning as {@code --map} takes it. */
     public static String asMeaning(Meaning.Result meaning) {
         return meaning.label()
                 + (meaning.conditions().isEmpty()

@@ -21,7 +21,7 @@ public record Remedy(List<String> pairs, List<String> columns) {
         return new Remedy(List.of(name + "=" + meaning), List.of());
     }
 
-    /** As they are typed into a shell. */
+    /** Writes the options as they are typed into a shell. */
     public String options() {
         return Stream.concat(
                         columns.isEmpty() ? Stream.empty() : Stream.of(option("--columns", String.join(",", columns))),

@@ -154,7 +154,7 @@ public final class Tolerance {
         return isWithin(claim.printed().value().orElseThrow(), allowance(claim, exact), exact);
     }
 
-    /** Whether it would agree if it had no error bar. */
+    /** Whether a value would agree if it had no error bar. */
     public boolean acceptsAsPlain(PrintedNumber printed, BigDecimal exact) {
         return isWithin(printed.value().orElseThrow(), plainAllowance(printed, exact), exact);
     }

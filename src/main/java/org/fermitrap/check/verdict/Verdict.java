@@ -60,7 +60,7 @@ public record Verdict(
                 size * value.compareTo(middle)));
     }
 
-    /** On a mean that was judged with its run, for the advice that all checks share. */
+    /** Wraps a mean that was judged with its run, so that it can get the advice that all checks share. */
     public static Verdict ofMean(Claim claim, Decimal exact, boolean agrees) {
         return new Verdict(claim, exact, agrees, 0, Double.NaN);
     }
@@ -69,7 +69,7 @@ public record Verdict(
         return doubt.isPresent() ? Status.INCONCLUSIVE : Status.of(agrees);
     }
 
-    /** Whether it and the exact value are both numbers to calculate with. */
+    /** Whether the user's value and the exact one are both numbers to calculate with. */
     public boolean isFinite() {
         return claim.printed().value().isPresent() && exact.fitsBigDecimal();
     }
