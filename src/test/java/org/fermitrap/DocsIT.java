@@ -63,6 +63,11 @@ class DocsIT {
         assumeTrue(!blocks.toString().contains("python3")
                 || !output("sh", "-c", "command -v python3").isEmpty());
         Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+        Files.createSymbolicLink(folder.resolve("golden"), Path.of("golden").toAbsolutePath());
+        for (String program : blocks(page, "c")) {
+            assumeTrue(!output("sh", "-c", "command -v cc").isEmpty());
+            Files.writeString(folder.resolve("reader.c"), program);
+        }
         for (String step : String.join("", blocks).substring(2).split("(?m)^\\$ ")) {
             String[] parts = step.split("\n", 2);
             if (parts[0].startsWith("cat ")) {
