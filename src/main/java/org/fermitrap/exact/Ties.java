@@ -133,12 +133,13 @@ final class Ties {
                         && Bin.of(place, model).to().signum() == 0);
     }
 
-    /** The volume is a fraction where the side was given. */
+    /** The volume is a fraction where the side was given, and on a line, where it is 2N·r_s. */
     private Optional<Rational> pairInBox() {
         PeriodicBox.Size size = model.box().size();
-        Rational side = size.length().over(size.bohrs());
+        Rational side =
+                size.length().over(size.bohrs()).times(Rational.of(size.byDensity() ? 2 * model.particles() : 1));
         Rational volume = Collections.nCopies(model.dimensions(), side).stream().reduce(Rational.ONE, Rational::times);
-        return g().filter(g -> g.signum() == 0 || !size.byDensity())
+        return g().filter(g -> g.signum() == 0 || !size.byDensity() || model.dimensions() == 1)
                 .map(g -> g.times(Rational.of(model.particles(), model.particles() - 1))
                         .over(volume));
     }

@@ -253,6 +253,9 @@ class CorrelationsTest {
         assertThat(Run.of("profile -n 8 --xi 0 --dim 1 --box 8 --beta 1 --r 1 -q g,pair --digits 2 --format csv")
                         .out())
                 .contains("0.88,0.12");
+        assertThat(Run.of("profile -n 4 --xi 0 --dim 1 --rs 1 --beta 1 --r 1 -q pair --digits 2 --format csv")
+                        .column("pair"))
+                .containsExactly("0.12");
         // Of the 19 + 1 fermions, those in p = 0, ±1, … on a ring have S = |n|/N up to n = 19, and the lone one adds
         // 1/N.
         assertThat(Run.of("correlations -n 19+1 --dim 1 --box 1 --temperature 0 --shell 4,16 --digits 1 --format csv")
@@ -261,6 +264,25 @@ class CorrelationsTest {
         assertThat(Run.of("thermo -n 9 --statistics bose --rs 1 --temperature 0 -q exchange --format csv")
                         .column("exchange"))
                 .containsExactly("0");
+    }
+
+    /** To first order in ξ, the exchange energy is proportional to it. */
+    @Test
+    void aXiThatNoDoubleHoldsKeepsItsDigits() {
+        List<String> energies = Run.of(
+                        "thermo -n 3 --xi 1e-30,1e-330 --box 6 --beta 60 -q exchange --digits 9 --format csv")
+                .column("exchange");
+        assertThat(new BigDecimal(energies.get(1)).scaleByPowerOfTen(300)).isEqualByComparingTo(energies.get(0));
+    }
+
+    /** A hot gas responds as a classical one, with χ = −βN/L³. */
+    @Test
+    void aVeryHotGasHasTheClassicalResponse() {
+        assertThat(Run.of("correlations -n 7 --box 6 --beta 2e-7 --shell 1 -q response --format csv")
+                                .numbers("response")
+                                .get(0)
+                        / (-2e-7 * 7 / 216))
+                .isCloseTo(1, within(1e-7));
     }
 
     /** Near r = 0 the g of like fermions grows as r². */

@@ -20,6 +20,9 @@ import org.fermitrap.work.Cost;
  * @param cutBits what is left out should weigh about 2^(−cutBits)
  */
 public record PairWork(Point point, int cutBits) {
+    /** Stands for the endless decay of the rings of particles that do not exchange. */
+    private static final double NO_RINGS = 1e6;
+
     /** Bits that the sums lose: the error of a state counts up to N + 2/x times. */
     public static PairWork of(Point point, int accuracy) {
         double loss = Math.log((double) point.model().particles()) + Math.log1p(2 / point.spacing());
@@ -124,9 +127,13 @@ public record PairWork(Point point, int cutBits) {
      */
     private double decay() {
         Model model = point.model();
-        double filling =
-                model.xi().abs().toDouble() * model.fermionsPerSpin().toDouble() / box().roughSum(point.spacing());
-        return -Math.log(filling) - (model.xi().signum() < 0 ? 0.4 * filling : 0);
+        if (model.xi().signum() == 0) {
+            return NO_RINGS;
+        }
+        // The filling of the lowest state may be too small for a double.
+        double logFilling =
+                model.xi().abs().times(model.fermionsPerSpin()).log() - Math.log(box().roughSum(point.spacing()));
+        return -logFilling - (model.xi().signum() < 0 ? 0.4 * Math.exp(logFilling) : 0);
     }
 
     /** Whether longer rings weigh more than short ones, so that their sum cancels. */
@@ -137,7 +144,7 @@ public record PairWork(Point point, int cutBits) {
     /** The lengths of ring that matter. Those of fermions also fall as e^(−k²/2N). */
     private double lengths() {
         double n = (double) point.model().populations().largest();
-        double decay = Math.min(decay(), 1e6);
+        double decay = decay();
         double reach = point.model().xi().signum() < 0
                 ? n * (Math.sqrt(decay * decay + 2 * depth() / n) - decay)
                 : depth() / Math.max(decay, 1e-9);

@@ -1,6 +1,7 @@
 package org.fermitrap.exact.box;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -163,13 +164,20 @@ public final class RingSums implements PairSums {
      */
     private Ball[] multiplied(Ball[] dense, Ball[] sparse, IntUnaryOperator power, int length) {
         Ball[] product = new Ball[length];
-        Ball[] partners = new Ball[sparse.length];
+        int first = 0;
+        int end = 0;
         for (int target = 0; target < length; target++) {
-            for (int i = 0; i < sparse.length; i++) {
-                int other = target - power.applyAsInt(i);
-                partners[i] = other >= 0 && other < dense.length ? dense[other] : Ball.ZERO;
+            while (end < sparse.length && power.applyAsInt(end) <= target) {
+                end++;
             }
-            product[target] = DotProduct.of(sparse, partners, bits);
+            while (first < end && target - power.applyAsInt(first) >= dense.length) {
+                first++;
+            }
+            Ball[] partners = new Ball[end - first];
+            for (int i = first; i < end; i++) {
+                partners[i - first] = dense[target - power.applyAsInt(i)];
+            }
+            product[target] = DotProduct.of(Arrays.copyOfRange(sparse, first, end), partners, bits);
         }
         return product;
     }
@@ -195,7 +203,7 @@ public final class RingSums implements PairSums {
         return new ShellSums(model, sums, rest, bits);
     }
 
-    /** The waves past |n|² = M hold Σ e^(−yn²) ≤ e^(−7yM/8)·Σ_all e^(−yn²/8). */
+    /** The waves from |n|² = M on hold Σ e^(−yn²) ≤ e^(−7yM/8)·Σ_all e^(−yn²/8). */
     private ShellSums byShell(int k, int j) {
         Ball weight = rings.weight(k).shift(2 * j == k ? 0 : 1);
         double y = rings.leastX() * j * (k - j) / k;
@@ -211,7 +219,7 @@ public final class RingSums implements PairSums {
                     ? multiplied(alongAxis, sums, i -> 0, alongAxis.length)
                     : multiplied(sums, alongAxis, n -> n * n, Math.toIntExact(widest + 1));
         }
-        return new ShellSums(model, List.of(sums), size.times(Magnitude.decay(0.875 * y * widest)), bits);
+        return new ShellSums(model, List.of(sums), size.times(Magnitude.decay(0.875 * y * (widest + 1))), bits);
     }
 
     /** At |n|, the weights of both n and −n. */
