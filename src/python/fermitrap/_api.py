@@ -12,8 +12,6 @@ from ._words import Refusal
 _TABLES = ("thermo", "occupations", "cycles", "profile", "ground", "poly", "sign")
 _STATUS_OF_CODE = {0: "ok", 1: "FAIL", 2: "inconclusive"}
 _REFUSED = 2
-# Enough that rounding these digits to a float is rounding the true value, but for one case in 10**8.
-_DIGITS_FOR_FLOAT = 25
 
 
 def exact(quantity: str, /, **options: Any) -> Any:
@@ -29,7 +27,6 @@ def exact(quantity: str, /, **options: Any) -> Any:
     """
     given = _words.options(options)
     decimals = "digits" in given
-    given.setdefault("digits", _DIGITS_FOR_FLOAT)
     varying = {name: one for name, one in given.items() if _words.is_sequence(one) and name not in _words.VECTORS}
     fixed = {name: _words.text(value) for name, value in given.items() if name not in varying}
     columns, shape = _aligned(varying)

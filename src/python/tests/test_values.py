@@ -1,6 +1,10 @@
 import decimal
+import itertools
 import math
+import pathlib
+import tempfile
 import unittest
+import warnings
 from decimal import Decimal
 from fractions import Fraction
 
@@ -94,6 +98,56 @@ class TableTest(unittest.TestCase):
 
     def test_populations_stay_text(self):
         self.assertEqual(fermitrap.table("thermo", n="2+3", beta=1)["N"], ["2+3"])
+
+
+class RoundingTest(unittest.TestCase):
+    """One particle on one level has that level's energy, and Python rounds a Fraction correctly."""
+
+    def floats(self, energy):
+        model = dict(n=1, energies=[energy])
+        return [
+            fermitrap.exact("U", beta="1e-6", **model),
+            fermitrap.exact("U", temperature=[0], **model)[0],
+            fermitrap.exact("E0", **model),
+            fermitrap.table("thermo", beta="1e-6", q="U", **model)["U"][0],
+            fermitrap.table("occupations", beta="1e-6", **model)["energy"][0],
+            fermitrap.table("ground", q="E0", **model)["E0"][0],
+        ]
+
+    def test_a_value_beside_a_midpoint_goes_to_its_own_side(self):
+        for below in (0.1, -7.3, 1.0, math.nextafter(2, 0), 123456.789):
+            midpoint = (Fraction(below) + Fraction(math.nextafter(below, math.inf))) / 2
+            for depth, side in itertools.product((22, 30, 70, 300), (-1, 1)):
+                energy = midpoint + Fraction(side, 3 * 10 ** depth)
+                with self.subTest(below=below, depth=depth, side=side):
+                    self.assertEqual(self.floats(energy), [float(energy)] * 6)
+
+    def test_a_key_is_rounded_once_too(self):
+        for side in (-1, 1):
+            beta = 1 + Fraction(1, 2 ** 53) + Fraction(side, 3 * 10 ** 40)
+            self.assertEqual(fermitrap.table("thermo", n=1, beta=beta)["beta"], [float(beta)])
+
+    def test_a_tie_goes_to_even_and_says_so_unless_it_is_known_to_be_exact(self):
+        for energy in (2 ** 53 + 1, 2 ** 53 + 3):
+            with self.assertWarnsRegex(UserWarning, "halfway"):
+                self.assertEqual(fermitrap.exact("U", n=1, energies=[energy], temperature=0), float(energy))
+            with warnings.catch_warnings():
+                warnings.simplefilter("error")
+                self.assertEqual(fermitrap.exact("E0", n=1, energies=[energy]), float(energy))
+
+    def test_a_long_sweep_has_no_float_that_is_one_unit_off(self):
+        table = fermitrap.table("thermo", n=1, dim=1, beta="0.0001..2:20000", q="U,Z")
+        with decimal.localcontext() as context:
+            context.prec = 50
+            roots = [(Decimal(repr(beta)) / 2).exp() for beta in table["beta"]]
+            self.assertTrue(table["Z"] == [float(1 / (root - 1 / root)) for root in roots])
+            self.assertTrue(table["U"] == [float(Decimal("0.5") + 1 / (root * root - 1)) for root in roots])
+
+    def test_a_file_keeps_the_digits_of_the_command(self):
+        with tempfile.TemporaryDirectory() as folder:
+            file = pathlib.Path(folder, "table.csv")
+            self.assertEqual(fermitrap.table("ground", n=1, energies=["1/3"], q="E0", output=file)["E0"], [1 / 3])
+            self.assertEqual(file.read_text(), "N,E0\n1,0." + "3" * 20 + "\n")
 
 
 class RefusalTest(unittest.TestCase):

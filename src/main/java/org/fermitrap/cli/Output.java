@@ -71,6 +71,10 @@ final class Output {
         return format;
     }
 
+    boolean isFile() {
+        return file.isPresent();
+    }
+
     /** Whether rows can go out before all are known: as CSV or JSON, to standard output, with no plot to draw first. */
     boolean canStream() {
         return (format.equals("csv") || format.equals("json")) && file.isEmpty() && plot.isEmpty();

@@ -15,12 +15,15 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.output.Row;
 import org.fermitrap.output.Table;
+import org.fermitrap.request.Option;
 import org.fermitrap.sweep.SingleValues;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Status;
@@ -102,9 +105,20 @@ final class PythonServer {
             return Main.dispatch(call.arguments, terminal, call);
         }
         boolean forced = call.options.remove("force") != null || call.columns.remove("force") != null;
+        Map<String, String> options = Invocation.withEnergies(call.options, terminal);
+        Supplier<List<String>> values = () -> new SingleValues(call.quantity, options, call.columns)
+                .compute(forced ? Budget.UNLIMITED : Budget.STANDARD);
+        String digits = Option.DIGITS.name();
         call.values = Optional.of(
-                new SingleValues(call.quantity, Invocation.withEnergies(call.options, terminal), call.columns)
-                        .compute(forced ? Budget.UNLIMITED : Budget.STANDARD));
+                options.containsKey(digits) || call.columns.containsKey(digits)
+                        ? values.get()
+                        : FloatDigits.enough(
+                                count -> {
+                                    options.put(digits, Integer.toString(count));
+                                    return values.get();
+                                },
+                                List::stream,
+                                terminal));
         return Status.OK;
     }
 

@@ -5,11 +5,13 @@ import java.util.Optional;
 import org.fermitrap.output.Content;
 import org.fermitrap.output.Table;
 import org.fermitrap.output.golden.GoldenFile;
+import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.sweep.Routing;
 import org.fermitrap.sweep.RowSink;
 import org.fermitrap.sweep.TableKind;
 import org.fermitrap.sweep.Tabulation;
+import org.fermitrap.work.Lazy;
 import org.fermitrap.work.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -33,19 +35,39 @@ record TableCommand(TableKind kind) {
         if (output.format().equals(GOLDEN)) {
             request.requireReproducible();
         }
-        if (output.canStream() && invocation.call().arguments.isEmpty()) {
+        boolean fromPython = !invocation.call().arguments.isEmpty();
+        if (output.canStream() && !fromPython) {
             stream(request, output.format().equals("json"), invocation);
             return Status.OK;
         }
-        Table table = invocation.watch(job -> request.compute(job, Routing.CHEAPEST));
-        Content content = switch (output.format()) {
-            case GOLDEN -> GoldenFile.content(kind.command(), options.used(), List.of(), table);
-            case Output.LATEX -> request.latex(table);
-            default -> output.content(table);
-        };
+        // The floats of Python take more digits than a file is written with.
+        boolean asFloats =
+                fromPython && !options.has(Option.DIGITS) && options.used().containsKey(Option.DIGITS.name());
+        Lazy<Table> asked = new Lazy<>(() -> compute(request, invocation));
+        Table result = asFloats ? forFloats(options, invocation) : asked.get();
+        Table table = output.isFile() ? asked.get() : result;
+        Content content = fromPython && !output.isFile()
+                ? Content.of("")
+                : switch (output.format()) {
+                    case GOLDEN -> GoldenFile.content(kind.command(), options.used(), List.of(), table);
+                    case Output.LATEX -> request.latex(table);
+                    default -> output.content(table);
+                };
         output.write(content, () -> request.plot(table));
-        invocation.call().table = Optional.of(table);
+        invocation.call().table = Optional.of(result);
         return Status.OK;
+    }
+
+    private Table forFloats(Options options, Invocation invocation) {
+        return FloatDigits.enough(
+                digits ->
+                        compute(kind.request(options.withDefault(Option.DIGITS, Integer.toString(digits))), invocation),
+                table -> table.rows().stream().flatMap(row -> row.cells().stream()),
+                invocation.terminal());
+    }
+
+    private static Table compute(Tabulation request, Invocation invocation) {
+        return invocation.watch(job -> request.compute(job, Routing.CHEAPEST));
     }
 
     private static void stream(Tabulation request, boolean json, Invocation invocation) {
