@@ -44,9 +44,10 @@ def arrays() -> None:
         command = {"r": "profile", "length": "cycles"}.get(key, "thermo")
         points = fermitrap.table(command, **model, **grid)[key]
         random.Random(1).shuffle(points)
+        shuffled = {**model, key: points}
         pairs = [
             (
-                median_seconds(1, lambda _: fermitrap.exact(quantity, **model, **{key: points})),
+                median_seconds(1, lambda _: fermitrap.exact(quantity, **shuffled)),
                 median_seconds(1, lambda _: fermitrap.table(command, **model, **grid)),
             )
             for _ in range(15)

@@ -1,6 +1,11 @@
 """The outcome of a check."""
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from . import _Row
+else:
+    _Row = dict[str, Any]
 
 
 @dataclass(frozen=True, repr=False)
@@ -12,7 +17,7 @@ class Report:
     """
 
     status: str
-    rows: list[dict[str, Any]]
+    rows: list[_Row]
     text: str
 
     @property
