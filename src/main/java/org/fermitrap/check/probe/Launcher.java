@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -22,6 +23,9 @@ final class Launcher implements AutoCloseable {
     private static final int PIPE_WAIT_MILLIS = 20;
     /** Java reports a death by signal s as this plus s. */
     private static final int SIGNALLED = 128;
+
+    /** The bundle and the Python module may set LC_ALL for Java. They keep the user's value here, or nothing. */
+    private static final String USERS_LOCALE = "FERMITRAP_LC_ALL";
 
     private final double timeoutSeconds;
     private final Strays strays = new Strays();
@@ -80,7 +84,7 @@ final class Launcher implements AutoCloseable {
         return new Ending(
                 String.join("", output.lastLines(1)),
                 ended
-                        ? fault(process.exitValue())
+                        ? fault(process.exitValue(), System.getProperty("os.name"))
                         : "the program timed out after "
                                 + BigDecimal.valueOf(timeoutSeconds)
                                         .stripTrailingZeros()
@@ -95,6 +99,10 @@ final class Launcher implements AutoCloseable {
         }
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put(Strays.VARIABLE, mark);
+        String locale = builder.environment().remove(USERS_LOCALE);
+        if (locale != null) {
+            builder.environment().compute("LC_ALL", (name, ours) -> locale.isEmpty() ? null : locale);
+        }
         try {
             Process process = builder.start();
             running.add(process);
@@ -117,11 +125,15 @@ final class Launcher implements AutoCloseable {
         });
     }
 
-    private static String fault(int code) {
-        return code == 0
-                ? ""
-                : "the program crashed with exit code " + code
-                        + (code > SIGNALLED && code <= SIGNALLED + 64 ? " (signal " + (code - SIGNALLED) + ")" : "");
+    /** Windows has no signals. A crash there has a negative code, which its manuals list in hexadecimal. */
+    static String fault(int code, String system) {
+        String cause = "";
+        if (code < 0) {
+            cause = String.format(Locale.ROOT, " (0x%X)", code);
+        } else if (!system.startsWith("Windows") && code > SIGNALLED && code <= SIGNALLED + 64) {
+            cause = " (signal " + (code - SIGNALLED) + ")";
+        }
+        return code == 0 ? "" : "the program crashed with exit code " + code + cause;
     }
 
     /** Through its handle, since {@link Process#destroyForcibly} would also close the pipes before they are read. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 /** The end of what a program writes to one stream. However much that is, it takes a fixed amount of memory. */
 final class Tail {
     private static final int KEPT = 1 << 15;
+    private static final char UNDECODABLE = 0xFFFD;
 
     /** What a program prints to colour its text in a terminal. */
     private static final Pattern COLOUR = Pattern.compile("\\e(?:\\[[\\d;:]*+[mK]|\\(B)");
@@ -44,13 +45,19 @@ final class Tail {
      * number.
      */
     synchronized List<String> lastLines(int most) {
-        List<String> lines = new String(bytes, 0, length, StandardCharsets.UTF_8)
+        List<String> lines = new String(bytes, 0, length, StandardCharsets.ISO_8859_1)
                 .lines()
                 .skip(cut ? 1 : 0)
-                .map(line -> COLOUR.matcher(line).replaceAll(""))
+                .map(line -> COLOUR.matcher(decoded(line)).replaceAll(""))
                 .filter(line -> !line.isBlank())
                 .map(String::strip)
                 .toList();
         return lines.subList(Math.max(0, lines.size() - most), lines.size());
+    }
+
+    /** A line that is no UTF-8 stays Latin-1, which has ± where the code pages of Windows have it. */
+    private static String decoded(String latin) {
+        String text = new String(latin.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        return text.indexOf(UNDECODABLE) < 0 ? text : latin;
     }
 }
