@@ -10,7 +10,7 @@ from unittest import mock
 from closed_forms import chain_energy
 
 import fermitrap
-from fermitrap import _child
+from fermitrap import _child, _runtime
 
 ENDLESS = dict(n=100_000, beta=0.05, digits=5000, force=True)
 
@@ -46,6 +46,22 @@ class ChildTest(unittest.TestCase):
         with mock.patch.dict(os.environ, FERMITRAP_JAVA_OPTS="-Xnonsense"):
             self.assertRaisesRegex(RuntimeError, "Xnonsense", is_right, 2)
         self.assertTrue(is_right(2))
+
+    def test_a_heap_that_runs_out_is_a_refusal(self):
+        with mock.patch.dict(os.environ, FERMITRAP_JAVA_OPTS="-Xmx16m"):
+            with self.assertRaisesRegex(fermitrap.Refusal, "heap is too small.*FERMITRAP_JAVA_OPTS"):
+                fermitrap.series({"E": [1.5] * 2_000_000}, n=1, beta=1)
+            self.assertTrue(is_right(2))
+        self.assertEqual(len(fermitrap.table("ground", n="1..200000", q="L")["L"]), 200_000)
+
+    def test_an_answer_that_breaks_off_is_none(self):
+        _child._stop()
+        for last_words, code, error in [("fermitrap: no heap", 2, fermitrap.Refusal), ("killed", 9, RuntimeError)]:
+            script = f"""input(); print('{{"code":0,"rows":["1.5"{last_words}'); raise SystemExit({code})"""
+            with mock.patch.object(_runtime, "command", lambda: [sys.executable, "-c", script]):
+                with self.assertRaisesRegex(error, last_words[-6:]) as caught:
+                    is_right(1)
+            self.assertIs(type(caught.exception), error)
 
     def test_an_interrupt_ends_the_work(self):
         self.addCleanup(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, signal.default_int_handler))

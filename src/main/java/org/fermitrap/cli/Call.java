@@ -23,6 +23,9 @@ import org.fermitrap.work.Refusal;
 final class Call {
     final List<String> arguments = new ArrayList<>();
     final Map<String, ArrayTable> arrays = new HashMap<>();
+    /** What the call has as its standard input, since that of this process carries the calls. */
+    byte[] input = {};
+
     String quantity = "";
     final Map<String, String> options = new LinkedHashMap<>();
 
@@ -43,6 +46,7 @@ final class Call {
             json.nextToken();
             switch (field) {
                 case "quantity" -> call.quantity = json.getText();
+                case "input" -> call.input = json.getBinaryValue();
                 case "arguments" -> call.arguments.addAll(texts(json));
                 case "options" -> {
                     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -40,6 +40,8 @@ final class PythonServer {
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            // Half an answer must not look like a whole one.
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
     private PythonServer() {}
@@ -50,8 +52,7 @@ final class PythonServer {
             Thread thread = new Thread(task, "fermitrap-call");
             thread.setDaemon(true);
             // A call that cannot even be answered must not leave its caller waiting.
-            thread.setUncaughtExceptionHandler(
-                    (failed, cause) -> Runtime.getRuntime().halt(Main.FAULT));
+            thread.setUncaughtExceptionHandler((failed, cause) -> end(cause, terminal));
             return thread;
         });
         try (JsonParser json = JSON.createParser(terminal.in())) {
@@ -64,10 +65,22 @@ final class PythonServer {
         }
     }
 
+    /** Ends as a command does, so that a heap too small for the answer is refused like one too small for the work. */
+    private static void end(Throwable cause, Terminal terminal) {
+        int code = Main.FAULT;
+        try {
+            code = Main.exitCode(List.of(), terminal, () -> {
+                throw cause instanceof Error error ? error : new AssertionError(cause);
+            });
+        } finally {
+            Runtime.getRuntime().halt(code);
+        }
+    }
+
     private static void answer(Call call, Terminal terminal) {
         StringWriter errors = new StringWriter();
         Terminal quiet = new Terminal(
-                InputStream.nullInputStream(),
+                new ByteArrayInputStream(call.input),
                 OutputStream.nullOutputStream(),
                 new PrintWriter(errors),
                 () -> false,
