@@ -5,33 +5,35 @@ import warnings
 from decimal import Decimal
 from typing import Any
 
-from . import _child, _columns, _words
+from . import _child, _columns, _help, _histograms, _keywords, _names, _paths, _points, _words
 from ._report import Report
 from ._words import Refusal
 
-_TABLES = ("thermo", "occupations", "cycles", "profile", "ground", "poly", "sign")
 _STATUS_OF_CODE = {0: "ok", 1: "FAIL", 2: "inconclusive"}
-_REFUSED = 2
 
 
 def exact(quantity: str, /, **options: Any) -> Any:
-    """The exact value of a quantity, as a float, or with digits=... as a Decimal.
+    """The exact value of a quantity, as the nearest float, or with digits=... as a Decimal.
 
         exact("U", n=10, beta=3)
         exact("U", n=[5, 10], beta=[1, 3])
         exact("density", n=10, beta=3, r=numpy.linspace(0, 4, 41))
 
     Sequences are taken pair by pair, and give a list. numpy arrays are
-    broadcast, and give an array. A twist, an aspect or energies is one value.
+    broadcast, and give an array. A vector such as a twist is one value, and so
+    is energies: a list, or a dict or pairs of energy and states.
     The whole call has one time limit, which force=True lifts.
     """
-    given = _words.options(options)
+    call: dict[str, Any] = {"quantity": str(quantity)}
+    given = _keywords.options("exact", options, call)
     decimals = "digits" in given
-    varying = {name: one for name, one in given.items() if _words.is_sequence(one) and name not in _words.VECTORS}
-    fixed = {name: _words.text(value) for name, value in given.items() if name not in varying}
-    columns, shape = _aligned(varying)
-    each = {name: list(map(_single, column)) for name, column in zip(varying, columns)}
-    cells = _ask({"quantity": str(quantity), "options": {**fixed, **each}})["rows"]
+    varying = _points.varying(given)
+    columns, shape = _points.paired(varying)
+    texts = {
+        **{name: _keywords.text(name, value) for name, value in given.items() if name not in varying},
+        **{name: list(map(_keywords.single, column)) for name, column in zip(varying, columns)},
+    }
+    cells = _ask({**call, "options": {_keywords.flag(name): text for name, text in texts.items()}})["rows"]
     values: list[Any] = []
     try:
         values.extend(_number(quantity, cell, decimals) for cell in cells)
@@ -40,30 +42,6 @@ def exact(quantity: str, /, **options: Any) -> Any:
     if shape is not None:
         return sys.modules["numpy"].array(values, dtype=object if decimals else float).reshape(shape)
     return values if varying else values[0]
-
-
-def _aligned(varying: dict[str, Any]) -> "tuple[list[list[Any]], tuple[int, ...] | None]":
-    """Lists of one length, with the shape to give the result if any was an array."""
-    numpy = sys.modules.get("numpy")
-    if numpy and any(hasattr(values, "__array__") for values in varying.values()):
-        try:
-            arrays = numpy.broadcast_arrays(*map(numpy.asarray, varying.values()))
-        except ValueError as error:
-            raise Refusal(f"the arrays do not fit together: {error}") from None
-        return [array.ravel().tolist() for array in arrays], arrays[0].shape
-    columns = [list(values) for values in varying.values()]
-    if len(set(map(len, columns))) > 1:
-        lengths = " and ".join(f"--{name} has {len(column)}" for name, column in zip(varying, columns))
-        raise Refusal(_words.in_keywords(f"values are taken pair by pair, but {lengths}; for a grid, use table"))
-    return columns, None
-
-
-def _single(value: Any) -> str:
-    if type(value) is float:
-        return repr(value)
-    if _words.is_sequence(value):
-        raise Refusal('a list must hold single values; write populations as "33+33", or use a numpy array')
-    return _words.text(value)
 
 
 def _number(quantity: str, cell: str, decimals: bool) -> "float | Decimal":
@@ -83,10 +61,12 @@ def table(command: str, /, **options: Any) -> dict[str, list[Any]]:
     Lists and ranges span a grid. Numbers are floats, or Decimals with
     digits=... and where a float has not the range.
     """
-    if command not in _TABLES:
-        raise Refusal(f"{command!r} is no table command; use one of {', '.join(_TABLES)}")
-    answer = _ask({"arguments": [command, *_words.arguments(options)]})
-    return _columns.received(answer["names"], answer["rows"], options.get("digits") is not None)
+    if not isinstance(command, str) or command not in _names.TABLES:
+        raise Refusal(f"{command!r} is no table command; use one of {', '.join(_names.TABLES)}")
+    call: dict[str, Any] = {}
+    given = _keywords.options(command, options, call)
+    answer = _ask({**call, "arguments": [command, *_keywords.arguments(given)]})
+    return _columns.received(answer["names"], answer["rows"], "digits" in given)
 
 
 def compare(*data: Any, **options: Any) -> Report:
@@ -104,8 +84,10 @@ def series(*data: Any, **options: Any) -> Report:
     """Checks the samples of a raw run: columns, a DataFrame, or the path of a file.
 
         series({"E": samples, "sign": signs}, n=3, beta=2, beads=8).require()
+        series({"density": h, "sign": signs}, r=centres, bin_width=0.25, n=3, beta=2)
 
     Several are independent runs of one point. One path may be the run's own input.
+    A histogram h has a row for each step, and a column for each value of its coordinate.
     """
     return _check("series", data, options)
 
@@ -113,17 +95,21 @@ def series(*data: Any, **options: Any) -> Report:
 def _check(command: str, data: tuple[Any, ...], options: dict[str, Any]) -> Report:
     if not data:
         raise Refusal(f"{command} needs data: columns, a DataFrame or a path")
-    names, arrays = [], {}
+    call: dict[str, Any] = {}
+    given = _keywords.options(command, options, call)
+    names, tables = [], {}
     for one in data:
         if isinstance(one, (str, os.PathLike)):
-            names.append(_words.path(one))
+            names.append(_paths.to_read(one, call))
         else:
             names.append(f"data {len(names) + 1}" if len(data) > 1 else "data")
-            arrays[names[-1]] = _columns.to_send(one)
-    answer = _ask({"arguments": [command, *_words.arguments(options), "--", *names], "arrays": arrays})
+            tables[names[-1]] = _columns.to_send(one)
+    call["arrays"], in_names = _histograms.spread(command, tables, given)
+    words = _keywords.arguments({name: value for name, value in given.items() if name not in in_names})
+    answer = _ask({**call, "arguments": [command, *words, "--", *names]})
     columns = _columns.received(answer["names"], answer["rows"], decimals=False)
     columns["hint"] = [_words.in_keywords(hint) for hint in columns["hint"]]
-    rows = [dict(zip(columns, cells)) for cells in zip(*columns.values())]
+    rows: list[Any] = [dict(zip(columns, cells)) for cells in zip(*columns.values())]
     return Report(_STATUS_OF_CODE[answer["code"]], rows, _words.in_keywords(answer["text"]))
 
 
@@ -132,7 +118,7 @@ def _ask(call: dict[str, Any]) -> dict[str, Any]:
     answer = _child.ask(call)
     remarks, _, message = ("\n" + answer["errors"]).rstrip().partition("\nfermitrap: ")
     if "rows" not in answer:
-        if answer["code"] != _REFUSED:
+        if answer["code"] != _child.REFUSED:
             raise RuntimeError(message)
         refusal = Refusal(_words.in_keywords(message))
         refusal.remedy = _words.remedy(message)
@@ -140,3 +126,9 @@ def _ask(call: dict[str, Any]) -> dict[str, Any]:
     if remarks and "text" not in answer:
         warnings.warn(_words.in_keywords(remarks.strip()), stacklevel=3)
     return answer
+
+
+_help.describe(exact, ["exact"], _help.quantities())
+_help.describe(table, _names.TABLES, _help.tables())
+_help.describe(compare, ["compare"])
+_help.describe(series, ["series"])

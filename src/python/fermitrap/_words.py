@@ -1,14 +1,7 @@
-"""Translates between keywords and command-line options."""
-import os
+"""Translates the messages of the command line into keywords."""
 import re
 import shlex
-from collections.abc import Iterable, Mapping
 from typing import Any
-
-_SHORT = {"n": "particles", "N": "particles", "q": "quantities", "level": "levels", "length": "lengths"}
-_PATHS = {"spectrum", "plot", "junit", "output"}
-# For these, a sequence is one value with several parts.
-VECTORS = {"twist", "aspect", "energies"}
 
 _FLAG = re.compile(
     r"(?<![\w-])(?:--(?P<long>[a-z][a-z-]*)|-(?P<short>[nqo])\b(?!-))"
@@ -23,50 +16,6 @@ class Refusal(ValueError):
     """
 
     remedy: dict[str, Any] = {}
-
-
-def is_sequence(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, (str, bytes)) and getattr(value, "ndim", 1) > 0
-
-
-def options(keywords: Mapping[str, Any]) -> dict[str, Any]:
-    """By the long names of the options. None and False leave an option out."""
-    named: dict[str, Any] = {}
-    for keyword, value in keywords.items():
-        name = _SHORT.get(keyword, keyword).replace("_", "-")
-        if name in named:
-            raise Refusal(f"{keyword} is given twice, under two names; give one")
-        if value is not None and value is not False:
-            named[name] = path(value) if name in _PATHS else value
-    return named
-
-
-def path(value: Any) -> str:
-    """Absolute, since the child does not follow os.chdir."""
-    if not isinstance(value, (str, os.PathLike)):
-        raise Refusal(f"a file is named by a string or a path, not by {type(value).__name__}")
-    return os.path.abspath(os.fsdecode(value))
-
-
-def text(value: Any) -> str:
-    """As an option's value. str gives the shortest decimal of a float, also of numpy's."""
-    if value is True:
-        return "true"
-    return ",".join(map(text, value)) if is_sequence(value) else str(value)
-
-
-def arguments(keywords: Mapping[str, Any]) -> list[str]:
-    words = []
-    for name, value in options(keywords).items():
-        if name == "help":
-            raise Refusal("'help' is no keyword; see help(fermitrap)")
-        if name == "map" and isinstance(value, Mapping):
-            words += [f"--map={column}={meaning}" for column, meaning in value.items()]
-        elif name == "map" and is_sequence(value):
-            words += [f"--map={pair}" for pair in value]
-        else:
-            words.append(f"--{name}" if value is True else f"--{name}={text(value)}")
-    return words
 
 
 def remedy(message: str) -> dict[str, Any]:
