@@ -18,25 +18,29 @@ _Flag = Union[bool, None]
 _Path = Union[str, PathLike[str], None]
 _Pairs = Union[str, Mapping[str, str], Iterable[str], None]
 _Quantity = Literal[
-    "lnZ", "Z", "F", "U", "S", "C", "mu", "F0", "Ugc", "K", "V", "r2", "W2", "superfluid", "occupation", "variance",
-    "probability", "density", "pair", "sign", "L", "N_F", "U_F", "M_N", "E0", "degeneracy"
+    "lnZ", "Z", "F", "U", "S", "C", "mu", "F0", "Ugc", "K", "V", "r2", "W2", "superfluid", "exchange", "madelung",
+    "occupation", "variance", "probability", "density", "pair", "g", "structure", "itcf", "response", "autocorrelation",
+    "sign", "L", "N_F", "U_F", "M_N", "E0", "degeneracy"
 ]
 
 
 class _Row(dict[str, Any]):
     @overload
-    def __getitem__(self, key: Literal["level", "length", "line", "digits", "samples", "skipped"], /) -> int: ...
+    def __getitem__(self, key: Literal[
+        "level", "length", "shell", "line", "digits", "samples", "skipped"
+    ], /) -> int: ...
 
     @overload
     def __getitem__(self, key: Literal[
-        "beta", "T", "t_scaled", "b", "theta", "r", "x", "bin_width", "value", "error", "exact", "sigmas", "tau", "mean"
+        "beta", "T", "t_scaled", "b", "theta", "r", "x", "bin_width", "lag", "value", "error", "exact", "sigmas", "tau",
+        "mean"
     ], /) -> float | None: ...
 
     @overload
     def __getitem__(self, key: Literal["file", "quantity", "status", "hint", "estimator"], /) -> str: ...
 
     @overload
-    def __getitem__(self, key: Literal["N"], /) -> Any: ...
+    def __getitem__(self, key: Literal["wave", "N"], /) -> Any: ...
 
     @overload
     def __getitem__(self, key: str, /) -> Any: ...
@@ -63,7 +67,7 @@ class _Thermo(dict[str, list[Any]], Generic[_Real]):
     @overload
     def __getitem__(self, key: Literal[
         "xi", "omega", "spring_constant", "box", "rs", "mass", "coupling", "beta", "T", "t_scaled", "b", "theta", "lnZ",
-        "Z", "F", "U", "S", "C", "mu", "F0", "Ugc", "K", "V", "r2", "W2", "superfluid"
+        "Z", "F", "U", "S", "C", "mu", "F0", "Ugc", "K", "V", "r2", "W2", "superfluid", "exchange", "madelung"
     ], /) -> list[_Real]: ...
 
     @overload
@@ -118,16 +122,35 @@ class _Cycles(dict[str, list[Any]], Generic[_Real]):
 
 class _Profile(dict[str, list[Any]], Generic[_Real]):
     @overload
-    def __getitem__(self, key: Literal["dim", "spin_states", "beads"], /) -> list[int]: ...
+    def __getitem__(self, key: Literal["dim", "spin_states", "cutoff", "beads"], /) -> list[int]: ...
 
     @overload
     def __getitem__(self, key: Literal[
-        "xi", "omega", "spring_constant", "mass", "coupling", "beta", "T", "t_scaled", "b", "r", "x", "bin_width",
-        "density", "pair"
+        "xi", "omega", "spring_constant", "box", "rs", "mass", "coupling", "beta", "T", "t_scaled", "b", "theta", "r",
+        "x", "bin_width", "density", "pair", "g"
     ], /) -> list[_Real]: ...
 
     @overload
-    def __getitem__(self, key: Literal["N", "aspect", "energy_unit", "length_unit"], /) -> list[Any]: ...
+    def __getitem__(self, key: Literal["N", "aspect", "twist", "energy_unit", "length_unit"], /) -> list[Any]: ...
+
+    @overload
+    def __getitem__(self, key: str, /) -> list[Any]: ...
+
+
+class _Correlations(dict[str, list[Any]], Generic[_Real]):
+    @overload
+    def __getitem__(self, key: Literal["dim", "spin_states", "cutoff", "beads", "shell"], /) -> list[int]: ...
+
+    @overload
+    def __getitem__(self, key: Literal[
+        "xi", "omega", "spring_constant", "box", "rs", "mass", "coupling", "beta", "T", "t_scaled", "b", "theta", "lag",
+        "structure", "itcf", "response", "autocorrelation", "q"
+    ], /) -> list[_Real]: ...
+
+    @overload
+    def __getitem__(self, key: Literal[
+        "N", "aspect", "twist", "energy_unit", "length_unit", "wave"
+    ], /) -> list[Any]: ...
 
     @overload
     def __getitem__(self, key: str, /) -> list[Any]: ...
@@ -184,8 +207,8 @@ def exact(
     length_unit: _One = ..., coupling: _One = ..., no_com: _Flag = ..., beads: _One = ..., action: _One = ...,
     beta: _One = ..., temperature: _One = ..., scaled_temperature: _One = ..., b: _One = ..., theta: _One = ...,
     method: _One = ..., exact: _Flag = ..., digits: None = ..., level: _One = ..., levels: _One = ...,
-    length: _One = ..., lengths: _One = ..., r: _One = ..., x: _One = ..., bin_width: _One = ...,
-    target_digits: _One = ..., terms: _Flag = ..., frontier: _Flag = ...
+    length: _One = ..., lengths: _One = ..., r: _One = ..., x: _One = ..., bin_width: _One = ..., shell: _One = ...,
+    wave: _Many = ..., lag: _One = ..., target_digits: _One = ..., terms: _Flag = ..., frontier: _Flag = ...
 ) -> float: ...
 
 
@@ -198,8 +221,8 @@ def exact(
     length_unit: _One = ..., coupling: _One = ..., no_com: _Flag = ..., beads: _One = ..., action: _One = ...,
     beta: _One = ..., temperature: _One = ..., scaled_temperature: _One = ..., b: _One = ..., theta: _One = ...,
     method: _One = ..., exact: _Flag = ..., digits: int, level: _One = ..., levels: _One = ..., length: _One = ...,
-    lengths: _One = ..., r: _One = ..., x: _One = ..., bin_width: _One = ..., target_digits: _One = ...,
-    terms: _Flag = ..., frontier: _Flag = ...
+    lengths: _One = ..., r: _One = ..., x: _One = ..., bin_width: _One = ..., shell: _One = ..., wave: _Many = ...,
+    lag: _One = ..., target_digits: _One = ..., terms: _Flag = ..., frontier: _Flag = ...
 ) -> Decimal: ...
 
 
@@ -213,7 +236,8 @@ def exact(
     beta: _Many = ..., temperature: _Many = ..., scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ...,
     method: _Many = ..., exact: _Many = ..., digits: _Many = ..., level: _Many = ..., levels: _Many = ...,
     length: _Many = ..., lengths: _Many = ..., r: _Many = ..., x: _Many = ..., bin_width: _Many = ...,
-    target_digits: _Many = ..., terms: _Many = ..., frontier: _Many = ...
+    shell: _Many = ..., wave: _Many = ..., lag: _Many = ..., target_digits: _Many = ..., terms: _Many = ...,
+    frontier: _Many = ...
 ) -> Any: ...
 
 
@@ -307,11 +331,11 @@ def table(
 def table(
     command: Literal["profile"], /, *, n: _Many = ..., N: _Many = ..., particles: _Many = ..., statistics: _Many = ...,
     xi: _Many = ..., dim: _Many = ..., spin_states: _Many = ..., omega: _Many = ..., spring_constant: _Many = ...,
-    aspect: _Many = ..., mass: _Many = ..., energy_unit: _Many = ..., length_unit: _Many = ..., coupling: _Many = ...,
-    no_com: _Flag = ..., beads: _Many = ..., beta: _Many = ..., temperature: _Many = ...,
-    scaled_temperature: _Many = ..., b: _Many = ..., r: _Many = ..., x: _Many = ..., bin_width: _Many = ...,
-    q: _Many = ..., quantities: _Many = ..., digits: None = ..., format: _Many = ..., o: _Path = ...,
-    output: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...
+    aspect: _Many = ..., box: _Many = ..., rs: _Many = ..., mass: _Many = ..., twist: _Many = ..., cutoff: _Many = ...,
+    energy_unit: _Many = ..., length_unit: _Many = ..., coupling: _Many = ..., no_com: _Flag = ..., beads: _Many = ...,
+    beta: _Many = ..., temperature: _Many = ..., scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ...,
+    r: _Many = ..., x: _Many = ..., bin_width: _Many = ..., q: _Many = ..., quantities: _Many = ..., digits: None = ...,
+    format: _Many = ..., o: _Path = ..., output: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...
 ) -> _Profile[float]: ...
 
 
@@ -319,12 +343,39 @@ def table(
 def table(
     command: Literal["profile"], /, *, n: _Many = ..., N: _Many = ..., particles: _Many = ..., statistics: _Many = ...,
     xi: _Many = ..., dim: _Many = ..., spin_states: _Many = ..., omega: _Many = ..., spring_constant: _Many = ...,
-    aspect: _Many = ..., mass: _Many = ..., energy_unit: _Many = ..., length_unit: _Many = ..., coupling: _Many = ...,
-    no_com: _Flag = ..., beads: _Many = ..., beta: _Many = ..., temperature: _Many = ...,
-    scaled_temperature: _Many = ..., b: _Many = ..., r: _Many = ..., x: _Many = ..., bin_width: _Many = ...,
-    q: _Many = ..., quantities: _Many = ..., digits: SupportsIndex, format: _Many = ..., o: _Path = ...,
-    output: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...
+    aspect: _Many = ..., box: _Many = ..., rs: _Many = ..., mass: _Many = ..., twist: _Many = ..., cutoff: _Many = ...,
+    energy_unit: _Many = ..., length_unit: _Many = ..., coupling: _Many = ..., no_com: _Flag = ..., beads: _Many = ...,
+    beta: _Many = ..., temperature: _Many = ..., scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ...,
+    r: _Many = ..., x: _Many = ..., bin_width: _Many = ..., q: _Many = ..., quantities: _Many = ...,
+    digits: SupportsIndex, format: _Many = ..., o: _Path = ..., output: _Path = ..., plot: _Path = ...,
+    force: _Flag = ..., debug: _Flag = ...
 ) -> _Profile[Decimal]: ...
+
+
+@overload
+def table(
+    command: Literal["correlations"], /, *, n: _Many = ..., N: _Many = ..., particles: _Many = ...,
+    statistics: _Many = ..., xi: _Many = ..., dim: _Many = ..., spin_states: _Many = ..., omega: _Many = ...,
+    spring_constant: _Many = ..., aspect: _Many = ..., box: _Many = ..., rs: _Many = ..., mass: _Many = ...,
+    twist: _Many = ..., cutoff: _Many = ..., energy_unit: _Many = ..., length_unit: _Many = ..., coupling: _Many = ...,
+    no_com: _Flag = ..., beads: _Many = ..., beta: _Many = ..., temperature: _Many = ...,
+    scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ..., shell: _Many = ..., wave: _Many = ...,
+    lag: _Many = ..., q: _Many = ..., quantities: _Many = ..., method: _Many = ..., digits: None = ...,
+    format: _Many = ..., o: _Path = ..., output: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...
+) -> _Correlations[float]: ...
+
+
+@overload
+def table(
+    command: Literal["correlations"], /, *, n: _Many = ..., N: _Many = ..., particles: _Many = ...,
+    statistics: _Many = ..., xi: _Many = ..., dim: _Many = ..., spin_states: _Many = ..., omega: _Many = ...,
+    spring_constant: _Many = ..., aspect: _Many = ..., box: _Many = ..., rs: _Many = ..., mass: _Many = ...,
+    twist: _Many = ..., cutoff: _Many = ..., energy_unit: _Many = ..., length_unit: _Many = ..., coupling: _Many = ...,
+    no_com: _Flag = ..., beads: _Many = ..., beta: _Many = ..., temperature: _Many = ...,
+    scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ..., shell: _Many = ..., wave: _Many = ...,
+    lag: _Many = ..., q: _Many = ..., quantities: _Many = ..., method: _Many = ..., digits: SupportsIndex,
+    format: _Many = ..., o: _Path = ..., output: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...
+) -> _Correlations[Decimal]: ...
 
 
 @overload
@@ -387,10 +438,12 @@ def compare(
     energies: _Many = ..., spectrum: _Path = ..., energy_unit: _Many = ..., length_unit: _Many = ...,
     coupling: _Many = ..., no_com: _Flag = ..., beads: _Many = ..., action: _Many = ..., beta: _Many = ...,
     temperature: _Many = ..., scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ..., columns: _Many = ...,
-    quantity: _Many = ..., r: _Many = ..., x: _Many = ..., bin_width: _Many = ..., strict: _Flag = ...,
-    rtol: _Many = ..., atol: _Many = ..., sigmas: _Many = ..., blocks: _Many = ..., map: _Pairs = ...,
-    format: _Many = ..., o: _Path = ..., output: _Path = ..., junit: _Path = ..., plot: _Path = ..., force: _Flag = ...,
-    debug: _Flag = ..., level: _Many = ..., levels: _Many = ..., length: _Many = ..., lengths: _Many = ...
+    quantity: _Many = ..., r: _Many = ..., x: _Many = ..., bin_width: _Many = ..., shell: _Many = ...,
+    wave: _Many = ..., lag: _Many = ..., strict: _Flag = ..., rtol: _Many = ..., atol: _Many = ..., sigmas: _Many = ...,
+    blocks: _Many = ..., map: _Pairs = ..., format: _Many = ..., o: _Path = ..., output: _Path = ...,
+    junit: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ..., level: _Many = ...,
+    levels: _Many = ..., length: _Many = ..., lengths: _Many = ..., q: _Many = ..., tau: _Many = ...,
+    imaginary_time: _Many = ...
 ) -> Report: ...
 
 
@@ -403,5 +456,6 @@ def series(
     temperature: _Many = ..., scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ..., columns: _Many = ...,
     strict: _Flag = ..., skip: _Many = ..., sigmas: _Many = ..., map: _Pairs = ..., format: _Many = ..., o: _Path = ...,
     output: _Path = ..., junit: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...,
-    level: _Many = ..., levels: _Many = ..., length: _Many = ..., lengths: _Many = ..., r: _Many = ..., x: _Many = ...
+    level: _Many = ..., levels: _Many = ..., length: _Many = ..., lengths: _Many = ..., r: _Many = ..., x: _Many = ...,
+    shell: _Many = ..., q: _Many = ..., lag: _Many = ..., tau: _Many = ..., imaginary_time: _Many = ...
 ) -> Report: ...

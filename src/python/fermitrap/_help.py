@@ -24,7 +24,8 @@ def _entries(heading: str, entries: Iterable[tuple[str, str]]) -> str:
 def quantities() -> str:
     groups: dict[str, list[str]] = {}
     for name, (places, _) in _names.QUANTITIES.items():
-        groups.setdefault(", ".join(map(_keywords.shown, places)), []).append(name)
+        keywords = [_keywords.shown(place) for place in places if place in _names.TAKES["exact"]]
+        groups.setdefault(", ".join(keywords), []).append(name)
     return _entries(
         "Quantities of exact, and the keywords that say where",
         ((places or "(none)", ", ".join(names)) for places, names in groups.items()),

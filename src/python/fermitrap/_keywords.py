@@ -26,7 +26,7 @@ def options(function: str, keywords: Mapping[str, Any], call: dict[str, Any]) ->
     """By their long names. None and False leave an option out. A stream that one names is added to the call."""
     named: dict[str, Any] = {}
     for keyword, value in keywords.items():
-        name = _NAME_OF_ALIAS.get(keyword, keyword.replace("-", "_"))
+        name = _name(function, keyword)
         if name in named:
             raise Refusal(f"{keyword} is given twice, under two names; give one")
         value = list(value) if isinstance(value, Iterator) else value
@@ -36,7 +36,7 @@ def options(function: str, keywords: Mapping[str, Any], call: dict[str, Any]) ->
             value = bool(value)
         if value is None or value is False:
             continue
-        if name not in KIND:
+        if name not in KIND or (KIND[name] == "coordinate" and not _may_locate(function, name)):
             raise Refusal(f"{keyword} is no keyword of {function}; {_advice(function, keyword)}")
         if isinstance(value, Mapping) and KIND[name] not in ("spectrum", "pairs"):
             raise Refusal(f"{keyword} takes values, not a mapping; pass a list of its keys or of its values")
@@ -44,6 +44,17 @@ def options(function: str, keywords: Mapping[str, Any], call: dict[str, Any]) ->
             value = _paths.to_read(value, call) if KIND[name] == "input" else _paths.to_write(value)
         named[name] = value
     return named
+
+
+def _name(function: str, keyword: str) -> str:
+    """A short name may be another keyword's own: q picks the quantities of a table, and elsewhere is a wave number."""
+    name = _NAME_OF_ALIAS.get(keyword, keyword.replace("-", "_"))
+    return keyword if keyword in KIND and name not in _names.TAKES[function] else name
+
+
+def _may_locate(function: str, coordinate: str) -> bool:
+    """Data may have any coordinate, since that becomes a part of the names of its columns."""
+    return coordinate in _names.TAKES[function] or function in ("compare", "series")
 
 
 def _is_truth(value: Any, of_flag: bool) -> bool:
@@ -54,6 +65,9 @@ def _is_truth(value: Any, of_flag: bool) -> bool:
 def _advice(function: str, keyword: str) -> str:
     """A name that a file may give a setting is looked for first, and then a slip of the keys."""
     own = _names.TAKES[function]
+    coordinates = [f"{shown(name)}=" for name in own if KIND[name] == "coordinate"]
+    if coordinates and KIND.get(_name(function, keyword)) == "coordinate":
+        return f"say where with {' or '.join(coordinates)}"
     meanings = {word: name for name in own for word in [*_names.KEYWORDS[name][2], spelling(name)]}
     close = difflib.get_close_matches(spelling(keyword), meanings, n=1, cutoff=0.75)
     return f"did you mean {shown(meanings[close[0]])}=?" if close else "see help(fermitrap)"

@@ -6,7 +6,7 @@ TABLES: dict[str, tuple[str, list[str]]] = {
     "poly": ("Print the integer polynomial z_N(b) of fermions or bosons, for N up to 300.", []),
     "thermo": (
         "Tabulate thermodynamic quantities, every digit correct.",
-        ["lnZ", "Z", "F", "U", "S", "C", "mu", "F0", "Ugc", "K", "V", "r2", "W2", "superfluid"]
+        ["lnZ", "Z", "F", "U", "S", "C", "mu", "F0", "Ugc", "K", "V", "r2", "W2", "superfluid", "exchange", "madelung"]
     ),
     "occupations": (
         "Tabulate the canonical mean occupation of one state of each level, or its variance.",
@@ -14,7 +14,11 @@ TABLES: dict[str, tuple[str, list[str]]] = {
     ),
     "cycles": ("Tabulate the chance that a given particle is in an exchange cycle of each length.", ["probability"]),
     "profile": (
-        "Tabulate the density in a trap, or the distribution of the vector between two particles.", ["density", "pair"]
+        "Tabulate the density in a trap, or the distribution of pairs in a trap or a box.", ["density", "pair", "g"]
+    ),
+    "correlations": (
+        "Tabulate S(q), F(q, tau) and the static response of a box, or the autocorrelation of a path in a trap.",
+        ["structure", "itcf", "response", "autocorrelation"]
     ),
     "ground": (
         "Tabulate shells and the ground state exactly, for N up to 10^18.",
@@ -42,11 +46,18 @@ QUANTITIES: dict[str, tuple[list[str], list[str]]] = {
     "r2": ([], ["r2", "r^2", "r²"]),
     "W2": ([], ["w2", "w^2", "w²"]),
     "superfluid": ([], ["superfluid", "superfluidfraction", "rhos/rho", "ρs/ρ"]),
+    "exchange": ([], ["exchange", "exchangeenergy"]),
+    "madelung": ([], ["madelung", "madelungenergy"]),
     "occupation": (["levels"], ["occupation", "occupations", "occupancy", "occ"]),
     "variance": (["levels"], ["variance"]),
     "probability": (["lengths"], ["probability", "prob", "cycleprobability", "pcycle", "pk", "p(k)", "pl", "p(l)"]),
     "density": (["r", "x", "bin_width"], ["density", "rho", "ρ", "n(r)", "n(x)"]),
     "pair": (["r", "x", "bin_width"], ["pair"]),
+    "g": (["r", "x", "bin_width"], ["g", "g(r)"]),
+    "structure": (["shell", "wave", "q"], ["structure", "structurefactor", "s(q)"]),
+    "itcf": (["shell", "wave", "lag", "q", "imaginary_time"], ["itcf", "f(q,tau)", "f(q,τ)"]),
+    "response": (["shell", "wave", "q"], ["response", "chi", "χ", "chi(q)", "χ(q)"]),
+    "autocorrelation": (["lag", "imaginary_time"], ["autocorrelation"]),
     "sign": ([], ["sign", "sgn", "avgsign", "avsign", "meansign", "averagesign", "fermionsign", "fermionicsign"]),
     "L": ([], []),
     "N_F": ([], []),
@@ -110,10 +121,10 @@ KEYWORDS: dict[str, tuple[str, list[str], list[str], str]] = {
     "spectrum": ("input", [], [], "As --energies, from a table with the columns energy and, optionally, states."),
     "energy_unit": (
         "plain", [], ["energyunit"],
-        "Unit of energies, if not that of --omega, or hartree: eV, meV, hartree, mHa, Ry, K, mK, uK, nK, Hz, "
-        "kHz, cm-1, kJ/mol, kcal/mol."
+        "Unit of energies, if not that of --omega, or hartree: eV, meV, hartree, mHa, Ry, K, mK, uK, nK, Hz, kHz, "
+        "cm-1, kJ/mol, kcal/mol."
     ),
-    "length_unit": ("plain", [], ["lengthunit"], "Unit of lengths in a trap, if not bohr: bohr, angstrom, nm."),
+    "length_unit": ("plain", [], ["lengthunit"], "Unit of positions and of results, if not bohr:  bohr, angstrom, nm."),
     "coupling": (
         "plain", [], ["coupling", "kappa", "κ"], "Pair coupling; positive repels, and N*KAPPA < 1 (default 0)."
     ),
@@ -147,7 +158,8 @@ KEYWORDS: dict[str, tuple[str, list[str], list[str], str]] = {
         "For a box, the temperature over the Fermi energy."
     ),
     "quantities": (
-        "plain", ["q"], [], "From lnZ, Z, F, U, S, C, mu, F0, Ugc, K, V, r2, W2, superfluid (default lnZ,F,U,S,C)."
+        "plain", ["q"], [],
+        "From lnZ, Z, F, U, S, C, mu, F0, Ugc, K, V, r2, W2, superfluid, exchange, madelung (default lnZ,F,U,S,C)."
     ),
     "method": (
         "plain", [], [],
@@ -161,11 +173,19 @@ KEYWORDS: dict[str, tuple[str, list[str], list[str], str]] = {
     ),
     "r": (
         "coordinate", [], ["r", "radius"],
-        "Distances from the centre, or between a pair: 0..4:41. By default 41 that cover the cloud."
+        "Distances from the centre, or between a pair: 0..4:41. By default 41 that cover it all."
     ),
     "x": ("coordinate", [], ["x"], "In place of --r, positions on the first axis, with the other axes summed over."),
     "bin_width": (
         "plain", [], ["binwidth"], "Give the mean over a bin or a shell of this width, as a histogram holds it."
+    ),
+    "shell": (
+        "coordinate", [], ["qshell"], "In a box, the mean over all waves with these |n|^2. By default the first ten."
+    ),
+    "wave": ("vector", [], ["wave"], "In place of --shell, one wave q = 2 pi n/L, by its integer vector n."),
+    "lag": (
+        "coordinate", [], ["lag", "tau/beta", "τ/β"],
+        "Imaginary time over beta, from 0 to 1. With beads in a trap, whole slices."
     ),
     "target_digits": ("plain", [], [], "The digits of U that the recurrence should give (default 10)."),
     "terms": ("flag", [], [], "List the terms and partial sums of the last step instead."),
@@ -182,6 +202,8 @@ KEYWORDS: dict[str, tuple[str, list[str], list[str], str]] = {
     "map": ("pairs", [], [], "What an unusual header means, such as Etot=U, dE=error or x=ignore."),
     "junit": ("output", [], [], "Also write a JUnit XML report."),
     "skip": ("plain", [], [], "Drop this many rows, or 10%, in place of the transient that is found."),
+    "q": ("coordinate", [], ["q", "|q|"], "The wave number."),
+    "imaginary_time": ("coordinate", ["tau"], ["imaginarytime"], "The imaginary time."),
 }
 
 # The keywords that apply to each table and to each other function.
@@ -206,9 +228,16 @@ TAKES: dict[str, list[str]] = {
         "plot", "force", "debug"
     ],
     "profile": [
-        "particles", "statistics", "xi", "dim", "spin_states", "omega", "spring_constant", "aspect", "mass",
-        "energy_unit", "length_unit", "coupling", "no_com", "beads", "beta", "temperature", "scaled_temperature", "b",
-        "r", "x", "bin_width", "quantities", "digits", "format", "output", "plot", "force", "debug"
+        "particles", "statistics", "xi", "dim", "spin_states", "omega", "spring_constant", "aspect", "box", "rs",
+        "mass", "twist", "cutoff", "energy_unit", "length_unit", "coupling", "no_com", "beads", "beta", "temperature",
+        "scaled_temperature", "b", "theta", "r", "x", "bin_width", "quantities", "digits", "format", "output", "plot",
+        "force", "debug"
+    ],
+    "correlations": [
+        "particles", "statistics", "xi", "dim", "spin_states", "omega", "spring_constant", "aspect", "box", "rs",
+        "mass", "twist", "cutoff", "energy_unit", "length_unit", "coupling", "no_com", "beads", "beta", "temperature",
+        "scaled_temperature", "b", "theta", "shell", "wave", "lag", "quantities", "method", "digits", "format",
+        "output", "plot", "force", "debug"
     ],
     "ground": [
         "particles", "statistics", "xi", "dim", "spin_states", "omega", "spring_constant", "aspect", "box", "rs",
@@ -225,8 +254,8 @@ TAKES: dict[str, list[str]] = {
         "particles", "statistics", "xi", "dim", "spin_states", "omega", "spring_constant", "aspect", "box", "rs",
         "mass", "twist", "cutoff", "energies", "spectrum", "energy_unit", "length_unit", "coupling", "no_com", "beads",
         "action", "beta", "temperature", "scaled_temperature", "b", "theta", "columns", "quantity", "r", "x",
-        "bin_width", "strict", "rtol", "atol", "sigmas", "blocks", "map", "format", "output", "junit", "plot", "force",
-        "debug"
+        "bin_width", "shell", "wave", "lag", "strict", "rtol", "atol", "sigmas", "blocks", "map", "format", "output",
+        "junit", "plot", "force", "debug"
     ],
     "series": [
         "particles", "statistics", "xi", "dim", "spin_states", "omega", "spring_constant", "aspect", "box", "rs",
@@ -238,14 +267,14 @@ TAKES: dict[str, list[str]] = {
         "particles", "statistics", "xi", "dim", "spin_states", "force", "omega", "spring_constant", "aspect", "box",
         "rs", "mass", "twist", "cutoff", "energies", "spectrum", "energy_unit", "length_unit", "coupling", "no_com",
         "beads", "action", "beta", "temperature", "scaled_temperature", "b", "theta", "method", "exact", "digits",
-        "levels", "lengths", "r", "x", "bin_width", "target_digits", "terms", "frontier"
+        "levels", "lengths", "r", "x", "bin_width", "shell", "wave", "lag", "target_digits", "terms", "frontier"
     ],
 }
 
 # A result may happen to print as a whole number, so only these columns become int.
 COUNTS = {
-    "N", "dim", "spin_states", "power", "coefficient", "cutoff", "beads", "level", "degeneracy", "length", "L", "N_F",
-    "M_N", "double_digits", "float_digits", "bits_needed", "k", "line", "digits", "samples", "skipped"
+    "N", "dim", "spin_states", "power", "coefficient", "cutoff", "beads", "level", "degeneracy", "length", "shell", "L",
+    "N_F", "M_N", "double_digits", "float_digits", "bits_needed", "k", "line", "digits", "samples", "skipped"
 }
 
 # These columns stay text, whatever they look like.

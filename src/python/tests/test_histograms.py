@@ -32,6 +32,13 @@ class SpreadingTest(unittest.TestCase):
         call = sent({"h": STEPS, "mine": [[1.0], [2.0]]}, x=[-1, 0, 1], level=[7])
         self.assertEqual(list(call["arrays"]["data"]), ["h(x=-1)", "h(x=0)", "h(x=1)", "mine(level=7)"])
 
+    def test_a_second_coordinate_is_one_value_for_all_bins(self):
+        for keywords, first in [
+            (dict(shell=2, lag=[0, 0.25, 0.5]), "itcf(shell=2,lag=0)"),
+            (dict(q=[1.5, 2.5, 3.5], tau=0.1), "itcf(q=1.5,tau=0.1)"),
+        ]:
+            self.assertEqual(next(iter(sent({"itcf": STEPS}, **keywords)["arrays"]["data"])), first)
+
     def test_all_runs_share_the_coordinate(self):
         call = sent({"pair": STEPS}, [{"pair": step} for step in STEPS], r=iter([1, 2, 3]))
         self.assertEqual(list(call["arrays"].values()), [{f"pair(r={k})": [k, k + 3] for k in (1, 2, 3)}] * 2)
@@ -74,3 +81,9 @@ class VerdictTest(unittest.TestCase):
         model = dict(n=1, dim=1, x=centres, strict=True)
         self.assertTrue(fermitrap.compare({"beta": betas, "density": rows}, bin_width=widths, **model))
         self.assertEqual(fermitrap.compare({"beta": betas, "density": rows}, bin_width=0.5, **model).status, "FAIL")
+
+    def test_lags_in_a_table(self):
+        lags = [0, 0.25, 0.5]
+        row = [math.cosh(2 * (lag - 0.5)) / (2 * math.sinh(1)) for lag in lags]
+        for coordinate in (dict(lag=lags), dict(tau=[2 * lag for lag in lags])):
+            fermitrap.compare({"autocorrelation": [row]}, n=1, dim=1, beta=2, strict=True, **coordinate).require()

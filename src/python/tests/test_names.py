@@ -26,6 +26,10 @@ class NamesTest(unittest.TestCase):
         for documented in (fermitrap, fermitrap.exact):
             self.assertLessEqual(names, set(re.findall(r"\w+", pydoc.render_doc(documented, renderer=pydoc.plaintext))))
 
+    def test_the_quantities_of_a_table_are_names(self):
+        for _, names in _names.TABLES.values():
+            self.assertTrue(all(map(str.isidentifier, names)), names)
+
     def test_a_prompt_completes_the_keywords(self):
         self.assertLessEqual({"n", "spin_states", "level"}, set(inspect.signature(fermitrap.exact).parameters))
         self.assertIn("rtol", inspect.signature(fermitrap.compare).parameters)

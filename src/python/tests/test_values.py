@@ -26,10 +26,14 @@ class ExactTest(unittest.TestCase):
         columns = {}
         for command, options in [
             ("thermo", {"q": names[:names.index("W2")], "beta": 2}),
-            ("thermo", {"q": "W2,superfluid", "rs": 1, "beta": 2}),
+            ("thermo", {"q": "W2,superfluid,exchange,madelung", "rs": 1, "beta": 2}),
             ("occupations", {"q": "occupation,variance", "level": 1, "beta": 2}),
             ("cycles", {"length": 2, "beta": 2}),
             ("profile", {"q": "density,pair", "r": 0.5, "beta": 2}),
+            ("profile", {"q": "g", "rs": 1, "r": 0.5, "beta": 2}),
+            ("correlations", {"q": "structure,response", "rs": 1, "wave": (1, 1, 0), "beta": 2}),
+            ("correlations", {"q": "itcf", "rs": 1, "shell": 1, "lag": 0.25, "beta": 2}),
+            ("correlations", {"q": "autocorrelation", "lag": 0.25, "beta": 2}),
             ("sign", {"q": "sign", "beta": 2}),
             ("ground", {"q": "L,N_F,U_F,M_N,E0,degeneracy"}),
         ]:
@@ -162,6 +166,8 @@ class RefusalTest(unittest.TestCase):
             ("beta", lambda: fermitrap.exact("U", n=2, beta=math.nan)),
             ("enthalpy", lambda: fermitrap.exact("enthalpy", n=2, beta=1)),
             ("coupling", lambda: fermitrap.exact("U", n=2, beta=1, aspect=[1, 2, 3], coupling=0.1)),
+            ("lag=", lambda: fermitrap.exact("itcf", n=2, rs=1, beta=1, shell=1, tau=0.5)),
+            ("shell=", lambda: fermitrap.exact("structure", n=2, rs=1, beta=1, q=2.5)),
             ("no table command", lambda: fermitrap.table("golden")),
         ]:
             with self.subTest(cause), self.assertRaises(ValueError) as caught:

@@ -81,7 +81,7 @@ final class PythonColumns {
                 .map(PythonKeyword::help)
                 .filter(help -> help.startsWith(LISTED))
                 .flatMap(help -> Stream.of(
-                        help.substring(LISTED.length()).split(" \\(|\\.", 2)[0].split(", ", -1)));
+                        help.substring(LISTED.length()).split(" \\(|[.;]", 2)[0].split(", ", -1)));
         return Stream.concat(Quantity.columnsOf(command).stream(), listed)
                 .distinct()
                 .toList();

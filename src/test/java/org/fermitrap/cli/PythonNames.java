@@ -67,8 +67,11 @@ final class PythonNames {
                 QUANTITIES: dict[str, tuple[list[str], list[str]]] = {
                 """);
         for (Quantity quantity : Quantity.values()) {
-            List<String> places =
-                    quantity.coordinates().stream().map(PythonKeyword::nameOf).toList();
+            List<String> places = Stream.of(Setting.values())
+                    .filter(any ->
+                            quantity.dependsOn(any) || quantity.coordinates().contains(any))
+                    .map(PythonKeyword::nameOf)
+                    .toList();
             text.append(entry(quantity.column(), list(places), list(quantity.spellings())));
         }
         ofGround().forEach(name -> text.append(entry(name, list(List.of()), list(List.of()))));
@@ -219,7 +222,7 @@ final class PythonNames {
 
     /** In pieces that Python joins, so that a long one fits the lines. */
     private static List<String> sentence(String text) {
-        return Pattern.compile(".{1,100}(?: |$)")
+        return Pattern.compile(".{1,108}(?: |$)")
                 .matcher(text.replace("%%", "%"))
                 .results()
                 .map(piece -> quoted(piece.group()))
