@@ -72,7 +72,7 @@ def table(command: str, /, **options: Any) -> dict[str, list[Any]]:
 def compare(*data: Any, **options: Any) -> Report:
     """Checks results: columns in a dict, a DataFrame, or the path of a file.
 
-        compare({"beta": betas, "E": mine, "err": bars}, n=10, beads=32).require()
+        compare({"beta": betas, "E": mine, "err": bars}, n=10, beads=32, strict=True).require()
 
     A float has all its digits, so 31.5 must agree to a relative 1e-9 unless it
     has an error bar or rtol=... is given. Line 2 of the report is the first row.
@@ -83,7 +83,7 @@ def compare(*data: Any, **options: Any) -> Report:
 def series(*data: Any, **options: Any) -> Report:
     """Checks the samples of a raw run: columns, a DataFrame, or the path of a file.
 
-        series({"E": samples, "sign": signs}, n=3, beta=2, beads=8).require()
+        series({"E": samples, "sign": signs}, n=3, beta=2, beads=8, strict=True).require()
         series({"density": h, "sign": signs}, r=centres, bin_width=0.25, n=3, beta=2)
 
     Several are independent runs of one point. One path may be the run's own input.

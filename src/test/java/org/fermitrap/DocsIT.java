@@ -89,7 +89,7 @@ class DocsIT {
 
     @Test
     void theJavaExamplePrintsItsComment() throws Exception {
-        String example = blocks("README.md", "java").get(0);
+        String example = blocks("docs/testing.md", "java").get(0);
         Files.writeString(folder.resolve("Example.java"), example);
         assertThat(example)
                 .contains("// " + output(JAVA, "-cp", JAR, "Example.java").strip() + "\n");

@@ -106,7 +106,7 @@ public enum Setting {
                     "length-unit",
                     "UNIT",
                     "",
-                    "Unit of positions and of results, if not bohr:  " + Unit.Kind.LENGTH.symbols()),
+                    "Unit of positions and of results, if not bohr: " + Unit.Kind.LENGTH.symbols()),
             Syntax.Word.LENGTH_UNIT,
             "length_unit",
             "lengthunit"),
