@@ -36,8 +36,12 @@ final class RunAdvice {
     private final double sigmas;
     private final ExactValues values;
 
-    /** The mistakes that fit the last run, or the pool, too loosely for a hint. */
-    private List<String> unproven = List.of();
+    /**
+     * What may explain the failures of one run.
+     *
+     * @param unproven the mistakes that fit too loosely for a hint, if no row has one
+     */
+    record Hints(Map<Finding, String> byRow, List<String> unproven) {}
 
     /** With what each file shows of its run. */
     RunAdvice(RunExamination examination, Map<String, Circumstances> circumstances) {
@@ -67,19 +71,18 @@ final class RunAdvice {
     }
 
     /** For the rows of one run that were decided. */
-    Map<Finding, String> hints(List<Finding> run) {
+    Hints hints(List<Finding> run) {
         Diagnosis diagnosis = diagnosis(run);
         Iterator<Verdict> hinted = diagnosis.hinted().iterator();
         Map<Finding, String> hints = new HashMap<>();
         run.stream()
                 .filter(verdicts::containsKey)
                 .forEach(row -> hints.put(row, hinted.next().hint()));
-        unproven = hints.values().stream().allMatch(String::isEmpty) ? diagnosis.unproven() : List.of();
-        return hints;
+        return new Hints(hints, hints.values().stream().allMatch(String::isEmpty) ? diagnosis.unproven() : List.of());
     }
 
     /** What a failure takes for granted, and what is most often left unsaid when a right run fails. */
-    List<String> assumptions() {
+    List<String> assumptions(List<String> unproven) {
         RowPoint setup = examination.setup();
         Model model = setup.point().model();
         List<String> lines = new ArrayList<>();

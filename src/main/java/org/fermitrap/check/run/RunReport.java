@@ -28,6 +28,9 @@ final class RunReport {
     private final List<Finding> all;
     private final double sigmas;
 
+    /** The mistakes that fit the last run, or the pool, too loosely for a hint. */
+    private final List<String> unproven;
+
     RunReport(RunExamination examination, RunAdvice advice) {
         this.examination = examination;
         this.advice = advice;
@@ -35,7 +38,9 @@ final class RunReport {
         sigmas = examination.sigmas();
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
-        byFile.values().forEach(run -> hints.putAll(advice.hints(run)));
+        List<RunAdvice.Hints> advised = byFile.values().stream().map(advice::hints).toList();
+        advised.forEach(run -> hints.putAll(run.byRow()));
+        unproven = advised.get(advised.size() - 1).unproven();
     }
 
     /** With warnings that belong to no run, and the lines of any remedy. */
@@ -48,7 +53,7 @@ final class RunReport {
                         + String.join(", ", setup.describe().values())));
         findings.addAll(
                 verdict.status() == Status.FAIL
-                        ? advice.assumptions()
+                        ? advice.assumptions(unproven)
                         : advice.power(
                                 byFile.getOrDefault(all.get(all.size() - 1).file(), all)));
         long undecided = examination.count(Status.INCONCLUSIVE);
