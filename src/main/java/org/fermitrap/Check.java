@@ -75,7 +75,7 @@ public final class Check {
 
     /**
      * With an option of the command, by its long name without dashes: {@code with("rtol", "1e-6")} or {@code
-     * with("strict", "true")}. Only {@code "map"} adds to an earlier value.
+     * with("independent", "true")}. Only {@code "map"} adds to an earlier value.
      */
     public Check with(String option, String value) {
         if (option.equals(TableCheck.MAP.name())) {

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.fermitrap.model.limits.Limits;
 import org.fermitrap.stats.Estimate;
+import org.fermitrap.stats.Sampling;
 import org.fermitrap.stats.Significance;
 import org.fermitrap.stats.Transient;
 import org.fermitrap.stats.Weights;
@@ -25,6 +26,7 @@ public final class Series {
     private final double[] signs;
     private final double[] weights;
     private final OptionalInt skipped;
+    private final Sampling sampling;
 
     /**
      * The three answers. A run is inconclusive if it is too short, drifts, is too noisy, or has a sign that cannot
@@ -58,7 +60,8 @@ public final class Series {
             double sigmas,
             double detectableBias) {}
 
-    private Series(double[] values, double[] signs, double[] weights, OptionalInt skipped) {
+    private Series(double[] values, double[] signs, double[] weights, OptionalInt skipped, Sampling sampling) {
+        this.sampling = sampling;
         this.weights = weights;
         this.values = values;
         this.signs = signs;
@@ -67,7 +70,7 @@ public final class Series {
 
     /** The values of one estimator, in their order. */
     public static Series of(double[] values) {
-        return new Series(finite(values), new double[0], new double[0], OptionalInt.empty());
+        return new Series(finite(values), new double[0], new double[0], OptionalInt.empty(), Sampling.CHAIN);
     }
 
     private static double[] finite(double[] rows) {
@@ -79,12 +82,12 @@ public final class Series {
 
     /** With a sign for each value, so that the mean is ⟨Es⟩/⟨s⟩. */
     public Series withSigns(double[] rowSigns) {
-        return new Series(values, forEachValue(rowSigns, "signs"), weights, skipped);
+        return new Series(values, forEachValue(rowSigns, "signs"), weights, skipped, sampling);
     }
 
     /** With a weight for each value, so that the mean is ⟨Ew⟩/⟨w⟩, or ⟨Esw⟩/⟨sw⟩ with signs. */
     public Series withWeights(double[] rowWeights) {
-        return new Series(values, signs, forEachValue(rowWeights, "weights"), skipped);
+        return new Series(values, signs, forEachValue(rowWeights, "weights"), skipped, sampling);
     }
 
     private double[] forEachValue(double[] rows, String what) {
@@ -96,8 +99,20 @@ public final class Series {
 
     /** Drops this many rows, in place of the transient that is found. */
     public Series skipping(int rows) {
-        return new Series(values, signs, weights, OptionalInt.of((int)
-                Limits.require("the rows to skip", rows, 0, values.length - 1L)));
+        return new Series(
+                values,
+                signs,
+                weights,
+                OptionalInt.of((int) Limits.require("the rows to skip", rows, 0, values.length - 1L)),
+                sampling);
+    }
+
+    /**
+     * Says that the rows are independent, as block means or separate runs are. Eight of them are then enough, none is
+     * cut as a transient, and the verdict is inconclusive if they show that they are not independent.
+     */
+    public Series independent() {
+        return new Series(values, signs, weights, skipped, Sampling.INDEPENDENT);
     }
 
     /** The verdict at four sigmas. */
@@ -134,10 +149,11 @@ public final class Series {
         if (!(Math.abs(exact) < 1e150 && sigmas > 0)) {
             throw new Refusal("the exact mean must be finite, and the sigmas positive");
         }
-        Transient start = skipped.isPresent() ? new Transient(skipped.getAsInt(), true) : Transient.of(values);
+        Transient start = skipped.isPresent() ? new Transient(skipped.getAsInt(), true) : sampling.start(values);
         UnaryOperator<double[]> kept =
                 rows -> Arrays.copyOfRange(rows, Math.min(start.rows(), rows.length), rows.length);
-        Estimate estimate = new Weights(kept.apply(signs), kept.apply(weights)).estimate(kept.apply(values), exact);
+        Estimate estimate =
+                new Weights(kept.apply(signs), kept.apply(weights), sampling).estimate(kept.apply(values), exact);
         return start.settled() ? estimate : estimate.with(WhyInconclusive.DRIFTING);
     }
 }

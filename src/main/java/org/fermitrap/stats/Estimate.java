@@ -32,13 +32,13 @@ public record Estimate(double value, double reference, Kind kind, Mean noise, Me
 
     /** Of rows that all hold one value, which may miss the reference by its last digit. */
     public static Estimate ofConstant(int rows, double value, double reference, double lastDigit) {
-        Mean mean = Mean.ofConstant(rows, value);
+        Mean mean = Mean.ofConstant(rows, value, Sampling.CHAIN);
         double miss = Math.abs(value - reference) <= lastDigit ? 0 : value - reference;
         return new Estimate(value, reference, Kind.CONSTANT, mean, mean.movedTo(miss), Optional.empty());
     }
 
-    static Estimate of(double[] values, double reference) {
-        Mean mean = Mean.of(values);
+    static Estimate of(double[] values, double reference, Sampling sampling) {
+        Mean mean = Mean.of(values, sampling);
         return new Estimate(
                 mean.value(), reference, Kind.SAMPLES, mean, mean.movedTo(mean.value() - reference), Optional.empty());
     }
@@ -49,10 +49,10 @@ public record Estimate(double value, double reference, Kind kind, Mean noise, Me
      *
      * @param tau the correlation time to assume if they never change
      */
-    static Estimate ofSigns(double[] signs, double reference, double tau) {
-        Mean mean = Mean.of(signs);
+    static Estimate ofSigns(double[] signs, double reference, double tau, Sampling sampling) {
+        Mean mean = Mean.of(signs, sampling);
         // Near 1, a sign stands still and has rare spikes by its nature.
-        mean = mean.with(mean.flaw().filter(WhyInconclusive.DRIFTING::equals));
+        mean = mean.with(mean.flaw().filter(WhyInconclusive::isOfOrder));
         if (Arrays.stream(signs).allMatch(sign -> Math.abs(sign) == 1)) {
             double memory = Math.max(1, mean.standardError() == 0 ? tau : mean.tau());
             mean = mean.withErrorOfAtLeast(Math.sqrt(Math.max(0, 1 - reference * reference) * memory / signs.length));
@@ -70,14 +70,14 @@ public record Estimate(double value, double reference, Kind kind, Mean noise, Me
     static Estimate ofRatio(IntToDoubleFunction product, double[] signs, Mean sign, double reference) {
         double[] weighted = new double[signs.length];
         Arrays.setAll(weighted, i -> product.applyAsDouble(i) - reference * signs[i]);
-        Mean deviation = Mean.of(weighted);
+        Mean deviation = Mean.of(weighted, sign.sampling());
         double ratio = sign.value() == 0 ? reference : reference + deviation.value() / sign.value();
         Arrays.setAll(weighted, i -> product.applyAsDouble(i) - ratio * signs[i]);
         return new Estimate(
                 sign.value() == 0 ? Double.NaN : ratio,
                 reference,
                 Kind.SAMPLES,
-                Mean.of(weighted),
+                Mean.of(weighted, sign.sampling()),
                 deviation,
                 Optional.of(sign));
     }
@@ -162,7 +162,7 @@ public record Estimate(double value, double reference, Kind kind, Mean noise, Me
             return noise.flaw();
         }
         if (!noise.isLongEnough() || sign.filter(mean -> !mean.isLongEnough()).isPresent()) {
-            return Optional.of(WhyInconclusive.TOO_SHORT);
+            return Optional.of(noise.shortness());
         }
         if (isRounded()) {
             return Optional.of(WhyInconclusive.CONSTANT);
@@ -172,9 +172,8 @@ public record Estimate(double value, double reference, Kind kind, Mean noise, Me
 
     /** The bias that a test at this threshold catches 95 times in 100. With a weak sign, none is sure to be caught. */
     public double detectableBias(double sigmas) {
-        double bias = (noise.reach(sigmas) + POWER_SIGMAS * noise.standardError()) / Math.abs(meanSign());
-        double blur = sign.map(mean -> (mean.reach(sigmas) + POWER_SIGMAS * mean.standardError()) / mean.value())
-                .orElse(0.0);
+        double bias = noise.detectable(sigmas) / Math.abs(meanSign());
+        double blur = sign.map(mean -> mean.detectable(sigmas) / mean.value()).orElse(0.0);
         return Math.abs(blur) < 1 ? bias / Math.sqrt(1 - blur * blur) : Double.POSITIVE_INFINITY;
     }
 }

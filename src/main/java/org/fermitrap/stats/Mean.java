@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * <p>The variance of the mean is the spectrum at frequency zero. It is estimated as the mean square of the slowest
  * cosine components, as many as are slow against the correlation time (Lazarus, Lewis, Stock and Watson, J. Bus. Econ.
  * Stat. 36, 541). Those are independent, so their count gives Student's t, and ringing does not bias them.
+ * If the rows are independent, all components count, which is Student's own test.
  *
  * @param tau 1 + 2Σρ, in rows
  * @param freedom the components behind the standard error
@@ -25,12 +26,13 @@ public record Mean(
         double tau,
         int freedom,
         double skew,
-        Optional<WhyInconclusive> flaw) {
+        Optional<WhyInconclusive> flaw,
+        Sampling sampling) {
     /** Rows this many deviations out are spikes if they are few and hold nearly all the variance. */
     private static final double SPIKE_DEVIATIONS = 5;
 
     private static final int MOST_SPIKES = 30;
-    private static final double SPIKE_SHARE = 0.85;
+    static final double SPIKE_SHARE = 0.85;
 
     /** With fewer components the correlation time itself is a guess. */
     private static final int LEAST_FREEDOM = 8;
@@ -42,10 +44,12 @@ public record Mean(
     private static final double TAUS = 4;
 
     private static final double WINDOWS = 1.5;
-    private static final double DRIFT_SIGMAS = 3.3;
+    static final double DRIFT_SIGMAS = 3.3;
+
+    private static final double LEAST_SHRINK = 0.8;
 
     /** Of at least one finite value. */
-    public static Mean of(double[] rows) {
+    public static Mean of(double[] rows, Sampling sampling) {
         int n = rows.length;
         double mean = Blocks.mean(rows);
         double size = 0;
@@ -53,7 +57,7 @@ public record Mean(
             size = Math.max(size, Math.abs(row - mean));
         }
         if (size == 0) {
-            return ofConstant(n, mean);
+            return ofConstant(n, mean, sampling);
         }
         double second = 0;
         double third = 0;
@@ -61,6 +65,16 @@ public record Mean(
             double scaled = (row - mean) / size;
             second += scaled * scaled / n;
             third += scaled * scaled * scaled / n;
+        }
+        Optional<WhyInconclusive> flaw = flawOfRows(rows, mean, size * Math.sqrt(second));
+        double skew = third / Math.pow(second, 1.5) / Math.sqrt(n);
+        if (sampling == Sampling.INDEPENDENT) {
+            double unit = size;
+            double[] centred =
+                    Arrays.stream(rows).map(row -> (row - mean) / unit).toArray();
+            double error = size * Math.sqrt(second / (n - 1));
+            return new Mean(
+                    n, mean, error, 1, n - 1, skew, Independence.flaw(centred).or(() -> flaw), sampling);
         }
         int each = Blocks.rowsEach(n);
         double[] blocks = Blocks.means(rows, each);
@@ -82,12 +96,15 @@ public record Mean(
                 size * Math.sqrt(level * each / n),
                 tau,
                 powers.length,
-                third / Math.pow(second, 1.5) * Math.sqrt(Math.max(1, tau) / n),
-                drifts ? Optional.of(WhyInconclusive.DRIFTING) : flawOfRows(rows, mean, size * Math.sqrt(second)));
+                skew * Math.sqrt(Math.max(1, tau)),
+                drifts ? Optional.of(WhyInconclusive.DRIFTING) : flaw,
+                sampling);
     }
 
-    static Mean ofConstant(int rows, double value) {
-        return new Mean(rows, value, 0, 1, rows < LEAST_SAMPLES ? 1 : MOST_FREEDOM, 0, Optional.empty());
+    static Mean ofConstant(int rows, double value, Sampling sampling) {
+        int freedom =
+                sampling == Sampling.INDEPENDENT ? Math.max(1, rows - 1) : rows < LEAST_SAMPLES ? 1 : MOST_FREEDOM;
+        return new Mean(rows, value, 0, 1, freedom, 0, Optional.empty(), sampling);
     }
 
     /** A run that blows up would pass by its huge error, and one that freezes by its small one. */
@@ -201,20 +218,21 @@ public record Mean(
                 tau,
                 freedom,
                 scale == 0 ? 0 : third / Math.pow(variance, 1.5),
-                runs.stream().flatMap(run -> run.flaw.stream()).findFirst());
+                runs.stream().flatMap(run -> run.flaw.stream()).findFirst(),
+                runs.get(0).sampling);
     }
 
     /** With the same noise about another value. */
     Mean movedTo(double other) {
-        return new Mean(samples, other, standardError, tau, freedom, skew, flaw);
+        return new Mean(samples, other, standardError, tau, freedom, skew, flaw, sampling);
     }
 
     Mean with(Optional<WhyInconclusive> other) {
-        return new Mean(samples, value, standardError, tau, freedom, skew, other);
+        return new Mean(samples, value, standardError, tau, freedom, skew, other, sampling);
     }
 
     Mean withErrorOfAtLeast(double least) {
-        return new Mean(samples, value, Math.max(least, standardError), tau, freedom, skew, flaw);
+        return new Mean(samples, value, Math.max(least, standardError), tau, freedom, skew, flaw, sampling);
     }
 
     /** The standard deviation of the rows. */
@@ -223,12 +241,29 @@ public record Mean(
     }
 
     public boolean isLongEnough() {
-        return samples >= LEAST_SAMPLES && freedom >= LEAST_FREEDOM;
+        return sampling == Sampling.INDEPENDENT
+                ? samples >= Independence.LEAST_ROWS
+                : samples >= LEAST_SAMPLES && freedom >= LEAST_FREEDOM;
+    }
+
+    /** What to say if it is not long enough. */
+    public WhyInconclusive shortness() {
+        return sampling == Sampling.INDEPENDENT ? WhyInconclusive.FEW_ROWS : WhyInconclusive.TOO_SHORT;
     }
 
     /** How many standard errors are as rare as that many of a normal deviate. */
     public double reach(double sigmas) {
         return standardError * Significance.inBars(sigmas, freedom + 1);
+    }
+
+    /** The shift that such a test catches 95 times in 100. */
+    double detectable(double sigmas) {
+        if (sampling == Sampling.CHAIN) {
+            return reach(sigmas) + Estimate.POWER_SIGMAS * standardError;
+        }
+        // Another few rows would have another error, and perhaps a skew that shrinks their deviation.
+        double reach = reach(sigmas) / LEAST_SHRINK;
+        return reach + Estimate.POWER_SIGMAS * Math.hypot(standardError, reach / Math.sqrt(2.0 * freedom));
     }
 
     /** The standard error, widened for its own uncertainty so that two of it hold the truth as often as they should. */
@@ -244,7 +279,7 @@ public record Mean(
         double t = Math.max(-1e100, Math.min(1e100, (value - other) / standardError));
         // A run that missed the long tail has both a low mean and a small error. This is the first term of Hall's
         // remedy, trusted for a fifth at most.
-        double shrunk = t * Math.max(0.8, Math.min(1, 1 + skew * t / 3));
+        double shrunk = t * Math.max(LEAST_SHRINK, Math.min(1, 1 + skew * t / 3));
         return Significance.asNormal(shrunk, freedom + 1);
     }
 }

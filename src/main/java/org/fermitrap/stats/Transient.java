@@ -37,7 +37,7 @@ public record Transient(int rows, boolean settled) {
             return NONE;
         }
         double[] rest = Arrays.copyOfRange(blocks, cut, blocks.length);
-        Mean kept = Mean.of(rest);
+        Mean kept = Mean.of(rest, Sampling.CHAIN);
         double spread = Blocks.naiveError(rest) * Math.sqrt(rest.length);
         // The whole of the cut may be off, or just its first rows.
         boolean stands = IntStream.iterate(cut, length -> length > 0, length -> length / 2)

@@ -20,9 +20,11 @@ public final class Weights {
     private final double[] factors;
     private final Optional<Mean> meanFactor;
     private final boolean tooUneven;
+    private final Sampling sampling;
 
     /** Either may be empty. The weights are scaled in place, so that runs can be pooled. */
-    public Weights(double[] signs, double[] weights) {
+    public Weights(double[] signs, double[] weights, Sampling sampling) {
+        this.sampling = sampling;
         this.signs = signs;
         this.weights = weights;
         if (weights.length > 0 && Arrays.stream(weights).allMatch(weight -> weight < 0)) {
@@ -46,7 +48,7 @@ public final class Weights {
                         : IntStream.range(0, signs.length)
                                 .mapToDouble(row -> signs[row] * weights[row])
                                 .toArray();
-        meanFactor = factors.length == 0 ? Optional.empty() : Optional.of(Mean.of(factors));
+        meanFactor = factors.length == 0 ? Optional.empty() : Optional.of(Mean.of(factors, sampling));
         // Kish's share of the rows that count in effect. Nearly even weights lose nothing worth a test of their own.
         double share = 1
                 / Arrays.stream(weights)
@@ -91,7 +93,7 @@ public final class Weights {
     public Estimate estimate(double[] values, double exact) {
         return meanFactor
                 .map(mean -> checked(Estimate.ofRatio(row -> values[row] * factors[row], factors, mean, exact)))
-                .orElseGet(() -> Estimate.of(values, exact));
+                .orElseGet(() -> Estimate.of(values, exact, sampling));
     }
 
     /** Of a sum of values and of products that already hold the sign. */
@@ -106,8 +108,8 @@ public final class Weights {
     /** Of the signs themselves, with the correlation time to assume if they never change. */
     public Estimate estimateSign(double exact, double tau) {
         return weights.length == 0
-                ? Estimate.ofSigns(signs, exact, tau)
-                : checked(Estimate.ofRatio(row -> factors[row], weights, Mean.of(weights), exact));
+                ? Estimate.ofSigns(signs, exact, tau, sampling)
+                : checked(Estimate.ofRatio(row -> factors[row], weights, Mean.of(weights, sampling), exact));
     }
 
     private Estimate checked(Estimate estimate) {

@@ -5,6 +5,8 @@ public enum WhyInconclusive {
     DRIFTING("the run is still drifting"),
     SPIKES("a few wild rows hold nearly all the variance"),
     FROZEN("the run stands still for a tenth of its rows"),
+    DEPENDENT("the rows are not independent, since each goes with the one before"),
+    FEW_ROWS("there are fewer than " + Independence.LEAST_ROWS + " independent rows"),
     TOO_SHORT("the run is too short for its correlation time"),
     FEW_EFFECTIVE("a few rows hold most of the weight, so there are too few effective samples"),
     FEW_WINDINGS("the winding number changes fewer than 100 times"),
@@ -21,7 +23,12 @@ public enum WhyInconclusive {
 
     /** Whether the run has gone wrong, so that no other run can make up for it. */
     public boolean isFault() {
-        return this == DRIFTING || this == SPIKES || this == FROZEN;
+        return isOfOrder() || this == SPIKES || this == FROZEN;
+    }
+
+    /** Whether it is a fault even in rows that by their nature stand still and have rare spikes. */
+    public boolean isOfOrder() {
+        return this == DRIFTING || this == DEPENDENT;
     }
 
     public String words() {

@@ -172,7 +172,7 @@ class CalibrationTest {
     @ValueSource(doubles = {0.2, 1, 7, 100})
     void tauIsThatOfTheProcessAndTheErrorThatOfBlocking(double tau) {
         double[] series = Noise.PLAIN.series(new Random(3), 1_000_000, tau);
-        Mean mean = Mean.of(series);
+        Mean mean = Mean.of(series, Sampling.CHAIN);
         assertThat(mean.tau()).isCloseTo(tau, withinPercentage(15));
         assertThat(mean.standardError()).isCloseTo(Blocks.naiveError(Blocks.means(series, 2000)), withinPercentage(10));
     }
@@ -180,7 +180,8 @@ class CalibrationTest {
     @Test
     void poolingEqualRunsDividesTheErrorByTheRootOfTheirNumber() {
         Mean pool = Mean.pooled(List.of(
-                new Mean(100, 1, 0.2, 3, 10, 0, Optional.empty()), new Mean(100, 2, 0.2, 5, 10, 0, Optional.empty())));
+                new Mean(100, 1, 0.2, 3, 10, 0, Optional.empty(), Sampling.CHAIN),
+                new Mean(100, 2, 0.2, 5, 10, 0, Optional.empty(), Sampling.CHAIN)));
         assertThat(pool.value()).isEqualTo(1.5);
         assertThat(pool.standardError()).isCloseTo(0.2 / Math.sqrt(2), withinPercentage(1e-10));
         assertThat(pool.freedom()).isEqualTo(20);

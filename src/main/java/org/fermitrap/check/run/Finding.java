@@ -116,7 +116,9 @@ record Finding(
                 POOL,
                 first.source,
                 all - pool.noise().samples(),
-                sound.isEmpty() && pool.noise().flaw().isEmpty() ? pool.with(WhyInconclusive.TOO_SHORT) : pool,
+                sound.isEmpty() && pool.noise().flaw().isEmpty()
+                        ? pool.with(pool.noise().shortness())
+                        : pool,
                 first.unit,
                 first.factor,
                 List.of());

@@ -23,11 +23,17 @@ import org.fermitrap.input.run.Provenance;
 import org.fermitrap.model.Model;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
+import org.fermitrap.stats.Mean;
+import org.fermitrap.stats.Sampling;
+import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
 
 /** Says why a run failed, and what one that did not fail could have shown. */
 final class RunAdvice {
     private static final int MOST_RIVALS = 4;
+
+    /** A few independent rows seldom seem to have a longer correlation time. */
+    private static final double SHORT_MEMORY = 5;
 
     private final Map<Finding, Verdict> verdicts = new HashMap<>();
     private final Map<String, Circumstances> circumstances;
@@ -87,7 +93,10 @@ final class RunAdvice {
         Model model = setup.point().model();
         List<String> lines = new ArrayList<>();
         unproven.forEach(mistake -> lines.add("too short to tell chance from \"" + mistake + "\", which fits"));
-        lines.add("the run was taken to have no mode that is slower than itself");
+        lines.add(
+                examination.sampling() == Sampling.INDEPENDENT
+                        ? "the rows were taken to be independent; blocks that are too short give too small an error"
+                        : "the run was taken to have no mode that is slower than itself");
         examination.deck().ifPresent(deck -> lines.addAll(deck.cautions()));
         if (model.isTrap() && circumstancesOf(Finding.POOL).pinsCentre().isEmpty()) {
             lines.add("the centre of mass was taken to be free; " + Circumstances.FIXCOM);
@@ -105,6 +114,18 @@ final class RunAdvice {
             lines.add("the mass was taken to be that of an electron; give another with --mass");
         }
         return lines;
+    }
+
+    /** Names the option that may decide a short run, unless its rows show a memory. */
+    Optional<String> shortcut() {
+        List<Mean> tooShort = examination.findings().stream()
+                .filter(row -> row.estimate().whyInconclusive(sigmas).equals(Optional.of(WhyInconclusive.TOO_SHORT)))
+                .map(row -> row.estimate().noise())
+                .toList();
+        return Optional.of("if the rows are independent, as block means or separate runs are, say so with "
+                        + RunCheck.INDEPENDENT.flag())
+                .filter(line ->
+                        tooShort.stream().mapToDouble(Mean::tau).average().orElse(SHORT_MEMORY) < SHORT_MEMORY);
     }
 
     private double share(Finding finding) {

@@ -19,6 +19,7 @@ import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
 import org.fermitrap.output.plot.Panel;
 import org.fermitrap.stats.Estimate;
+import org.fermitrap.stats.Sampling;
 import org.fermitrap.stats.Transient;
 import org.fermitrap.stats.Weights;
 import org.fermitrap.stats.WhyInconclusive;
@@ -38,11 +39,13 @@ final class RunAnalysis {
     private final List<Estimator> estimators;
     private final Optional<Estimator> sign;
     private final EstimatorChoice choice;
+    private final Sampling sampling;
 
     /** The rows that count, as pairs of a first and an end. */
     private final List<int[]> kept = new ArrayList<>();
 
-    RunAnalysis(Recording run, RunPoint runPoint) {
+    RunAnalysis(Recording run, RunPoint runPoint, Sampling sampling) {
+        this.sampling = sampling;
         this.run = run;
         this.runPoint = runPoint;
         setup = runPoint.setup();
@@ -81,7 +84,7 @@ final class RunAnalysis {
         List<Double> rows = IntStream.range(0, Math.min(40, run.rows()))
                 .mapToObj(column::get)
                 .toList();
-        return rows.stream().distinct().count() > 10 ? rows : List.of();
+        return rows.stream().distinct().count() > Math.min(10, Math.max(4, rows.size() - 1)) ? rows : List.of();
     }
 
     boolean isReweightedBySign() {
@@ -139,7 +142,7 @@ final class RunAnalysis {
                         .mapToDouble(row -> one[row] * other[row])
                         .toArray())
                 .orElse(new double[0]);
-        return new Weights(sign.map(column -> values(column, kept)).orElse(new double[0]), product);
+        return new Weights(sign.map(column -> values(column, kept)).orElse(new double[0]), product, sampling);
     }
 
     private Estimate estimate(Estimator estimator, Weights weights, List<Finding> before) {
@@ -200,7 +203,12 @@ final class RunAnalysis {
         return quantity == Quantity.W2 || quantity == Quantity.SUPERFLUID;
     }
 
-    private static long changes(double[] rows) {
+    /** Block means hide the jumps, but their relative error is about one over the root of that number. */
+    private double changes(Estimator estimator, Estimate estimate) {
+        if (sampling == Sampling.INDEPENDENT) {
+            return estimate.error() > 0 ? Math.pow(estimate.value() / estimate.error(), 2) : 0;
+        }
+        double[] rows = values(estimator, kept);
         return IntStream.range(1, rows.length)
                 .filter(row -> rows[row] != rows[row - 1])
                 .count();
@@ -237,7 +245,7 @@ final class RunAnalysis {
             };
             Transient start = skip.map(given -> new Transient(given.of(part[1] - part[0]), true))
                     .orElseGet(() -> settling().stream()
-                            .map(one -> Transient.of(values(one, List.of(part))))
+                            .map(one -> sampling.start(values(one, List.of(part))))
                             .reduce(Transient.NONE, Transient::and));
             // A start that was soon given up need not have settled.
             boolean minor = !start.settled()
@@ -271,7 +279,7 @@ final class RunAnalysis {
                 .toList()) {
             boolean isSign = estimator.quantity() == Quantity.SIGN;
             Estimate estimate = estimate(estimator, weights, findings);
-            if (isWinding(estimator.quantity()) && changes(values(estimator, kept)) < LEAST_WINDING_CHANGES) {
+            if (isWinding(estimator.quantity()) && changes(estimator, estimate) < LEAST_WINDING_CHANGES) {
                 estimate = estimate.with(WhyInconclusive.FEW_WINDINGS);
             }
             String unit = ownUnits && !isSign ? estimator.terms().get(0).scale().unitIn(setup) : "";

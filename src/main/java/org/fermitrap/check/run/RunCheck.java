@@ -21,6 +21,7 @@ import org.fermitrap.request.Option;
 import org.fermitrap.request.Options;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Usage;
+import org.fermitrap.stats.Sampling;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
@@ -34,13 +35,15 @@ public final class RunCheck {
             "",
             "What a column or a sum of columns is, such as Etot=U, " + "a+b=U, s=sign, w=weight, lw=log_weight, "
                     + "p=U*sign or x=ignore; write --map=-c=K for a minus");
+    static final Option INDEPENDENT = Option.flag(
+            "independent", "The rows are independent, as block means or separate runs are; 8 are then enough");
     public static final Usage USAGE = new Usage(
             "FILE... [OPTIONS]",
             "Check a raw simulation run against the exact means.%nIt reads the output of i-PI, LAMMPS, "
                     + "pimd-b and pimc, and any plain table. Several files are independent runs of one point. "
                     + "The input of i-PI or pimd-b, or the log of pimc, gives the model.",
             Setting.OF_POINT,
-            List.of(ReadingOptions.COLUMNS, ReadingOptions.STRICT, Skip.OPTION, Tolerance.SIGMAS),
+            List.of(ReadingOptions.COLUMNS, ReadingOptions.STRICT, Skip.OPTION, INDEPENDENT, Tolerance.SIGMAS),
             List.of(
                     "series run.out input.xml",
                     "series run.dat -n 4 --beta 2 --beads 16 --statistics bose --plot run.png",
@@ -49,6 +52,7 @@ public final class RunCheck {
     private final ReadingOptions given;
     private final Tolerance rule;
     private final Optional<Skip> skip;
+    private final Sampling sampling;
     private final boolean ownUnits;
 
     /** Checks the options. */
@@ -56,6 +60,7 @@ public final class RunCheck {
         given = ReadingOptions.of(options, maps);
         rule = Tolerance.of(options);
         skip = options.optional(Skip.OPTION, Skip::parse);
+        sampling = options.flag(INDEPENDENT) ? Sampling.INDEPENDENT : Sampling.CHAIN;
         ownUnits = !options.has(Setting.ENERGY_UNIT.option());
         options.requireAllUsed("series");
     }
@@ -81,7 +86,14 @@ public final class RunCheck {
         ReadingOptions options =
                 joined.map(both -> given.withSettings(both.settings())).orElse(given);
         RunExamination.Request request = new RunExamination.Request(
-                deck, joined.filter(DeckOptions::reweights).isPresent(), rule, skip, ownUnits, sketched, budget);
+                deck,
+                joined.filter(DeckOptions::reweights).isPresent(),
+                rule,
+                skip,
+                sampling,
+                ownUnits,
+                sketched,
+                budget);
         Map<String, Circumstances> circumstances = new LinkedHashMap<>();
         RunExamination examination = new RunExamination(
                 request, options, (run, point) -> circumstances.put(run.file(), Circumstances.of(run, deck, point)));

@@ -23,6 +23,7 @@ import org.fermitrap.input.run.Legend;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.RunFile;
 import org.fermitrap.input.run.RunReader;
+import org.fermitrap.stats.Sampling;
 import org.fermitrap.work.Budget;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
@@ -55,6 +56,7 @@ final class RunExamination {
             boolean needsSign,
             Tolerance rule,
             Optional<Skip> skip,
+            Sampling sampling,
             boolean ownUnits,
             boolean sketched,
             Budget budget) {}
@@ -103,7 +105,7 @@ final class RunExamination {
             throw new Refusal("this run is at another point or in another model than "
                     + findings.get(0).file() + "; several files must be runs of one point");
         }
-        RunAnalysis analysis = new RunAnalysis(run, runPoint.get());
+        RunAnalysis analysis = new RunAnalysis(run, runPoint.get(), request.sampling);
         if (request.needsSign && !analysis.isReweightedBySign()) {
             throw new Refusal(
                     "the statistics contradict " + request.deck.orElseThrow().file()
@@ -183,6 +185,10 @@ final class RunExamination {
     /** Such as "2 of 3 means agree". */
     String count() {
         return count(Status.OK) + " of " + findings.size() + " means agree";
+    }
+
+    Sampling sampling() {
+        return request.sampling;
     }
 
     Optional<Deck> deck() {

@@ -38,7 +38,8 @@ final class RunReport {
         sigmas = examination.sigmas();
         all.forEach(finding -> byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>())
                 .add(finding));
-        List<RunAdvice.Hints> advised = byFile.values().stream().map(advice::hints).toList();
+        List<RunAdvice.Hints> advised =
+                byFile.values().stream().map(advice::hints).toList();
         advised.forEach(run -> hints.putAll(run.byRow()));
         unproven = advised.get(advised.size() - 1).unproven();
     }
@@ -56,6 +57,9 @@ final class RunReport {
                         ? advice.assumptions(unproven)
                         : advice.power(
                                 byFile.getOrDefault(all.get(all.size() - 1).file(), all)));
+        advice.shortcut()
+                .filter(line -> verdict.status() == Status.INCONCLUSIVE)
+                .ifPresent(findings::add);
         long undecided = examination.count(Status.INCONCLUSIVE);
         return new Report(
                 "series",
