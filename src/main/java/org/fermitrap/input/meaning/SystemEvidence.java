@@ -99,6 +99,11 @@ final class SystemEvidence {
         }
     }
 
+    /** With a column that the vocabulary does not know, such as a bin of a run that holds its sign. */
+    void add(Meaning column) {
+        column.subjects().forEach(named::add);
+    }
+
     private boolean has(Setting setting) {
         return options.contains(setting) || named.contains(setting);
     }

@@ -81,7 +81,8 @@ final class Vocabulary implements Glossary {
                 : UsualNames.meaning(energy)
                         .or(() -> ofLetter(energy))
                         .filter(meaning -> meaning instanceof Meaning.Result result
-                                && result.observable().isThermal())
+                                && (result.observable().isThermal()
+                                        || !result.observable().coordinates().isEmpty()))
                         .map(result -> new Meaning.TimesSign((Meaning.Result) result));
     }
 
