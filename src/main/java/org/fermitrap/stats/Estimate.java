@@ -99,7 +99,7 @@ public record Estimate(double value, double reference, Kind kind, Mean noise, Me
                 sign);
     }
 
-    private double meanSign() {
+    double meanSign() {
         return sign.map(Mean::value).orElse(1.0);
     }
 

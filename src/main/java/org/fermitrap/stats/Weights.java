@@ -96,13 +96,27 @@ public final class Weights {
                 .orElseGet(() -> Estimate.of(values, exact, sampling));
     }
 
-    /** Of a sum of values and of products that already hold the sign. */
+    /** Of a sum of values and of products that already hold the sign. The products may be empty. */
     public Estimate estimate(double[] values, double[] products, double exact) {
-        return checked(Estimate.ofRatio(
-                row -> values[row] * factors[row] + products[row] * (weights.length == 0 ? 1 : weights[row]),
-                factors,
-                meanFactor.orElseThrow(),
-                exact));
+        return products.length == 0
+                ? estimate(values, exact)
+                : checked(Estimate.ofRatio(
+                        row -> product(values, products, row), factors, meanFactor.orElseThrow(), exact));
+    }
+
+    /** The same for a bin of a histogram. */
+    public BinEstimate estimateBin(double[] values, double[] products, double exact) {
+        return BinEstimate.of(
+                estimate(values, products, exact), values.length, row -> product(values, products, row), this::factor);
+    }
+
+    private double factor(int row) {
+        return factors.length == 0 ? 1 : factors[row];
+    }
+
+    private double product(double[] values, double[] products, int row) {
+        return values[row] * factor(row)
+                + (products.length == 0 ? 0 : products[row] * (weights.length == 0 ? 1 : weights[row]));
     }
 
     /** Of the signs themselves, with the correlation time to assume if they never change. */

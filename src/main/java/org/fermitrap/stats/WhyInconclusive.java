@@ -10,6 +10,7 @@ public enum WhyInconclusive {
     TOO_SHORT("the run is too short for its correlation time"),
     FEW_EFFECTIVE("a few rows hold most of the weight, so there are too few effective samples"),
     FEW_WINDINGS("the winding number changes fewer than 100 times"),
+    FEW_COUNTS("too few counts"),
     NO_SIGN("the sign cannot be told from zero"),
     TOO_WIDE("the run would miss a bias as large as the exact value"),
     ALWAYS_ZERO("the value is zero by construction, and decides nothing"),
