@@ -2,12 +2,15 @@ package org.fermitrap.check.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Remedy;
+import org.fermitrap.input.meaning.Meaning;
+import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.run.Channel;
 import org.fermitrap.input.run.Estimator;
@@ -35,8 +38,10 @@ final class EstimatorChoice {
     private final Recording run;
     private final RowPoint setup;
     private final Model model;
+    private final Map<Meaning.Result, RowPoint> bins;
 
-    EstimatorChoice(Recording run, RowPoint setup) {
+    EstimatorChoice(Recording run, RowPoint setup, Map<Meaning.Result, RowPoint> bins) {
+        this.bins = bins;
         this.run = run;
         this.setup = setup;
         model = setup.point().model();
@@ -59,11 +64,16 @@ final class EstimatorChoice {
         }
         for (Estimator estimator : run.legend().estimators()) {
             Optional<String> reason = whyNot(estimator);
-            if (reason.isEmpty() && estimator.quantity() != Quantity.SIGN && isRunningMean(estimator)) {
+            if (reason.isEmpty()
+                    && estimator.quantity() != Quantity.SIGN
+                    && !estimator.isBin()
+                    && isRunningMean(estimator)) {
                 reason = Optional.of("which is a running mean");
                 runningMeans.add(estimator);
             }
-            reason.ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name()) + ", " + why));
+            reason.filter(why -> !estimator.isBin() || notes.stream().noneMatch(note -> note.endsWith(why)))
+                    .ifPresent(why -> notes.add("set aside: " + Refusal.quote(estimator.name())
+                            + (estimator.isBin() ? " and any bins like it, " : ", ") + why));
             if (reason.isPresent()) {
                 setAside.add(estimator.name());
             } else if (estimator.quantity() != Quantity.SIGN) {
@@ -92,7 +102,7 @@ final class EstimatorChoice {
         if (estimator.quantity() == Quantity.SIGN) {
             return sign.isPresent() ? Optional.empty() : Optional.of("since only fermions are reweighted");
         }
-        Optional<String> undefined = estimator.quantity().whyNotAt(setup.point());
+        Optional<String> undefined = whyUndefined(estimator);
         if (undefined.isPresent()) {
             return undefined.map(why -> "since " + why);
         }
@@ -116,6 +126,34 @@ final class EstimatorChoice {
             return Optional.of("which is that of bosons and cannot be reweighted");
         }
         return Optional.empty();
+    }
+
+    /** With its place, if it is a bin. */
+    RowPoint setupOf(Estimator estimator) {
+        return estimator.result().map(bins::get).orElse(setup);
+    }
+
+    Question questionOf(Estimator estimator) {
+        return new Question(estimator.quantity(), setupOf(estimator).place());
+    }
+
+    private Optional<String> whyUndefined(Estimator estimator) {
+        if (estimator.role() != Channel.Role.FROM_CATALOGUE) {
+            return estimator.quantity().whyNotAt(setup.point());
+        }
+        RowPoint own = setupOf(estimator);
+        if (!own.point().equals(setup.point())) {
+            return Optional.of("its name gives another point than that of the run");
+        }
+        if (!estimator.quantity().isLocatedBy(own.place().coordinates()::containsKey)) {
+            return Optional.of("its name does not say where it is taken");
+        }
+        try {
+            estimator.quantity().require(setup.point());
+            return Optional.empty();
+        } catch (Refusal undefined) {
+            return Optional.ofNullable(undefined.getMessage());
+        }
     }
 
     /** Refuses an unknown column with such a name, which may be this. */

@@ -1,6 +1,7 @@
 package org.fermitrap.check.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
@@ -21,6 +23,7 @@ import org.fermitrap.check.verdict.Verdict;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.run.Provenance;
 import org.fermitrap.model.Model;
+import org.fermitrap.output.plot.TablePlot;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Specification;
 import org.fermitrap.stats.Mean;
@@ -31,6 +34,9 @@ import org.fermitrap.work.Status;
 /** Says why a run failed, and what one that did not fail could have shown. */
 final class RunAdvice {
     private static final int MOST_RIVALS = 4;
+
+    /** A mistake may show in the flank of a histogram and not in its sharpest bin, so a few more are tried. */
+    private static final int MOST_TRIED_BINS = 6;
 
     /** A few independent rows seldom seem to have a longer correlation time. */
     private static final double SHORT_MEMORY = 5;
@@ -55,10 +61,7 @@ final class RunAdvice {
         this.circumstances = circumstances;
         rule = examination.rule();
         sigmas = rule.sigmas();
-        examination
-                .findings()
-                .forEach(row ->
-                        row.verdict(examination.setup(), sigmas).ifPresent(verdict -> verdicts.put(row, verdict)));
+        examination.findings().forEach(row -> row.verdict(sigmas).ifPresent(verdict -> verdicts.put(row, verdict)));
         values = Diagnosis.valuesFor(List.copyOf(verdicts.values()));
     }
 
@@ -69,9 +72,18 @@ final class RunAdvice {
     }
 
     private Diagnosis diagnosis(List<Finding> run) {
+        Circumstances shown = circumstancesOf(run.get(0).file());
+        List<Verdict> bins = run.stream()
+                .filter(row -> row.source().isBin())
+                .map(row -> row.plotted(sigmas))
+                .toList();
         return new Diagnosis(
                 run.stream().map(verdicts::get).filter(Objects::nonNull).toList(),
-                circumstancesOf(run.get(0).file()),
+                new Circumstances(
+                        shown.pinsCentre(),
+                        shown.temperature(),
+                        shown.scale(),
+                        Circumstances.of(bins).binStep()),
                 rule,
                 values);
     }
@@ -97,6 +109,12 @@ final class RunAdvice {
                 examination.sampling() == Sampling.INDEPENDENT
                         ? "the rows were taken to be independent; blocks that are too short give too small an error"
                         : "the run was taken to have no mode that is slower than itself");
+        if (examination.findings().stream()
+                .map(Finding::question)
+                .anyMatch(bin -> bin.observable().coordinates().contains(Setting.BIN_WIDTH)
+                        && bin.place().find(Setting.BIN_WIDTH).isEmpty())) {
+            lines.add("each position was taken for a point; for a histogram, give --bin-width");
+        }
         examination.deck().ifPresent(deck -> lines.addAll(deck.cautions()));
         if (model.isTrap() && circumstancesOf(Finding.POOL).pinsCentre().isEmpty()) {
             lines.add("the centre of mass was taken to be free; " + Circumstances.FIXCOM);
@@ -128,27 +146,34 @@ final class RunAdvice {
                         tooShort.stream().mapToDouble(Mean::tau).average().orElse(SHORT_MEMORY) < SHORT_MEMORY);
     }
 
+    /** The plain estimators share one line on their power. The sign has its own, and so has each histogram. */
+    private static Quantity lineOf(Finding row) {
+        return row.source().isBin() || row.quantity() == Quantity.SIGN ? row.quantity() : Quantity.U;
+    }
+
     private double share(Finding finding) {
         return finding.estimate().detectableBias(sigmas) / Math.abs(finding.exact());
     }
 
     /** The least bias that these rows would have caught, and the mistakes that are smaller. */
     List<String> power(List<Finding> rows) {
-        Map<Boolean, Optional<Finding>> sharpest = rows.stream()
+        Map<Quantity, List<Finding>> byLine = rows.stream()
                 .filter(row -> row.status(sigmas) == Status.OK && Double.isFinite(share(row)) && share(row) > 0)
-                .collect(Collectors.partitioningBy(
-                        row -> row.quantity() == Quantity.SIGN,
-                        Collectors.minBy(Comparator.comparingDouble(this::share))));
-        List<Finding> best = Stream.of(false, true)
-                .flatMap(isSign -> sharpest.getOrDefault(isSign, Optional.empty()).stream())
-                .toList();
+                .collect(Collectors.groupingBy(RunAdvice::lineOf, TreeMap::new, Collectors.toList()));
         List<String> lines = new ArrayList<>();
+        List<Finding> tried = new ArrayList<>();
+        for (List<Finding> alike : byLine.values()) {
+            Finding best = Collections.min(alike, Comparator.comparingDouble(this::share));
+            lines.add("a bias of " + (best.shown(best.estimate().detectableBias(sigmas), 2) + " " + best.unit()).strip()
+                    + " (" + Assessment.roundedUp(100 * share(best)) + "%) in " + best.name() + Assessment.CAUGHT);
+            tried.add(best);
+            tried.addAll(best.source().isBin() ? TablePlot.thinned(alike, MOST_TRIED_BINS) : List.of());
+        }
+        Diagnosis diagnosis = diagnosis(rows);
         Map<String, Double> longer = new LinkedHashMap<>();
-        for (Finding row : best) {
+        for (Finding row : tried) {
             double bias = row.estimate().detectableBias(sigmas);
-            lines.add("a bias of " + (row.shown(bias, 2) + " " + row.unit()).strip() + " ("
-                    + Assessment.roundedUp(100 * share(row)) + "%) in " + row.name() + Assessment.CAUGHT);
-            for (Diagnosis.Rival rival : diagnosis(rows).rivals(Objects.requireNonNull(verdicts.get(row)))) {
+            for (Diagnosis.Rival rival : diagnosis.rivals(Objects.requireNonNull(verdicts.get(row)))) {
                 double gap = rival.gap() / row.factor().toDouble();
                 if (gap > 1e-12 * Math.abs(row.exact())) {
                     longer.merge(rival.hint(), Math.pow(bias / gap, 2), Math::min);
@@ -162,7 +187,7 @@ final class RunAdvice {
                 .forEach(mistake -> lines.add("too short to exclude \""
                         + mistake.getKey().replace("this is the value", "the value") + "\"; that takes a run "
                         + Assessment.roundedUp(mistake.getValue()) + " times as long"));
-        if (!best.isEmpty() && lines.size() == best.size()) {
+        if (!byLine.isEmpty() && lines.size() == byLine.size()) {
             lines.add("it is long enough to exclude each classic mistake that changes these values");
         }
         return lines;

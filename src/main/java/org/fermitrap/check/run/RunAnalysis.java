@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.Unused;
 import org.fermitrap.input.run.Channel;
@@ -18,11 +21,15 @@ import org.fermitrap.input.run.Estimator;
 import org.fermitrap.input.run.Recording;
 import org.fermitrap.input.run.Samples;
 import org.fermitrap.output.plot.Panel;
+import org.fermitrap.stats.BinEstimate;
 import org.fermitrap.stats.Estimate;
+import org.fermitrap.stats.Mean;
+import org.fermitrap.stats.Moments;
 import org.fermitrap.stats.Sampling;
 import org.fermitrap.stats.Transient;
 import org.fermitrap.stats.Weights;
 import org.fermitrap.stats.WhyInconclusive;
+import org.fermitrap.work.Parallel;
 import org.fermitrap.work.Refusal;
 import org.fermitrap.work.Status;
 
@@ -32,6 +39,7 @@ final class RunAnalysis {
     private static final int LEAST_WINDING_CHANGES = 100;
 
     private static final double NEAR = 0.01;
+    private static final int WIDER = 4;
 
     private final Recording run;
     private final RunPoint runPoint;
@@ -40,17 +48,20 @@ final class RunAnalysis {
     private final Optional<Estimator> sign;
     private final EstimatorChoice choice;
     private final Sampling sampling;
+    private final List<List<Estimator>> histograms;
 
     /** The rows that count, as pairs of a first and an end. */
     private final List<int[]> kept = new ArrayList<>();
 
-    RunAnalysis(Recording run, RunPoint runPoint, Sampling sampling) {
+    RunAnalysis(Recording run, RunPoint runPoint, Map<Meaning.Result, RowPoint> bins, Sampling sampling) {
         this.sampling = sampling;
         this.run = run;
         this.runPoint = runPoint;
         setup = runPoint.setup();
-        choice = new EstimatorChoice(run, setup);
-        estimators = choice.estimators;
+        choice = new EstimatorChoice(run, setup, bins);
+        estimators = new ArrayList<>(
+                choice.estimators.stream().filter(one -> !one.isBin()).toList());
+        histograms = Histogram.ordered(choice.estimators, choice::questionOf);
         sign = choice.sign;
 
         addTotals();
@@ -79,10 +90,17 @@ final class RunAnalysis {
 
     /** Rows that a copy of this run, whole or cut short, would share with it and no other run would. */
     List<Double> fingerprint() {
-        Samples column =
-                run.column(run.legend().estimators().get(0).terms().get(0).column());
+        // One bin may be empty in all of them.
+        List<Samples> columns = (histograms.isEmpty()
+                        ? run.legend().estimators().subList(0, 1)
+                        : histograms.get(0))
+                .stream()
+                        .map(estimator -> run.column(estimator.terms().get(0).column()))
+                        .toList();
         List<Double> rows = IntStream.range(0, Math.min(40, run.rows()))
-                .mapToObj(column::get)
+                .mapToObj(row -> IntStream.range(0, columns.size())
+                        .mapToDouble(i -> Math.sqrt(i + 1.0) * columns.get(i).get(row))
+                        .sum())
                 .toList();
         return rows.stream().distinct().count() > Math.min(10, Math.max(4, rows.size() - 1)) ? rows : List.of();
     }
@@ -96,15 +114,15 @@ final class RunAnalysis {
     }
 
     private double[] values(Estimator estimator, List<int[]> ranges) {
-        return values(estimator.terms(), estimator.quantity(), ranges);
+        return values(estimator.terms(), choice.setupOf(estimator), estimator.quantity(), ranges);
     }
 
     /** In the units of the model. A weight is taken like the sign. */
-    private double[] values(List<Estimator.Term> terms, Quantity quantity, List<int[]> ranges) {
+    private double[] values(List<Estimator.Term> terms, RowPoint place, Quantity quantity, List<int[]> ranges) {
         double[] values = new double
                 [ranges.stream().mapToInt(range -> range[1] - range[0]).sum()];
         for (Estimator.Term term : terms) {
-            double factor = factor(term.scale(), quantity);
+            double factor = factor(term.scale(), place, quantity);
             int offset = 0;
             for (int[] range : ranges) {
                 run.column(term.column()).addTo(values, offset, range[0], range[1], factor);
@@ -114,18 +132,18 @@ final class RunAnalysis {
         return values;
     }
 
-    private double factor(Channel.Scale scale, Quantity quantity) {
+    private double factor(Channel.Scale scale, RowPoint place, Quantity quantity) {
         return quantity == Quantity.SIGN
                 ? Math.signum(scale.size())
                 : scale.size()
                         * (scale.perParticle() ? (double) setup.point().model().particles() : 1)
-                        / setup.factor(quantity, scale.unitIn(setup)).toDouble();
+                        / place.factor(quantity, scale.unitIn(setup)).toDouble();
     }
 
     /** How far an estimator may be off by the last digits of its columns alone, as a value of a table may. */
     private double lastDigit(Estimator estimator) {
         return estimator.terms().stream()
-                .mapToDouble(term -> Math.abs(factor(term.scale(), estimator.quantity()))
+                .mapToDouble(term -> Math.abs(factor(term.scale(), choice.setupOf(estimator), estimator.quantity()))
                         * Tolerance.ofConstant(run.column(term.column()).printed()))
                 .sum();
     }
@@ -133,7 +151,7 @@ final class RunAnalysis {
     private Weights weights() {
         double[] product = run.legend().weights().stream()
                 .map(term -> {
-                    double[] column = values(List.of(term), Quantity.SIGN, kept);
+                    double[] column = values(List.of(term), setup, Quantity.SIGN, kept);
                     return run.legend().channels().get(term.column()).role() == Channel.Role.LOG_WEIGHT
                             ? Weights.exponentiate(column)
                             : column;
@@ -146,7 +164,7 @@ final class RunAnalysis {
     }
 
     private Estimate estimate(Estimator estimator, Weights weights, List<Finding> before) {
-        double exact = runPoint.exact(estimator.quantity()).toDouble();
+        double exact = runPoint.exact(List.of(choice.questionOf(estimator))).get(0);
         if (estimator.quantity() == Quantity.SIGN) {
             return weights.estimateSign(
                     exact,
@@ -155,26 +173,30 @@ final class RunAnalysis {
                             .max()
                             .orElse(1));
         }
-        List<Estimator.Term> products = estimator.terms().stream()
-                .filter(term -> term.scale().timesSign())
-                .toList();
-        double[] plain = values(
-                estimator.terms().stream()
-                        .filter(term -> !products.contains(term))
-                        .toList(),
-                estimator.quantity(),
-                kept);
-        if (setup.point().bath().isZero() && products.isEmpty()) {
-            // In an exact ground state the local energy has no variance.
-            DoubleSummaryStatistics range = Arrays.stream(plain).summaryStatistics();
+        double[] plain = part(estimator, false);
+        double[] products = part(estimator, true);
+        return constant(estimator, plain, products, exact).orElseGet(() -> weights.estimate(plain, products, exact));
+    }
 
-            if (range.getMax() - range.getMin() <= 1e-9 * Math.abs(range.getMax())) {
-                return Estimate.ofConstant(plain.length, plain[plain.length - 1], exact, lastDigit(estimator));
-            }
+    /** The sum of its terms that do not hold the sign, or of those that do. The latter is empty if there are none. */
+    private double[] part(Estimator estimator, boolean timesSign) {
+        List<Estimator.Term> terms = estimator.terms().stream()
+                .filter(term -> term.scale().timesSign() == timesSign)
+                .toList();
+        return timesSign && terms.isEmpty()
+                ? new double[0]
+                : values(terms, choice.setupOf(estimator), estimator.quantity(), kept);
+    }
+
+    /** In an exact ground state the local energy has no variance. A bin that is empty has no digits. */
+    private Optional<Estimate> constant(Estimator estimator, double[] plain, double[] products, double exact) {
+        if (!setup.point().bath().isZero() || products.length > 0 || (estimator.isBin() && plain[0] == 0)) {
+            return Optional.empty();
         }
-        return products.isEmpty()
-                ? weights.estimate(plain, exact)
-                : weights.estimate(plain, values(products, estimator.quantity(), kept), exact);
+        DoubleSummaryStatistics range = Arrays.stream(plain).summaryStatistics();
+        return range.getMax() - range.getMin() <= 1e-9 * Math.abs(range.getMax())
+                ? Optional.of(Estimate.ofConstant(plain.length, plain[plain.length - 1], exact, lastDigit(estimator)))
+                : Optional.empty();
     }
 
     /** Why a column that was set aside blocks a pass, if one does. It needs the rows that {@link #findings} keeps. */
@@ -229,11 +251,23 @@ final class RunAnalysis {
                 .panels(all, kept);
     }
 
-    /** The estimators that best show a transient. */
-    private List<Estimator> settling() {
+    private List<double[]> moments(List<Estimator> bins, List<int[]> ranges) {
+        int rows = ranges.stream().mapToInt(range -> range[1] - range[0]).sum();
+        return Moments.of(bins.size(), rows, bin -> values(bins.get(bin), ranges));
+    }
+
+    /** The longest transient in the rows that best show one. */
+    private Transient start(List<int[]> part) {
         List<Estimator> smooth =
                 estimators.stream().filter(one -> !isWinding(one.quantity())).toList();
-        return !smooth.isEmpty() ? smooth : estimators.isEmpty() ? sign.stream().toList() : estimators;
+        List<Estimator> settling = !smooth.isEmpty() || !histograms.isEmpty()
+                ? smooth
+                : estimators.isEmpty() ? sign.stream().toList() : estimators;
+        return Stream.concat(
+                        settling.stream().map(one -> values(one, part)),
+                        histograms.stream().flatMap(bins -> moments(bins, part).stream()))
+                .map(sampling::start)
+                .reduce(Transient.NONE, Transient::and);
     }
 
     /** Cuts from each fresh start the longest transient that any estimator shows, and tells whether all settled. */
@@ -244,9 +278,7 @@ final class RunAnalysis {
                 run.starts().get(i), i + 1 < run.starts().size() ? run.starts().get(i + 1) : run.rows()
             };
             Transient start = skip.map(given -> new Transient(given.of(part[1] - part[0]), true))
-                    .orElseGet(() -> settling().stream()
-                            .map(one -> sampling.start(values(one, List.of(part))))
-                            .reduce(Transient.NONE, Transient::and));
+                    .orElseGet(() -> start(List.of(part)));
             // A start that was soon given up need not have settled.
             boolean minor = !start.settled()
                     && part[1] < run.rows()
@@ -265,8 +297,63 @@ final class RunAnalysis {
         return settled;
     }
 
+    private Finding finding(Estimator estimator, Estimate estimate, Optional<BinEstimate> bin, boolean ownUnits) {
+        RowPoint place = choice.setupOf(estimator);
+        String unit = ownUnits && estimator.quantity() != Quantity.SIGN
+                ? estimator.terms().get(0).scale().unitIn(setup)
+                : "";
+        return new Finding(
+                run.file(),
+                estimator,
+                place,
+                run.rows() - estimate.noise().samples(),
+                estimate,
+                bin,
+                unit.isEmpty() ? setup.unitOf(estimator.quantity()) : unit,
+                place.factor(estimator.quantity(), unit),
+                List.of());
+    }
+
+    private Finding findingOfBins(List<Estimator> bins, List<Double> exacts, Weights weights, boolean ownUnits) {
+        Estimator mean = bins.size() == 1 ? bins.get(0) : Estimator.meanOf(bins);
+        double exact =
+                exacts.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        double[] plain = part(mean, false);
+        double[] products = part(mean, true);
+        return constant(mean, plain, products, exact)
+                .map(estimate -> finding(mean, estimate, Optional.empty(), ownUnits))
+                .orElseGet(() -> {
+                    BinEstimate bin = weights.estimateBin(plain, products, exact);
+                    return finding(mean, bin.judged(), Optional.of(bin), ownUnits);
+                });
+    }
+
+    /** Each bin, and the means of 4, 16 and more neighbours, which show a smooth bias that fine bins hide. */
+    private List<Finding> findingsOf(List<Estimator> bins, Weights weights, boolean ownUnits) {
+        List<Double> exact =
+                runPoint.exact(bins.stream().map(choice::questionOf).toList());
+        List<Finding> found = new ArrayList<>();
+        for (int span = 1; span <= bins.size(); span *= WIDER) {
+            int each = span;
+            found.addAll(Parallel.map(
+                    bins.size() / each,
+                    i -> findingOfBins(
+                            bins.subList(i * each, (i + 1) * each),
+                            exact.subList(i * each, (i + 1) * each),
+                            weights,
+                            ownUnits)));
+        }
+        List<Mean> moments = moments(bins, kept).stream()
+                .map(rows -> Mean.of(rows, sampling))
+                .toList();
+        return new Histogram(found.subList(0, bins.size()))
+                .flaw(moments)
+                .map(flaw -> found.stream().map(row -> row.with(flaw)).toList())
+                .orElse(found);
+    }
+
     /**
-     * A row for each estimator. If one of them drifts, blows up or freezes, the run does.
+     * A row for each estimator. If one of them drifts, blows up or freezes, the run does. One bin says nothing of it.
      *
      * @param ownUnits whether to show each in the unit of its column, rather than in the model's
      */
@@ -274,31 +361,31 @@ final class RunAnalysis {
         boolean settled = cut(skip);
         Weights weights = weights();
         List<Finding> findings = new ArrayList<>();
-        for (Estimator estimator : Stream.concat(
-                        estimators.stream().sorted(Comparator.comparing(Estimator::quantity)), sign.stream())
-                .toList()) {
-            boolean isSign = estimator.quantity() == Quantity.SIGN;
+        Consumer<Estimator> add = estimator -> {
             Estimate estimate = estimate(estimator, weights, findings);
             if (isWinding(estimator.quantity()) && changes(estimator, estimate) < LEAST_WINDING_CHANGES) {
                 estimate = estimate.with(WhyInconclusive.FEW_WINDINGS);
             }
-            String unit = ownUnits && !isSign ? estimator.terms().get(0).scale().unitIn(setup) : "";
-            Finding bare = new Finding(
-                    run.file(),
-                    estimator,
-                    run.rows() - estimate.noise().samples(),
-                    estimate,
-                    unit.isEmpty() ? setup.unitOf(estimator.quantity()) : unit,
-                    setup.factor(estimator.quantity(), unit),
-                    List.of());
+            Finding bare = finding(estimator, estimate, Optional.empty(), ownUnits);
             findings.add(sketched ? bare.with(sketch(bare, estimator, weights)) : bare);
-        }
-        Optional<WhyInconclusive> flaw = settled
-                ? findings.stream()
-                        .filter(finding -> !isWinding(finding.quantity()))
-                        .flatMap(finding -> finding.estimate().noise().flaw().stream())
-                        .findFirst()
-                : Optional.of(WhyInconclusive.DRIFTING);
+        };
+        estimators.stream().sorted(Comparator.comparing(Estimator::quantity)).forEach(add);
+        histograms.forEach(bins -> findings.addAll(findingsOf(bins, weights, ownUnits)));
+        sign.ifPresent(add);
+        Optional<WhyInconclusive> flaw =
+                settled
+                        ? findings.stream()
+                                .filter(finding -> !isWinding(finding.quantity())
+                                        && finding.bin().isEmpty())
+                                .flatMap(finding -> finding
+                                        .estimate()
+                                        .noise()
+                                        .flaw()
+                                        .filter(own -> own.isFault()
+                                                || !finding.source().isBin())
+                                        .stream())
+                                .findFirst()
+                        : Optional.of(WhyInconclusive.DRIFTING);
         return flaw.map(found ->
                         findings.stream().map(finding -> finding.with(found)).toList())
                 .orElse(findings);

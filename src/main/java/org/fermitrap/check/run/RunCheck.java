@@ -43,7 +43,13 @@ public final class RunCheck {
                     + "pimd-b and pimc, and any plain table. Several files are independent runs of one point. "
                     + "The input of i-PI or pimd-b, or the log of pimc, gives the model.",
             Setting.OF_POINT,
-            List.of(ReadingOptions.COLUMNS, ReadingOptions.STRICT, Skip.OPTION, INDEPENDENT, Tolerance.SIGMAS),
+            List.of(
+                    ReadingOptions.COLUMNS,
+                    Setting.BIN_WIDTH.option().withHelp("The width of the bins in columns such as density(r=0.125)"),
+                    ReadingOptions.STRICT,
+                    Skip.OPTION,
+                    INDEPENDENT,
+                    Tolerance.SIGMAS),
             List.of(
                     "series run.out input.xml",
                     "series run.dat -n 4 --beta 2 --beads 16 --statistics bose --plot run.png",
@@ -116,7 +122,7 @@ public final class RunCheck {
         RunExamination examination = new RunExamination(request, options, (run, point) -> {});
         examination.read(files);
         List<Verdict> verdicts = examination.findings().stream()
-                .flatMap(row -> row.verdict(examination.setup(), examination.sigmas()).stream())
+                .flatMap(row -> row.verdict(examination.sigmas()).stream())
                 .toList();
         return Optional.of(new Suggester.Pass(verdicts, examination.count()))
                 .filter(any -> examination.verdict().status() == Status.OK);

@@ -1,6 +1,7 @@
 package org.fermitrap.check.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.fermitrap.check.verdict.Remedy;
 import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.input.meaning.Question;
 import org.fermitrap.input.meaning.ReadingOptions;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.RunHeading;
@@ -40,6 +42,7 @@ final class RunExamination {
     private final Map<List<Double>, String> beginnings = new HashMap<>();
     private final Map<Part, String> parts = new HashMap<>();
     private final Set<String> programs = new HashSet<>();
+    private int tests;
     private boolean hasEnergy;
     private Optional<String> dissent = Optional.empty();
     private Optional<Estimator> ofUnknownUnit = Optional.empty();
@@ -85,6 +88,8 @@ final class RunExamination {
                 .filter(runs -> runs.size() > 1)
                 .map(Finding::pooled)
                 .toList());
+        tests = findings.size();
+        dropMeansOfBins();
         if (verdict().status() == Status.OK && dissent.isPresent()) {
             throw new Refusal(dissent.get());
         }
@@ -97,15 +102,32 @@ final class RunExamination {
         }
     }
 
+    /** A mean of neighbouring bins gets a row only if nothing else fails, and it is the worst that does. */
+    private void dropMeansOfBins() {
+        List<Finding> means =
+                findings.stream().filter(row -> row.source().span() > 1).toList();
+        findings.removeIf(row -> row.source().span() > 1);
+        if (count(Status.FAIL) == 0) {
+            List<Histogram> histograms = Histogram.in(findings);
+            means.stream()
+                    .filter(mean -> mean.status(sigmas()) == Status.FAIL
+                            && histograms.stream().anyMatch(histogram -> histogram.vouchesFor(mean)))
+                    .max(Comparator.comparingDouble(
+                            mean -> Math.abs(mean.estimate().sigmas())))
+                    .ifPresent(findings::add);
+        }
+    }
+
     private void analyse(Recording run) {
-        RunHeading.Setup setup = heading.setup(run.words(), run.beads(), run.unused());
+        RunHeading.Setup setup = heading.setup(
+                run.words(), run.beads(), run.unused(), run.legend().bins());
         if (runPoint.isEmpty()) {
             runPoint = Optional.of(new RunPoint(setup.point(), request.budget));
         } else if (!runPoint.get().setup().point().equals(setup.point().point())) {
             throw new Refusal("this run is at another point or in another model than "
                     + findings.get(0).file() + "; several files must be runs of one point");
         }
-        RunAnalysis analysis = new RunAnalysis(run, runPoint.get(), request.sampling);
+        RunAnalysis analysis = new RunAnalysis(run, runPoint.get(), setup.bins(), request.sampling);
         if (request.needsSign && !analysis.isReweightedBySign()) {
             throw new Refusal(
                     "the statistics contradict " + request.deck.orElseThrow().file()
@@ -139,14 +161,14 @@ final class RunExamination {
     }
 
     /** The E of pimc's virial file is another estimator than that of its other file, and of the same paths. */
-    private record Pool(Channel.Role role, String estimator, boolean isReweighted) {}
+    private record Pool(Channel.Role role, String estimator, boolean isReweighted, Question question) {}
 
     /** One estimator of the run that has this PIMCID. */
     private record Part(String id, Pool pool) {}
 
     private static Pool poolOf(Finding row) {
         return new Pool(
-                row.source().role(), row.estimator(), row.estimate().sign().isPresent());
+                row.source().role(), row.estimator(), row.estimate().sign().isPresent(), row.question());
     }
 
     /** The rows of the runs, and then those of their pool. */
@@ -167,7 +189,7 @@ final class RunExamination {
     }
 
     Tolerance rule() {
-        return request.rule.over(findings.size());
+        return request.rule.over(tests);
     }
 
     double sigmas() {

@@ -3,19 +3,24 @@ package org.fermitrap.check.run;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Listing;
 import org.fermitrap.check.verdict.Report;
 import org.fermitrap.check.verdict.Tolerance;
+import org.fermitrap.check.verdict.ValuePlot;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.output.Column;
 import org.fermitrap.output.JunitReport;
 import org.fermitrap.output.plot.Panel;
+import org.fermitrap.request.Setting;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
 
@@ -67,7 +72,7 @@ final class RunReport {
                 listing(),
                 findings,
                 examination.count() + " " + Tolerance.within(sigmas)
-                        + (undecided > 0 ? "; " + undecided + " cannot be decided" : "")
+                        + (undecided > 0 ? "; " + undecided + " cannot be decided" + undecidedBins() : "")
                         + verdict.gap().map(gap -> "; " + gap).orElse(""),
                 examination.unused(),
                 warnings,
@@ -81,7 +86,32 @@ final class RunReport {
                 this::plot);
     }
 
+    /** The bins that no run decides, with neighbours as a range. */
+    private String undecidedBins() {
+        Set<String> decided = all.stream()
+                .filter(row -> row.status(sigmas) != Status.INCONCLUSIVE)
+                .map(Finding::name)
+                .collect(Collectors.toSet());
+        Set<String> ranges = new LinkedHashSet<>();
+        for (Histogram histogram : Histogram.in(all)) {
+            List<String> names = histogram.bins().stream().map(Finding::name).toList();
+            int first = 0;
+            for (int end = 0; end <= names.size(); end++) {
+                if (end == names.size() || decided.contains(names.get(end))) {
+                    if (first < end) {
+                        ranges.add(names.get(first) + (first < end - 1 ? " to " + names.get(end - 1) : ""));
+                    }
+                    first = end + 1;
+                }
+            }
+        }
+        return ranges.isEmpty() ? "" : ", among them " + String.join(", ", ranges);
+    }
+
     private String hint(Finding row) {
+        if (row.source().span() > 1) {
+            return "the mean of these " + row.source().span() + " bins disagrees, although none does alone";
+        }
         return row.estimate()
                 .whyInconclusive(sigmas)
                 .map(WhyInconclusive::words)
@@ -93,10 +123,21 @@ final class RunReport {
                 .filter(row -> row.quantity() != Quantity.SIGN)
                 .map(Finding::unit)
                 .collect(Collectors.toSet());
-        return new Listing<>(all)
+        Listing<Finding> listing = new Listing<>(all)
                 .withFile(Finding::file, examination.unused().size())
-                .with("quantity", row -> row.quantity().column())
-                .asKey()
+                .with("quantity", row -> row.quantity().column());
+        for (Setting coordinate : Setting.OF_PLACE) {
+            Function<Finding, String> cell = row -> row.question()
+                    .place()
+                    .find(coordinate)
+                    .filter(value -> row.source().span() == 1)
+                    .map(value -> coordinate.syntax().print(value, 12))
+                    .orElse("");
+            if (coordinate != Setting.BIN_WIDTH && !all.stream().map(cell).allMatch(String::isEmpty)) {
+                listing.withIfAny(coordinate.column(), cell);
+            }
+        }
+        return listing.asKey()
                 .with("estimator", Finding::estimator)
                 .with("samples", row -> Long.toString(row.estimate().noise().samples()))
                 .with("skipped", row -> Long.toString(row.skipped()))
@@ -128,12 +169,21 @@ final class RunReport {
         return JunitReport.Case.of(row.name(), row.status(sigmas), "disagreement", result);
     }
 
-    /** The first estimator that fails, or else the first. */
+    /** The first estimator that fails, or else the histograms of the last run or the pool, or else the first. */
     private List<Panel> plot() {
-        return all.stream()
-                .filter(row -> !row.sketch().isEmpty() && row.status(sigmas) == Status.FAIL)
-                .findFirst()
-                .orElse(all.get(0))
-                .sketch();
+        Optional<Finding> failed = all.stream()
+                .filter(row -> (row.source().isBin() || !row.sketch().isEmpty()) && row.status(sigmas) == Status.FAIL)
+                .findFirst();
+        Finding shown = failed.or(
+                        () -> all.stream().filter(row -> row.source().isBin()).reduce((earlier, later) -> later))
+                .orElse(all.get(0));
+        return !shown.source().isBin()
+                ? shown.sketch()
+                : Histogram.in(byFile.getOrDefault(shown.file(), all)).stream()
+                        .map(histogram -> histogram.bins().stream()
+                                .map(row -> row.plotted(sigmas))
+                                .toList())
+                        .flatMap(bins -> ValuePlot.of(bins, examination.rule()).stream())
+                        .toList();
     }
 }

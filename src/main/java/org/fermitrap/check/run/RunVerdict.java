@@ -22,7 +22,10 @@ record RunVerdict(Status status, Optional<String> gap) {
         // V in a box is zero whatever the run does.
         List<Finding> rows = all.stream()
                 .filter(row -> row.exact() != 0 || row.quantity() != Quantity.V)
+                // A bin answers to its histogram, unless the whole run is flawed.
+                .filter(row -> row.bin().isEmpty() || row.status(sigmas) == Status.OK)
                 .toList();
+        List<Histogram> histograms = Histogram.in(all);
         Set<Quantity> decided = rows.stream()
                 .filter(row -> row.status(sigmas) == Status.OK)
                 .map(Finding::quantity)
@@ -31,6 +34,16 @@ record RunVerdict(Status status, Optional<String> gap) {
                 .filter(row -> !decided.contains(row.quantity()))
                 .findFirst()
                 .map(row -> "no estimator decides " + row.quantity().column())
+                .or(() -> histograms.stream()
+                        .flatMap(one -> one.suspicion(sigmas).stream())
+                        .findFirst())
+                .or(() -> histograms.stream()
+                        .map(Histogram::kind)
+                        .filter(kind ->
+                                histograms.stream().noneMatch(one -> one.kind().equals(kind) && one.isDecided(sigmas)))
+                        .findFirst()
+                        .map(kind -> "most of " + kind.quantity().column()
+                                + " is undecided, so run longer or use wider bins"))
                 .or(() -> Optional.of("no energy was decided")
                         .filter(why -> (hasEnergy || decided.isEmpty())
                                 && decided.stream().noneMatch(Quantity::isEnergy)))
@@ -45,6 +58,7 @@ record RunVerdict(Status status, Optional<String> gap) {
                         .findFirst())
                 .or(() -> rows.stream()
                         .filter(row -> row.status(sigmas) == Status.INCONCLUSIVE
+                                && !row.source().isBin()
                                 && row.estimate().isFarOff())
                         .findFirst()
                         .map(row -> "the exact value lies far outside the scatter of " + row.name()));

@@ -2,6 +2,7 @@ package org.fermitrap.input.meaning;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +42,12 @@ public final class RunHeading {
      */
     public record Words(SheetSource excerpt, Map<Integer, String> later, Map<Meaning.Given, String> columns) {}
 
-    /** A point, and all that was not used for it. */
-    public record Setup(RowPoint point, Unused unused) {}
+    /**
+     * A point, and all that was not used for it.
+     *
+     * @param bins the point and the place that the name of each bin gives
+     */
+    public record Setup(RowPoint point, Map<Meaning.Result, RowPoint> bins, Unused unused) {}
 
     public RunHeading(ReadingOptions options) {
         this.options = options;
@@ -55,6 +60,21 @@ public final class RunHeading {
                 .filter(meaning -> !(meaning instanceof Meaning.Bars))
                 .or(() -> Vocabulary.ofLetter(name))
                 .or(() -> Vocabulary.abbreviated(name));
+    }
+
+    /** What it holds, apart from any sign. */
+    public static Optional<Meaning.Result> result(Meaning meaning) {
+        return meaning instanceof Meaning.TimesSign product
+                ? Optional.of(product.result())
+                : meaning instanceof Meaning.Result result ? Optional.of(result) : Optional.empty();
+    }
+
+    /** Whether it is one of the many values of a quantity, and says which, as density(r=0.5) does. */
+    public static boolean isBin(Meaning meaning) {
+        return result(meaning)
+                .filter(result -> !result.observable().coordinates().isEmpty()
+                        && !result.conditions().isEmpty())
+                .isPresent();
     }
 
     public Heading heading(SheetSource excerpt) {
@@ -77,6 +97,11 @@ public final class RunHeading {
         IntStream.range(0, names.size())
                 .filter(i -> meanings.get(i).orElse(null) == Meaning.Other.IGNORED)
                 .forEach(i -> meanings.set(i, declared(names.get(i))));
+        // A bare density may be that of a liquid, but a bin says what it is.
+        IntStream.range(0, names.size())
+                .forEach(i -> declared(names.get(i))
+                        .filter(RunHeading::isBin)
+                        .ifPresent(bin -> meanings.set(i, Optional.of(bin))));
         return new Heading(
                 table.rows().get(0).line(),
                 names,
@@ -97,9 +122,11 @@ public final class RunHeading {
      *
      * @param beads the number of logs, if there is one a bead, and else 0
      * @param unused its columns and lines that play no part
+     * @param bins those of its estimators that have a coordinate
      */
-    public Setup setup(Words words, int beads, List<Leftover> unused) {
+    public Setup setup(Words words, int beads, List<Leftover> unused, List<Meaning.Result> bins) {
         SystemEvidence evidence = new SystemEvidence(words.excerpt(), options);
+        bins.forEach(evidence::add);
         Vocabulary vocabulary = evidence.vocabulary();
         SystemKind kind = evidence.kind().orElse(SystemKind.TRAP);
         Sheet sheet = evidence.sheetIn(kind);
@@ -126,20 +153,22 @@ public final class RunHeading {
             }
         });
         options.maps().meanings().values().stream()
-                .filter(Meaning.Result.class::isInstance)
+                .filter(meaning -> meaning instanceof Meaning.Result && !isBin(meaning))
                 .forEach(result -> cells.addAll(StatedSetting.inNameOf((Meaning.Result) result)));
         if (beads > 0) {
             cells.add(StatedSetting.ofText(
                     new Meaning.Given(Setting.BEADS, ""), Integer.toString(beads), "the number of logs"));
         }
-        RowPoint point = new PointResolver(vocabulary, options.settings(), trailing, unusedPieces)
-                .resolve(
-                        cells,
-                        table.map(block -> block.rows().get(0).statements()).orElse(List.of()),
-                        List.of(),
-                        0);
+        PointResolver resolver = new PointResolver(vocabulary, options.settings(), trailing, unusedPieces);
+        List<Statement> statements =
+                table.map(block -> block.rows().get(0).statements()).orElse(List.of());
+        RowPoint point = resolver.resolve(cells, statements, List.of(), 0);
         evidence.requireAllAxes(point);
-        return new Setup(point, unusedPieces.settle(options.strict()));
+        Map<Meaning.Result, RowPoint> places = new HashMap<>();
+        // A bin at another point must not bear out what the file says of the run.
+        PointResolver ofBins = resolver.forTrial();
+        bins.forEach(bin -> places.put(bin, ofBins.resolve(cells, statements, StatedSetting.inNameOf(bin), 0)));
+        return new Setup(point, places, unusedPieces.settle(options.strict()));
     }
 
     /** What stands beside the run's table is not checked, but its settings must fit. */

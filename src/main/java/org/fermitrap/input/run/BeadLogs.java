@@ -116,7 +116,8 @@ final class BeadLogs {
         });
         RunHeading.Words words = first.model().complete(run, options);
         try {
-            RunHeading.Setup setup = new RunHeading(options).setup(words, partitions.size(), run.unused());
+            RunHeading.Setup setup = new RunHeading(options)
+                    .setup(words, partitions.size(), run.unused(), run.legend().bins());
             first.model().require(setup.point(), run.legend());
         } catch (Refusal refusal) {
             throw refusal.at(file());

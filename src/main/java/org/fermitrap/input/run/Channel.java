@@ -4,12 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.catalogue.Source;
+import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
+import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.model.spectrum.Action;
 import org.jspecify.annotations.Nullable;
 
-/** One column of a run, as its program defines it. */
-public record Channel(String name, Role role, Scale scale, OverBeads overBeads) {
+/**
+ * One column of a run, as its program defines it.
+ *
+ * @param result what its name or {@code --map} says that it holds
+ */
+public record Channel(String name, Role role, Scale scale, OverBeads overBeads, Optional<Meaning.Result> result) {
+    Channel(String name, Role role, Scale scale, OverBeads overBeads) {
+        this(name, role, scale, overBeads, Optional.empty());
+    }
+
     /** What a column is. An estimator has the exact mean only under the actions that it lists. */
     public enum Role {
         STEP,
@@ -23,6 +34,8 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
         TEMPERATURE,
         WEIGHT,
         LOG_WEIGHT,
+        /** Any other mean that the catalogue has, such as a bin. Its entry there says under which actions. */
+        FROM_CATALOGUE,
         SIGN(Quantity.SIGN, Action.values()),
         /** The sign for ξ = −1 alone. */
         FERMION_SIGN(Quantity.SIGN, Action.values()),
@@ -64,13 +77,17 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
             return Optional.ofNullable(quantity);
         }
 
+        boolean isEstimator() {
+            return quantity != null || this == FROM_CATALOGUE;
+        }
+
         /** What it is once the user has left it out. */
         Role ignored() {
             return quantity().filter(Quantity::isEnergy).isPresent() ? IGNORED_ENERGY : IDLE;
         }
 
         public boolean holdsUnder(Action action) {
-            return (actions & bit(action)) != 0;
+            return this == FROM_CATALOGUE || (actions & bit(action)) != 0;
         }
 
         public boolean isReweightedBySign() {
@@ -86,8 +103,15 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
                 case R2 -> SQUARE_RADIUS;
                 case W2 -> WINDING;
                 case SUPERFLUID -> SUPERFLUID;
-                default -> UNKNOWN;
+                default -> isMeanEnergy(observable) ? FROM_CATALOGUE : UNKNOWN;
             };
+        }
+
+        /** A free energy or a chemical potential is no mean over the rows of a run. */
+        private static boolean isMeanEnergy(Quantity observable) {
+            return observable.isEnergy()
+                    && observable.source() != Source.WEIGHT
+                    && observable.source() != Source.SADDLE_POINT;
         }
     }
 
@@ -130,11 +154,16 @@ public record Channel(String name, Role role, Scale scale, OverBeads overBeads) 
         return new Channel(name, role, scale, OverBeads.MEAN);
     }
 
+    /** The same column under a meaning that its name or the user gives it. */
+    Channel holding(Meaning meaning, Role other, Scale size) {
+        return new Channel(name, other, size, overBeads, RunHeading.result(meaning));
+    }
+
     Channel as(Role other) {
-        return new Channel(name, other, scale, overBeads);
+        return new Channel(name, other, scale, overBeads, result);
     }
 
     Channel in(Scale other) {
-        return new Channel(name, role, other, overBeads);
+        return new Channel(name, role, other, overBeads, result);
     }
 }

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.NameMap;
+import org.fermitrap.input.meaning.RunHeading;
 import org.fermitrap.work.Refusal;
 
 /** What {@code --map} says of the columns of runs: a meaning for one, or for a sum such as a+b or -c. */
@@ -26,14 +27,17 @@ final class ColumnMaps {
                     && meaning != Meaning.Other.IGNORED
                     && role(meaning, "") == Channel.Role.UNKNOWN) {
                 throw new Refusal("--map " + Refusal.quote(name)
-                        + ": a run gives U, K, V, r2, W2, superfluid, the sign, U*sign, weight or log_weight; "
-                        + "use one of those, a setting, or ignore");
+                        + ": a run gives U, K, V, r2, W2, superfluid, a bin such as density(r=0.5), the sign, U*sign, "
+                        + "weight or log_weight; use one of those, a setting, or ignore");
             }
         });
     }
 
     /** The role of a column of a plain table, by its meaning and the words of its name. */
     static Channel.Role role(Meaning meaning, String name) {
+        if (RunHeading.isBin(meaning)) {
+            return Channel.Role.FROM_CATALOGUE;
+        }
         if (meaning instanceof Meaning.TimesSign product) {
             return role(product.result(), name);
         }
@@ -50,9 +54,9 @@ final class ColumnMaps {
             Channel.Scale plain = scale(product.result(), own);
             return new Channel.Scale(plain.unit(), plain.size(), plain.implied(), plain.perParticle(), true);
         }
-        if (meaning instanceof Meaning.Result result && result.observable().isSpatial()) {
+        if (meaning instanceof Meaning.Result result && (result.observable().isSpatial() || RunHeading.isBin(result))) {
             // A program's habits are those of its energies.
-            return new Channel.Scale(result.unit(), 1, false, false);
+            return new Channel.Scale(result.unit(), 1, false, result.perParticle());
         }
         return meaning instanceof Meaning.Result result
                 ? new Channel.Scale(
@@ -76,14 +80,14 @@ final class ColumnMaps {
                 Channel.Role role = meaning instanceof Meaning.Given
                         ? Channel.Role.SETTING
                         : meaning == Meaning.Other.IGNORED ? old.role().ignored() : role(meaning, "");
-                channels.set(column, new Channel(old.name(), role, terms.get(0).scale(), old.overBeads()));
+                channels.set(column, old.holding(meaning, role, terms.get(0).scale()));
                 settings.compute(column, (key, earlier) -> meaning instanceof Meaning.Given given ? given : null);
             } else if (!terms.isEmpty()) {
-                if (role(meaning, "").quantity().isEmpty()) {
-                    throw new Refusal(
-                            "--map: the sum " + Refusal.quote(left) + " can only be U, K, V, r2, W2 or the sign");
+                if (!role(meaning, "").isEstimator()) {
+                    throw new Refusal("--map: the sum " + Refusal.quote(left)
+                            + " can only be U, K, V, r2, W2, a bin or the sign");
                 }
-                sums.add(new Estimator(role(meaning, ""), left, terms));
+                sums.add(new Estimator(role(meaning, ""), left, terms, RunHeading.result(meaning), 1));
             }
             if (!terms.isEmpty()) {
                 maps.markUsed(left);

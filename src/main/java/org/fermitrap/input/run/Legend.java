@@ -68,11 +68,8 @@ public record Legend(
         List<Estimator> all = new ArrayList<>();
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);
-            if (channel.role().quantity().isPresent()) {
-                all.add(new Estimator(
-                        channel.role(),
-                        (channel.scale().size() < 0 ? "-" : "") + channel.name(),
-                        List.of(new Estimator.Term(i, channel.scale()))));
+            if (channel.role().isEstimator()) {
+                all.add(Estimator.of(i, channel));
             }
         }
         all.addAll(sums);
@@ -89,16 +86,28 @@ public record Legend(
             Channel channel = channels.get(i);
             Meaning meaning = RunHeading.declared(channel.name()).orElse(Meaning.Other.VALUE);
             Channel.Role role = ColumnMaps.role(meaning, channel.name());
-            if (channel.role() == Channel.Role.UNKNOWN
-                    && role.quantity().filter(Quantity::isThermal).isPresent()
-                    && !(program().equals(Provenance.LAMMPS) && role.quantity().orElseThrow() == Quantity.V)) {
-                asides.add(new Estimator(
-                        role,
-                        channel.name(),
-                        List.of(new Estimator.Term(i, ColumnMaps.scale(meaning, channel.scale())))));
+            if (channel.role() == Channel.Role.UNKNOWN && role.isEstimator() && role != Channel.Role.SIGN) {
+                asides.add(Estimator.of(i, channel.holding(meaning, role, ColumnMaps.scale(meaning, channel.scale()))));
             }
         }
+        asides.removeIf(aside -> program().equals(Provenance.LAMMPS) && aside.quantity() == Quantity.V);
         return asides;
+    }
+
+    /** With the bins among the columns that its program does not write. Their names leave no doubt. */
+    Legend withBins() {
+        return with(channel -> RunHeading.declared(channel.name())
+                .filter(meaning -> channel.role() == Channel.Role.UNKNOWN && RunHeading.isBin(meaning))
+                .map(bin -> channel.holding(bin, Channel.Role.FROM_CATALOGUE, ColumnMaps.scale(bin, channel.scale())))
+                .orElse(channel));
+    }
+
+    /** What its estimators with a coordinate are. */
+    public List<Meaning.Result> bins() {
+        return estimators().stream()
+                .filter(Estimator::isBin)
+                .flatMap(bin -> bin.result().stream())
+                .toList();
     }
 
     /** Whether a column holds an energy, even one that is not checked. */

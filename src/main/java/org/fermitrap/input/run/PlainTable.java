@@ -38,6 +38,7 @@ final class PlainTable {
                     .orElse(Meaning.Other.VALUE);
             Channel.Role role = meaning instanceof Meaning.Result result
                             && !result.conditions().isEmpty()
+                            && !RunHeading.isBin(result)
                     ? Channel.Role.UNKNOWN
                     : ColumnMaps.role(meaning, name);
             if (!declared.isEmpty()
@@ -72,9 +73,8 @@ final class PlainTable {
                         .orElse(Channel.Role.IDLE);
             }
             channels.add(Channel.of(
-                    name.isEmpty() || name.equals("-") ? "column " + (i + 1) : name,
-                    role,
-                    ColumnMaps.scale(meaning, Channel.Scale.NONE)));
+                            name.isEmpty() || name.equals("-") ? "column " + (i + 1) : name, role, Channel.Scale.NONE)
+                    .holding(meaning, role, ColumnMaps.scale(meaning, Channel.Scale.NONE)));
         }
         return new Legend(Provenance.of(""), channels, List.of(), settings);
     }

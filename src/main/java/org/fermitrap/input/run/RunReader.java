@@ -128,7 +128,11 @@ public final class RunReader {
             if (first == head.size()) {
                 throw new Refusal("nothing was checked: the run has no rows yet");
             }
-            return new Start(preamble, SheetSource.NONE, maps.applyTo(withOptions(withDeck(known.get()))), first + 1);
+            return new Start(
+                    preamble,
+                    SheetSource.NONE,
+                    maps.applyTo(withOptions(withDeck(known.get().withBins()))),
+                    first + 1);
         }
         return plain(preamble, new SheetSource.Text(RowText.excerpt(head)));
     }

@@ -1,0 +1,176 @@
+package org.fermitrap.check.run;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Quantity;
+import org.fermitrap.input.meaning.Question;
+import org.fermitrap.model.Model;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Value;
+import org.fermitrap.stats.BinEstimate;
+import org.fermitrap.stats.Estimate;
+import org.fermitrap.stats.Mean;
+import org.fermitrap.stats.Significance;
+import org.fermitrap.stats.WhyInconclusive;
+import org.fermitrap.work.Status;
+
+/** The values of one quantity along its coordinates, in one run or in the pool. Some of them may stay undecided. */
+record Histogram(List<Finding> bins) {
+    /** A bin may have this many times fewer events than its neighbours suggest, since their errors are uncertain too. */
+    private static final double MOST_SHORTFALL = 60;
+
+    private static final int NEIGHBOURS = 2;
+    private static final double LEAST_EVENTS_IN_MEAN = 8;
+    private static final double FLAWED_SHARE = 0.1;
+
+    /** A quantity and the coordinates that it is taken along, such as the density in r. */
+    record Kind(Quantity quantity, Set<Setting> along) {
+        static Kind of(Question bin) {
+            return new Kind(bin.observable(), bin.place().coordinates().keySet());
+        }
+    }
+
+    /** Those of each file among these rows. */
+    static List<Histogram> in(List<Finding> rows) {
+        return rows.stream()
+                .filter(row -> row.source().span() == 1)
+                .collect(Collectors.groupingBy(Finding::file, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(run -> ordered(run, Finding::question).stream())
+                .map(Histogram::new)
+                .toList();
+    }
+
+    /** The items that have a coordinate, by their kind, and in the order of their places. */
+    static <T> List<List<T>> ordered(List<T> items, Function<T, Question> question) {
+        Comparator<Question> order = Comparator.comparing(Question::observable);
+        for (Setting coordinate : Setting.OF_PLACE) {
+            order = order.thenComparing(
+                    bin -> bin.place().find(coordinate).map(Value::number).orElse(Rational.ZERO));
+        }
+        return List.copyOf(items.stream()
+                .filter(item -> !question.apply(item).observable().coordinates().isEmpty())
+                .sorted(Comparator.comparing(question, order))
+                .collect(Collectors.groupingBy(question.andThen(Kind::of), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    Kind kind() {
+        return Kind.of(bins.get(0).question());
+    }
+
+    /** What is wrong with it as a whole, by its moments or by more of its filled bins than chance would spoil. */
+    Optional<WhyInconclusive> flaw(List<Mean> moments) {
+        List<Mean> filled = bins.stream()
+                .filter(Finding::isFilled)
+                .map(row -> row.estimate().noise())
+                .toList();
+        List<WhyInconclusive> flaws =
+                filled.stream().flatMap(noise -> noise.flaw().stream()).toList();
+        return bins.stream()
+                .flatMap(row -> row.bin().flatMap(bin -> bin.raw().noise().flaw()).stream())
+                .filter(WhyInconclusive.FEW_EFFECTIVE::equals)
+                .findFirst()
+                .or(() -> moments.stream()
+                        .flatMap(moment -> moment.flaw().stream())
+                        .filter(WhyInconclusive::isOfOrder)
+                        .findFirst())
+                .or(() -> flaws.stream().findFirst().filter(any -> flaws.size() > 1 + FLAWED_SHARE * filled.size()))
+                .or(() -> moments.stream()
+                        .filter(moment -> !moment.isLongEnough())
+                        .map(Mean::shortness)
+                        .findFirst());
+    }
+
+    /** Whether the bins that agree hold most of the exact curve. */
+    boolean isDecided(double sigmas) {
+        double balance = 0;
+        for (Finding row : bins) {
+            double content = row.bin().map(BinEstimate::content).orElse(Math.abs(row.exact()));
+            balance += row.status(sigmas) == Status.OK ? content : -content;
+        }
+        return balance > 0;
+    }
+
+    /** Whether the mean of some of its bins can be trusted. It may be low for want of one rare, heavy count. */
+    boolean vouchesFor(Finding mean) {
+        List<Finding> parts = bins.stream()
+                .dropWhile(row -> !row.question().equals(mean.question()))
+                .limit(mean.source().span())
+                .toList();
+        return mean.file().equals(bins.get(0).file())
+                && !parts.isEmpty()
+                && mean.bin()
+                        .filter(whole -> !whole.isLow()
+                                || parts.stream()
+                                        .flatMap(row -> row.bin().stream())
+                                        .allMatch(part -> part.events() >= LEAST_EVENTS_IN_MEAN))
+                        .isPresent();
+    }
+
+    /** Why an undecided bin cannot be excused, if one cannot. */
+    Optional<String> suspicion(double sigmas) {
+        return IntStream.range(0, bins.size())
+                .filter(i -> bins.get(i).status(sigmas) == Status.INCONCLUSIVE)
+                .mapToObj(i -> bins.get(i)
+                        .bin()
+                        .flatMap(bin -> suspicion(i, bin, sigmas))
+                        .map(why -> bins.get(i).name() + why))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** A shell nearer to the centre is smaller, and holds fewer counts at the same value. */
+    private static double volumeRatio(Finding bin, Finding other) {
+        Model model = bin.setup().point().model();
+        return bin.question()
+                .place()
+                .find(Setting.RADIUS)
+                .flatMap(own -> other.question()
+                        .place()
+                        .find(Setting.RADIUS)
+                        .map(theirs -> own.number().toDouble() / theirs.number().toDouble()))
+                .filter(ratio -> ratio < 1)
+                .map(ratio -> Math.pow(
+                        ratio,
+                        (model.isBox() ? model.box().dimensions() : model.trap().dimensions()) - 1))
+                .orElse(1.0);
+    }
+
+    private Optional<String> suspicion(int index, BinEstimate bin, double sigmas) {
+        double due = Stream.of(-1, 1)
+                .flatMap(step -> Stream.iterate(index + step, i -> i >= 0 && i < bins.size(), i -> i + step)
+                        .map(bins::get)
+                        .filter(Finding::isFilled)
+                        .limit(NEIGHBOURS))
+                .mapToDouble(other ->
+                        other.bin().orElseThrow().eventsFor(bin.content()) * volumeRatio(bins.get(index), other))
+                .min()
+                .orElse(0);
+        if (due > MOST_SHORTFALL * (1 + bin.events())) {
+            return Optional.of(
+                    bin.events() == 0
+                            ? " is empty or constant, but by its neighbours it should have " + Math.round(due)
+                                    + " counts"
+                            : " rests on a few rows, but by its neighbours it should have " + Math.round(due)
+                                    + " counts");
+        }
+        Estimate estimate = bins.get(index).estimate();
+        boolean disagrees =
+                Math.abs(estimate.sigmas()) > sigmas && (!bin.isSparse() || !bin.isLow() || due > MOST_SHORTFALL);
+        // By Markov's inequality, however few the counts are and however they hang together. Signs may cancel.
+        boolean overfull = estimate.sign().isEmpty()
+                && estimate.value() * Significance.chance(sigmas) > Math.abs(estimate.reference());
+        return Optional.of(" has no sure error, but lies far from the exact value")
+                .filter(why -> disagrees || overfull);
+    }
+}
