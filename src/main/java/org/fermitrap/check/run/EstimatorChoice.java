@@ -1,9 +1,11 @@
 package org.fermitrap.check.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -80,6 +82,14 @@ final class EstimatorChoice {
                 estimators.add(estimator);
             }
         }
+        Set<String> names = new HashSet<>();
+        estimators.stream()
+                .filter(one -> one.isBin() && !names.add(one.name()))
+                .findFirst()
+                .ifPresent(twin -> {
+                    throw new Refusal("two columns are called " + Refusal.quote(twin.name())
+                            + "; print more digits in their names");
+                });
         run.legend().asides().stream().filter(aside -> whyNot(aside).isEmpty()).forEach(asides::add);
         if (estimators.isEmpty() && sign.isPresent()) {
             requireNoUnknown(name -> true, "energy");

@@ -3,8 +3,11 @@ package org.fermitrap.check.run;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -119,12 +122,22 @@ record Histogram(List<Finding> bins) {
 
     /** Why an undecided bin cannot be excused, if one cannot. */
     Optional<String> suspicion(double sigmas) {
+        NavigableSet<Integer> filled = IntStream.range(0, bins.size())
+                .filter(i -> bins.get(i).isFilled())
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
         return IntStream.range(0, bins.size())
-                .filter(i -> bins.get(i).status(sigmas) == Status.INCONCLUSIVE)
-                .mapToObj(i -> bins.get(i)
-                        .bin()
-                        .flatMap(bin -> suspicion(i, bin, sigmas))
-                        .map(why -> bins.get(i).name() + why))
+                .filter(i -> bins.get(i).bin().isPresent() && bins.get(i).status(sigmas) == Status.INCONCLUSIVE)
+                .mapToObj(i -> suspicion(
+                        bins.get(i),
+                        Stream.concat(
+                                        Stream.iterate(filled.lower(i), Objects::nonNull, filled::lower)
+                                                .limit(NEIGHBOURS),
+                                        Stream.iterate(filled.higher(i), Objects::nonNull, filled::higher)
+                                                .limit(NEIGHBOURS))
+                                .map(bins::get)
+                                .toList(),
+                        sigmas))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -146,31 +159,25 @@ record Histogram(List<Finding> bins) {
                 .orElse(1.0);
     }
 
-    private Optional<String> suspicion(int index, BinEstimate bin, double sigmas) {
-        double due = Stream.of(-1, 1)
-                .flatMap(step -> Stream.iterate(index + step, i -> i >= 0 && i < bins.size(), i -> i + step)
-                        .map(bins::get)
-                        .filter(Finding::isFilled)
-                        .limit(NEIGHBOURS))
-                .mapToDouble(other ->
-                        other.bin().orElseThrow().eventsFor(bin.content()) * volumeRatio(bins.get(index), other))
+    private static Optional<String> suspicion(Finding row, List<Finding> neighbours, double sigmas) {
+        BinEstimate bin = row.bin().orElseThrow();
+        Estimate estimate = row.estimate();
+        // One wild row makes a bin large, but leaves it few events.
+        double content = Math.max(bin.content(), Math.abs(estimate.value() - bin.baseline()));
+        double due = neighbours.stream()
+                .mapToDouble(other -> other.bin().orElseThrow().eventsFor(content) * volumeRatio(row, other))
                 .min()
                 .orElse(0);
-        if (due > MOST_SHORTFALL * (1 + bin.events())) {
-            return Optional.of(
-                    bin.events() == 0
-                            ? " is empty or constant, but by its neighbours it should have " + Math.round(due)
-                                    + " counts"
-                            : " rests on a few rows, but by its neighbours it should have " + Math.round(due)
-                                    + " counts");
+        if (bin.isSparse() && due > MOST_SHORTFALL * (1 + bin.events())) {
+            return Optional.of(row.name() + (bin.events() == 0 ? " is empty or constant" : " rests on a few rows")
+                    + ", but by its neighbours it should have " + Math.round(due) + " counts");
         }
-        Estimate estimate = bins.get(index).estimate();
         boolean disagrees =
                 Math.abs(estimate.sigmas()) > sigmas && (!bin.isSparse() || !bin.isLow() || due > MOST_SHORTFALL);
         // By Markov's inequality, however few the counts are and however they hang together. Signs may cancel.
         boolean overfull = estimate.sign().isEmpty()
                 && estimate.value() * Significance.chance(sigmas) > Math.abs(estimate.reference());
-        return Optional.of(" has no sure error, but lies far from the exact value")
+        return Optional.of(row.name() + " has no sure error, but lies far from the exact value")
                 .filter(why -> disagrees || overfull);
     }
 }

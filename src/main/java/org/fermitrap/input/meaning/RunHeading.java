@@ -102,14 +102,13 @@ public final class RunHeading {
                 .forEach(i -> declared(names.get(i))
                         .filter(RunHeading::isBin)
                         .ifPresent(bin -> meanings.set(i, Optional.of(bin))));
+        List<List<String>> rows = table.rows().stream().map(Block.Entry::cells).toList();
         return new Heading(
                 table.rows().get(0).line(),
                 names,
                 meanings,
                 IntStream.range(0, names.size())
-                        .mapToObj(i -> table.rows().stream()
-                                .map(row -> row.cells().get(i))
-                                .toList())
+                        .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
                         .toList());
     }
 

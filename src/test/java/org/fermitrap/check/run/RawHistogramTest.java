@@ -70,6 +70,10 @@ class RawHistogramTest {
                             .exits(2)
                             .out())
                     .contains(pair.name(3) + " rests on a few rows");
+            assertThat(changed(pair, columns -> columns.get(pair.name(9))[1500] = -1e4)
+                            .exits(2)
+                            .out())
+                    .contains(pair.name(9) + " rests on a few rows");
         }
     }
 
@@ -86,6 +90,16 @@ class RawHistogramTest {
                         .exits(2)
                         .out())
                 .contains("density(r=5.75) has no sure error");
+    }
+
+    @Test
+    void theInnermostShellsOfFineBinsMayBeEmpty() {
+        TrappedPair fine = new TrappedPair(false, "density", 200, 1, 1);
+        Map<String, double[]> columns = fine.columns(20, 1000, new Random(3));
+        assertThat(columns.get(fine.name(0))).containsOnly(0);
+        series(TrappedPair.text(columns), fine.flags() + " --independent").exits(0);
+        series(TrappedPair.text(columns).replace(fine.name(1), fine.name(0)), fine.flags())
+                .refuses("two columns are called");
     }
 
     @Test
