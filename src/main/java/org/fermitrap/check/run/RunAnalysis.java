@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.check.verdict.Remedy;
-import org.fermitrap.check.verdict.Tolerance;
 import org.fermitrap.input.meaning.Meaning;
 import org.fermitrap.input.meaning.RowPoint;
 import org.fermitrap.input.meaning.Unused;
@@ -47,6 +46,7 @@ final class RunAnalysis {
     private final List<Estimator> estimators;
     private final Optional<Estimator> sign;
     private final EstimatorChoice choice;
+    private final RunValues values;
     private final Sampling sampling;
     private final List<List<Estimator>> histograms;
 
@@ -59,6 +59,7 @@ final class RunAnalysis {
         this.runPoint = runPoint;
         setup = runPoint.setup();
         choice = new EstimatorChoice(run, setup, bins);
+        values = new RunValues(run, choice);
         estimators = new ArrayList<>(
                 choice.estimators.stream().filter(one -> !one.isBin()).toList());
         histograms = Histogram.ordered(choice.estimators, choice::questionOf);
@@ -83,8 +84,8 @@ final class RunAnalysis {
 
     private boolean isSame(Estimator one, Estimator other) {
         List<int[]> start = List.of(new int[] {0, Math.min(run.rows(), 100)});
-        double[] mine = values(one, start);
-        double[] theirs = values(other, start);
+        double[] mine = values.of(one, start);
+        double[] theirs = values.of(other, start);
         return IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] - theirs[i]) <= 1e-4 * Math.abs(mine[i]));
     }
 
@@ -113,45 +114,10 @@ final class RunAnalysis {
         return new Unused(choice.notes, choice.setAside);
     }
 
-    private double[] values(Estimator estimator, List<int[]> ranges) {
-        return values(estimator.terms(), choice.setupOf(estimator), estimator.quantity(), ranges);
-    }
-
-    /** In the units of the model. A weight is taken like the sign. */
-    private double[] values(List<Estimator.Term> terms, RowPoint place, Quantity quantity, List<int[]> ranges) {
-        double[] values = new double
-                [ranges.stream().mapToInt(range -> range[1] - range[0]).sum()];
-        for (Estimator.Term term : terms) {
-            double factor = factor(term.scale(), place, quantity);
-            int offset = 0;
-            for (int[] range : ranges) {
-                run.column(term.column()).addTo(values, offset, range[0], range[1], factor);
-                offset += range[1] - range[0];
-            }
-        }
-        return values;
-    }
-
-    private double factor(Channel.Scale scale, RowPoint place, Quantity quantity) {
-        return quantity == Quantity.SIGN
-                ? Math.signum(scale.size())
-                : scale.size()
-                        * (scale.perParticle() ? (double) setup.point().model().particles() : 1)
-                        / place.factor(quantity, scale.unitIn(setup)).toDouble();
-    }
-
-    /** How far an estimator may be off by the last digits of its columns alone, as a value of a table may. */
-    private double lastDigit(Estimator estimator) {
-        return estimator.terms().stream()
-                .mapToDouble(term -> Math.abs(factor(term.scale(), choice.setupOf(estimator), estimator.quantity()))
-                        * Tolerance.ofConstant(run.column(term.column()).printed()))
-                .sum();
-    }
-
     private Weights weights() {
         double[] product = run.legend().weights().stream()
                 .map(term -> {
-                    double[] column = values(List.of(term), setup, Quantity.SIGN, kept);
+                    double[] column = values.of(List.of(term), setup, Quantity.SIGN, kept);
                     return run.legend().channels().get(term.column()).role() == Channel.Role.LOG_WEIGHT
                             ? Weights.exponentiate(column)
                             : column;
@@ -160,7 +126,7 @@ final class RunAnalysis {
                         .mapToDouble(row -> one[row] * other[row])
                         .toArray())
                 .orElse(new double[0]);
-        return new Weights(sign.map(column -> values(column, kept)).orElse(new double[0]), product, sampling);
+        return new Weights(sign.map(column -> values.of(column, kept)).orElse(new double[0]), product, sampling);
     }
 
     private Estimate estimate(Estimator estimator, Weights weights, List<Finding> before) {
@@ -173,19 +139,9 @@ final class RunAnalysis {
                             .max()
                             .orElse(1));
         }
-        double[] plain = part(estimator, false);
-        double[] products = part(estimator, true);
+        double[] plain = values.part(estimator, false, kept);
+        double[] products = values.part(estimator, true, kept);
         return constant(estimator, plain, products, exact).orElseGet(() -> weights.estimate(plain, products, exact));
-    }
-
-    /** The sum of its terms that do not hold the sign, or of those that do. The latter is empty if there are none. */
-    private double[] part(Estimator estimator, boolean timesSign) {
-        List<Estimator.Term> terms = estimator.terms().stream()
-                .filter(term -> term.scale().timesSign() == timesSign)
-                .toList();
-        return timesSign && terms.isEmpty()
-                ? new double[0]
-                : values(terms, choice.setupOf(estimator), estimator.quantity(), kept);
     }
 
     /** In an exact ground state the local energy has no variance. A bin that is empty has no digits. */
@@ -195,7 +151,8 @@ final class RunAnalysis {
         }
         DoubleSummaryStatistics range = Arrays.stream(plain).summaryStatistics();
         return range.getMax() - range.getMin() <= 1e-9 * Math.abs(range.getMax())
-                ? Optional.of(Estimate.ofConstant(plain.length, plain[plain.length - 1], exact, lastDigit(estimator)))
+                ? Optional.of(
+                        Estimate.ofConstant(plain.length, plain[plain.length - 1], exact, values.lastDigit(estimator)))
                 : Optional.empty();
     }
 
@@ -230,7 +187,7 @@ final class RunAnalysis {
         if (sampling == Sampling.INDEPENDENT) {
             return estimate.error() > 0 ? Math.pow(estimate.value() / estimate.error(), 2) : 0;
         }
-        double[] rows = values(estimator, kept);
+        double[] rows = values.of(estimator, kept);
         return IntStream.range(1, rows.length)
                 .filter(row -> rows[row] != rows[row - 1])
                 .count();
@@ -238,10 +195,10 @@ final class RunAnalysis {
 
     /** For a plot, a product is divided by its sign again. */
     private List<Panel> sketch(Finding finding, Estimator estimator, Weights weights) {
-        double[] all = values(estimator, List.of(new int[] {0, run.rows()}));
-        double[] counted = values(estimator, kept);
+        double[] all = values.of(estimator, List.of(new int[] {0, run.rows()}));
+        double[] counted = values.of(estimator, kept);
         if (estimator.terms().stream().anyMatch(term -> term.scale().timesSign())) {
-            double[] signs = values(sign.orElseThrow(), kept);
+            double[] signs = values.of(sign.orElseThrow(), kept);
             Arrays.setAll(counted, row -> signs[row] == 0 ? 0 : counted[row] / signs[row]);
             Arrays.setAll(
                     all,
@@ -253,7 +210,7 @@ final class RunAnalysis {
 
     private List<double[]> moments(List<Estimator> bins, List<int[]> ranges) {
         int rows = ranges.stream().mapToInt(range -> range[1] - range[0]).sum();
-        return Moments.of(bins.size(), rows, bin -> values(bins.get(bin), ranges));
+        return Moments.of(bins.size(), rows, bin -> values.of(bins.get(bin), ranges));
     }
 
     /** The longest transient in the rows that best show one. */
@@ -264,7 +221,7 @@ final class RunAnalysis {
                 ? smooth
                 : estimators.isEmpty() ? sign.stream().toList() : estimators;
         return Stream.concat(
-                        settling.stream().map(one -> values(one, part)),
+                        settling.stream().map(one -> values.of(one, part)),
                         histograms.stream().flatMap(bins -> moments(bins, part).stream()))
                 .map(sampling::start)
                 .reduce(Transient.NONE, Transient::and);
@@ -318,8 +275,8 @@ final class RunAnalysis {
         Estimator mean = bins.size() == 1 ? bins.get(0) : Estimator.meanOf(bins);
         double exact =
                 exacts.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-        double[] plain = part(mean, false);
-        double[] products = part(mean, true);
+        double[] plain = values.part(mean, false, kept);
+        double[] products = values.part(mean, true, kept);
         return constant(mean, plain, products, exact)
                 .map(estimate -> finding(mean, estimate, Optional.empty(), ownUnits))
                 .orElseGet(() -> {
