@@ -42,6 +42,7 @@ final class Vocabulary implements Glossary {
     private final Optional<Meaning.Result> ofBareConditions;
     private final Set<Enum<?>> met = new HashSet<>();
     private Set<Enum<?>> hidden = Set.of();
+    private boolean keepsBins;
     private Set<Setting> besideCorrelations = Set.of();
 
     Vocabulary(ReadingOptions options) {
@@ -141,7 +142,9 @@ final class Vocabulary implements Glossary {
         }
         return remembered
                 .computeIfAbsent(name, this::lookUp)
-                .filter(meaning -> hidden.isEmpty() || meaning.subjects().noneMatch(hidden::contains));
+                .filter(meaning -> hidden.isEmpty()
+                        || (keepsBins && RunHeading.isBin(meaning))
+                        || meaning.subjects().noneMatch(hidden::contains));
     }
 
     private Optional<Meaning> lookUp(String name) {
@@ -161,6 +164,11 @@ final class Vocabulary implements Glossary {
     /** From now on these settings are read as they are beside a correlation. */
     void readBesideCorrelations(Set<Setting> settings) {
         besideCorrelations = settings;
+    }
+
+    /** From now on a name that says where its value is taken is never hidden. */
+    void keepBins() {
+        keepsBins = true;
     }
 
     /** From now on the usual names of these settings and observables mean nothing. */
