@@ -95,6 +95,16 @@ public record BinEstimate(Estimate raw, double baseline, double activity) {
         return (raw.reference() - baseline) * (raw.value() - raw.reference()) < 0;
     }
 
+    /**
+     * Whether it is too high for chance by Markov's inequality, which holds however few the counts are and however they
+     * hang together. It needs rows that are never negative.
+     */
+    public boolean isOverfull(double sigmas) {
+        return raw.sign().isEmpty()
+                && Math.abs(activity - raw.value()) <= 1e-9 * activity
+                && raw.value() * Significance.chance(sigmas) > Math.abs(raw.reference());
+    }
+
     /** The variance of a count grows with its mean, so a low bin is tested with the error that it should have had. */
     public Estimate judged() {
         if (activity == 0) {

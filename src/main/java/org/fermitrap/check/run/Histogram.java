@@ -21,7 +21,6 @@ import org.fermitrap.request.Value;
 import org.fermitrap.stats.BinEstimate;
 import org.fermitrap.stats.Estimate;
 import org.fermitrap.stats.Mean;
-import org.fermitrap.stats.Significance;
 import org.fermitrap.stats.WhyInconclusive;
 import org.fermitrap.work.Status;
 
@@ -31,6 +30,7 @@ record Histogram(List<Finding> bins) {
     private static final double MOST_SHORTFALL = 60;
 
     private static final int NEIGHBOURS = 2;
+    private static final double ROUNDING = 0.01;
     private static final double LEAST_EVENTS_IN_MEAN = 8;
     private static final double FLAWED_SHARE = 0.1;
 
@@ -153,9 +153,7 @@ record Histogram(List<Finding> bins) {
                         .find(Setting.RADIUS)
                         .map(theirs -> own.number().toDouble() / theirs.number().toDouble()))
                 .filter(ratio -> ratio < 1)
-                .map(ratio -> Math.pow(
-                        ratio,
-                        (model.isBox() ? model.box().dimensions() : model.trap().dimensions()) - 1))
+                .map(ratio -> Math.pow(ratio, model.dimensions() - 1))
                 .orElse(1.0);
     }
 
@@ -168,16 +166,20 @@ record Histogram(List<Finding> bins) {
                 .mapToDouble(other -> other.bin().orElseThrow().eventsFor(content) * volumeRatio(row, other))
                 .min()
                 .orElse(0);
-        if (bin.isSparse() && due > MOST_SHORTFALL * (1 + bin.events())) {
-            return Optional.of(row.name() + (bin.events() == 0 ? " is empty or constant" : " rests on a few rows")
-                    + ", but by its neighbours it should have " + Math.round(due) + " counts");
+        // The noise of a correlation does not shrink with its value, as that of a count does.
+        boolean counted = row.quantity().isCounted();
+        boolean patchy = counted || bin.raw().noise().flaw().equals(Optional.of(WhyInconclusive.SPIKES));
+        boolean starved = patchy && bin.isSparse() && due > MOST_SHORTFALL * (1 + bin.events());
+        if (bin.events() == 0) {
+            return Optional.of(row.name() + " is empty or constant, and should not be")
+                    .filter(why -> counted ? starved : bin.content() > ROUNDING * Math.abs(bin.baseline()));
         }
-        boolean disagrees =
-                Math.abs(estimate.sigmas()) > sigmas && (!bin.isSparse() || !bin.isLow() || due > MOST_SHORTFALL);
-        // By Markov's inequality, however few the counts are and however they hang together. Signs may cancel.
-        boolean overfull = estimate.sign().isEmpty()
-                && estimate.value() * Significance.chance(sigmas) > Math.abs(estimate.reference());
+        if (starved) {
+            return Optional.of(row.name() + " rests on a few rows, but by its neighbours it should have "
+                    + Math.round(due) + " counts");
+        }
+        boolean mayLackCounts = counted && bin.isSparse() && bin.isLow() && due <= MOST_SHORTFALL;
         return Optional.of(row.name() + " has no sure error, but lies far from the exact value")
-                .filter(why -> disagrees || overfull);
+                .filter(why -> (Math.abs(estimate.sigmas()) > sigmas && !mayLackCounts) || bin.isOverfull(sigmas));
     }
 }

@@ -144,16 +144,23 @@ final class RunAnalysis {
         return constant(estimator, plain, products, exact).orElseGet(() -> weights.estimate(plain, products, exact));
     }
 
-    /** In an exact ground state the local energy has no variance. A bin that is empty has no digits. */
+    /**
+     * In an exact ground state the local energy has no variance, and a Madelung energy never has any. A bin that is
+     * empty has no digits.
+     */
     private Optional<Estimate> constant(Estimator estimator, double[] plain, double[] products, double exact) {
-        if (!setup.point().bath().isZero() || products.length > 0 || (estimator.isBin() && plain[0] == 0)) {
+        if (!setup.point().bath().isZero() && (estimator.isBin() || estimator.role() != Channel.Role.FROM_CATALOGUE)) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics range = Arrays.stream(plain).summaryStatistics();
-        return range.getMax() - range.getMin() <= 1e-9 * Math.abs(range.getMax())
-                ? Optional.of(
-                        Estimate.ofConstant(plain.length, plain[plain.length - 1], exact, values.lastDigit(estimator)))
-                : Optional.empty();
+        double[] signs = products.length == 0 ? products : values.of(sign.orElseThrow(), kept);
+        DoubleSummaryStatistics range = IntStream.range(0, plain.length)
+                .mapToDouble(row -> plain[row] + (signs.length == 0 ? 0 : products[row] / signs[row]))
+                .summaryStatistics();
+        return Optional.of(range.getMax())
+                .filter(value -> Double.isFinite(value)
+                        && value - range.getMin() <= 1e-9 * Math.abs(value)
+                        && (value != 0 || !estimator.isBin()))
+                .map(value -> Estimate.ofConstant(plain.length, value, exact, values.lastDigit(estimator)));
     }
 
     /** Why a column that was set aside blocks a pass, if one does. It needs the rows that {@link #findings} keeps. */

@@ -46,7 +46,7 @@ record RunVerdict(Status status, Optional<String> gap) {
                                 + " is undecided, so run longer or use wider bins"))
                 .or(() -> Optional.of("no energy was decided")
                         .filter(why -> (hasEnergy || decided.isEmpty())
-                                && decided.stream().noneMatch(Quantity::isEnergy)))
+                                && decided.stream().noneMatch(Quantity::isPartOfU)))
                 .or(() -> rows.stream()
                         .flatMap(row -> row
                                 .estimate()

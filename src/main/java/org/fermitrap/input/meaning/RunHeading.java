@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,6 +82,8 @@ public final class RunHeading {
         Vocabulary vocabulary = new Vocabulary(options);
         vocabulary.hide(Stream.concat(SystemEvidence.OF_PROFILES.stream(), SystemEvidence.OF_CORRELATIONS.stream())
                 .collect(Collectors.toSet()));
+        // A bare density may be that of a liquid, but a bin says what it is.
+        vocabulary.keepBins();
         Sheet sheet = excerpt.sheet(vocabulary);
         // Lines above the table are the program's banner, so one that cannot be read is no error.
         int top = table(sheet).map(Block::line).orElse(0);
@@ -97,11 +100,11 @@ public final class RunHeading {
         IntStream.range(0, names.size())
                 .filter(i -> meanings.get(i).orElse(null) == Meaning.Other.IGNORED)
                 .forEach(i -> meanings.set(i, declared(names.get(i))));
-        // A bare density may be that of a liquid, but a bin says what it is.
         IntStream.range(0, names.size())
                 .forEach(i -> declared(names.get(i))
-                        .filter(RunHeading::isBin)
-                        .ifPresent(bin -> meanings.set(i, Optional.of(bin))));
+                        .filter(meaning ->
+                                isBin(meaning) || (meanings.get(i).isEmpty() && isOfItsSystem(meaning, excerpt)))
+                        .ifPresent(meaning -> meanings.set(i, Optional.of(meaning))));
         List<List<String>> rows = table.rows().stream().map(Block.Entry::cells).toList();
         return new Heading(
                 table.rows().get(0).line(),
@@ -110,6 +113,18 @@ public final class RunHeading {
                 IntStream.range(0, names.size())
                         .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
                         .toList());
+    }
+
+    /** Whether a hidden name counts in the system of this file. In a trap, "exchange" is no energy. */
+    private boolean isOfItsSystem(Meaning meaning, SheetSource excerpt) {
+        if (!(meaning instanceof Meaning.Result result
+                && result.observable().coordinates().isEmpty()
+                && SystemEvidence.OF_CORRELATIONS.contains(result.observable()))) {
+            return false;
+        }
+        SystemEvidence evidence = new SystemEvidence(excerpt, options);
+        evidence.add(result);
+        return !evidence.idleIn(evidence.kind().orElse(SystemKind.TRAP)).contains(result.observable());
     }
 
     private static Optional<Block> table(Sheet sheet) {
@@ -129,6 +144,8 @@ public final class RunHeading {
         Vocabulary vocabulary = evidence.vocabulary();
         SystemKind kind = evidence.kind().orElse(SystemKind.TRAP);
         Sheet sheet = evidence.sheetIn(kind);
+        // Each bin has its own imaginary time, so a tau that holds for the whole run is its time step.
+        vocabulary.readBesideCorrelations(Set.of());
         Optional<Block> table = table(sheet);
         List<Leftover> leftovers = new ArrayList<>(unused);
         List<Statement> trailing = new ArrayList<>();

@@ -110,9 +110,9 @@ public record Legend(
                 .toList();
     }
 
-    /** Whether a column holds an energy, even one that is not checked. */
+    /** Whether a column holds U, K or V, even one that is not checked. */
     public boolean hasEnergy() {
-        return estimators().stream().anyMatch(estimator -> estimator.quantity().isEnergy())
+        return estimators().stream().anyMatch(estimator -> estimator.quantity().isPartOfU())
                 || channels.stream().anyMatch(channel -> channel.role() == Channel.Role.IGNORED_ENERGY);
     }
 
