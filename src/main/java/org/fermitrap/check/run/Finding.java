@@ -63,7 +63,9 @@ record Finding(
     int digits() {
         double ratio = Math.max(Math.abs(exact()), Math.abs(estimate.value())) / estimate.error();
         // An empty bin has no error, but that does not make it precise.
-        return bin.isPresent() && !isFilled() ? 3 : (int) Math.max(3, Math.min(15, Math.ceil(Math.log10(ratio)) + 2));
+        return Double.isNaN(estimate.value()) || (bin.isPresent() && !isFilled())
+                ? 3
+                : (int) Math.max(3, Math.min(15, Math.ceil(Math.log10(ratio)) + 2));
     }
 
     String name() {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.fermitrap.arith.Rational;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.input.meaning.Question;
-import org.fermitrap.model.Model;
 import org.fermitrap.request.Setting;
 import org.fermitrap.request.Value;
 import org.fermitrap.stats.BinEstimate;
@@ -30,6 +29,7 @@ record Histogram(List<Finding> bins) {
     private static final double MOST_SHORTFALL = 60;
 
     private static final int NEIGHBOURS = 2;
+    private static final double DECIDED_SHARE = 0.75;
     private static final double ROUNDING = 0.01;
     private static final double LEAST_EVENTS_IN_MEAN = 8;
     private static final double FLAWED_SHARE = 0.1;
@@ -94,14 +94,16 @@ record Histogram(List<Finding> bins) {
                         .findFirst());
     }
 
-    /** Whether the bins that agree hold most of the exact curve. */
+    /** Whether the bins that agree hold most of the exact curve's integral. */
     boolean isDecided(double sigmas) {
-        double balance = 0;
+        double decided = 0;
+        double all = 0;
         for (Finding row : bins) {
-            double content = row.bin().map(BinEstimate::content).orElse(Math.abs(row.exact()));
-            balance += row.status(sigmas) == Status.OK ? content : -content;
+            double content = row.bin().map(BinEstimate::content).orElse(Math.abs(row.exact())) * volume(row);
+            decided += row.status(sigmas) == Status.OK ? content : 0;
+            all += content;
         }
-        return balance > 0;
+        return decided > DECIDED_SHARE * all;
     }
 
     /** Whether the mean of some of its bins can be trusted. It may be low for want of one rare, heavy count. */
@@ -142,18 +144,14 @@ record Histogram(List<Finding> bins) {
                 .findFirst();
     }
 
-    /** A shell nearer to the centre is smaller, and holds fewer counts at the same value. */
-    private static double volumeRatio(Finding bin, Finding other) {
-        Model model = bin.setup().point().model();
+    /** Up to a factor that all bins share. A shell nearer to the centre holds fewer counts at the same value. */
+    private static double volume(Finding bin) {
         return bin.question()
                 .place()
                 .find(Setting.RADIUS)
-                .flatMap(own -> other.question()
-                        .place()
-                        .find(Setting.RADIUS)
-                        .map(theirs -> own.number().toDouble() / theirs.number().toDouble()))
-                .filter(ratio -> ratio < 1)
-                .map(ratio -> Math.pow(ratio, model.dimensions() - 1))
+                .map(radius -> Math.pow(
+                        Math.max(1e-30, radius.number().toDouble()),
+                        bin.setup().point().model().dimensions() - 1))
                 .orElse(1.0);
     }
 
@@ -163,7 +161,8 @@ record Histogram(List<Finding> bins) {
         // One wild row makes a bin large, but leaves it few events.
         double content = Math.max(bin.content(), Math.abs(estimate.value() - bin.baseline()));
         double due = neighbours.stream()
-                .mapToDouble(other -> other.bin().orElseThrow().eventsFor(content) * volumeRatio(row, other))
+                .mapToDouble(other ->
+                        other.bin().orElseThrow().eventsFor(content) * Math.min(1, volume(row) / volume(other)))
                 .min()
                 .orElse(0);
         // The noise of a correlation does not shrink with its value, as that of a count does.

@@ -42,7 +42,7 @@ record RunVerdict(Status status, Optional<String> gap) {
                         .filter(kind ->
                                 histograms.stream().noneMatch(one -> one.kind().equals(kind) && one.isDecided(sigmas)))
                         .findFirst()
-                        .map(kind -> "most of " + kind.quantity().column()
+                        .map(kind -> "too much of " + kind.quantity().column()
                                 + " is undecided, so run longer or use wider bins"))
                 .or(() -> Optional.of("no energy was decided")
                         .filter(why -> (hasEnergy || decided.isEmpty())

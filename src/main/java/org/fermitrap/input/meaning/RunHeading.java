@@ -142,6 +142,7 @@ public final class RunHeading {
         SystemEvidence evidence = new SystemEvidence(words.excerpt(), options);
         bins.forEach(evidence::add);
         Vocabulary vocabulary = evidence.vocabulary();
+        vocabulary.keepBins();
         SystemKind kind = evidence.kind().orElse(SystemKind.TRAP);
         Sheet sheet = evidence.sheetIn(kind);
         // Each bin has its own imaginary time, so a tau that holds for the whole run is its time step.

@@ -107,7 +107,28 @@ class RawHistogramTest {
         assertThat(changed(SIGNED, columns -> IntStream.range(0, 7).forEach(bin -> columns.remove(SIGNED.name(bin))))
                         .exits(2)
                         .out())
-                .contains("most of density is undecided");
+                .contains("too much of density is undecided");
+    }
+
+    @Test
+    void noiseMustNotHideAThirdOfTheParticles() {
+        Random random = new Random(5);
+        assertThat(changed(
+                                PLAIN,
+                                columns -> Arrays.setAll(columns.get(PLAIN.name(2)), row -> 2 * random.nextGaussian()))
+                        .exits(2)
+                        .out())
+                .contains("too much of density is undecided");
+    }
+
+    @Test
+    void aSignThatIsExactlyZeroGivesNoVerdict(@TempDir Path folder) {
+        String run = Runs.of(
+                "sign density(r=1)*sign", 100, 1, (row, random) -> cells(1 - row % 2 * 2, random.nextGaussian()));
+        assertThat(series(run, "-n 2 --beta 0.1 --skip 0 --plot", folder.resolve("plot.svg"))
+                        .column("mean")
+                        .get(0))
+                .isEqualTo("NaN");
     }
 
     @Test
