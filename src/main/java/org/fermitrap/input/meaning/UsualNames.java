@@ -264,7 +264,9 @@ final class UsualNames {
     /** The settings in "N=2, P=8", or none unless it is all settings. */
     static Map<Setting, String> conditions(String text) {
         Map<Setting, String> settings = new EnumMap<>(Setting.class);
-        for (String part : text.split("[,;]", -1)) {
+        // The commas of a wave part its components, and not two settings.
+        for (String part : text.replaceAll("(?<=wave ?=[-+\\d, ]{1,60}),(?= ?[-+]?\\d)", " ")
+                .split("[,;]", -1)) {
             String[] sides = part.split("=", -1);
             Setting setting = SETTINGS.get(Spelling.key(sides[0]));
             if (sides.length == 2 && setting != null && !sides[0].strip().equals("M") && !sides[1].isBlank()) {

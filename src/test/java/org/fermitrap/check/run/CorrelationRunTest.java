@@ -63,6 +63,11 @@ class CorrelationRunTest {
                 .isEqualTo(series(text, FreeFermions.MODEL).column("exact"));
         series(text.replace("structure(shell=3)", "structure(shell=7)"), FreeFermions.MODEL)
                 .refuses("7");
+        assertThat(series(text.replace("(shell=2)", "(wave=0,1,-1)"), FreeFermions.MODEL)
+                        .exits(0)
+                        .column("exact"))
+                .containsExactlyInAnyOrderElementsOf(
+                        series(text, FreeFermions.MODEL).column("exact"));
         only("itcf", RIGHT).exits(0);
     }
 
