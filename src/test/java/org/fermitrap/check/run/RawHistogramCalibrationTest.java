@@ -22,7 +22,7 @@ import org.fermitrap.work.Status;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Histograms of real counts. With -Dcalibration.scale=100 it gives the rates in the manual. */
+/** Histograms of real counts. With -Dcalibration.scale=60 it gives the rates in the manual. */
 class RawHistogramCalibrationTest {
     private static final int RUNS = 5 * Integer.getInteger("calibration.scale", 1);
 
