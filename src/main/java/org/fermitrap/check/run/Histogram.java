@@ -25,7 +25,7 @@ import org.fermitrap.work.Status;
 
 /** The values of one quantity along its coordinates, in one run or in the pool. Some of them may stay undecided. */
 record Histogram(List<Finding> bins) {
-    /** A bin may have this many times fewer events than its neighbours suggest, since their errors are uncertain too. */
+    /** A bin may have this many times fewer events than its neighbours suggest, whose errors are uncertain too. */
     private static final double MOST_SHORTFALL = 60;
 
     private static final int NEIGHBOURS = 2;

@@ -55,7 +55,7 @@ class CorrelationRunTest {
     @Test
     void waveNumbersAndTimesNameTheSameBins() {
         String text = TrappedPair.text(RIGHT);
-        String renamed = "# tau = 0.5\n"
+        String renamed = "# tau = 0.25\n"
                 + text.replace("structure(shell=1)", "S(q=1.571)")
                         .replace("structure(shell=2)", "structure(q=2.221)")
                         .replace("itcf(shell=1,lag=0.5)", "itcf(q=1.571,tau=0.5)");
@@ -68,7 +68,7 @@ class CorrelationRunTest {
                         .column("exact"))
                 .containsExactlyInAnyOrderElementsOf(
                         series(text, FreeFermions.MODEL).column("exact"));
-        only("itcf", RIGHT).exits(0);
+        series("# tau = 0.25\n" + text, FreeFermions.MODEL).exits(0);
     }
 
     @Test

@@ -8,9 +8,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * A path-integral Monte Carlo of three free fermions in a periodic cube, with two slices, which is exact. It moves the
- * beads and the permutation of bosons, and weights by the sign. It can have a planted bug: none, stale-sign (the sign is
- * updated only every hundred sweeps), or g-norm (g tends to 1).
+ * A path-integral Monte Carlo of three free fermions in a periodic cube, with two slices, which is exact. It moves
+ * the beads and the permutation of bosons, and weights by the sign. It can have a planted bug: none, stale-sign (the
+ * sign is updated only every hundred sweeps), or g-norm (g tends to 1).
  */
 final class FreeFermions {
     static final String MODEL = " -n 3 --box 4 --beta 1 --bin-width 0.25";
