@@ -156,15 +156,12 @@ final class ShortNames {
                         && !plain.qualified())) {
             return Optional.empty();
         }
-        boolean total = IntStream.range(0, header.size())
-                .anyMatch(i -> !letterOf(header.get(i)).equals("U")
-                        && meanings.get(i).orElse(null) instanceof Meaning.Result other
-                        && other.observable() == Quantity.U);
-        boolean potential = letterOf(name).equals("U")
-                && total
-                && (hasLetter("K") || has(Quantity.K))
-                && !hasLetter("V")
-                && !has(Quantity.V);
+        boolean total = letterOf(name).equals("U")
+                && IntStream.range(0, header.size())
+                        .anyMatch(i -> !letterOf(header.get(i)).equals("U")
+                                && meanings.get(i).orElse(null) instanceof Meaning.Result other
+                                && other.observable() == Quantity.U);
+        boolean potential = total && (hasLetter("K") || has(Quantity.K)) && !hasLetter("V") && !has(Quantity.V);
         return Optional.of(potential ? result.as(Quantity.V) : result);
     }
 }
