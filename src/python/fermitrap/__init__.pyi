@@ -454,8 +454,9 @@ def series(
     energies: _Many = ..., spectrum: _Path = ..., energy_unit: _Many = ..., length_unit: _Many = ...,
     coupling: _Many = ..., no_com: _Flag = ..., beads: _Many = ..., action: _Many = ..., beta: _Many = ...,
     temperature: _Many = ..., scaled_temperature: _Many = ..., b: _Many = ..., theta: _Many = ..., columns: _Many = ...,
-    strict: _Flag = ..., skip: _Many = ..., sigmas: _Many = ..., map: _Pairs = ..., format: _Many = ..., o: _Path = ...,
-    output: _Path = ..., junit: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...,
+    bin_width: _Many = ..., shell: _Many = ..., wave: _Many = ..., lag: _Many = ..., strict: _Flag = ...,
+    skip: _Many = ..., independent: _Flag = ..., sigmas: _Many = ..., map: _Pairs = ..., format: _Many = ...,
+    o: _Path = ..., output: _Path = ..., junit: _Path = ..., plot: _Path = ..., force: _Flag = ..., debug: _Flag = ...,
     level: _Many = ..., levels: _Many = ..., length: _Many = ..., lengths: _Many = ..., r: _Many = ..., x: _Many = ...,
-    shell: _Many = ..., q: _Many = ..., lag: _Many = ..., tau: _Many = ..., imaginary_time: _Many = ...
+    q: _Many = ..., tau: _Many = ..., imaginary_time: _Many = ...
 ) -> Report: ...

@@ -124,7 +124,7 @@ KEYWORDS: dict[str, tuple[str, list[str], list[str], str]] = {
         "Unit of energies, if not that of --omega, or hartree: eV, meV, hartree, mHa, Ry, K, mK, uK, nK, Hz, kHz, "
         "cm-1, kJ/mol, kcal/mol."
     ),
-    "length_unit": ("plain", [], ["lengthunit"], "Unit of positions and of results, if not bohr:  bohr, angstrom, nm."),
+    "length_unit": ("plain", [], ["lengthunit"], "Unit of positions and of results, if not bohr: bohr, angstrom, nm."),
     "coupling": (
         "plain", [], ["coupling", "kappa", "κ"], "Pair coupling; positive repels, and N*KAPPA < 1 (default 0)."
     ),
@@ -202,6 +202,9 @@ KEYWORDS: dict[str, tuple[str, list[str], list[str], str]] = {
     "map": ("pairs", [], [], "What an unusual header means, such as Etot=U, dE=error or x=ignore."),
     "junit": ("output", [], [], "Also write a JUnit XML report."),
     "skip": ("plain", [], [], "Drop this many rows, or 10%, in place of the transient that is found."),
+    "independent": (
+        "flag", [], [], "The rows are independent, as block means or separate runs are; 8 are then enough."
+    ),
     "q": ("coordinate", [], ["q", "|q|"], "The wave number."),
     "imaginary_time": ("coordinate", ["tau"], ["imaginarytime"], "The imaginary time."),
 }
@@ -260,8 +263,8 @@ TAKES: dict[str, list[str]] = {
     "series": [
         "particles", "statistics", "xi", "dim", "spin_states", "omega", "spring_constant", "aspect", "box", "rs",
         "mass", "twist", "cutoff", "energies", "spectrum", "energy_unit", "length_unit", "coupling", "no_com", "beads",
-        "action", "beta", "temperature", "scaled_temperature", "b", "theta", "columns", "strict", "skip", "sigmas",
-        "map", "format", "output", "junit", "plot", "force", "debug"
+        "action", "beta", "temperature", "scaled_temperature", "b", "theta", "columns", "bin_width", "shell", "wave",
+        "lag", "strict", "skip", "independent", "sigmas", "map", "format", "output", "junit", "plot", "force", "debug"
     ],
     "exact": [
         "particles", "statistics", "xi", "dim", "spin_states", "force", "omega", "spring_constant", "aspect", "box",

@@ -1,4 +1,5 @@
 import math
+import random
 import unittest
 from unittest import mock
 
@@ -87,3 +88,16 @@ class VerdictTest(unittest.TestCase):
         row = [math.cosh(2 * (lag - 0.5)) / (2 * math.sinh(1)) for lag in lags]
         for coordinate in (dict(lag=lags), dict(tau=[2 * lag for lag in lags])):
             fermitrap.compare({"autocorrelation": [row]}, n=1, dim=1, beta=2, strict=True, **coordinate).require()
+
+    def test_a_raw_histogram(self):
+        """One particle on a line has a Gaussian density, which is sampled 50 times in each step."""
+        noise, centres, steps = random.Random(1), [-1.25, -0.75, -0.25, 0.25, 0.75, 1.25], []
+        for _ in range(2000):
+            positions = [noise.gauss(0, (2 * math.tanh(1)) ** -0.5) for _ in range(50)]
+            steps.append([sum(abs(x - centre) < 0.25 for x in positions) / (50 * 0.5) for centre in centres])
+        run = {"density": steps, "sign": [1] * len(steps)}
+        model = dict(n=1, dim=1, x=centres, bin_width=0.5, strict=True)
+        report = fermitrap.series(run, beta=2, **model)
+        report.require()
+        self.assertEqual([row["x"] for row in report.rows if row["quantity"] == "density"], centres)
+        self.assertEqual(fermitrap.series(run, beta=1.5, **model).status, "FAIL")

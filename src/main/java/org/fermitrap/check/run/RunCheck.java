@@ -46,6 +46,9 @@ public final class RunCheck {
             List.of(
                     ReadingOptions.COLUMNS,
                     Setting.BIN_WIDTH.option().withHelp("The width of the bins in columns such as density(r=0.125)"),
+                    Setting.SHELL.option().withHelp("The |n|^2 of columns such as itcf(lag=0.5)"),
+                    Setting.WAVE.option().withHelp("In place of --shell, their one wave"),
+                    Setting.LAG.option().withHelp("The lag of columns such as itcf(shell=1)"),
                     ReadingOptions.STRICT,
                     Skip.OPTION,
                     INDEPENDENT,

@@ -9,6 +9,7 @@ import static org.fermitrap.check.run.Runs.series;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -94,5 +95,25 @@ class CorrelationRunTest {
         String trapped = Runs.of(
                 "E exchange", 400, 1, (row, random) -> cells(2 * HALF + 0.1 * random.nextGaussian(), Double.NaN));
         assertThat(series(trapped, MODEL).exits(0).err()).contains("not checked: exchange");
+    }
+
+    @Test
+    void aCoordinateThatAllColumnsShareMayBeAnOption() {
+        String gas = " -n 3 --rs 1 --theta 0.3";
+        double exact = Run.of("correlations -q itcf --wave 1,1,0 --lag 0.25 --format csv" + gas)
+                .numbers("itcf")
+                .get(0);
+        Random noise = new Random(1);
+        String rows = noise.doubles(30, -0.001, 0.001)
+                .mapToObj(miss -> exact + miss + "\n")
+                .collect(Collectors.joining());
+        for (String check :
+                List.of("itcf(lag=0.25) --wave 1,1,0", "itcf(lag=0.25) --shell 2", "itcf(shell=2) --lag 0.25")) {
+            String[] parts = check.split(" ", 2);
+            Run.fed(parts[0] + "\n" + rows, "series - --independent --strict " + parts[1] + gas)
+                    .exits(0);
+        }
+        Run.fed("itcf(lag=0.25)\n" + rows, "series - --independent --shell 1" + gas)
+                .exits(1);
     }
 }
