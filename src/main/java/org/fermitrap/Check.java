@@ -28,7 +28,8 @@ import org.fermitrap.work.Refusal;
  * Checks a table of results or a raw run, as the commands {@code compare} and {@code series} do. Immutable.
  *
  * <pre>{@code
- * Check.against(Trap.fermions(10).withBeads(32)).table(Map.of("beta", betas, "E", mine, "E_err", bars)).require();
+ * Check check = Check.against(Trap.fermions(10).withBeads(32)).with("strict", "true");
+ * check.table(Map.of("beta", betas, "E", mine, "E_err", bars)).require();
  * }</pre>
  *
  * <p>Data that is unclear gives an {@link IllegalArgumentException}, as it gives those commands the exit code 2. Where

@@ -59,7 +59,7 @@ public final class TableCheck {
                     ReadingOptions.BLOCKS),
             List.of(
                     "compare results.csv",
-                    "compare energies.dat -n 10 --columns beta,U,error --beads 32 --junit report.xml"));
+                    "compare energies.dat -n 10 --columns beta,U,error --beads 32 --strict --junit report.xml"));
 
     private static final String IF_RAW = "if the rows are the samples of a raw run, check them with fermitrap series";
     private static final int LEAST_SAMPLES = 10;
