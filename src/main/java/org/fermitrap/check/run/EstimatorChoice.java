@@ -138,7 +138,7 @@ final class EstimatorChoice {
         return Optional.empty();
     }
 
-    /** With its place, if it is a bin. */
+    /** Gives the point of an estimator, with its place if it is a bin. */
     RowPoint setupOf(Estimator estimator) {
         return estimator.result().map(bins::get).orElse(setup);
     }

@@ -140,7 +140,7 @@ record Finding(
         return new Finding(file, source, setup, skipped, estimate.with(flaw), Optional.empty(), unit, factor, sketch);
     }
 
-    /** Of one estimator in several runs. Those that are too short or flawed are left out, unless all are. */
+    /** Pools one estimator over several runs. Runs that are too short or flawed are left out, unless all are. */
     static Finding pooled(List<Finding> runs) {
         List<Finding> sound = runs.stream()
                 .filter(run -> run.bin.isPresent()

@@ -41,7 +41,7 @@ record Histogram(List<Finding> bins) {
         }
     }
 
-    /** Those of each file among these rows. */
+    /** Gathers the bins among these rows into the histograms of each file. */
     static List<Histogram> in(List<Finding> rows) {
         return rows.stream()
                 .filter(row -> row.source().span() == 1)
@@ -71,7 +71,10 @@ record Histogram(List<Finding> bins) {
         return Kind.of(bins.get(0).question());
     }
 
-    /** What is wrong with it as a whole, by its moments or by more of its filled bins than chance would spoil. */
+    /**
+     * Finds a flaw of the whole histogram: one in its moments, or one in more of its filled bins than chance would
+     * spoil.
+     */
     Optional<WhyInconclusive> flaw(List<Mean> moments) {
         List<Mean> filled = bins.stream()
                 .filter(Finding::isFilled)
@@ -144,7 +147,10 @@ record Histogram(List<Finding> bins) {
                 .findFirst();
     }
 
-    /** Up to a factor that all bins share. A shell nearer to the centre holds fewer counts at the same value. */
+    /**
+     * Gives the volume of a bin, up to a factor that all bins share. A shell nearer to the centre holds fewer counts at
+     * the same value.
+     */
     private static double volume(Finding bin) {
         return bin.question()
                 .place()

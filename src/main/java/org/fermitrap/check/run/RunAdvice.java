@@ -88,7 +88,7 @@ final class RunAdvice {
                 values);
     }
 
-    /** For the rows of one run that were decided. */
+    /** Finds the hints for the decided rows of one run. */
     Hints hints(List<Finding> run) {
         Diagnosis diagnosis = diagnosis(run);
         Iterator<Verdict> hinted = diagnosis.hinted().iterator();

@@ -217,7 +217,7 @@ final class RunExamination {
         return request.deck;
     }
 
-    /** Those that wrote its files. */
+    /** The programs that wrote the files. */
     Set<String> programs() {
         return programs;
     }

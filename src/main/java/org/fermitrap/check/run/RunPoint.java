@@ -29,7 +29,7 @@ final class RunPoint {
         return setup;
     }
 
-    /** Of one quantity at many places, which share their work. */
+    /** Computes one quantity at many places, which share their work. */
     List<Double> exact(List<Question> questions) {
         List<Question> open = questions.stream()
                 .filter(one -> !exact.containsKey(one))

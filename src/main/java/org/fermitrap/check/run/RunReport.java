@@ -49,7 +49,7 @@ final class RunReport {
         unproven = advised.get(advised.size() - 1).unproven();
     }
 
-    /** With warnings that belong to no run, and the lines of any remedy. */
+    /** Builds the report, with the warnings that belong to no run and the lines of any remedy. */
     Report with(List<String> warnings, List<String> remedy) {
         RunVerdict verdict = examination.verdict();
         RowPoint setup = examination.setup();

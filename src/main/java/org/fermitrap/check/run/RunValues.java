@@ -14,7 +14,7 @@ record RunValues(Recording run, EstimatorChoice choice) {
         return of(estimator.terms(), choice.setupOf(estimator), estimator.quantity(), ranges);
     }
 
-    /** In the units of the model. A weight is taken like the sign. */
+    /** Sums some columns over the kept rows, in the units of the model. A weight is read like the sign. */
     double[] of(List<Estimator.Term> terms, RowPoint place, Quantity quantity, List<int[]> ranges) {
         double[] values = new double
                 [ranges.stream().mapToInt(range -> range[1] - range[0]).sum()];

@@ -14,7 +14,7 @@ import org.fermitrap.work.Status;
  * @param gap what is missing for a pass, if no row fails
  */
 record RunVerdict(Status status, Optional<String> gap) {
-    /** With whether any file has a column of energies, checked or not. */
+    /** Decides on the rows of all files. If any file has a column of energies, checked or not, an energy must agree. */
     static RunVerdict of(List<Finding> all, boolean hasEnergy, double sigmas) {
         if (all.stream().anyMatch(row -> row.status(sigmas) == Status.FAIL)) {
             return new RunVerdict(Status.FAIL, Optional.empty());

@@ -22,7 +22,7 @@ final class Sketch {
     private final double factor;
     private final Panel.Axis energy;
 
-    /** With the rows that count, and their signs or none. */
+    /** Takes the rows that count, and their signs if they have any. */
     Sketch(Finding finding, double[] values, double[] signs) {
         this.finding = finding;
         this.values = values;
@@ -32,7 +32,7 @@ final class Sketch {
                 finding.quantity().column() + (finding.unit().isEmpty() ? "" : " [" + finding.unit() + "]"));
     }
 
-    /** With all rows, and the ranges of those that count. */
+    /** Draws the panels from all rows, given the ranges of those that count. */
     List<Panel> panels(double[] all, List<int[]> kept) {
         return List.of(trace(all, kept), runningMean(), blocking());
     }

@@ -94,7 +94,7 @@ public final class ValuePlot {
                         .or(() -> setup.specification().given(setting));
     }
 
-    /** Where nothing varies, the values are counted. */
+    /** Where no setting varies, the values are placed by their number in the report. */
     private double x(int index) {
         return varying.isEmpty()
                 ? index + 1
@@ -173,7 +173,7 @@ public final class ValuePlot {
                 verdict.hasBar() ? verdict.printedBar().doubleValue() : 0);
     }
 
-    /** Between a few temperatures or positions, it is computed at more. */
+    /** If the file has few temperatures or positions, the exact curve is computed at more between them. */
     private List<Panel.Dot> exactCurve(List<Integer> members, Panel.Axis axis) {
         List<Panel.Dot> curve = new ArrayList<>(dots(members, this::exactDot));
         DoubleSummaryStatistics range = members.stream().mapToDouble(this::x).summaryStatistics();
@@ -210,7 +210,10 @@ public final class ValuePlot {
         return exact.map(value -> value.doubleValue() * like.factor().toDouble());
     }
 
-    /** In standard errors if all values have bars, and else in tolerances, so that one line is the limit for all. */
+    /**
+     * Residuals are in standard errors if all values have bars, and else in tolerances, so that one line is the limit
+     * for all.
+     */
     private Panel.Curves residuals(Panel.Axis axis, DoubleSummaryStatistics range) {
         boolean inSigmas = verdicts.stream().allMatch(verdict -> verdict.hasBar() || !verdict.isFinite());
         boolean linear = verdicts.stream().noneMatch(verdict -> Math.abs(verdict.residual()) > LINEAR_RESIDUALS);
