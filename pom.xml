@@ -5,7 +5,7 @@
 
   <groupId>org.fermitrap</groupId>
   <artifactId>fermitrap</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>fermitrap</name>
   <description>The exact referee for codes that simulate identical quantum particles.</description>
   <licenses>
