@@ -1,13 +1,13 @@
 package org.fermitrap.check.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -20,8 +20,8 @@ final class SimulatedTable {
     static final List<String> HARMLESS =
             List.of("acceptance", "steady acceptance", "seconds", "steps", "seeds", "residuals");
     private static final List<String> MODELS = List.of("--dim 3", "--dim 2", "--dim 1", "--statistics bose");
-    private static final Map<String, Run> EXACT = new HashMap<>();
-    private static final Map<List<String>, List<String>> COLUMNS = new HashMap<>();
+    private static final Map<String, Run> EXACT = new ConcurrentHashMap<>();
+    private static final Map<List<String>, List<String>> COLUMNS = new ConcurrentHashMap<>();
     /** For two particles K and U/N are the same numbers. */
     private static final List<Integer> COUNTS = List.of(3, 4, 5, 6, 8, 10, 20, 40);
 
