@@ -34,11 +34,10 @@ class SpreadingTest(unittest.TestCase):
         self.assertEqual(list(call["arrays"]["data"]), ["h(x=-1)", "h(x=0)", "h(x=1)", "mine(level=7)"])
 
     def test_a_second_coordinate_is_one_value_for_all_bins(self):
-        for keywords, first in [
-            (dict(shell=2, lag=[0, 0.25, 0.5]), "itcf(shell=2,lag=0)"),
-            (dict(q=[1.5, 2.5, 3.5], tau=0.1), "itcf(q=1.5,tau=0.1)"),
-        ]:
-            self.assertEqual(next(iter(sent({"itcf": STEPS}, **keywords)["arrays"]["data"])), first)
+        call = sent({"itcf": STEPS}, shell=2, lag=[0, 0.25, 0.5])
+        self.assertEqual((next(iter(call["arrays"]["data"])), call["arguments"][1]), ("itcf(lag=0)", "--shell=2"))
+        call = sent({"itcf": STEPS}, q=[1.5, 2.5, 3.5], tau=0.1)
+        self.assertEqual(next(iter(call["arrays"]["data"])), "itcf(q=1.5,tau=0.1)")
 
     def test_all_runs_share_the_coordinate(self):
         call = sent({"pair": STEPS}, [{"pair": step} for step in STEPS], r=iter([1, 2, 3]))
