@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fermitrap.arith.Agreement;
 import org.fermitrap.arith.Rational;
+import org.fermitrap.catalogue.Place;
 import org.fermitrap.catalogue.Quantity;
 import org.fermitrap.catalogue.Source;
 import org.fermitrap.exact.MeanSign;
@@ -17,6 +18,8 @@ import org.fermitrap.input.text.PrintedNumber;
 import org.fermitrap.model.GivenTemperature;
 import org.fermitrap.model.Point;
 import org.fermitrap.model.limits.Limits;
+import org.fermitrap.request.Setting;
+import org.fermitrap.request.Value;
 import org.fermitrap.textbook.SurvivingDigits;
 
 /**
@@ -55,6 +58,7 @@ final class Symptoms {
                 Symptoms::singlePrecision,
                 Symptoms::paddedZeros,
                 Symptoms::roundedTemperature,
+                Symptoms::roundedPlace,
                 this::cancellation,
                 Symptoms::nearlyRight);
     }
@@ -167,9 +171,37 @@ final class Symptoms {
                 .flatMap(end -> SetupMistakes.atTemperature(at, end).stream())
                 .toList();
         return Optional.of("a rounded temperature can explain it; print the temperature with more digits")
-                .filter(hint -> ends.size() == 2
-                        && (at.distance(ends.get(0)) * at.distance(ends.get(1)) < 0
-                                || ends.stream().anyMatch(at::isGivenBy)));
+                .filter(hint -> liesBetween(at, ends));
+    }
+
+    private static boolean liesBetween(Case at, List<BigDecimal> ends) {
+        return ends.size() == 2
+                && (at.distance(ends.get(0)) * at.distance(ends.get(1)) < 0
+                        || ends.stream().anyMatch(at::isGivenBy));
+    }
+
+    /** A position or a lag has three digits or more, and some value that rounds to it gives this one. */
+    private static Optional<String> roundedPlace(Case at) {
+        Place place = at.claim.question().place();
+        return Stream.of(Setting.RADIUS, Setting.POSITION, Setting.LAG)
+                .filter(coordinate -> place.find(coordinate)
+                        .filter(printed -> {
+                            List<BigDecimal> ends =
+                                    printed.number().exactDecimal().filter(digits -> digits.precision() > 2).stream()
+                                            .flatMap(digits -> Stream.of(-2, 2)
+                                                    .map(side -> printed.number()
+                                                            .plus(Rational.of(digits.ulp())
+                                                                    .over(Rational.of(side)))))
+                                            .flatMap(end ->
+                                                    at
+                                                            .at(place.with(coordinate, new Value(end, printed.unit())))
+                                                            .stream())
+                                            .toList();
+                            return liesBetween(at, ends);
+                        })
+                        .isPresent())
+                .findFirst()
+                .map(coordinate -> "a rounded " + coordinate.column() + " can explain it; print it with more digits");
     }
 
     private static Optional<String> nearlyRight(Case at) {

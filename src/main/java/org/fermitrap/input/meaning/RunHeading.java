@@ -102,6 +102,7 @@ public final class RunHeading {
                 .forEach(i -> meanings.set(i, declared(names.get(i))));
         IntStream.range(0, names.size())
                 .forEach(i -> declared(names.get(i))
+                        .map(this::atPlaceOfOptions)
                         .filter(meaning ->
                                 isBin(meaning) || (meanings.get(i).isEmpty() && isOfItsSystem(meaning, excerpt)))
                         .ifPresent(meaning -> meanings.set(i, Optional.of(meaning))));
@@ -113,6 +114,21 @@ public final class RunHeading {
                 IntStream.range(0, names.size())
                         .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
                         .toList());
+    }
+
+    /** A bare name such as "structure" is a bin if the options say where it is taken. */
+    private Meaning atPlaceOfOptions(Meaning meaning) {
+        return result(meaning)
+                .filter(bare -> bare.conditions().isEmpty()
+                        && bare.observable()
+                                .isLocatedBy(setting -> options.find(setting).isPresent()))
+                .map(bare -> bare.under(bare.observable().coordinates().stream()
+                        .flatMap(setting -> options.find(setting).stream())
+                        .collect(Collectors.toMap(
+                                StatedSetting::setting,
+                                option -> option.setting().typed(option.typed())))))
+                .map(placed -> meaning instanceof Meaning.TimesSign ? new Meaning.TimesSign(placed) : (Meaning) placed)
+                .orElse(meaning);
     }
 
     /** Whether a hidden name counts in the system of this file. In a trap, "exchange" is no energy. */

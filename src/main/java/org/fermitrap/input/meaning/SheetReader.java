@@ -83,6 +83,7 @@ final class SheetReader {
         List<Block> passedOver = new ArrayList<>();
         for (Block block : blocks) {
             Set<Setting> stated = slots(block.rows().get(0).statements());
+            options.settings().forEach(option -> stated.add(option.setting()));
             Layout layout = at(block.line(), () -> Layout.of(block, vocabulary, options.declared(), stated, surveying));
             if (layout.results().isEmpty()) {
                 passedOver.add(block);

@@ -29,6 +29,11 @@ record StatedPlace(StatedModel slots, Point point, Specification specification) 
     /** A time over an irrational β is kept to more digits than any file has. */
     private static final int LAG_DIGITS = 60;
 
+    /** A number lies within w of some fraction with a denominator up to k with the chance 0.6·k²w. This bounds k²w. */
+    private static final double CHANCE = 0.03;
+
+    private static final int MOST_SLICES = 1000;
+
     Place place() {
         Place place = slots.place();
         if (place.find(Setting.WAVE).isPresent()) {
@@ -66,6 +71,9 @@ record StatedPlace(StatedModel slots, Point point, Specification specification) 
 
     /** The one shell whose wave number rounds to this. A whole multiple of 2π/L is taken as it stands. */
     private long shell(StatedSetting number, Optional<Value> known) {
+        if (number.value().signum() <= 0) {
+            throw new Refusal("q must be positive, since q = 0 is no wave; put # before that row");
+        }
         double unit = lowestWave(number.unit());
         double size = number.value().toDouble() / unit;
         double blur = Math.max(number.rounding().toDouble() / unit * (1 + LEAST_BLUR), LEAST_BLUR * size);
@@ -73,7 +81,7 @@ record StatedPlace(StatedModel slots, Point point, Specification specification) 
                 && number.value().isInteger()
                 && known.isEmpty();
         long first = (long) Math.max(1, Math.ceil(Math.pow(Math.max(0, size - (whole ? 0 : blur)), 2)));
-        long last = (long) Math.min(Limits.SHELL, Math.pow(Math.max(0, size + (whole ? 0 : blur)), 2));
+        long last = (long) Math.min(Limits.SHELL, Math.pow(size + (whole ? 0 : blur), 2));
         List<Long> fitting = known.map(shell -> LongStream.of(shell.whole()).filter(own -> own >= first && own <= last))
                 .orElseGet(() -> LongStream.rangeClosed(first, last))
                 .filter(shell -> Vectors.exist(point.model().dimensions(), shell))
@@ -94,9 +102,9 @@ record StatedPlace(StatedModel slots, Point point, Specification specification) 
         return fitting.get(0);
     }
 
-    /** The slice, or else the end of the path, that a lag was rounded from, if just one can have been. */
+    /** The slice that a lag was rounded from, if just one can have been. */
     private Rational onSlice(Rational lag, Rational rounding) {
-        long slices = specification.given(Setting.BEADS).map(Value::whole).orElse(1L);
+        long slices = specification.given(Setting.BEADS).orElseThrow().whole();
         return rounding.toDouble() * slices < 0.5 ? Lag.nearestSlice(lag, rounding, slices) : lag;
     }
 
@@ -129,6 +137,22 @@ record StatedPlace(StatedModel slots, Point point, Specification specification) 
             throw time.conflictWith(slots.of(slots.has(Setting.LAG) ? Setting.LAG : Setting.IMAGINARY_TIME)
                     .get(0));
         }
-        return known.map(Value::number).orElseGet(() -> onSlice(lag, rounding));
+        return known.map(Value::number)
+                .orElseGet(() -> specification.given(Setting.BEADS).isPresent()
+                        ? onSlice(lag, rounding)
+                        : simplest(lag, rounding));
+    }
+
+    /**
+     * A rounded time is read as the simplest share of β that rounds to it, if that is too simple to be so near by
+     * chance.
+     */
+    private static Rational simplest(Rational lag, Rational rounding) {
+        long most = (long) Math.min(MOST_SLICES, Math.sqrt(CHANCE / rounding.toDouble()));
+        return LongStream.rangeClosed(1, most)
+                .mapToObj(slices -> Lag.nearestSlice(lag, rounding, slices))
+                .filter(slice -> !slice.equals(lag))
+                .findFirst()
+                .orElse(lag);
     }
 }

@@ -1,5 +1,6 @@
 package org.fermitrap.input.meaning;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,13 @@ final class SystemEvidence {
         options = reading.settings().stream().map(StatedSetting::setting).collect(Collectors.toSet());
         vocabulary = new Vocabulary(reading);
         sheet = source.sheet(vocabulary);
+        boolean box = options.contains(Setting.BOX)
+                || options.contains(Setting.RS)
+                || vocabulary.hasMet(Setting.RS)
+                || vocabulary.hasMet(Setting.BOX);
+        if (box && sheet.blocks().stream().anyMatch(this::runsOverWaves)) {
+            vocabulary.readLettersAtWaves();
+        }
         List<String> declared = reading.declared();
         names.addAll(declared);
         sheet.trailing().forEach(statement -> names.add(statement.name()));
@@ -102,6 +110,25 @@ final class SystemEvidence {
     /** With a column that the vocabulary does not know, such as a bin of a run that holds its sign. */
     void add(Meaning column) {
         column.subjects().forEach(named::add);
+    }
+
+    /**
+     * Whether the rows differ in a column q or shell and not in their point, so that no entropy could tell them apart.
+     */
+    private boolean runsOverWaves(Block block) {
+        List<String> varying = IntStream.range(0, block.header().size())
+                .filter(i -> block.rows().stream()
+                        .anyMatch(row -> !row.cells()
+                                .get(i)
+                                .equals(block.rows().get(0).cells().get(i))))
+                .mapToObj(block.header()::get)
+                .toList();
+        List<Setting> settings = varying.stream()
+                .flatMap(name -> vocabulary.given(name).stream())
+                .map(Meaning.Given::setting)
+                .toList();
+        return (varying.contains("shell") || settings.contains(Setting.WAVE_NUMBER))
+                && Collections.disjoint(settings, Setting.OF_POINT);
     }
 
     private boolean has(Setting setting) {

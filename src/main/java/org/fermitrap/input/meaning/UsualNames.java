@@ -217,6 +217,11 @@ final class UsualNames {
                         && result.observable().dependsOn(argument));
     }
 
+    /** What a letter such as S or F means at a wave. */
+    static Optional<Meaning> ofWave(String name, String unit) {
+        return bare(name + "(q)", unit).or(() -> bare(name + "(q,tau)", unit));
+    }
+
     /** What "shell" and "tau" mean beside a correlation, which have other meanings elsewhere. */
     static Setting besideCorrelation(Setting setting) {
         return setting == Setting.LEVEL
@@ -242,9 +247,9 @@ final class UsualNames {
         Map<Setting, String> settings = conditions(conditions);
         Optional<Meaning> inner = settings.isEmpty()
                 ? Optional.empty()
-                : bare(head + "(q)", unit)
-                        .or(() -> bare(head + "(q,tau)", unit))
-                        .filter(ofWave -> settings.containsKey(Setting.WAVE_NUMBER))
+                : ofWave(head, unit)
+                        .filter(any -> Stream.of(Setting.WAVE_NUMBER, Setting.WAVE, Setting.LEVEL)
+                                .anyMatch(settings::containsKey))
                         .or(() -> unit.isEmpty() ? withUnit(head).or(() -> withConditions(head)) : bare(head, unit));
         return inner.filter(Meaning.Result.class::isInstance)
                 .map(Meaning.Result.class::cast)

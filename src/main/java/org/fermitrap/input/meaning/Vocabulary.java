@@ -43,6 +43,7 @@ final class Vocabulary implements Glossary {
     private final Set<Enum<?>> met = new HashSet<>();
     private Set<Enum<?>> hidden = Set.of();
     private boolean keepsBins;
+    private boolean lettersAtWaves;
     private Set<Setting> besideCorrelations = Set.of();
 
     Vocabulary(ReadingOptions options) {
@@ -76,7 +77,7 @@ final class Vocabulary implements Glossary {
         if (word.matches("(?i)(?:log_)?weight")) {
             return Optional.of(word.equalsIgnoreCase("weight") ? Meaning.Other.WEIGHT : Meaning.Other.LOG_WEIGHT);
         }
-        String energy = word.replaceFirst("\\* ?sign", "");
+        String energy = word.replaceFirst("(?i)\\* ?sign", "");
         return energy.equals(word)
                 ? Optional.empty()
                 : UsualNames.meaning(energy)
@@ -147,8 +148,15 @@ final class Vocabulary implements Glossary {
                         || meaning.subjects().noneMatch(hidden::contains));
     }
 
+    /** From now on S and F are correlations, and no entropy or free energy. */
+    void readLettersAtWaves() {
+        lettersAtWaves = true;
+        remembered.clear();
+    }
+
     private Optional<Meaning> lookUp(String name) {
-        Optional<Meaning> meaning = UsualNames.meaning(name)
+        Optional<Meaning> meaning = (lettersAtWaves ? UsualNames.ofWave(name, "") : Optional.<Meaning>empty())
+                .or(() -> UsualNames.meaning(name))
                 .or(() -> ofBareConditions
                         .filter(result -> !UsualNames.conditions(name).isEmpty())
                         .map(result -> result.under(UsualNames.conditions(name))));

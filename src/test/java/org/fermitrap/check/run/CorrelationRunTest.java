@@ -107,8 +107,12 @@ class CorrelationRunTest {
         String rows = noise.doubles(30, -0.001, 0.001)
                 .mapToObj(miss -> exact + miss + "\n")
                 .collect(Collectors.joining());
-        for (String check :
-                List.of("itcf(lag=0.25) --wave 1,1,0", "itcf(lag=0.25) --shell 2", "itcf(shell=2) --lag 0.25")) {
+        for (String check : List.of(
+                "itcf(lag=0.25) --wave 1,1,0",
+                "itcf(lag=0.25) --shell 2",
+                "itcf(shell=2) --lag 0.25",
+                "F(shell=2) --lag 0.25",
+                "itcf --shell 2 --lag 0.25")) {
             String[] parts = check.split(" ", 2);
             Run.fed(parts[0] + "\n" + rows, "series - --independent --strict " + parts[1] + gas)
                     .exits(0);

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermitrap.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class CorrelationFilesTest {
         Run.fed("q,S(q)\n0.900,0.5\n", "compare -" + GAS).refuses("not the wave number of any shell", "0.8086");
         Run.fed("q,S(q)\n2,0.5\n", "compare -" + GAS).refuses("fits the shells 4 and 5");
         Run.fed("shell,q,S(q)\n2,0.809,0.5\n", "compare -" + GAS).refuses("not the wave number of the shell 2");
+        Run.fed("q,S(q)\n0,0.5\n", "compare -" + GAS).refuses("q = 0 is no wave");
         Run.fed("shell,S(q)\n7,0.5\n", "compare -" + GAS).refuses("shell 7 has no wave");
         Run.fed("k,S(q)\n7,0.5\n", "compare -" + GAS).refuses("needs a column shell or q");
         Run.fed("q,S(q)\n1,0.5\n", "compare - -n 3 --beta 1").refuses("belongs to a periodic box");
@@ -101,6 +103,75 @@ class CorrelationFilesTest {
         assertThat(Run.fed(table, "compare - -n 2 --beta 2").exits(0).out()).contains("beads 6");
         Run.fed("tau autocorrelation\n0.51 1.0\n", "compare - -n 2 --beta 2 --beads 6")
                 .refuses("between two of the 6 slices");
+    }
+
+    @Test
+    void aRoundedTimeIsItsSimpleShareOfBetaAndARoundedLagGetsAHint() {
+        Run exact = Run.of("correlations -q itcf --shell 2 --lag 1/12,1/6,1/3,1 --format csv" + GAS);
+        Run.fed(
+                        rows(
+                                "tau itcf",
+                                exact,
+                                i -> cells(
+                                        "%.4f %.9f",
+                                        BETA * exact.numbers("lag").get(i),
+                                        exact.numbers("itcf").get(i))),
+                        "compare - --shell 2" + GAS)
+                .exits(0);
+        assertThat(Run.fed(
+                                rows(
+                                        "lag itcf",
+                                        exact,
+                                        i -> cells(
+                                                "%.3f %.9f",
+                                                exact.numbers("lag").get(i),
+                                                exact.numbers("itcf").get(i))),
+                                "compare - --shell 2" + GAS)
+                        .exits(1)
+                        .out())
+                .contains("a rounded lag can explain it");
+        // A time that is no simple share stays as it was printed.
+        String value = Run.of("correlations -n 3 --box 4 --beta 1 -q itcf --shell 1 --lag 0.317 --format csv")
+                .column("itcf")
+                .get(0);
+        Run.fed("tau itcf\n0.317 " + value + "\n", "compare - --shell 1 -n 3 --box 4 --beta 1")
+                .exits(0);
+    }
+
+    @Test
+    void sAndFAreCorrelationsWhereTheRowsDifferOnlyInTheirWave() {
+        Run exact = Run.of("correlations -q structure,itcf --shell 1..3 --lag 0.5 --format csv --digits 9" + GAS);
+        for (String wave : List.of("shell", "q")) {
+            String table = rows(
+                    wave + " lag S F",
+                    exact,
+                    i -> Stream.of(wave, "lag", "structure", "itcf")
+                            .map(name -> exact.column(name).get(i))
+                            .collect(Collectors.joining(" ")));
+            assertThat(Run.fed(table, "compare - --strict" + GAS).exits(0).out())
+                    .contains("6 of 6");
+        }
+        Run closed = Run.of("thermo -n 7,19 --rs 1 --theta 1 -q S --format csv");
+        Run.fed(
+                        rows(
+                                "N shell S",
+                                closed,
+                                i -> closed.column("N").get(i) + " " + (i + 1) + " "
+                                        + closed.column("S").get(i)),
+                        "compare - --rs 1 --theta 1")
+                .exits(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "profile,density,-n 3 --beta 1 --r 0.5",
+        "profile,g,-n 3 --rs 1 --beta 1 --r 0.5",
+        "correlations,autocorrelation,-n 3 --beta 1 --lag 0.5"
+    })
+    void aCoordinateMayBeAnOption(String command, String name, String options) {
+        String value = Run.of(command + " --format csv " + options).column(name).get(0);
+        Run.fed(name + "\n" + value + "\n", "compare - --strict " + options).exits(0);
+        Run.fed(name + "\n1" + value + "\n", "compare - --strict " + options).exits(1);
     }
 
     @Test
