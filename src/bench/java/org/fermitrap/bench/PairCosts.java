@@ -13,7 +13,7 @@ public final class PairCosts {
 
     public static void main(String[] args) {
         System.out.println("| work | time | `thermo` | ratio |\n|---|---|---|---|");
-        race("`itcf` of 33+33, 30 shells by 21 lags", "33+33", "correlations --shell 1..34 --lag 0..1:21 -q itcf", 630);
+        race("`itcf` of 33+33, 30 shells by 21 lags", "33+33", "correlations --shell 1..35 --lag 0..1:21 -q itcf", 630);
         race("their `exchange`", "33+33", "thermo -q exchange", 1);
         race("their `g` at 100 radii", "33+33", "profile --r 0..3.2:100", 100);
         race("`structure` of 1,000 at 10 shells", "1000", "correlations", 10);
