@@ -17,7 +17,6 @@ public final class PairCosts {
         race("their `exchange`", "33+33", "thermo -q exchange", 1);
         race("their `g` at 100 radii", "33+33", "profile --r 0..3.2:100", 100);
         race("`structure` of 1,000 at 10 shells", "1000", "correlations", 10);
-        race("`exchange` of 1,000", "1000", "thermo -q exchange", 1);
     }
 
     private static void race(String work, String particles, String request, int rows) {
